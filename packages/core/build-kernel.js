@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 let binary;
-const flags = ["-O3", "--converge", "--runtime", "stub", "--noAssert", "--outFile", "kernel.wasm"];
-const { error } = await asc.main(["kernel/index.ts", ...flags], {
+const flags = ["-O3", "--converge", "--runtime", "stub", "--noAssert", "--importMemory"];
+const { error } = await asc.main(["kernel/index.ts", ...flags, "--outFile", "kernel.wasm"], {
   stderr: process.stderr,
   writeFile: (_, contents) => {
     binary = contents;

@@ -1,4 +1,4 @@
-// AssemblyScript. The kernel's memory: arrays of these records, laid out once by `reserve`.
+// AssemblyScript. The kernel's memory: these records, in room taken by `reserve`.
 
 export const NONE = -1;
 export const FAR: i64 = 1 << 62;
@@ -19,7 +19,7 @@ export class Left {
   last: u32;
   /** The address of its matched edge, or 0. */
   held: u32;
-  /** The grid that its edges' units were worked out for. */
+  /** In a fixed graph: the grid that its edges' units were worked out for. */
   grid: i32;
 }
 
@@ -60,7 +60,9 @@ let top: u32 = 1024;
 export function reserve(bytes: u32): u32 {
   const address = top;
   top = (top + bytes + 63) & ~63;
-  memory.grow(max(0, <i32>(top >> 16) + 1 - memory.size()));
+  const missing = <i32>(top >> 16) + 1 - memory.size();
+  // Growing is slow and ends the caller's views, so it is done seldom.
+  if (missing > 0) memory.grow(max(missing, memory.size() >> 1));
   return address;
 }
 

@@ -1,5 +1,5 @@
 // AssemblyScript. The search of src/matching/heaviest-matcher.ts, on 64-bit integers.
-import { clearHeap, isHeapEmpty, popBelow, push, reserveHeap } from "./heap";
+import { clearHeap, isHeapEmpty, popBelow, push } from "./heap";
 import { EDGE, edgeAt, FAR, leftAt, precedes, reserve, rightAt } from "./records";
 
 const UNSEEN = 0;
@@ -16,14 +16,14 @@ let settled: u32 = 0;
 let reached: u32 = 0;
 let waiting: u32 = 0;
 
-export function reserveSearch(rights: u32, edges: u32): void {
+export function reserveSearch(rights: u32): void {
   settled = reserve(4 * rights);
   reached = reserve(4 * rights + 4);
   waiting = reserve(4 * rights + 4);
-  reserveHeap(edges);
 }
 
-export function search(newcomer: u32): void {
+/** Returns the left vertex that loses its edge or gets none, or 0 if there is no such. */
+export function search(newcomer: u32): u32 {
   let settledEnd = settled;
   let scannedEnd = settled;
   let reachedEnd = reached;
@@ -112,11 +112,14 @@ export function search(newcomer: u32): void {
     rightAt(load<u32>(at)).state = UNSEEN;
     rightAt(load<u32>(at)).distance = FAR;
   }
+  let dropped = newcomer;
   if (end !== 0) {
+    dropped = rightAt(end).holder;
     augment(end);
     raisePrice(newcomer);
   }
   for (let at = scannedEnd; at > settled; at -= 4) raisePrice(rightAt(load<u32>(at - 4)).holder);
+  return dropped;
 }
 
 function dropSettled(waitingEnd: u32): u32 {

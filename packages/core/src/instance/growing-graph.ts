@@ -1,8 +1,7 @@
 import { withRoom } from "../arrays.ts";
 import { hashNames, hashText } from "../random/hash.ts";
-import { beats, type PackedGraph, tieOf } from "./packed-graph.ts";
-
-const LONGEST_INSERTION_SORT = 24;
+import { type PackedGraph, tieOf } from "./packed-graph.ts";
+import { sortByRank, sortEdges } from "./sort-edges.ts";
 
 /** A packed graph that takes left vertices one at a time: `openLeft`, `addEdge`…, `closeLeft`. */
 export class GrowingGraph implements PackedGraph {
@@ -31,31 +30,39 @@ export class GrowingGraph implements PackedGraph {
     const left = this.leftNames.push(name) - 1;
     hashText(name, this.leftHash, 0);
     if (left + 2 > this.firstEdge.length) this.firstEdge = withRoom(this.firstEdge, left + 2);
-    const room = this.edges + degree;
-    if (room > this.edgeLeft.length) {
-      this.edgeLeft = withRoom(this.edgeLeft, room);
-      this.edgeRight = withRoom(this.edgeRight, room);
-      this.edgeWeight = withRoom(this.edgeWeight, room);
-      this.edgeTie = withRoom(this.edgeTie, room);
-    }
+    this.reserve(this.edges + degree);
     return left;
+  }
+
+  /** Makes room for so many edges in all. */
+  reserve(edges: number): void {
+    if (edges <= this.edgeLeft.length) return;
+    const room = Math.max(edges, 2 * this.edgeLeft.length);
+    // Room that is never written takes no memory, so only the part in use is copied.
+    this.edgeLeft = withRoom(this.edgeLeft.subarray(0, this.edges), room);
+    this.edgeRight = withRoom(this.edgeRight.subarray(0, this.edges), room);
+    this.edgeWeight = withRoom(this.edgeWeight.subarray(0, this.edges), room);
+    this.edgeTie = withRoom(this.edgeTie.subarray(0, this.edges), room);
   }
 
   addEdge(right: number, weight: number): void {
     const edge = this.edges++;
-    this.edgeLeft[edge] = this.leftNames.length - 1;
     this.edgeRight[edge] = right;
     // Adding zero turns −0 into 0.
     this.edgeWeight[edge] = weight + 0;
-    this.edgeTie[edge] = tieOf(this.leftHash, this.rightHashes, right);
   }
 
   closeLeft(): void {
-    const count = this.leftNames.length;
-    const start = this.firstEdge[count - 1];
-    this.firstEdge[count] = this.edges;
-    if (this.edges - start <= LONGEST_INSERTION_SORT) this.sortFew(start, this.edges);
-    else this.sortMany(start, this.edges);
+    const { edgeLeft, edgeRight, edgeTie, leftHash, rightHashes, edges: end } = this;
+    const left = this.leftNames.length - 1;
+    const start = this.firstEdge[left];
+    this.firstEdge[left + 1] = end;
+    const isSorted = sortByRank(this, start, end);
+    for (let edge = start; edge < end; edge++) {
+      edgeLeft[edge] = left;
+      edgeTie[edge] = tieOf(leftHash, rightHashes, edgeRight[edge]);
+    }
+    if (!isSorted) sortEdges(this, start, end);
   }
 
   /** Forgets all but the first `count` left vertices. */
@@ -75,38 +82,5 @@ export class GrowingGraph implements PackedGraph {
       edgeWeight: this.edgeWeight.subarray(0, this.edges),
       edgeTie: this.edgeTie.subarray(0, this.edges),
     };
-  }
-
-  private sortFew(start: number, end: number): void {
-    const { edgeRight, edgeWeight, edgeTie } = this;
-    for (let next = start + 1; next < end; next++) {
-      const right = edgeRight[next];
-      const weight = edgeWeight[next];
-      const tie = edgeTie[next];
-      let slot = next;
-      for (; slot > start; slot--) {
-        const above = slot - 1;
-        if (edgeWeight[above] > weight) break;
-        if (edgeWeight[above] === weight) {
-          if (edgeTie[above] > tie || (edgeTie[above] === tie && edgeRight[above] < right)) break;
-        }
-        edgeRight[slot] = edgeRight[above];
-        edgeWeight[slot] = edgeWeight[above];
-        edgeTie[slot] = edgeTie[above];
-      }
-      edgeRight[slot] = right;
-      edgeWeight[slot] = weight;
-      edgeTie[slot] = tie;
-    }
-  }
-
-  private sortMany(start: number, end: number): void {
-    const order: number[] = [];
-    for (let edge = start; edge < end; edge++) order.push(edge);
-    order.sort((a, b) => (beats(this, a, b) ? -1 : 1));
-    for (const column of [this.edgeRight, this.edgeWeight, this.edgeTie]) {
-      const unsorted = column.slice(start, end);
-      for (let i = 0; i < order.length; i++) column[start + i] = unsorted[order[i] - start];
-    }
   }
 }

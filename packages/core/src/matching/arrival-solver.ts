@@ -1,25 +1,6 @@
 import { edgeCount, heaviestOf, type PackedGraph } from "../instance/packed-graph.ts";
 import { Grid } from "./grid.ts";
-import binary from "./kernel-binary.js";
-
-/** The exports of kernel/index.ts. */
-interface Kernel {
-  readonly memory: WebAssembly.Memory;
-  reserve(bytes: number): number;
-  create(lefts: number, rights: number, edges: number): number;
-  setLeft(left: number, firstEdge: number, lastEdge: number): void;
-  setEdge(edge: number, right: number, tie: number): void;
-  restart(grid: number, scale: number, secondScale: number): void;
-  addBatches(
-    sequence: number,
-    start: number,
-    ends: number,
-    batches: number,
-    proposals: number,
-  ): void;
-}
-
-let compiled: WebAssembly.Module | undefined;
+import { type Kernel, withKernel } from "./kernel.ts";
 
 /**
  * The heaviest matching after each arrival of a whole order, in WebAssembly.
@@ -40,24 +21,17 @@ export class ArrivalSolver {
   /** Holds the one batch, and takes the proposals, of a fresh start on a new grid. */
   private readonly again: { readonly end: Int32Array; readonly proposals: number };
 
-  /** Undefined where WebAssembly is missing, forbidden or out of address space. */
   static create(graph: PackedGraph): ArrivalSolver | undefined {
-    try {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (c) => c.charCodeAt(0)));
-      return new ArrivalSolver(
-        graph,
-        new WebAssembly.Instance(compiled).exports as unknown as Kernel,
-      );
-    } catch {
-      return undefined;
-    }
+    const { rightNames, leftNames } = graph;
+    const size = { rights: rightNames.length, lefts: leftNames.length, edges: edgeCount(graph) };
+    return withKernel(size, (kernel) => new ArrivalSolver(graph, kernel));
   }
 
   private constructor(graph: PackedGraph, kernel: Kernel) {
     const { firstEdge, edgeRight, edgeWeight, edgeTie } = graph;
     const lefts = graph.leftNames.length;
     const edges = edgeCount(graph);
-    const weights = kernel.create(lefts, graph.rightNames.length, edges);
+    const weights = kernel.createFixed(lefts, edges);
     // All room is taken before any view is made, since growing the memory ends its views.
     const lists = [0, 1, 2, 3, 4].map(() => kernel.reserve(4 * lefts + 4));
     const [sequence, ends, proposals, end] = lists.map(

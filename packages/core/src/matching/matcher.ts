@@ -2,8 +2,18 @@ import { withRoom } from "../arrays.ts";
 import { NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import type { Partition } from "../instance/partition.ts";
 
-/** Keeps a matching of the left vertices added so far. It depends on their set, not their order. */
-export abstract class Matcher {
+/** A matching of the left vertices added so far. It depends on their set, not their order. */
+export interface GrowingMatching {
+  /** Adds `lefts[from]` up to `lefts[to]`. */
+  addAll(lefts: ArrayLike<number>, from: number, to: number): void;
+  /** The matched edge of a left vertex that has been added, or NONE. */
+  edgeOfLeft(left: number): number;
+  /** The matched edge at a right vertex, or NONE. */
+  edgeAtRight(right: number): number;
+}
+
+/** Keeps such a matching in arrays, which hot loops read directly. */
+export abstract class Matcher implements GrowingMatching {
   readonly graph: PackedGraph;
   /** The matched edge at each right vertex, or NONE. */
   readonly edgeAt: Int32Array;
@@ -33,9 +43,16 @@ export abstract class Matcher {
     this.addAll(members, first[group], first[group + 1]);
   }
 
-  /** Adds `lefts[from]` up to `lefts[to]`. */
   addAll(lefts: ArrayLike<number>, from: number, to: number): void {
     for (let i = from; i < to; i++) this.add(lefts[i]);
+  }
+
+  edgeOfLeft(left: number): number {
+    return this.edgeOf[left];
+  }
+
+  edgeAtRight(right: number): number {
+    return this.edgeAt[right];
   }
 
   /** Forgets every left vertex. Call it before the graph changes under the matcher. */
