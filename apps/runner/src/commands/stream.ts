@@ -3,7 +3,7 @@ import { PolicyError } from "@groupmatch/policies";
 import type { CommonFlags } from "../cli/flags.ts";
 import { loadOnePolicy } from "../io/load-policies.ts";
 import { Journal, JournalError } from "../stream/journal.ts";
-import { linesOf, parseLine } from "../stream/lines.ts";
+import { decodeLine, linesOf } from "../stream/lines.ts";
 import { LiveSession } from "../stream/live-session.ts";
 
 const send = (value: unknown) =>
@@ -23,8 +23,7 @@ export async function streamCommand(
   for await (const { bytes } of linesOf(process.stdin)) {
     line++;
     try {
-      const value = parseLine(bytes);
-      const step = value === undefined ? undefined : session.take(value);
+      const step = session.take(decodeLine(bytes));
       if (step) await send(step);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

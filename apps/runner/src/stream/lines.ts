@@ -1,4 +1,3 @@
-import { InputError } from "@groupmatch/core";
 import { refuse } from "@groupmatch/core/internal";
 
 const LONGEST_LINE = 2 ** 27;
@@ -31,22 +30,22 @@ export async function* linesOf(
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
-/** A line's JSON value, or undefined if it is blank. */
-export function parseLine(bytes: Buffer | null): unknown {
-  if (bytes === null) refuse("limit", "the line goes past the limit of 128 MB", "split the group");
-  let value: unknown;
-  let text: string;
+function readingJson<T>(read: () => T): T {
   try {
-    text = utf8.decode(bytes);
-    if (text.trim() === "") return undefined;
-    value = JSON.parse(text);
+    return read();
   } catch (error) {
-    throw new InputError({
-      code: "bad-json",
-      message: `the line is not JSON: ${(error as Error).message}`,
-      remedy: "write one JSON object on each line, in UTF-8",
-    });
+    const message = `the line is not JSON: ${(error as Error).message}`;
+    return refuse("bad-json", message, "write one JSON object on each line, in UTF-8");
   }
+}
+
+export function decodeLine(bytes: Buffer | null): string {
+  if (bytes === null) refuse("limit", "the line goes past the limit of 128 MB", "split the group");
+  return readingJson(() => utf8.decode(bytes));
+}
+
+export function parseLine(text: string): unknown {
+  const value: unknown = readingJson(() => JSON.parse(text));
   // JSON.parse keeps only the last of two equal keys.
   if (countKeys(value) < countColons(text)) {
     refuse(

@@ -6,11 +6,12 @@ import {
   type LiveGroup,
   type LiveSetting,
   type Policy,
-  Referee,
   type Step,
 } from "@groupmatch/policies";
+import { LiveGame } from "@groupmatch/policies/internal";
 import { sourceOf } from "../io/load-policies.ts";
 import type { Entry, Journal, Opening } from "./journal.ts";
+import { parseLine } from "./lines.ts";
 
 /** JSON in which the order of keys does not show. */
 function canonical(value: unknown): string {
@@ -29,12 +30,12 @@ const settingText = ({ right, groups, horizon, distribution }: LiveSetting): str
     distribution,
   });
 
-/** A referee behind lines of input and, if there is one, a journal. */
+/** A live game behind lines of input and, if there is one, a journal. */
 export class LiveSession {
   private readonly policy: Policy | undefined;
   private readonly seed: number | undefined;
   private readonly journal: Journal | undefined;
-  private referee: Referee | undefined;
+  private game: LiveGame | undefined;
   private setting: LiveSetting | undefined;
   /** With a journal: each group's entry. */
   private readonly decided = new Map<string, Entry>();
@@ -47,7 +48,7 @@ export class LiveSession {
   }
 
   get hasStarted(): boolean {
-    return this.referee !== undefined;
+    return this.game !== undefined;
   }
 
   /** Plays the journal again, which restores the threshold and all that the policy has seen. */
@@ -59,11 +60,18 @@ export class LiveSession {
     );
   }
 
-  /** The step for a line of input, or undefined if the line was the setting. */
-  take(value: unknown): Step | undefined {
+  /** The step for a line of input, or undefined if the line was blank or the setting. */
+  take(line: string): Step | undefined {
+    if (line.trim() === "") return undefined;
+    // A journal stores and compares each group as an object.
+    const incoming = this.journal ? undefined : this.game?.fromLine(line);
+    return incoming ? this.game?.decide(incoming) : this.takeValue(parseLine(line));
+  }
+
+  private takeValue(value: unknown): Step | undefined {
     const repeatsSetting = this.isFirstLine && Object.hasOwn(Object(value), "right");
     this.isFirstLine = false;
-    if (this.referee && !repeatsSetting) return this.arrive(this.referee, value as LiveGroup);
+    if (this.game && !repeatsSetting) return this.arrive(this.game, value as LiveGroup);
     const setting = value as LiveSetting;
     if (!this.setting) {
       const policy =
@@ -105,7 +113,7 @@ export class LiveSession {
   private replay(journal: Journal, entry: Entry, line: number): void {
     let step: Step | undefined;
     try {
-      step = this.referee?.arrive(entry.arrival);
+      step = this.game?.decide(this.game.fromObject(entry.arrival));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -117,11 +125,11 @@ export class LiveSession {
   }
 
   private start(policy: Policy, setting: LiveSetting, seed: number): void {
-    this.referee = new Referee(policy, setting, { seed });
+    this.game = new LiveGame(policy, setting, seed);
     this.setting = setting;
   }
 
-  private arrive(referee: Referee, value: LiveGroup): Step {
+  private arrive(game: LiveGame, value: LiveGroup): Step {
     const { group, time, left } = value ?? {};
     const arrival = { group, time, left };
     const earlier = this.decided.get(group);
@@ -133,7 +141,7 @@ export class LiveSession {
         "send it unchanged, or under a new name",
       );
     }
-    const step = referee.arrive(arrival);
+    const step = game.decide(game.fromObject(arrival));
     if (this.journal) {
       this.journal.append({ arrival, step });
       this.decided.set(group, { arrival, step });

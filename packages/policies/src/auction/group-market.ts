@@ -25,7 +25,7 @@ export function groupMarket(instance: Instance): Market {
   const valuationOf =
     (group: number): Valuation =>
     (items) => {
-      const unknown = items.find((item) => !board.rightIndex.has(item));
+      const unknown = items.find((item) => board.rightOf(item) === NONE);
       if (unknown !== undefined) refuseUnknownRight(unknown, rightNames);
       const bundle = new Set(items);
       const edges = board.heaviestMatching(membersOf(groups, group), (item) => bundle.has(item));

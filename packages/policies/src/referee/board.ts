@@ -2,6 +2,7 @@ import type { Edge, MatchingKind } from "@groupmatch/core";
 import {
   createMatcher,
   GrowingGraph,
+  type GrowingMatching,
   HeaviestMatcher,
   indexNames,
   type Matcher,
@@ -14,10 +15,13 @@ import {
 export class Board {
   readonly graph: PackedGraph;
   readonly rightNames: readonly string[];
-  readonly leftIndex: Map<string, number>;
-  readonly rightIndex: Map<string, number>;
+  /** Somebody waits for each decision, so no work is put off to a later one. */
+  readonly isLive: boolean = false;
   /** The edge that took each right vertex, or NONE. */
   readonly takenBy: Int32Array;
+  private readonly leftIndex: Map<string, number>;
+  /** Looked up once for each live edge, and an object is twice as quick at that as a `Map`. */
+  private readonly rightIndex: Record<string, number | undefined> = Object.create(null);
   private readonly spare: Record<MatchingKind, Matcher[]> = { heaviest: [], greedy: [] };
   private readonly lent: [MatchingKind, Matcher][] = [];
   private scratch: { graph: GrowingGraph; matcher: HeaviestMatcher } | undefined;
@@ -26,11 +30,21 @@ export class Board {
     this.graph = graph;
     this.rightNames = Object.freeze([...graph.rightNames]);
     this.leftIndex = indexNames(graph.leftNames);
-    this.rightIndex = indexNames(graph.rightNames);
+    for (let i = 0; i < graph.rightNames.length; i++) this.rightIndex[graph.rightNames[i]] = i;
     this.takenBy = new Int32Array(graph.rightNames.length).fill(NONE);
   }
 
-  lendMatcher(kind: MatchingKind): Matcher {
+  // Both give NONE for an unknown name, or for whatever else a policy may pass.
+
+  leftOf(name: string): number {
+    return this.leftIndex.get(name) ?? NONE;
+  }
+
+  rightOf(name: string): number {
+    return (typeof name === "string" ? this.rightIndex[name] : undefined) ?? NONE;
+  }
+
+  lendMatcher(kind: MatchingKind): GrowingMatching {
     const matcher = this.spare[kind].pop() ?? createMatcher(kind, this.graph);
     this.lent.push([kind, matcher]);
     return matcher;

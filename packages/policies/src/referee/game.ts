@@ -62,15 +62,16 @@ export class Game {
   }
 
   private edgesOf(pairs: readonly Pair[], members: Int32Array): number[] {
-    const { graph, leftIndex, rightIndex } = this.board;
+    const { board } = this;
+    const { graph } = board;
     const edges: number[] = [];
     for (const pair of pairs) {
       const { left, right } = pair ?? {};
-      const leftId = leftIndex.get(left) ?? NONE;
+      const leftId = board.leftOf(left);
       if (!includesSorted(members, leftId)) {
         throw new Foul(`chose ${quote(String(left))}, which is not a vertex of the arriving group`);
       }
-      const edge = findEdge(graph, leftId, rightIndex.get(right) ?? NONE);
+      const edge = findEdge(graph, leftId, board.rightOf(right));
       if (edge === NONE || graph.edgeWeight[edge] === 0) {
         const fault = edge === NONE ? "does not exist" : "weighs 0 and is never matched";
         const ends = `from ${quote(left)} to ${quote(String(right))}`;

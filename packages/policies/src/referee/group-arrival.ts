@@ -4,6 +4,9 @@ import { outweighs } from "../outweighs.ts";
 import type { Arrival, Decision } from "../policy.ts";
 import type { Board } from "./board.ts";
 
+/** The referee's own list. As a static method it would be in a policy's reach, through the class. */
+export let membersOfArrival: (arrival: Arrival) => Int32Array;
+
 /** A policy's view of a group. The board holds the future too, so it is a private field. */
 export class GroupArrival implements Arrival {
   readonly group: string;
@@ -22,9 +25,11 @@ export class GroupArrival implements Arrival {
     this.#time = time;
   }
 
-  static membersOf(arrival: Arrival): Int32Array {
-    if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
-    return arrival.#members.slice();
+  static {
+    membersOfArrival = (arrival) => {
+      if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
+      return arrival.#members;
+    };
   }
 
   get time(): number {
@@ -47,7 +52,7 @@ export class GroupArrival implements Arrival {
   }
 
   edgesOf(name: string): Edge[] {
-    const left = this.#board.leftIndex.get(name) ?? NONE;
+    const left = this.#board.leftOf(name);
     if (!includesSorted(this.#members, left)) {
       throw new Error(`${quote(String(name))} is not a vertex of the group ${quote(this.group)}`);
     }
@@ -56,8 +61,8 @@ export class GroupArrival implements Arrival {
 
   // Arrow functions, so that a policy can pass them on or take them apart from the arrival.
   readonly isFree = (right: string): boolean => {
-    const index = this.#board.rightIndex.get(right);
-    if (index === undefined) throw new Error(`there is no right vertex ${quote(String(right))}`);
+    const index = this.#board.rightOf(right);
+    if (index === NONE) throw new Error(`there is no right vertex ${quote(String(right))}`);
     return this.#board.takenBy[index] === NONE;
   };
 
