@@ -5,7 +5,7 @@ import { solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
-import { Referee } from "@groupmatch/policies";
+import { stream } from "./live.js";
 import {
   duration,
   instanceOf,
@@ -104,45 +104,6 @@ async function hunts() {
       duration((performance.now() - began) / evaluations),
     );
   }
-}
-
-async function stream() {
-  const shape = WORKLOADS.sparse;
-  const instance = await instanceOf(shape);
-  const arrivals = Array.from({ length: shape.groups }, (_, group) => ({
-    group: `g${group}`,
-    left: {},
-  }));
-  for (const [left, row] of rowsOf(shape).entries()) {
-    arrivals[left % shape.groups].left[`l${left}`] = Object.fromEntries(
-      row.map(([right, weight]) => [`r${right}`, weight]),
-    );
-  }
-  const parsed = JSON.parse(JSON.stringify(arrivals));
-  const runs = Array.from({ length: 15 }, (_, seed) => {
-    const referee = new Referee(
-      "binomial",
-      { right: instance.rightNames, groups: shape.groups },
-      { seed },
-    );
-    return parsed.map((arrival) => {
-      const began = performance.now();
-      referee.arrive(arrival);
-      return performance.now() - began;
-    });
-  }).slice(5);
-  const times = Float64Array.from(runs.flat()).sort();
-  const [whole, trial] = [times.reduce((a, b) => a + b) / runs.length, await trialOf(instance)];
-  const row = table(
-    "`sparse`, live",
-    "median arrival",
-    "99th percentile",
-    "slowest",
-    "whole run",
-    "run / trial",
-  );
-  const percentiles = [0.5, 0.99, 1].map((share) => times[Math.round(share * (times.length - 1))]);
-  row("binomial", ...[...percentiles, whole].map(duration), (whole / trial).toFixed(1));
 }
 
 async function growth() {

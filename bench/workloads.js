@@ -32,6 +32,17 @@ export function rowsOf(shape) {
   );
 }
 
+/** The input of `stream`: the setting, and then a line for each group. */
+export function linesOf(shape) {
+  const right = Array.from({ length: shape.rights }, (_, index) => `r${index}`);
+  const arrivals = Array.from({ length: shape.groups }, (_, i) => ({ group: `g${i}`, left: {} }));
+  for (const [left, row] of rowsOf(shape).entries()) {
+    const edges = row.map(([index, weight]) => [right[index], weight]);
+    arrivals[left % shape.groups].left[`l${left}`] = Object.fromEntries(edges);
+  }
+  return [{ right, groups: shape.groups }, ...arrivals].map((value) => JSON.stringify(value));
+}
+
 export function csvOf(shape) {
   const lines = rowsOf(shape).map((row, left) =>
     row.map(([right, weight]) => `g${left % shape.groups},l${left},r${right},${weight}\n`).join(""),

@@ -1,0 +1,93 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Referee } from "@groupmatch/policies";
+import { LiveGame } from "@groupmatch/policies/internal";
+import { duration, instanceOf, quickestOf, table, trialOf } from "./measure.js";
+import { linesOf, WORKLOADS } from "./workloads.js";
+
+const COMMAND = fileURLToPath(new URL("../apps/runner/dist/groupmatch.cjs", import.meta.url));
+const WARM_UPS = 20;
+const RUNS = 100;
+
+/** Each starts a run, and gives its two steps. */
+const WAYS = {
+  "`stream`"(setting, seed) {
+    const game = new LiveGame("binomial", setting, seed);
+    return { parse: (line) => game.fromLine(line), decide: (group) => game.decide(group) };
+  },
+  "`Referee`"(setting, seed) {
+    const referee = new Referee("binomial", setting, { seed });
+    return { parse: (line) => JSON.parse(line), decide: (group) => referee.arrive(group) };
+  },
+};
+
+export async function stream() {
+  const lines = linesOf(WORKLOADS.sparse);
+  await timeArrivals(lines, await instanceOf(WORKLOADS.sparse));
+  await timeCommand(lines);
+}
+
+async function timeArrivals([first, ...lines], instance) {
+  const row = table(
+    "`sparse`, live",
+    "median arrival",
+    "99th percentile",
+    "whole run",
+    "trial",
+    "run / trial",
+    "parsing",
+  );
+  for (const [name, start] of Object.entries(WAYS)) {
+    const trialBefore = await trialOf(instance);
+    const runs = Array.from({ length: WARM_UPS + RUNS }, (_, seed) =>
+      timeRun(start(JSON.parse(first), seed), lines),
+    ).slice(WARM_UPS);
+    const trial = (trialBefore + (await trialOf(instance))) / 2;
+    const times = Float64Array.from(runs.flatMap((run) => [...run.arrivals])).sort();
+    const whole = times.reduce((a, b) => a + b) / RUNS;
+    const parsing = runs.reduce((all, run) => all + run.parsing, 0) / RUNS;
+    const percentiles = [0.5, 0.99].map((share) => times[Math.floor(share * times.length)]);
+    const ratio = (whole / trial).toFixed(1);
+    row(name, ...[...percentiles, whole, trial].map(duration), ratio, duration(parsing));
+  }
+}
+
+function timeRun({ parse, decide }, lines) {
+  const arrivals = new Float64Array(lines.length);
+  let parsing = 0;
+  for (const [index, line] of lines.entries()) {
+    const began = performance.now();
+    const group = parse(line);
+    const parsed = performance.now();
+    decide(group);
+    arrivals[index] = performance.now() - parsed;
+    parsing += parsed - began;
+  }
+  return { arrivals, parsing };
+}
+
+async function timeCommand(lines) {
+  const folder = mkdtempSync(join(tmpdir(), "groupmatch-bench-"));
+  const journal = join(folder, "journal.jsonl");
+  const timeOf = (sent, ...flags) =>
+    quickestOf(() => {
+      rmSync(journal, { force: true });
+      const input = `${sent.join("\n")}\n`;
+      const done = spawnSync(process.execPath, [COMMAND, "stream", ...flags], { input });
+      if (done.status !== 0) throw new Error(String(done.stderr));
+    });
+  try {
+    const times = [
+      await timeOf(lines.slice(0, 1)),
+      await timeOf(lines),
+      await timeOf(lines, "--journal", journal),
+    ];
+    const row = table("a new process", "first line only", "all 1,000 groups", "with a journal");
+    row("`stream`", ...times.map(duration));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
