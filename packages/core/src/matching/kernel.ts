@@ -40,7 +40,7 @@ let compiled: WebAssembly.Module | undefined;
 export function withKernel<T>(size: Size, build: (kernel: Kernel) => T): T | undefined {
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (c) => c.charCodeAt(0)));
-    // Once any memory has grown, the engine checks every typed array at each use.
+    // Generous, since growing is slow and room that is never written costs nothing.
     const bytes = 96 * size.rights + 64 * size.lefts + 56 * size.edges;
     const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil(bytes / PAGE) });
     const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
