@@ -31,7 +31,7 @@ describe("a line of JSON", () => {
         const [byLines, byObjects] = [0, 1].map(() => gameOn(instance.rightNames));
         for (const [index, [group, left]] of [...liveGroups(instance)].entries()) {
           const arrival = { group, time: index / 3, left };
-          const step = byObjects.decide(byObjects.fromObject(arrival));
+          const step = byObjects.arrive(arrival);
           expect(byLines.decide(byLines.fromLine(write(arrival)))).toEqual(step);
         }
       }),
@@ -88,7 +88,7 @@ describe("a line of JSON", () => {
         const incoming = byLine.fromLine(line);
         if (!incoming) return;
         if (line !== whole) slipsRead++;
-        const step = byObject.decide(byObject.fromObject(JSON.parse(line)));
+        const step = byObject.arrive(JSON.parse(line));
         expect(byLine.decide(incoming)).toEqual(step);
       }),
       { numRuns: 5000 },

@@ -113,7 +113,7 @@ export class LiveSession {
   private replay(journal: Journal, entry: Entry, line: number): void {
     let step: Step | undefined;
     try {
-      step = this.game?.decide(this.game.fromObject(entry.arrival));
+      step = this.game?.arrive(entry.arrival);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -141,7 +141,7 @@ export class LiveSession {
         "send it unchanged, or under a new name",
       );
     }
-    const step = game.decide(game.fromObject(arrival));
+    const step = game.arrive(arrival);
     if (this.journal) {
       this.journal.append({ arrival, step });
       this.decided.set(group, { arrival, step });

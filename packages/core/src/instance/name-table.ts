@@ -1,7 +1,7 @@
 import { withRoom } from "../arrays.ts";
 import { compareNames } from "./names.ts";
 
-/** Nobody can then choose names that crowd one slot. No id or result depends on it. */
+/** Makes it hard to choose names that crowd one slot. No id or result depends on it. */
 const SALT = (Math.random() * 2 ** 32) | 0;
 
 function hashOf(text: string, start: number, end: number): number {

@@ -50,3 +50,15 @@ export function findEdge(graph: PackedGraph, left: number, right: number): numbe
 /** The weight of a left vertex's heaviest edge, or 0. */
 export const heaviestOf = ({ firstEdge, edgeWeight }: PackedGraph, left: number): number =>
   firstEdge[left] < firstEdge[left + 1] ? edgeWeight[firstEdge[left]] : 0;
+
+/** The heaviest weight at `lefts[from]` up to `lefts[to]`, or 0. */
+export function heaviestAmong(
+  graph: PackedGraph,
+  lefts: ArrayLike<number>,
+  from: number,
+  to: number,
+): number {
+  let heaviest = 0;
+  for (let i = from; i < to; i++) heaviest = Math.max(heaviest, heaviestOf(graph, lefts[i]));
+  return heaviest;
+}

@@ -12,7 +12,8 @@ const SCRATCH = {
 
 /**
  * The quick way for a few edges: each goes to the place that the heavier ones leave it, with no
- * branch to mispredict. It needs no ties. Where weights repeat it does nothing, and returns false.
+ * branch to mispredict. It leaves `edgeTie` alone. Where weights repeat, or the edges are too few
+ * or too many, it does nothing and returns false.
  */
 export function sortByRank(graph: PackedGraph, start: number, end: number): boolean {
   const count = end - start;

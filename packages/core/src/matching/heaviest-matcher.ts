@@ -1,4 +1,4 @@
-import { heaviestOf, NONE, type PackedGraph } from "../instance/packed-graph.ts";
+import { heaviestAmong, heaviestOf, NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import { Frontier, precedes } from "./frontier.ts";
 import { Grid } from "./grid.ts";
 import { Matcher } from "./matcher.ts";
@@ -71,8 +71,7 @@ export class HeaviestMatcher extends Matcher {
 
   /** Moves the grid at most once for them all. */
   override addAll(lefts: ArrayLike<number>, from: number, to: number): void {
-    let heaviest = 0;
-    for (let i = from; i < to; i++) heaviest = Math.max(heaviest, heaviestOf(this.graph, lefts[i]));
+    const heaviest = heaviestAmong(this.graph, lefts, from, to);
     if (heaviest > 0 && heaviest >= this.grid.ceiling) this.refit(heaviest);
     super.addAll(lefts, from, to);
   }

@@ -1,5 +1,5 @@
 import { withRoom } from "../arrays.ts";
-import { heaviestOf, NONE, type PackedGraph } from "../instance/packed-graph.ts";
+import { heaviestAmong, NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import { Grid } from "./grid.ts";
 import { type Kernel, withKernel } from "./kernel.ts";
 import type { GrowingMatching } from "./matcher.ts";
@@ -46,8 +46,7 @@ export class LiveMatcher implements GrowingMatching {
   addAll(lefts: ArrayLike<number>, from: number, to: number): void {
     const { graph } = this;
     this.roomOf = withRoom(this.roomOf, graph.leftNames.length);
-    let heaviest = 0;
-    for (let i = from; i < to; i++) heaviest = Math.max(heaviest, heaviestOf(graph, lefts[i]));
+    const heaviest = heaviestAmong(graph, lefts, from, to);
     if (heaviest > 0 && heaviest >= this.grid.ceiling) this.refit(heaviest);
     for (let i = from; i < to; i++) this.place(lefts[i]);
   }

@@ -10,8 +10,8 @@ interface Row {
 }
 
 /**
- * Reads a group from a line of JSON straight into columns. `JSON.parse` is many times slower on
- * such lines, since nearly every vertex has a set of keys of its own.
+ * Reads a group from a line of JSON straight into columns. `JSON.parse` takes about three times as
+ * long on such lines, since nearly every vertex has a set of keys of its own.
  *
  * It finds no fault: a line that has one, or anything unusual, is left to `JSON.parse`.
  */

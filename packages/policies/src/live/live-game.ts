@@ -41,20 +41,19 @@ export class LiveGame {
     );
   }
 
-  /** Takes a group as an object. Throws an `InputError` if it has the wrong shape. */
-  fromObject(arrival: LiveGroup): Incoming {
+  arrive(arrival: LiveGroup): Step {
     if (this.#failure) throw this.#failure;
-    return new IncomingObject(arrival, this.#board);
+    return this.decide(new IncomingObject(arrival, this.#board));
   }
 
-  /** Takes a group as a line of JSON, or gives undefined: then parse it, and use `fromObject`. */
+  /** Reads a line of JSON for `decide`, or gives undefined: then parse it, and use `arrive`. */
   fromLine(line: string): Incoming | undefined {
     if (this.#failure) throw this.#failure;
     this.#reader ??= new LineReader(this.#board.rightNames);
     return this.#reader.read(line);
   }
 
-  /** Decides on the group that was taken last. */
+  /** Decides on a group. One from a line must be of the latest line read. */
   decide(incoming: Incoming): Step {
     const { group, time } = incoming;
     this.#checkTurn(group, time);

@@ -16,6 +16,6 @@ export class Referee {
    * `PolicyError` the policy's state is unknown, so every later call throws it again.
    */
   arrive(arrival: LiveGroup): Step {
-    return this.#game.decide(this.#game.fromObject(arrival));
+    return this.#game.arrive(arrival);
   }
 }

@@ -10,7 +10,7 @@ import type { Arrival, SeenGreedyMatching } from "../policy.ts";
 import type { Board } from "./board.ts";
 import { membersOfArrival } from "./group-arrival.ts";
 
-/** A matcher by names. Unless live, it solves only when asked, and so the skipped groups in bulk. */
+/** A matcher by names. Unless live, it waits to be asked, and solves the skipped groups in bulk. */
 export class ArrivalMatching implements SeenGreedyMatching {
   readonly #board: Board;
   readonly #matcher: GrowingMatching;
