@@ -50,6 +50,10 @@ const tasks = {
   },
   lint: (args) => run("biome", ["check", "--error-on-warnings", ...args]),
   typecheck: () => run("turbo", ["run", "typecheck", "--output-logs=errors-only"]),
+  api(args) {
+    build();
+    run(process.execPath, ["scripts/api-report.js", ...args]);
+  },
   bench(args) {
     build();
     run(process.execPath, ["bench/bench.js", ...args]);
