@@ -136,6 +136,9 @@ importers:
       '@groupmatch/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@groupmatch/jobs':
+        specifier: workspace:^
+        version: link:../../packages/jobs
       '@groupmatch/playground':
         specifier: workspace:^
         version: link:../playground
@@ -205,6 +208,9 @@ importers:
       '@groupmatch/evaluate':
         specifier: workspace:^
         version: link:../evaluate
+      '@groupmatch/jobs':
+        specifier: workspace:^
+        version: link:../jobs
       '@groupmatch/policies':
         specifier: workspace:^
         version: link:../policies
@@ -254,6 +260,9 @@ importers:
       '@groupmatch/core':
         specifier: workspace:^
         version: link:../core
+      '@groupmatch/jobs':
+        specifier: workspace:^
+        version: link:../jobs
       '@groupmatch/policies':
         specifier: workspace:^
         version: link:../policies
@@ -284,6 +293,15 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
+
+  packages/jobs:
+    dependencies:
+      '@groupmatch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@groupmatch/policies':
+        specifier: workspace:^
+        version: link:../policies
 
   packages/policies:
     dependencies:

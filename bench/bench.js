@@ -15,53 +15,57 @@ import {
   table,
   trialOf,
 } from "./measure.js";
-import { byMunkres, byScipy } from "./peers.js";
+import { byLemon, byMunkres, byScipy } from "./peers.js";
 import { csvOf, rowsOf, WORKLOADS } from "./workloads.js";
 
 /** A peer is timed at this many arrivals, evenly spread after the skip. */
 const ARRIVALS_TIMED = 6;
 
-async function trials() {
+async function solves() {
   const row = table(
     "workload",
-    "our trial",
-    "munkres trial",
-    "SciPy trial",
     "our solve",
-    "munkres solve",
+    "our trial",
     "SciPy solve",
-    "our trial / SciPy solve",
+    "LEMON solve",
+    "solve / peer",
+    "trial / peer",
   );
   for (const [name, shape] of Object.entries(WORKLOADS)) {
     const [rows, instance] = [rowsOf(shape), await instanceOf(shape)];
+    const peers = [byScipy(rows, shape.rights, [[...rows.keys()]]), byLemon(rows, shape.rights)];
+    checkOptimum(name, instance, peers);
+    const ours = [await quickestOf(() => solve(instance)), await trialOf(instance)];
+    const theirs = peers.map((peer) => peer?.times[0]);
+    const quickest = Math.min(...theirs.filter(Boolean));
+    const ratios = ours.map((time) => (quickest < Infinity ? (time / quickest).toFixed(2) : "–"));
+    row(name, ...[...ours, ...theirs].map(duration), ...ratios);
+  }
+}
+
+async function trials() {
+  const row = table("workload", "munkres trial", "SciPy trial");
+  for (const [name, shape] of Object.entries(WORKLOADS)) {
+    const rows = rowsOf(shape);
     const played = shape.groups * (1 - 1 / Math.E);
     const steps = Array.from(
       { length: ARRIVALS_TIMED },
       (_, i) => shape.groups - (played * (i + 0.5)) / ARRIVALS_TIMED,
     );
-    const sets = [shape.groups, ...steps].map((seen) =>
-      [...rows.keys()].filter((left) => left % shape.groups < seen),
-    );
+    const sets = steps.map((seen) => [...rows.keys()].filter((left) => left % shape.groups < seen));
     const peers = [await byMunkres(rows, shape.rights, sets), byScipy(rows, shape.rights, sets)];
-    const { opt } = solve(instance);
-    if (peers.some((peer) => peer && peer.opt !== opt)) {
-      throw new Error(`${name}: a peer finds another optimum`);
-    }
+    checkOptimum(name, await instanceOf(shape), peers);
+    const times = peers.map((peer) =>
+      peer?.times.reduce((all, time) => all + (time * played) / ARRIVALS_TIMED, 0),
+    );
+    row(name, ...times.map(duration));
+  }
+}
 
-    const trial = await trialOf(instance);
-    const ours = await slopeOf(
-      (count) => Array.from({ length: count }, () => solve(instance).opt),
-      1,
-    );
-    const peerTrials = peers.map((peer) =>
-      peer?.times.slice(1).reduce((all, time) => all + (time * played) / ARRIVALS_TIMED, 0),
-    );
-    const peerSolves = peers.map((peer) => peer?.times[0]);
-    row(
-      name,
-      ...[trial, ...peerTrials, ours, ...peerSolves].map(duration),
-      peers[1] ? (trial / peerSolves[1]).toFixed(2) : "–",
-    );
+function checkOptimum(name, instance, peers) {
+  const { opt } = solve(instance);
+  if (peers.some((peer) => peer && peer.opt !== opt)) {
+    throw new Error(`${name}: a peer finds another optimum`);
   }
 }
 
@@ -148,7 +152,7 @@ async function stepOf(instance, budget) {
   return total / budget;
 }
 
-const SECTIONS = { trials, exact, hunts, stream, growth };
+const SECTIONS = { solve: solves, trials, exact, hunts, stream, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are: ${Object.keys(SECTIONS).join(", ")}`);

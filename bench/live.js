@@ -4,65 +4,39 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Referee } from "@groupmatch/policies";
-import { LiveGame } from "@groupmatch/policies/internal";
-import { duration, instanceOf, quickestOf, table, trialOf } from "./measure.js";
+import { duration, quickestOf, table } from "./measure.js";
 import { linesOf, WORKLOADS } from "./workloads.js";
 
 const COMMAND = fileURLToPath(new URL("../apps/runner/dist/groupmatch.cjs", import.meta.url));
 const WARM_UPS = 20;
 const RUNS = 100;
 
-/** Each starts a run, and gives its two steps. */
-const WAYS = {
-  "`stream`"(setting, seed) {
-    const game = new LiveGame("binomial", setting, seed);
-    return { parse: (line) => game.fromLine(line), decide: (group) => game.decide(group) };
-  },
-  "`Referee`"(setting, seed) {
-    const referee = new Referee("binomial", setting, { seed });
-    return { parse: (line) => JSON.parse(line), decide: (group) => referee.arrive(group) };
-  },
-};
-
 export async function stream() {
   const lines = linesOf(WORKLOADS.sparse);
-  await timeArrivals(lines, await instanceOf(WORKLOADS.sparse));
+  timeArrivals(lines);
   await timeCommand(lines);
 }
 
-async function timeArrivals([first, ...lines], instance) {
-  const row = table(
-    "`sparse`, live",
-    "median arrival",
-    "99th percentile",
-    "whole run",
-    "trial",
-    "run / trial",
-    "parsing",
-  );
-  for (const [name, start] of Object.entries(WAYS)) {
-    const trialBefore = await trialOf(instance);
-    const runs = Array.from({ length: WARM_UPS + RUNS }, (_, seed) =>
-      timeRun(start(JSON.parse(first), seed), lines),
-    ).slice(WARM_UPS);
-    const trial = (trialBefore + (await trialOf(instance))) / 2;
-    const times = Float64Array.from(runs.flatMap((run) => [...run.arrivals])).sort();
-    const whole = times.reduce((a, b) => a + b) / RUNS;
-    const parsing = runs.reduce((all, run) => all + run.parsing, 0) / RUNS;
-    const percentiles = [0.5, 0.99].map((share) => times[Math.floor(share * times.length)]);
-    const ratio = (whole / trial).toFixed(1);
-    row(name, ...[...percentiles, whole, trial].map(duration), ratio, duration(parsing));
-  }
+function timeArrivals([first, ...lines]) {
+  const runs = Array.from({ length: WARM_UPS + RUNS }, (_, seed) =>
+    timeRun(new Referee("binomial", JSON.parse(first), { seed }), lines),
+  ).slice(WARM_UPS);
+  const times = Float64Array.from(runs.flatMap((run) => [...run.arrivals])).sort();
+  const whole = times.reduce((a, b) => a + b) / RUNS;
+  const parsing = runs.reduce((all, run) => all + run.parsing, 0) / RUNS;
+  const percentiles = [0.5, 0.99].map((share) => times[Math.floor(share * times.length)]);
+  const row = table("median arrival", "99th percentile", "whole run", "`JSON.parse`");
+  row(...[...percentiles, whole, parsing].map(duration));
 }
 
-function timeRun({ parse, decide }, lines) {
+function timeRun(referee, lines) {
   const arrivals = new Float64Array(lines.length);
   let parsing = 0;
   for (const [index, line] of lines.entries()) {
     const began = performance.now();
-    const group = parse(line);
+    const group = JSON.parse(line);
     const parsed = performance.now();
-    decide(group);
+    referee.arrive(group);
     arrivals[index] = performance.now() - parsed;
     parsing += parsed - began;
   }

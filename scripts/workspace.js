@@ -48,7 +48,10 @@ const tasks = {
     build();
     run("vitest", ["run", ...args]);
   },
-  lint: (args) => run("biome", ["check", "--error-on-warnings", ...args]),
+  lint(args) {
+    run("biome", ["check", "--error-on-warnings", ...args]);
+    run("knip", []);
+  },
   typecheck: () => run("turbo", ["run", "typecheck", "--output-logs=errors-only"]),
   api(args) {
     build();

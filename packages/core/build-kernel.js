@@ -1,6 +1,7 @@
-// Compiles kernel/ to WebAssembly, inside a module that any bundler or browser can load.
+// Compiles kernel/ into a module that any bundler or browser can load.
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 let binary;
 const flags = ["-O3", "--converge", "--runtime", "stub", "--noAssert", "--importMemory"];
@@ -11,5 +12,12 @@ const { error } = await asc.main(["kernel/index.ts", ...flags, "--outFile", "ker
   },
 });
 if (error) process.exit(1);
-const text = JSON.stringify(Buffer.from(binary).toString("base64"));
-writeFileSync("dist/matching/kernel-binary.js", `export default ${text};\n`);
+
+// The translation is a function between lines that import a memory and call it.
+const [translated] = /^function asmFunc\(.*?^}$/ms.exec(binaryen.readBinary(binary).emitAsmjs());
+writeFileSync(
+  "dist/matching/kernel-build.js",
+  `export const binary = "${Buffer.from(binary).toString("base64")}";
+export const translated = ${translated};
+`,
+);

@@ -1,13 +1,13 @@
 import type { HuntOptions } from "@groupmatch/adversary";
-import { counted } from "@groupmatch/evaluate/internal";
-import { Errand } from "./errand.ts";
+import { counted } from "@groupmatch/report/internal";
 import { faultText } from "./faults.ts";
-import type { News, Play } from "./messages.ts";
+import type { Reply, RunChoice } from "./messages.ts";
 import { byId, show } from "./page.ts";
+import { WorkerClient } from "./worker-client.ts";
 
 /** Runs hunts on the text and policy that `current` gives, and hands over each witness. */
 export function setUpHunts(
-  current: () => Play & { text: string },
+  current: () => RunChoice & { text: string },
   takeWitness: (text: string) => void,
 ): void {
   const [start, stop] = [byId<HTMLButtonElement>("hunt"), byId<HTMLButtonElement>("stop")];
@@ -22,18 +22,18 @@ export function setUpHunts(
     if (hadFocus) (isRunning ? stop : start).focus();
   }
 
-  const errand = new Errand((news: News) => {
-    if (news.kind === "progress") {
-      progress.value = news.done;
+  const worker = new WorkerClient((reply: Reply) => {
+    if (reply.kind === "progress") {
+      progress.value = reply.done;
       show(
         "finding",
-        `Lowest so far: ${news.best.ratio.toFixed(5)}, after ${counted(news.best.evaluations, "candidate")}.`,
+        `Lowest so far: ${reply.best.ratio.toFixed(5)}, after ${counted(reply.best.evaluations, "candidate")}.`,
       );
-    } else if (news.kind === "witness") {
-      takeWitness(news.text);
-      show("finding", `${news.summary} The witness is in the editor; Undo brings your text back.`);
-    } else if (news.kind === "faults") show("finding", faultText(news.diagnostics[0]), true);
-    else if (news.kind === "done") setRunning(false);
+    } else if (reply.kind === "witness") {
+      takeWitness(reply.text);
+      show("finding", `${reply.summary} The witness is in the editor; Undo brings your text back.`);
+    } else if (reply.kind === "faults") show("finding", faultText(reply.diagnostics[0]), true);
+    else if (reply.kind === "done") setRunning(false);
   });
 
   byId("hunt-form").addEventListener("submit", (event) => {
@@ -43,7 +43,7 @@ export function setUpHunts(
     const vary = byId<HTMLSelectElement>("vary").value as HuntOptions["vary"];
     setRunning(true);
     show("finding", "Searching…");
-    errand.ask({
+    worker.ask({
       kind: "hunt",
       ...current(),
       vary,
@@ -51,5 +51,5 @@ export function setUpHunts(
       time: byId<HTMLInputElement>("seconds").valueAsNumber,
     });
   });
-  stop.addEventListener("click", () => errand.stop());
+  stop.addEventListener("click", () => worker.stop());
 }

@@ -1,14 +1,14 @@
 import { builtInPolicies } from "@groupmatch/policies";
 import { Editor } from "./editor.ts";
-import { Errand } from "./errand.ts";
 import { EXAMPLES } from "./examples.ts";
 import { diagnosticsOf, faultText } from "./faults.ts";
 import { setUpHunts } from "./hunt-panel.ts";
-import { linkedText, linkTo, storedText, storeText } from "./keeping.ts";
 import { openFile } from "./open-file.ts";
 import { byId, show } from "./page.ts";
 import { Player } from "./player.ts";
+import { linkedText, linkTo, storedText, storeText } from "./saved-text.ts";
 import { ScoreTable } from "./score-table.ts";
+import { WorkerClient } from "./worker-client.ts";
 
 const TYPING_MILLISECONDS = 150;
 
@@ -38,14 +38,14 @@ const current = () => ({
   seed: seed.validity.valid ? Number(seed.value) : 1,
 });
 
-const analysis = new Errand((news) => {
-  if (news.kind === "score") scores.show(news.score);
-  else if (news.kind === "done") {
+const analysis = new WorkerClient((reply) => {
+  if (reply.kind === "score") scores.show(reply.score);
+  else if (reply.kind === "done") {
     show("scoring", "The ratio is the expected weight won, as a share of OPT.");
-  } else if (news.kind === "faults" || news.kind === "instance") {
-    editor.showFaults(news.kind === "faults" ? news.diagnostics : []);
-    byId("graph").classList.toggle("stale", news.kind === "faults");
-    if (news.kind === "instance") player.show(news);
+  } else if (reply.kind === "faults" || reply.kind === "instance") {
+    editor.showFaults(reply.kind === "faults" ? reply.diagnostics : []);
+    byId("graph").classList.toggle("stale", reply.kind === "faults");
+    if (reply.kind === "instance") player.show(reply);
     else show("size", "Mend the errors to see the graph of this text.");
   }
 });

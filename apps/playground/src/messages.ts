@@ -4,18 +4,18 @@ import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import type { Score } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
 
-export interface Play {
+export interface RunChoice {
   readonly policy: string;
   readonly seed: number;
 }
 
 export type Request =
-  | ({ readonly kind: "analyse"; readonly text: string } & Play)
-  | ({ readonly kind: "hunt"; readonly text: string } & Play &
+  | ({ readonly kind: "analyse"; readonly text: string } & RunChoice)
+  | ({ readonly kind: "hunt"; readonly text: string } & RunChoice &
       Pick<HuntOptions, "vary" | "groups" | "time">)
   | { readonly kind: "stop" };
 
-export type News =
+export type Reply =
   | { readonly kind: "faults"; readonly diagnostics: readonly Diagnostic[] }
   | {
       readonly kind: "instance";

@@ -1,11 +1,11 @@
 import type { Edge } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
-import { edgesText, sizeText } from "@groupmatch/evaluate/internal";
 import { instanceFigure } from "@groupmatch/report";
-import type { News } from "./messages.ts";
+import { edgesText, sizeText } from "@groupmatch/report/internal";
+import type { Reply } from "./messages.ts";
 import { byId, show } from "./page.ts";
 
-type Shown = News & { kind: "instance" };
+type Shown = Reply & { kind: "instance" };
 
 /** Draws the graph, and steps through one run on it. */
 export class Player {

@@ -1,6 +1,6 @@
 import type { Score } from "@groupmatch/evaluate";
-import { SCORE_HEADINGS, scoreCells } from "@groupmatch/evaluate/internal";
 import { builtInPolicies } from "@groupmatch/policies";
+import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
 import { byId, create } from "./page.ts";
 
 /** A row for each policy. A row is faint until its score for the present text has come. */

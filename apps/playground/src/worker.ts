@@ -1,17 +1,17 @@
 // All compiling, scoring and hunting happens here, so that the page never waits.
 import { hunt } from "@groupmatch/adversary";
-import { claimOf, PROOFS } from "@groupmatch/adversary/internal";
 import { solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
-import { counted, evaluateWithin, ratioText, sharesText } from "@groupmatch/evaluate/internal";
+import { evaluate } from "@groupmatch/evaluate";
 import { builtInPolicies, play } from "@groupmatch/policies";
+import { claimOf, counted, PROOFS, ratioText, sharesText } from "@groupmatch/report/internal";
 import { diagnosticsOf } from "./faults.ts";
-import type { News, Request } from "./messages.ts";
+import type { Reply, Request } from "./messages.ts";
 
 /** Less than the command spends, since the table follows each key press. */
-const EFFORT = { exactWork: 1e8, sampleWork: 1e7 };
+const EFFORT = { exact: 1e8, sampled: 1e7 };
 
-const tell = (news: News): void => postMessage(news);
+const tell = (reply: Reply): void => postMessage(reply);
 let stop = new AbortController();
 
 async function analyse({ text, policy, seed }: Request & { kind: "analyse" }, signal: AbortSignal) {
@@ -23,12 +23,12 @@ async function analyse({ text, policy, seed }: Request & { kind: "analyse" }, si
     run: play(instance, policy, { seed }),
   });
   for (const each of builtInPolicies) {
-    const { results } = await evaluateWithin(EFFORT, instance, [each], { seed, signal });
+    const { results } = await evaluate(instance, [each], { seed, signal, effort: EFFORT });
     tell({ kind: "score", score: results[0] });
   }
 }
 
-async function huntDown(
+async function runHunt(
   { text, policy, ...options }: Request & { kind: "hunt" },
   signal: AbortSignal,
 ) {
@@ -53,7 +53,7 @@ addEventListener("message", async ({ data: request }: MessageEvent<Request>) => 
   stop = new AbortController();
   const { signal } = stop;
   try {
-    await (request.kind === "hunt" ? huntDown(request, signal) : analyse(request, signal));
+    await (request.kind === "hunt" ? runHunt(request, signal) : analyse(request, signal));
   } catch (error) {
     if (error !== signal.reason) tell({ kind: "faults", diagnostics: diagnosticsOf(error) });
   }

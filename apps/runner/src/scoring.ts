@@ -1,11 +1,11 @@
 // What the commands that score have in common.
 import { setFlagsFromString } from "node:v8";
 import { breaksGuarantee, type Score, type ScoringOptions } from "@groupmatch/evaluate";
-import { shareText } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { isBuiltIn } from "@groupmatch/policies/internal";
+import { shareText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "./cli/flags.ts";
-import { chooseExecutor } from "./executors/threads.ts";
+import { chooseExecutor } from "./executors/choose-executor.ts";
 import { EXIT } from "./exit.ts";
 import { interruption } from "./interrupt.ts";
 import { note } from "./terminal/output.ts";

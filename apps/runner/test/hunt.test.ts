@@ -114,3 +114,19 @@ test("a strategy of the user's own runs from a file", async () => {
   expect(result).toMatchObject({ strategy: "downhill", evaluations: 200 });
   expect(result.ratio).toBeLessThan(result.startRatio);
 });
+
+test("a strategy of the user's own runs on threads, and finds what it finds on one", async () => {
+  const file = write(
+    "threaded.mjs",
+    `import { appendFileSync } from "node:fs";
+    import { threadId } from "node:worker_threads";
+    export default { name: "threaded", step(search) {
+      appendFileSync("threads.txt", threadId + "\\n");
+      search.tryMove(search.ratio);
+    } };`,
+  );
+  const hunt = ["hunt", example("random.gm"), "--strategy", file, "--budget", 64, "--workers"];
+  const onThreads = await json(...hunt, 2);
+  expect(read("threads.txt").split("\n")).not.toContain("0");
+  expect(onThreads).toEqual(await json(...hunt, 1));
+});

@@ -3,9 +3,9 @@ import { compile } from "@groupmatch/dsl";
 import { play } from "@groupmatch/policies";
 import { expect, test } from "vitest";
 import { liveGroups } from "../../../packages/policies/test/live-groups.ts";
-import { example, until, workspace } from "./command.ts";
+import { COMMAND, example, until, workspace } from "./command.ts";
 
-const { run, write, path, start } = workspace();
+const { run, write, path, start, launch } = workspace();
 const { instance } = compile(readFileSync(example("random.gm"), "utf8"));
 const { steps } = play(instance, "binomial", { seed: 5 });
 const groups = liveGroups(instance);
@@ -60,6 +60,71 @@ test("a bad line gets an error line and changes nothing", async () => {
     "8 duplicate",
     "38 too-many-groups",
   ]);
+});
+
+const withWeight = (weight, group = "g") =>
+  `{"group":"${group}","left":{"${group}":{"a":${weight}}}}`;
+const answersTo = async (lines) =>
+  fromLines(
+    (
+      await run(
+        ["stream", "--policy", write("mirror.js", MIRROR)],
+        toLines([{ right: ["a", "b"], groups: 99 }, ...lines]),
+      )
+    ).out,
+  );
+const MIRROR = `export default { name: "mirror", start: () => (a) => ({ accepted: [], blocked: a.edges }) };`;
+
+test("a weight is read in every form that JSON has", async () => {
+  const forms = [
+    ["7", 7],
+    ["0.1", 0.1],
+    ["1E3", 1000],
+    [" 25e-1\t", 2.5],
+    ["999999999999999", 1e15 - 1],
+    ["9007199254740993", 2 ** 53],
+    ["12345678901234567891", 1.2345678901234567e19],
+    ["5e-324", Number.MIN_VALUE],
+  ];
+  const answers = await answersTo(forms.map(([text], i) => withWeight(text, `g${i}`)));
+  expect(answers.map(({ blocked }) => blocked[0].weight)).toEqual(forms.map(([, value]) => value));
+});
+
+test("a line that is not JSON, or that gives a name twice, is never half read", async () => {
+  const bad = [
+    ...["-1", "01", "1.", ".5", "1e", "+1", "1e999", '"1"', "null", "", "1,"].map((w) =>
+      withWeight(w),
+    ),
+    ...['1,"a":2', '1,"\\u0061":2', '1,"c":2', '1,"a\tb":2', '1,"\\x":2'].map((w) => withWeight(w)),
+    `${withWeight(1)}}`,
+    withWeight(1).slice(0, -1),
+    '{"group":"g","left":{"x":{},"y":{},"x":{}}}',
+    '{"group":"g","group":"h","left":{"x":{}}}',
+    '{"group":"g","time":1,"time":2,"left":{"x":{}}}',
+    '{"group":"g","left":{"x":{}},"left":{"y":{}}}',
+    '{"group":"g","left":{}}',
+    '{"group":7,"left":{"x":{}}}',
+    '{"left":{"x":{}}}',
+  ];
+  const answers = await answersTo([...bad, withWeight(3)]);
+  expect(answers.map((answer) => answer.line)).toEqual([...bad.map((_, i) => i + 2), undefined]);
+  expect(answers.at(-1).blocked).toEqual([{ left: "g", right: "a", weight: 3 }]);
+});
+
+test("a journal answers a repeat from the disk, before and after a restart", async () => {
+  const changed = { ...arrivals[1], left: { other: {} } };
+  const lines = toLines([setting, ...arrivals.slice(0, 3), arrivals[2], arrivals[0], changed]);
+  for (let round = 0; round < 2; round++) {
+    const { out } = await run(["stream", "--journal", "repeats.jsonl", "--seed", 5], lines);
+    const refusal = expect.objectContaining({ error: expect.stringContaining("other content") });
+    expect(fromLines(out)).toEqual([...steps.slice(0, 3), steps[2], steps[0], refusal]);
+  }
+});
+
+test("it decides the same without WebAssembly", async () => {
+  const running = launch(process.execPath, ["--no-expose-wasm", COMMAND, "stream", "--seed", "5"]);
+  running.child.stdin.end(input);
+  expect([await running.ended, fromLines(running.out)]).toEqual([0, steps]);
 });
 
 test("after kill -9 at any moment, a restart gives the decisions of an unbroken run", async () => {

@@ -1,31 +1,8 @@
-import type { WorkOptions } from "@groupmatch/evaluate";
+import type { WorkOptions } from "@groupmatch/jobs";
+import type { Freedom } from "./draft/limits.ts";
 import type { Checkpoint } from "./search/checkpoint.ts";
+import type { HuntProgress } from "./search/state.ts";
 import type { Strategy } from "./search/strategy.ts";
-
-/** What the adversary may choose. */
-export interface Freedom {
-  /** The default is "grouping". "weights" also adds and drops edges, and "all" does both. */
-  readonly vary?: "grouping" | "weights" | "all";
-  /** Exactly this many groups. */
-  readonly groups?: number;
-  /** The most vertices in a group. */
-  readonly maxSize?: number;
-  /** So many more vertices, for a given instance to grow into. */
-  readonly addLeft?: number;
-  readonly addRight?: number;
-  /** The most edges at any vertex. */
-  readonly maxDegree?: number;
-  readonly minWeight?: number;
-  readonly maxWeight?: number;
-  /** "vertex": all edges at a right vertex weigh the same. "unit": all weigh 1. */
-  readonly weights?: "any" | "vertex" | "unit";
-}
-
-/** The search so far. The ratio is the search's own score, which is biased low if it is sampled. */
-export interface HuntProgress {
-  readonly evaluations: number;
-  readonly ratio: number;
-}
 
 export interface HuntOptions extends Freedom, Omit<WorkOptions, "onProgress"> {
   /** Seconds of search. With no budget either, 10; or up to a minute to try every grouping. */

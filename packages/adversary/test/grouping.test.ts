@@ -1,10 +1,10 @@
 import { hunt } from "@groupmatch/adversary";
-import { countGroupings, forEachGrouping, prefixesOf } from "@groupmatch/adversary/internal";
 import { pack, toGraph } from "@groupmatch/core";
 import { evaluate } from "@groupmatch/evaluate";
 import { definePolicy, play } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { countGroupings, forEachGrouping, prefixesOf } from "../src/search/every-grouping.ts";
 import { hubs, randomSingles, singles } from "./instances.ts";
 
 function allGroupings(lefts, shape) {

@@ -1,5 +1,5 @@
-import { type Instance, type PackedInstance, pack } from "@groupmatch/core";
-import { membersOf, quote, readingOrder } from "@groupmatch/core/internal";
+import { type Instance, type PackedInstance, pack, quote } from "@groupmatch/core";
+import { membersOf, readingOrder } from "@groupmatch/core/internal";
 import { IndentationText, Project, VariableDeclarationKind } from "ts-morph";
 
 /** Written plainly, this key would set the object's prototype. */

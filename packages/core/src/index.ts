@@ -1,5 +1,7 @@
 export type { Diagnostic, Place } from "./errors/diagnostic.ts";
-export { InputError } from "./errors/input-error.ts";
+export { didYouMean } from "./errors/did-you-mean.ts";
+export { InputError, refuse } from "./errors/input-error.ts";
+export { quote } from "./errors/printable.ts";
 export type { ArrivalModel, TimeDistribution } from "./instance/arrival-model.ts";
 export { defineInstance } from "./instance/define-instance.ts";
 export type { Edge, Instance, InstanceGraph, PackedInstance, Vertex } from "./instance/instance.ts";

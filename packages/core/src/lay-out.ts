@@ -5,7 +5,7 @@ import { membersOf } from "./instance/partition.ts";
 import { matchAll } from "./matching/solve.ts";
 
 /** A vertex in a drawing. Rows count down from 0, and need not be whole. */
-export interface Spot {
+interface PlacedVertex {
   readonly id: number;
   readonly name: string;
   readonly row: number;
@@ -13,11 +13,11 @@ export interface Spot {
 
 /** Two columns of vertices. Every picture of an instance starts from this. */
 export interface Layout {
-  readonly groups: readonly { readonly name: string; readonly lefts: readonly Spot[] }[];
-  readonly rights: readonly Spot[];
+  readonly groups: readonly { readonly name: string; readonly lefts: readonly PlacedVertex[] }[];
+  readonly rights: readonly PlacedVertex[];
   readonly edges: readonly {
-    readonly left: Spot;
-    readonly right: Spot;
+    readonly left: PlacedVertex;
+    readonly right: PlacedVertex;
     readonly weight: number;
     readonly isOptimal: boolean;
   }[];
@@ -40,7 +40,7 @@ export function layOut({
   }));
   const span = leftNames.length - 1 + GAP_BETWEEN_GROUPS * (groups.count - 1);
   const height = Math.max(0, span, rightNames.length - 1);
-  const leftSpots: Spot[] = [];
+  const leftSpots: PlacedVertex[] = [];
   let row = (height - span) / 2;
   for (const { ids } of members) {
     for (const id of ids) leftSpots[id] = { id, name: leftNames[id], row: row++ };

@@ -1,6 +1,5 @@
 import { defineInstance, greedyMatching, pack, randomStreams, solve } from "@groupmatch/core";
 import {
-  ArrivalSolver,
   beats,
   createMatcher,
   edgeCount,
@@ -13,32 +12,27 @@ import {
   shuffle,
 } from "@groupmatch/core/internal";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";
+import { bruteForce, edgesOf } from "./brute-force.ts";
 
-const edgesOf = (graph, left) =>
-  [...indices(edgeCount(graph))].filter((edge) => graph.edgeLeft[edge] === left);
+const add = (matcher, left) => matcher.addAll([left], 0, 1);
+const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);
 const randomOrder = (graph, seed) =>
   shuffle(indices(graph.leftNames.length), randomStreams(seed, "test")(0));
 
-function bruteForce(graph, convert, left = 0, taken = []) {
-  if (left === graph.leftNames.length) return convert(0);
-  let best = bruteForce(graph, convert, left + 1, taken);
-  for (const edge of edgesOf(graph, left)) {
-    const right = graph.edgeRight[edge];
-    if (taken.includes(right)) continue;
-    const total =
-      convert(graph.edgeWeight[edge]) + bruteForce(graph, convert, left + 1, [...taken, right]);
-    if (total > best) best = total;
-  }
-  return best;
-}
+const mostWeight = (graph, convert) =>
+  bruteForce(
+    graph,
+    [...graph.leftNames.keys()],
+    (edge) => convert(graph.edgeWeight[edge]),
+    convert(0),
+  ).total;
 
 /** The first condition of LP optimality that the prices break, in exact arithmetic. */
 function certificateFault(matcher, added) {
   const { graph, grid, edgeAt, edgeOf } = matcher;
-  const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);
-  const price = (right) => pair(matcher.price[right], matcher.tiePrice[right]);
+  const price = (right) => pair(...matcher.priceOf(right));
   const profit = (edge) =>
     pair(grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]) - price(graph.edgeRight[edge]);
   for (const right of edgeAt.keys()) {
@@ -65,7 +59,7 @@ describe("the heaviest matching", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 6, rights: 5, weights }), (instance) => {
         const total = solve(instance).matching.reduce((sum, e) => sum + BigInt(e.weight), 0n);
-        expect(total).toBe(bruteForce(instance.graph, BigInt));
+        expect(total).toBe(mostWeight(instance.graph, BigInt));
       }),
       { numRuns: 400 },
     );
@@ -75,7 +69,7 @@ describe("the heaviest matching", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 6, rights: 5 }), (instance) => {
         const { opt, matching } = solve(instance);
-        const best = bruteForce(instance.graph, Number);
+        const best = mostWeight(instance.graph, Number);
         expect(Math.abs(opt - best)).toBeLessThanOrEqual(1e-9 * best);
         expect(matching.filter((edge) => edge.weight === 0)).toEqual([]);
       }),
@@ -89,7 +83,7 @@ describe("the heaviest matching", () => {
         const matcher = new HeaviestMatcher(graph);
         const order = randomOrder(graph, seed);
         for (const [step, left] of order.entries()) {
-          matcher.add(left);
+          add(matcher, left);
           expect(certificateFault(matcher, order.subarray(0, step + 1))).toBeUndefined();
         }
       }),
@@ -117,22 +111,23 @@ describe("the heaviest matching", () => {
 });
 
 describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
-  test("gives one matching under any insertion order, also when reused or copied", () => {
+  test("gives one matching under any insertion order, also when reused or restored", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 20, rights: 12 }), fc.nat(), ({ graph }, seed) => {
-        const [fresh, reused, copy] = [0, 1, 2].map(() => createMatcher(kind, graph));
-        for (const left of indices(graph.leftNames.length)) fresh.add(left);
+        const [fresh, reused] = [0, 1].map(() => createMatcher(kind, graph));
+        for (const left of indices(graph.leftNames.length)) add(fresh, left);
         for (let round = 0; round < 4; round++) {
           const order = randomOrder(graph, seed + round);
           reused.clear();
-          for (const left of order.subarray(0, 5)) reused.add(left);
-          copy.copyFrom(reused);
-          for (const left of order.subarray(5)) {
-            reused.add(left);
-            copy.add(left);
+          for (const left of order.subarray(0, 5)) add(reused, left);
+          reused.save(0);
+          const early = reused.matchedEdges();
+          for (const rest of [order.slice(5), order.slice(5).reverse()]) {
+            reused.restore(0);
+            expect(reused.matchedEdges()).toEqual(early);
+            for (const left of rest) add(reused, left);
+            expect(reused.edgeAt).toEqual(fresh.edgeAt);
           }
-          expect(reused.edgeAt).toEqual(fresh.edgeAt);
-          expect(copy.edgeAt).toEqual(fresh.edgeAt);
         }
       }),
       { numRuns: 300 },
@@ -145,38 +140,64 @@ describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
       const groups = { g: { ...seen, ...unseen } };
       const { graph } = pack(defineInstance({ right: ["a", "b"], groups }));
       const matcher = createMatcher(kind, graph);
-      for (const name of Object.keys(seen)) matcher.add(graph.leftNames.indexOf(name));
+      for (const name of Object.keys(seen)) add(matcher, graph.leftNames.indexOf(name));
       return matcher.matchedEdges().map((edge) => namedEdge(graph, edge));
     });
     expect(matchings[1]).toEqual(matchings[0]);
   });
 });
 
-test("the WebAssembly solver proposes the very edges that the matcher does", () => {
-  const sizes = [
-    arbitraryInstance({ lefts: 12, rights: 5, groups: 8 }),
-    arbitraryInstance({ lefts: 60, rights: 40, groups: 20 }),
-  ];
-  fc.assert(
-    fc.property(fc.oneof(...sizes), fc.nat(), ({ graph, groups }, seed) => {
-      const solver = ArrivalSolver.create(graph);
-      for (let round = 0; round < 3; round++) {
-        const matcher = new HeaviestMatcher(graph);
-        const expected = [];
-        const order = shuffle(indices(groups.count), randomStreams(seed, "test")(round));
-        for (const [batch, group] of order.entries()) {
-          matcher.addGroup(groups, group);
-          solver.sequence.set(membersOf(groups, group), expected.length);
-          solver.ends[batch] = expected.push(
-            ...membersOf(groups, group).map((left) => matcher.edgeOf[left]),
-          );
-        }
-        solver.solve(groups.count);
-        expect([...solver.proposals.subarray(0, expected.length)]).toEqual(expected);
-      }
-    }),
-    { numRuns: 300 },
-  );
+describe("after each group, the heaviest matcher holds the very edges", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  test("that brute force finds on its grid, ties included", () => {
+    fc.assert(
+      fc.property(
+        arbitraryInstance({ lefts: 7, rights: 5, groups: 5 }),
+        fc.nat(),
+        (instance, seed) => {
+          const { graph, groups } = instance;
+          const matcher = new HeaviestMatcher(graph);
+          const worthOf = (edge) =>
+            pair(matcher.grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]);
+          for (let round = 0; round < 3; round++) {
+            const added = [];
+            matcher.clear();
+            for (const group of shuffle(
+              indices(groups.count),
+              randomStreams(seed, "test")(round),
+            )) {
+              matcher.addGroup(groups, group);
+              added.push(...membersOf(groups, group));
+              const held = added.map((left) => matcher.edgeOf[left]);
+              expect(held).toEqual(bruteForce(graph, added, worthOf, 0n).edges);
+            }
+          }
+        },
+      ),
+      { numRuns: 300 },
+    );
+  });
+
+  test("that it holds without WebAssembly", async () => {
+    vi.resetModules();
+    const plain = await import("../dist/matching/heaviest-matcher.js");
+    const heldBy = (matcher, groups) =>
+      Array.from(indices(groups.count), (group) => {
+        matcher.addGroup(groups, group);
+        return matcher.matchedEdges();
+      });
+    fc.assert(
+      fc.property(arbitraryInstance({ lefts: 60, rights: 40, groups: 20 }), ({ graph, groups }) => {
+        const expected = heldBy(new HeaviestMatcher(graph), groups);
+        vi.stubGlobal("WebAssembly", undefined);
+        const translated = new plain.HeaviestMatcher(graph);
+        vi.unstubAllGlobals();
+        expect(translated.workspace.block.kernel.add.toString()).not.toContain("native code");
+        expect(heldBy(translated, groups)).toEqual(expected);
+      }),
+    );
+  });
 });
 
 describe("the greedy matching", () => {

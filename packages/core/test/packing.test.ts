@@ -1,6 +1,7 @@
-import { beats, GrowingGraph, NameTable, namedEdge, tieOfNames } from "@groupmatch/core/internal";
+import { beats, GrowingGraph, namedEdge, tieOfNames } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { NameTable } from "../src/instance/name-table.ts";
 import { AWKWARD_NAMES, WEIGHTS } from "./arbitrary-instance.ts";
 
 test("a vertex keeps all its edges, best first, at every degree", () => {
@@ -31,7 +32,7 @@ test("a vertex keeps all its edges, best first, at every degree", () => {
   );
 });
 
-test("a name table finds the names that it was given, also inside a text, and no others", () => {
+test("a name table finds the names that it was given, and no others", () => {
   fc.assert(
     fc.property(fc.array(AWKWARD_NAMES, { maxLength: 200, size: "max" }), (names) => {
       const table = new NameTable();
@@ -39,7 +40,6 @@ test("a name table finds the names that it was given, also inside a text, and no
       for (const name of names) {
         expect(table.idOf(name)).toBe(ids.get(name));
         if (!ids.has(name)) ids.set(name, table.add(name));
-        expect(table.idOf(`<<${name}>`, 2, 2 + name.length)).toBe(ids.get(name));
       }
       expect([...ids]).toEqual(table.names.map((name, id) => [name, id]));
     }),

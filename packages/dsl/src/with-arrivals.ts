@@ -1,5 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { quote, readingOrder } from "@groupmatch/core/internal";
+import { quote } from "@groupmatch/core";
+import { readingOrder } from "@groupmatch/core/internal";
 import { type CompileOptions, compile } from "./compile.ts";
 
 /** The instance under another arrival model, written as it would be after `arrivals`. */

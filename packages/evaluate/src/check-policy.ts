@@ -1,11 +1,11 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { binomialChances, isBuiltIn } from "@groupmatch/policies/internal";
-import { Plays, skipLength } from "./plays.ts";
+import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
-import { Pass } from "./sampled/pass.ts";
-import { playWork, QUICK_WORK } from "./work.ts";
+import { OrderScorer } from "./sampled/order-scorer.ts";
+import { QUICK_WORK, runWork } from "./work.ts";
 
 /**
  * Scores rest on a user's policy repeating itself and playing its structure, so both are tried
@@ -19,14 +19,14 @@ export function checkPolicy(instance: PackedInstance, policy: Policy, opt: numbe
 
 export function checkRepeats(instance: PackedInstance, policy: Policy): void {
   if (isBuiltIn(policy)) return;
-  const plays = new Plays(instance.graph, instance.arrivals);
+  const runs = new Runs(instance.graph, instance.arrivals);
   const trials = Math.max(
     1,
-    Math.min(20, Math.floor(1e7 / playWork(instance.graph, instance.groups.count))),
+    Math.min(20, Math.floor(1e7 / runWork(instance.graph, instance.groups.count))),
   );
   const [first, second] = [0, 1].map(() => {
     const decisions: string[] = [];
-    plays.sample(policy, instance, 1, 0, trials, (_, outcomes) =>
+    runs.sample(policy, instance, 1, 0, trials, (_, outcomes) =>
       decisions.push(JSON.stringify(outcomes)),
     );
     return decisions.join();
@@ -54,11 +54,11 @@ function checkStructure(
   };
   if (!isWellFormed(structure)) mismatch("no such structure exists");
 
-  const plays = new Plays(graph, arrivals);
-  const pass = new Pass(graph);
-  const trials = Math.max(3, Math.min(300, Math.floor(5e7 / playWork(graph, q))));
+  const runs = new Runs(graph, arrivals);
+  const scorer = new OrderScorer(graph);
+  const trials = Math.max(3, Math.min(300, Math.floor(5e7 / runWork(graph, q))));
   let skippedInAll = 0;
-  plays.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
+  runs.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
     const skipped = skipLength(outcomes);
     skippedInAll += skipped;
     if (structure.skip.kind === "fixed" && skipped !== Math.min(q, structure.skip.count(q))) {
@@ -66,13 +66,13 @@ function checkStructure(
     }
     let declared: number;
     if (structure.kind === "follows") {
-      pass.follow(structure.matching, groups, order, skipped);
+      scorer.follow(structure.matching, groups, order, skipped);
       const started = Float64Array.from({ length: q + 1 }, (_, step) => Number(step > skipped));
-      declared = pass.shareFollowed(started, opt);
+      declared = scorer.shareFollowed(started, opt);
     } else {
-      declared = pass.shareAfterSample(structure, groups, order, skipped, "first", opt);
+      declared = scorer.shareAfterSample(structure, groups, order, skipped, "first", opt);
     }
-    const won = plays.shareWon(outcomes, opt);
+    const won = runs.shareWon(outcomes, opt);
     if (Math.abs(won - declared) > 1e-9) mismatch(`it won ${won} of OPT, not ${declared}`);
   });
 
@@ -82,19 +82,19 @@ function checkStructure(
   if (rulesOut(p, seen, trials * q, 1e-9) || rulesOut(1 - p, 1 - seen, trials * q, 1e-9)) {
     mismatch(`it skipped a share ${seen.toFixed(3)} of the groups, not ${p}`);
   }
-  if (!hasSkipLaw(plays, instance, policy, p)) mismatch(`its skip is not Binomial(q, ${p})`);
+  if (!hasSkipLaw(runs, instance, policy, p)) mismatch(`its skip is not Binomial(q, ${p})`);
 }
 
 /** A sample cannot tell a p that is a little off. Its clock, or the list of its choices, can. */
-function hasSkipLaw(plays: Plays, instance: PackedInstance, policy: Policy, p: number): boolean {
+function hasSkipLaw(runs: Runs, instance: PackedInstance, policy: Policy, p: number): boolean {
   const q = instance.groups.count;
   if (policy.definition.onClock) {
-    const skipsAt = (share: number) => skipLength(plays.playAt(policy, instance, share));
+    const skipsAt = (share: number) => skipLength(runs.playAt(policy, instance, share));
     return (p < 1e-6 || skipsAt(p - 1e-7) === q) && (p > 1 - 1e-6 || skipsAt(p + 1e-7) === 0);
   }
-  if ((q + 1) * playWork(instance.graph, q) > QUICK_WORK) return true;
+  if ((q + 1) * runWork(instance.graph, q) > QUICK_WORK) return true;
   const seen = new Float64Array(q + 1);
-  const isListed = plays.forEachPath(policy, instance, (outcomes, chance) => {
+  const isListed = runs.forEachPath(policy, instance, (outcomes, chance) => {
     seen[skipLength(outcomes)] += chance;
   });
   return !isListed || binomialChances(q, p).every((chance, k) => Math.abs(chance - seen[k]) < 1e-9);

@@ -1,8 +1,8 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { matchAll, sum, weigh } from "@groupmatch/core/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { Plays, type PlayVisitor } from "./plays.ts";
-import { playWork, QUICK_WORK } from "./work.ts";
+import { Runs, type RunVisitor } from "./runs.ts";
+import { QUICK_WORK, runWork } from "./work.ts";
 
 /** Where the weight went, as shares of OPT that add up to one. */
 export interface Shares {
@@ -38,7 +38,7 @@ export function explain(
   const gained = new Float64Array(graph.rightNames.length);
   const stepOf = new Int32Array(groups.count);
 
-  const visit: PlayVisitor = (order, outcomes, chance) => {
+  const visit: RunVisitor = (order, outcomes, chance) => {
     gained.fill(0);
     for (let step = 0; step < order.length; step++) {
       stepOf[order[step]] = step;
@@ -53,16 +53,16 @@ export function explain(
     }
   };
 
-  const plays = new Plays(graph, arrivals);
-  const affordable = QUICK_WORK / playWork(graph, groups.count);
-  const orders = plays.orderCount(instance);
+  const runs = new Runs(graph, arrivals);
+  const affordable = QUICK_WORK / runWork(graph, groups.count);
+  const orders = runs.orderCount(instance);
   const isExact =
     orders <= affordable &&
-    plays.playCount(policy, instance) <= affordable &&
-    plays.forEach(policy, instance, 0, orders, visit);
+    runs.runCount(policy, instance) <= affordable &&
+    runs.forEach(policy, instance, 0, orders, visit);
   if (!isExact) {
     Object.assign(lost, { skipped: 0, blocked: 0, neverProposed: 0 });
-    plays.sample(policy, instance, seed, 0, Math.max(8, Math.min(1e4, affordable / 4)), visit);
+    runs.sample(policy, instance, seed, 0, Math.max(8, Math.min(1e4, affordable / 4)), visit);
   }
 
   const total = sum(Object.values(lost));

@@ -1,6 +1,7 @@
 import type { Instance } from "@groupmatch/core";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { evaluate, type ScoringOptions } from "./evaluate.ts";
+import { evaluate } from "./evaluate.ts";
+import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
 
 /** A policy's score at one value of a parameter. */
@@ -12,7 +13,7 @@ export interface SweepRow extends Score {
 
 /**
  * Scores a policy at each value of one of its parameters. For a policy that follows a matching, the
- * whole curve over `p` or `skip` costs one pass an order.
+ * whole curve over `p` or `skip` costs what one value does.
  */
 export async function sweep(
   instance: Instance,

@@ -14,23 +14,23 @@ export const MOST_WORK = 5e11;
 /** The size of a job. */
 export const JOB_WORK = 3e7;
 
-/** One pass over an order, by a declared structure. */
-export function passWork(graph: PackedGraph): number {
+/** Scoring one order by a declared structure. */
+export function orderWork(graph: PackedGraph): number {
   return 200 + 20 * edgeCount(graph) + 100 * graph.leftNames.length + graph.rightNames.length;
 }
 
 /** The same for a known structure: a greedy matching seldom looks past a vertex's first edges. */
 export const structureWork = (graph: PackedGraph, structure: Structure): number =>
-  passWork(graph) / (structure.matching === "greedy" ? 8 : 1);
+  orderWork(graph) / (structure.matching === "greedy" ? 8 : 1);
 
-/** One play of an order by the referee. */
-export const playWork = (graph: PackedGraph, groups: number): number =>
-  3 * passWork(graph) + 1200 * groups;
+/** One run of an order by the referee. */
+export const runWork = (graph: PackedGraph, groups: number): number =>
+  3 * orderWork(graph) + 1200 * groups;
 
 /** All sets of `groups` groups. */
 export function setsWork(graph: PackedGraph, groups: number, { kind }: Structure): number {
   const rights = graph.rightNames.length;
-  const matching = passWork(graph) / Math.max(1, groups) + 2 * (graph.leftNames.length + rights);
+  const matching = orderWork(graph) / Math.max(1, groups) + 2 * (graph.leftNames.length + rights);
   const scoring =
     kind === "prices" ? 6 * edgeCount(graph) : rights * (kind === "follows" ? groups + 4 : 8);
   return 2 ** groups * (matching + scoring);

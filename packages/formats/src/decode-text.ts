@@ -1,5 +1,5 @@
-import { InputError } from "@groupmatch/core";
-import { LIMITS, pastLimit, quote } from "@groupmatch/core/internal";
+import { InputError, quote } from "@groupmatch/core";
+import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 
 /** The bytes 0x80 to 0x9f of Windows-1252, which Node 20's decoder reads as control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { quote } from "@groupmatch/core/internal";
+import { quote } from "@groupmatch/core";
 
 /** A note for each kind of name of which two look the same, since that is most often a slip. */
 export function noteLookAlikes({ leftNames, rightNames, groupNames }: PackedInstance): string[] {

@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import { decodeText } from "./decode-text.ts";
 import { detectFormat } from "./detect-format.ts";
 import { noteLookAlikes } from "./look-alikes.ts";

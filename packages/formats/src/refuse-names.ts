@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 
 /** Throws if a name matches `unfit`, since writing it would change it. */
 export function refuseNames(

@@ -1,5 +1,4 @@
-import { type Instance, type PackedInstance, pack } from "@groupmatch/core";
-import { quote, refuse } from "@groupmatch/core/internal";
+import { type Instance, type PackedInstance, pack, quote, refuse } from "@groupmatch/core";
 import { WRITE_FORMATS, type WriteFormat, type WriteResult } from "./options.ts";
 
 const WRITERS: Record<WriteFormat, (instance: PackedInstance) => Promise<WriteResult>> = {

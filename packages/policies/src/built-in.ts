@@ -1,4 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core/internal";
+import { didYouMean, quote, refuse } from "@groupmatch/core";
 import type { Policy } from "./policy.ts";
 import { auction } from "./rules/auction.ts";
 import { binomial } from "./rules/binomial.ts";

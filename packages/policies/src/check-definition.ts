@@ -1,4 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core/internal";
+import { didYouMean, quote, refuse } from "@groupmatch/core";
 import type { Parameter, PolicyDefinition } from "./policy.ts";
 
 const RANGES: Record<Parameter["kind"], [fits: (value: number) => boolean, wanted: string]> = {

@@ -1,4 +1,4 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import { checkDefinition, checkSetting, consulting } from "./check-definition.ts";
 import type { Parameters, Policy, PolicyDefinition } from "./policy.ts";
 

@@ -5,8 +5,6 @@ export { additive, unitDemand, type Valuation, xos } from "./auction/valuation.t
 export { builtInPolicies, getPolicy } from "./built-in.ts";
 export { definePolicy } from "./define-policy.ts";
 export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
-export type { LiveGroup, LiveSetting } from "./live/check-live-input.ts";
-export { Referee } from "./live/referee.ts";
 export { outweighs } from "./outweighs.ts";
 export type {
   Arrival,
@@ -24,6 +22,8 @@ export type {
   SkipRule,
   Structure,
 } from "./policy.ts";
+export type { LiveGroup, LiveSetting } from "./referee/live-input.ts";
 export { type PlayOptions, play, type Run } from "./referee/play.ts";
 export { PolicyError, type PolicyFault } from "./referee/policy-error.ts";
+export { Referee } from "./referee/referee.ts";
 export type { Step } from "./referee/step.ts";

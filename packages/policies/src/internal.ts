@@ -1,8 +1,9 @@
 // For the other groupmatch packages only. Anything here may change in any release.
-export * from "./arrivals/clock.ts";
-export * from "./arrivals/order-law.ts";
+export { clockOf } from "./arrivals/clock.ts";
+export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
 export { isBuiltIn, parseSettings } from "./built-in.ts";
-export { LiveGame } from "./live/live-game.ts";
-export type { Outcome } from "./referee/game.ts";
-export * from "./referee/table.ts";
-export * from "./skip-chances.ts";
+export { drawsOf } from "./referee/draws.ts";
+export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
+export { withInstance } from "./referee/policy-error.ts";
+export type { Outcome } from "./referee/step.ts";
+export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

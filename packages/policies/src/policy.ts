@@ -105,7 +105,7 @@ export interface Parameter {
 export type Parameters = Readonly<Record<string, Parameter>>;
 
 /** The parameters' values. One without a default is undefined until it is set. */
-export type Values<P extends Parameters> = {
+type Values<P extends Parameters> = {
   readonly [Key in keyof P]: P[Key] extends { default: number } ? number : number | undefined;
 };
 

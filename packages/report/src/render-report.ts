@@ -1,19 +1,6 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import { PROOFS } from "@groupmatch/adversary/internal";
 import { type Instance, type PackedInstance, pack, solve } from "@groupmatch/core";
 import type { Audit, Evaluation, SweepRow } from "@groupmatch/evaluate";
-import {
-  CLAIM_HEADINGS,
-  claimCells,
-  counted,
-  dependenceText,
-  SCORE_HEADINGS,
-  scoreCells,
-  sharesText,
-  shareText,
-  sizeText,
-  stepRows,
-} from "@groupmatch/evaluate/internal";
 import type { Run } from "@groupmatch/policies";
 import { instanceFigure, isDrawable } from "./figures/instance-figure.ts";
 import {
@@ -24,6 +11,11 @@ import {
   sweepFigure,
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
+import { CLAIM_HEADINGS, claimCells, dependenceText } from "./text/audits.ts";
+import { PROOFS } from "./text/hunts.ts";
+import { sizeText, stepRows } from "./text/instances.ts";
+import { counted, shareText } from "./text/numbers.ts";
+import { SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
 
 /** A result to show. */
 export type Report = {

@@ -1,4 +1,4 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 
 const MOST_VALUES = 10_001;
 const DEFAULT_STEPS = 20;

@@ -5,7 +5,7 @@ import {
   counted,
   dependenceText,
   sizeText,
-} from "@groupmatch/evaluate/internal";
+} from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { EXIT } from "../exit.ts";
 import { shownName } from "../io/files.ts";

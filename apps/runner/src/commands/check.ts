@@ -1,4 +1,4 @@
-import { sizeText } from "@groupmatch/evaluate/internal";
+import { sizeText } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
 import type { CommonFlags } from "../cli/flags.ts";
 import { forEachFile } from "../exit.ts";

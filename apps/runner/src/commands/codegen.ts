@@ -1,5 +1,5 @@
 import { generateModule } from "@groupmatch/codegen";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import type { InputFlags } from "../cli/flags.ts";
 import { refuseOverwrite, writeText } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";

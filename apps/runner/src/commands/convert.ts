@@ -1,4 +1,4 @@
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import { WRITE_FORMATS } from "@groupmatch/formats/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { refuseOverwrite, writeText } from "../io/files.ts";

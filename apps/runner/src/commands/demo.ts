@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { hunt } from "@groupmatch/adversary";
 import { shellWord } from "@groupmatch/core/internal";
-import { countText, sizeText } from "@groupmatch/evaluate/internal";
-import { threads } from "../executors/threads.ts";
+import { countText, sizeText } from "@groupmatch/report/internal";
+import { threadExecutor } from "../executors/thread-executor.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { shipped } from "../shipped.ts";
 import { say, table } from "../terminal/output.ts";
@@ -25,7 +25,7 @@ export async function demo(): Promise<void> {
     withProgress(policy, (onProgress) =>
       hunt(instance, policy, {
         strategy: "exhaustive",
-        executor: threads(),
+        executor: threadExecutor(),
         onProgress: (done) => onProgress(done),
       }),
     );

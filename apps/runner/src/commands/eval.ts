@@ -1,6 +1,6 @@
 import { evaluate } from "@groupmatch/evaluate";
-import { SCORE_HEADINGS, scoreCells, sizeText } from "@groupmatch/evaluate/internal";
 import { builtInPolicies } from "@groupmatch/policies";
+import { SCORE_HEADINGS, scoreCells, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";

@@ -1,4 +1,4 @@
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import { format } from "@groupmatch/dsl";
 import { endingOf, READ_FORMATS } from "@groupmatch/formats/internal";
 import { EXIT, forEachFile } from "../exit.ts";

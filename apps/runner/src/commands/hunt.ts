@@ -1,20 +1,19 @@
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type HuntOptions, hunt, type Size, type Strategy } from "@groupmatch/adversary";
-import { InputError, type PackedInstance } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core/internal";
-import type { Executor } from "@groupmatch/evaluate";
-import { counted } from "@groupmatch/evaluate/internal";
+import { type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
+import { InputError, type PackedInstance, refuse } from "@groupmatch/core";
+import type { Executor } from "@groupmatch/jobs";
+import { counted } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { chooseExecutor, threads } from "../executors/threads.ts";
+import { chooseExecutor } from "../executors/choose-executor.ts";
+import { threadExecutor } from "../executors/thread-executor.ts";
 import { EXIT } from "../exit.ts";
 import { CheckpointFile } from "../hunt/checkpoint-file.ts";
 import { describe, toJson } from "../hunt/describe.ts";
-import { type Find, saveWitness } from "../hunt/witness.ts";
+import { type FinishedHunt, saveWitness } from "../hunt/witness.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
-import { checkWritable, readBytes, refuseOverwrite, shownName } from "../io/files.ts";
+import { checkWritable, refuseOverwrite, shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies, sourceOf } from "../io/load-policies.ts";
+import { loadStrategy } from "../io/load-strategy.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee } from "../scoring.ts";
 import { note, sayAll, sayJson } from "../terminal/output.ts";
@@ -47,7 +46,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
 
   // A user's code gets patience only once it has shown that it returns.
   if (typeof strategy !== "object" && !policies.some(sourceOf)) windUpOnInterrupt();
-  const finds: Find[] = [];
+  const hunts: FinishedHunt[] = [];
   try {
     for (const [index, policy] of policies.entries()) {
       const result = await withProgress(policy.name, (show) =>
@@ -61,27 +60,27 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
           },
         }),
       );
-      const find = { result, policySpec: specs[index], strategySpec: flags.strategy };
-      finds.push(find);
+      const finished = { result, policySpec: specs[index], strategySpec: flags.strategy };
+      hunts.push(finished);
       if (flags.out !== undefined) {
-        await saveWitness(find, policies.length === 1 ? flags.out : numbered(flags.out, index));
+        await saveWitness(finished, policies.length === 1 ? flags.out : numbered(flags.out, index));
       }
-      if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(find, vary))]);
+      if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(finished, vary))]);
       reportBrokenGuarantee(result, policy);
       if (result.interrupted) break;
     }
   } finally {
     checkpoint?.save();
-    if (flags.json && finds.length > 0) {
+    if (flags.json && hunts.length > 0) {
       sayJson({
         seed: flags.seed ?? 1,
-        results: await Promise.all(finds.map((find) => toJson(find, vary))),
+        results: await Promise.all(hunts.map((finished) => toJson(finished, vary))),
       });
     }
   }
   if (interruption.aborted) process.exitCode = EXIT.interrupted;
   const title = `A hunt ${file === undefined ? "from nothing" : `on ${shownName(file)}`}`;
-  await writeReport(flags.report, { title, hunts: finds.map((find) => find.result) });
+  await writeReport(flags.report, { title, hunts: hunts.map((finished) => finished.result) });
 }
 
 const numbered = (file: string, index: number): string =>
@@ -126,36 +125,14 @@ async function startingPoint(
   );
 }
 
-async function loadStrategy(spec: string | undefined): Promise<HuntOptions["strategy"]> {
-  if (spec === undefined || !/\.[cm]?js$/.test(spec)) return spec as HuntOptions["strategy"];
-  readBytes(spec);
-  const fail = (error: unknown): never => {
-    if (error instanceof InputError) throw error;
-    return refuse(
-      "bad-strategy",
-      `the strategy ${spec} threw ${String(error)}`,
-      "its default export must be an object with a name and step(search)",
-    );
-  };
-  const own: Strategy = Object(
-    (await import(pathToFileURL(resolve(spec)).href).catch(fail)).default,
-  );
-  return {
-    name: own.name,
-    step(search) {
-      try {
-        own.step(search);
-      } catch (error) {
-        fail(error);
-      }
-    },
-  };
-}
-
-/** The winner is scored here, so that losing the queue at the end cannot lose the result. */
+/**
+ * Two kinds of job never go to a queue: a user's strategy, since a job brings no code, and scoring
+ * the winner, so that losing the queue at the end cannot lose the result.
+ */
 async function executorFor(flags: HuntFlags): Promise<Executor> {
-  const [searching, scoring] = [await chooseExecutor(flags), threads(flags.workers)];
+  const [chosen, local] = [await chooseExecutor(flags), threadExecutor(flags.workers)];
   return {
-    open: (task, ...rest) => (task.name === "score" ? scoring : searching).open(task, ...rest),
+    open: (task, ...rest) =>
+      (task.userCode || task.name === "score" ? local : chosen).open(task, ...rest),
   };
 }

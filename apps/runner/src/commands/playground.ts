@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import type { InputFlags } from "../cli/flags.ts";
 import { openSource } from "../io/load-instance.ts";
 import { instanceText } from "../io/save-instance.ts";

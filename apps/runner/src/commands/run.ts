@@ -1,7 +1,7 @@
 import { solve } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
-import { shareText, stepRows } from "@groupmatch/evaluate/internal";
 import { play } from "@groupmatch/policies";
+import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";

@@ -4,7 +4,7 @@ import type { CommonFlags } from "../cli/flags.ts";
 import { loadOnePolicy } from "../io/load-policies.ts";
 import { Journal, JournalError } from "../stream/journal.ts";
 import { decodeLine, linesOf } from "../stream/lines.ts";
-import { LiveSession } from "../stream/live-session.ts";
+import { LiveRun } from "../stream/live-run.ts";
 
 const send = (value: unknown) =>
   new Promise((flushed) => process.stdout.write(`${JSON.stringify(value)}\n`, flushed));
@@ -13,23 +13,23 @@ export async function streamCommand(
   flags: CommonFlags & { readonly journal?: string },
 ): Promise<void> {
   const policy = flags.policy && (await loadOnePolicy(flags.policy, ""));
-  const session = new LiveSession(
+  const run = new LiveRun(
     policy,
     flags.seed,
     flags.journal === undefined ? undefined : new Journal(flags.journal),
   );
-  await session.recover();
+  await run.recover();
   let line = 0;
   for await (const { bytes } of linesOf(process.stdin)) {
     line++;
     try {
-      const step = session.take(decodeLine(bytes));
+      const step = run.take(decodeLine(bytes));
       if (step) await send(step);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [{ code, message, remedy, place }] = error.diagnostics;
       await send({ error: place ? `${place.file}: ${message}` : message, code, remedy, line });
-      if (session.hasStarted && !(error instanceof PolicyError || error instanceof JournalError)) {
+      if (run.hasStarted && !(error instanceof PolicyError || error instanceof JournalError)) {
         continue;
       }
       throw new InputError({

@@ -1,9 +1,9 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
-import { ratioText, SCORE_HEADINGS, scoreCells, shareText } from "@groupmatch/evaluate/internal";
 import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
+import { ratioText, SCORE_HEADINGS, scoreCells, shareText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";

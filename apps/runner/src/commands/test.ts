@@ -1,12 +1,9 @@
 import type { Expectation, Program } from "@groupmatch/dsl";
 import type { Score, ScoringOptions } from "@groupmatch/evaluate";
-import {
-  evaluateWithin,
-  SAMPLE_WORK,
-  scoreCells,
-  WITNESS_WORK,
-} from "@groupmatch/evaluate/internal";
+import { evaluate } from "@groupmatch/evaluate";
+import { WITNESS_WORK } from "@groupmatch/evaluate/internal";
 import { factsOf, type Policy } from "@groupmatch/policies";
+import { scoreCells } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { EXIT, forEachFile } from "../exit.ts";
@@ -65,12 +62,8 @@ async function judge(
       ),
     ),
   ];
-  const { opt, results } = await evaluateWithin(
-    { exactWork: WITNESS_WORK, sampleWork: SAMPLE_WORK },
-    instance,
-    scored.map(policyOf),
-    options,
-  );
+  const effort = { exact: WITNESS_WORK };
+  const { opt, results } = await evaluate(instance, scored.map(policyOf), { ...options, effort });
   const facts = factsOf(instance);
   const ratio = (spec?: string): Score => results[scored.indexOf(spec)];
   const guarantee = (spec?: string) => policyOf(spec).guarantee(facts);

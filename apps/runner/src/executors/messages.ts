@@ -11,10 +11,12 @@ export interface PolicyReference<Source = CompiledPolicy> {
 }
 
 /** What all jobs of a session share. */
-export interface Assignment<Source = CompiledPolicy> {
+export interface TaskSetup<Source = CompiledPolicy> {
   readonly task: string;
   readonly instance: PackedInstance;
   readonly policies: readonly PolicyReference<Source>[];
+  /** For the chains of a user's strategy. */
+  readonly strategyFile?: string;
 }
 
 export type Answer =
@@ -23,9 +25,9 @@ export type Answer =
   | { readonly diagnostics: readonly Diagnostic[] };
 
 /** An error loses its class on the way, so the expected ones travel as data. */
-export function answerOf(work: () => unknown): Answer {
+export async function answerOf(work: () => unknown): Promise<Answer> {
   try {
-    return { result: work() };
+    return { result: await work() };
   } catch (error) {
     if (error instanceof PolicyError) return { fault: error.fault };
     if (error instanceof InputError) return { diagnostics: error.diagnostics };

@@ -1,17 +1,18 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import { Piscina } from "piscina";
 import { shipped } from "../shipped.ts";
-import type { Answer, Assignment } from "./messages.ts";
+import type { Answer, TaskSetup } from "./messages.ts";
 
-/** Threads that run the jobs of one assignment. */
+/** Threads that run the jobs of one setup. */
 export class Pool {
   private readonly piscina: Piscina;
 
-  constructor(assignment: Assignment, threads: number) {
-    const workerData = { ...assignment, instance: shared(assignment.instance) };
-    // Without atomics an idle thread still passes on what a policy logs.
-    const atomics = assignment.policies.some((policy) => policy.source) ? "disabled" : "sync";
+  constructor(setup: TaskSetup, threads: number) {
+    const workerData = { ...setup, instance: shared(setup.instance) };
+    // Without atomics an idle thread still passes on what a user's code logs.
+    const hasUserCode = setup.strategyFile || setup.policies.some((policy) => policy.source);
+    const atomics = hasUserCode ? "disabled" : "sync";
     this.piscina = new Piscina({
       filename: shipped("thread.cjs"),
       minThreads: threads,

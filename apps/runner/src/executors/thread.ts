@@ -1,20 +1,21 @@
 // The entry of a worker thread.
 import { workerData } from "node:worker_threads";
 import { chainTask, exhaustTask } from "@groupmatch/adversary/internal";
-import { quote, refuse } from "@groupmatch/core/internal";
-import type { Task } from "@groupmatch/evaluate";
+import { quote, refuse } from "@groupmatch/core";
 import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
+import type { Task } from "@groupmatch/jobs";
 import { getPolicy } from "@groupmatch/policies";
+import { importStrategy } from "../io/load-strategy.ts";
 import { runCompiled } from "../io/run-compiled.ts";
-import { type Answer, type Assignment, answerOf } from "./messages.ts";
-
-const TASKS: Task<never, unknown>[] = [scoreTask, auditTask, chainTask, exhaustTask];
+import { type Answer, answerOf, type TaskSetup } from "./messages.ts";
 
 let run: ((job: never) => unknown) | undefined;
 
-function prepare({ task, instance, policies }: Assignment) {
+async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
+  const strategy = strategyFile === undefined ? undefined : await importStrategy(strategyFile);
+  const tasks: Task<never, unknown>[] = [scoreTask, auditTask, chainTask(strategy), exhaustTask];
   const found =
-    TASKS.find(({ name }) => name === task) ??
+    tasks.find(({ name }) => name === task) ??
     refuse("unknown-task", `there is no task ${quote(task)}`, "update groupmatch");
   const loaded = policies.map(({ name, settings, source }) =>
     (source ? runCompiled(source) : getPolicy(name)).with(settings),
@@ -22,8 +23,8 @@ function prepare({ task, instance, policies }: Assignment) {
   return found.prepare(instance, loaded);
 }
 
-export default (job: never): Answer =>
-  answerOf(() => {
-    run ??= prepare(workerData);
+export default (job: never): Promise<Answer> =>
+  answerOf(async () => {
+    run ??= await prepare(workerData);
     return run(job);
   });

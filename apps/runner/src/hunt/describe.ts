@@ -1,16 +1,16 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import { PROOFS } from "@groupmatch/adversary/internal";
 import { edgeCount } from "@groupmatch/core/internal";
 import {
   counted,
+  PROOFS,
   SCORE_HEADINGS,
   scoreCells,
   sharesText,
   sizeText,
-} from "@groupmatch/evaluate/internal";
+} from "@groupmatch/report/internal";
 import { instanceText } from "../io/save-instance.ts";
 import { table } from "../terminal/output.ts";
-import { commandOf, type Find, witnessText } from "./witness.ts";
+import { commandOf, type FinishedHunt, witnessText } from "./witness.ts";
 
 const MOST_GROUPS_SHOWN = 20;
 const MOST_EDGES_SHOWN = 60;
@@ -18,14 +18,16 @@ const MOST_EDGES_SHOWN = 60;
 const changesGraph = (result: HuntResult, vary: string): boolean =>
   vary !== "grouping" || result.tolerance !== null;
 
-export async function toJson(find: Find, vary: string) {
-  const { instance: _, start: __, history: ___, ...fields } = find.result;
-  const witness = changesGraph(find.result, vary) ? (await witnessText(find)).text : undefined;
-  return { ...fields, command: commandOf(find), witness };
+export async function toJson(finished: FinishedHunt, vary: string) {
+  const { instance: _, start: __, history: ___, ...fields } = finished.result;
+  const witness = changesGraph(finished.result, vary)
+    ? (await witnessText(finished)).text
+    : undefined;
+  return { ...fields, command: commandOf(finished), witness };
 }
 
-export async function describe(find: Find, vary: string): Promise<string[]> {
-  const { result } = find;
+export async function describe(finished: FinishedHunt, vary: string): Promise<string[]> {
+  const { result } = finished;
   const { policy, proof, evaluations, interrupted, startScore, instance, grouping } = result;
   const ending = interrupted
     ? "interrupted, so this is the best so far"

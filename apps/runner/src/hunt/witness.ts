@@ -1,7 +1,6 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import { claimOf, PROOFS } from "@groupmatch/adversary/internal";
 import { InputError } from "@groupmatch/core";
-import { ratioText } from "@groupmatch/evaluate/internal";
+import { claimOf, PROOFS, ratioText } from "@groupmatch/report/internal";
 import { EXIT } from "../exit.ts";
 import { writeText } from "../io/files.ts";
 import { printNotes } from "../io/load-instance.ts";
@@ -23,14 +22,14 @@ const NOT_PART_OF_THE_SEARCH = [
 ];
 
 /** A hunt's result, with the `--policy` and `--strategy` that were typed for it. */
-export interface Find {
+export interface FinishedHunt {
   readonly result: HuntResult;
   readonly policySpec: string;
   readonly strategySpec: string | undefined;
 }
 
 /** The command that finds the same witness again, on any machine. */
-export function commandOf({ result, policySpec, strategySpec }: Find): string {
+export function commandOf({ result, policySpec, strategySpec }: FinishedHunt): string {
   const { strategy, chains, evaluations } = result;
   const search =
     strategy === "exhaustive" ? [] : ["--chains", String(chains), "--budget", String(evaluations)];
@@ -44,8 +43,8 @@ export function commandOf({ result, policySpec, strategySpec }: Find): string {
   ]);
 }
 
-export async function witnessText(find: Find, format: OutputFormat = "gm") {
-  const { result } = find;
+export async function witnessText(finished: FinishedHunt, format: OutputFormat = "gm") {
+  const { result } = finished;
   const isCutShort =
     result.interrupted ||
     (result.strategy === "exhaustive" && result.tolerance === null && result.proof === "none");
@@ -54,7 +53,7 @@ export async function witnessText(find: Find, format: OutputFormat = "gm") {
     ...(result.tolerance === null
       ? []
       : [`Shrinking raised the ratio by at most ${result.tolerance}.`]),
-    `${isCutShort ? "The best so far of" : "Found by"}: ${commandOf(find)}`,
+    `${isCutShort ? "The best so far of" : "Found by"}: ${commandOf(finished)}`,
   ];
   return instanceText(result.instance, format, { comments, expectations: [claimOf(result)] });
 }
@@ -62,9 +61,9 @@ export async function witnessText(find: Find, format: OutputFormat = "gm") {
 /**
  * If the file cannot be written, the witness goes to a temporary one or, failing that, is printed.
  */
-export async function saveWitness(find: Find, file: string): Promise<void> {
+export async function saveWitness(finished: FinishedHunt, file: string): Promise<void> {
   try {
-    const { text, notes } = await witnessText(find, formatOf(file));
+    const { text, notes } = await witnessText(finished, formatOf(file));
     writeText(file, text);
     printNotes(notes);
     note(`wrote ${file}`);
@@ -72,7 +71,7 @@ export async function saveWitness(find: Find, file: string): Promise<void> {
     if (!(error instanceof InputError)) throw error;
     console.error(error.message);
     process.exitCode = EXIT.badInput;
-    const { text } = await witnessText(find);
+    const { text } = await witnessText(finished);
     try {
       note(`The witness is saved as ${rescue("witness.gm", text)} instead.`);
     } catch {

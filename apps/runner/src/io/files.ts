@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "@groupmatch/core";
-import { didYouMean, LIMITS, pastLimit, refuse } from "@groupmatch/core/internal";
+import { didYouMean, InputError, refuse } from "@groupmatch/core";
+import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 
 const CAUSES: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ["there is no such file or folder", "check the path"],

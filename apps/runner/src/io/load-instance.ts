@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { placingErrors, quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
+import { placingErrors } from "@groupmatch/core/internal";
 import type { Program } from "@groupmatch/dsl";
 import { decodeText, readInstance } from "@groupmatch/formats";
 import { detectFormat, refuseUnused } from "@groupmatch/formats/internal";

@@ -1,5 +1,5 @@
 import type { CompiledPolicy } from "@groupmatch/codegen";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import {
   builtInPolicies,
   getPolicy,

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type { CompiledPolicy } from "@groupmatch/codegen";
-import { InputError } from "@groupmatch/core";
-import { placingErrors, refuse } from "@groupmatch/core/internal";
+import { InputError, refuse } from "@groupmatch/core";
+import { placingErrors } from "@groupmatch/core/internal";
 import * as policies from "@groupmatch/policies";
 import * as core from "./all-of-core.ts";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 import { Redis } from "ioredis";
 
 const PATIENCE_MILLISECONDS = 5000;

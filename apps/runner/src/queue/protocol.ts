@@ -27,7 +27,7 @@ export interface Reply {
 /** Channels span all of a server's databases, so they carry the number. */
 export const callChannel = (redis: Redis): string => `${PREFIX}:${redis.options.db ?? 0}:calls`;
 export const replyChannel = (run: string): string => `${PREFIX}:${run}:replies`;
-export const assignmentKey = (run: string): string => `${PREFIX}:${run}:assignment`;
+export const setupKey = (run: string): string => `${PREFIX}:${run}:setup`;
 
 export async function deleteKeys(redis: Redis, run: string): Promise<void> {
   for await (const keys of redis.scanStream({ match: `${PREFIX}:${run}:*`, count: 1000 })) {

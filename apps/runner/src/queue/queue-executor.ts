@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@groupmatch/core";
-import type { Executor, Session } from "@groupmatch/evaluate";
+import type { Executor, Session } from "@groupmatch/jobs";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
-import { type Answer, type Assignment, resultOf } from "../executors/messages.ts";
-import { referenceTo } from "../executors/threads.ts";
+import { type Answer, resultOf, type TaskSetup } from "../executors/messages.ts";
+import { referenceTo } from "../executors/reference-to.ts";
 import { windUpOnInterrupt } from "../interrupt.ts";
 import { note } from "../terminal/output.ts";
 import { VERSION } from "../version.ts";
@@ -72,9 +72,9 @@ class QueueSession implements Session<unknown, never> {
     );
   }
 
-  async begin(assignment: Assignment<string>): Promise<void> {
+  async begin(setup: TaskSetup<string>): Promise<void> {
     const { id, redis: connection } = this;
-    this.needs = assignment.policies.flatMap(({ name, source }) =>
+    this.needs = setup.policies.flatMap(({ name, source }) =>
       source ? [{ name, hash: source }] : [],
     );
     await protocol.listen(
@@ -82,14 +82,12 @@ class QueueSession implements Session<unknown, never> {
       protocol.replyChannel(id),
       (reply: protocol.Reply) => this.hear(reply),
     );
-    await connection
-      .set(protocol.assignmentKey(id), protocol.encode(assignment))
-      .catch((error: Error) => {
-        throw this.failure(
-          `Redis refused the instance: ${error.message}`,
-          "check its memory limit and permissions",
-        );
-      });
+    await connection.set(protocol.setupKey(id), protocol.encode(setup)).catch((error: Error) => {
+      throw this.failure(
+        `Redis refused the instance: ${error.message}`,
+        "check its memory limit and permissions",
+      );
+    });
     this.heartbeat = setInterval(() => this.beat(), protocol.HEARTBEAT_MILLISECONDS);
     this.call();
     for (const began = performance.now(); this.workers.size === 0; await sleep(10)) {

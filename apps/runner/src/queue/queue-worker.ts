@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { CompiledPolicy } from "@groupmatch/codegen";
-import { quote } from "@groupmatch/core/internal";
+import { quote } from "@groupmatch/core";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import type { Assignment } from "../executors/messages.ts";
+import type { TaskSetup } from "../executors/messages.ts";
 import { Pool } from "../executors/pool.ts";
 import { note } from "../terminal/output.ts";
 import { VERSION } from "../version.ts";
@@ -15,7 +15,7 @@ import * as protocol from "./protocol.ts";
  */
 const RECOVERY = { lockDuration: 4000, stalledInterval: 1000, maxStalledCount: 20 };
 
-interface Attendance {
+interface JoinedRun {
   readonly worker: Worker;
   pool?: Promise<Pool>;
   calledAt: number;
@@ -28,7 +28,7 @@ export class QueueWorker {
   private readonly threads: number;
   /** By content hash. A job names a policy, and can never bring one. */
   private readonly sources: ReadonlyMap<string, CompiledPolicy>;
-  private readonly runs = new Map<string, Attendance>();
+  private readonly runs = new Map<string, JoinedRun>();
   private readonly watchdog = setInterval(
     () => this.leaveSilentRuns(),
     protocol.HEARTBEAT_MILLISECONDS,
@@ -72,12 +72,12 @@ export class QueueWorker {
     return { message, remedy: "give each worker the same file with --policy" };
   }
 
-  private join(run: string): Attendance {
+  private join(run: string): JoinedRun {
     const work = async ({ data }: { data: unknown }) => {
-      attendance.pool ??= this.openPool(run);
-      const answer = await (await attendance.pool).run(data).catch((error) => {
+      joined.pool ??= this.openPool(run);
+      const answer = await (await joined.pool).run(data).catch((error) => {
         // A job cut short by leaving has not failed: its lock lapses, and it runs elsewhere.
-        if (this.runs.get(run) === attendance) throw error;
+        if (this.runs.get(run) === joined) throw error;
         return new Promise<never>(() => {});
       });
       return protocol.encode(answer);
@@ -88,48 +88,48 @@ export class QueueWorker {
       prefix: protocol.PREFIX,
       concurrency: this.threads + 1,
     };
-    const attendance: Attendance = { worker: new Worker(run, work, options), calledAt: 0 };
-    attendance.worker.on("error", (error) => this.runs.has(run) && note(`note: ${error.message}`));
-    this.runs.set(run, attendance);
+    const joined: JoinedRun = { worker: new Worker(run, work, options), calledAt: 0 };
+    joined.worker.on("error", (error) => this.runs.has(run) && note(`note: ${error.message}`));
+    this.runs.set(run, joined);
     note(`joined the run ${run}`);
-    return attendance;
+    return joined;
   }
 
   private async openPool(run: string): Promise<Pool> {
-    const assignment = protocol.decode<Assignment<string>>(
-      (await this.redis.get(protocol.assignmentKey(run))) ?? "",
+    const setup = protocol.decode<TaskSetup<string>>(
+      (await this.redis.get(protocol.setupKey(run))) ?? "",
     );
-    const policies = assignment.policies.map(({ name, settings, source }) => ({
+    const policies = setup.policies.map(({ name, settings, source }) => ({
       name,
       settings,
       source: this.sources.get(source ?? ""),
     }));
-    return new Pool({ ...assignment, policies }, this.threads);
+    return new Pool({ ...setup, policies }, this.threads);
   }
 
   private async leave(run: string, isOver: boolean): Promise<void> {
-    const attendance = this.runs.get(run);
-    if (!attendance) return;
+    const joined = this.runs.get(run);
+    if (!joined) return;
     this.runs.delete(run);
-    await briefly(attendance.worker.close(true));
-    await briefly(Promise.resolve(attendance.pool).then((pool) => pool?.close()));
+    await briefly(joined.worker.close(true));
+    await briefly(Promise.resolve(joined.pool).then((pool) => pool?.close()));
     if (isOver) await briefly(protocol.deleteKeys(this.redis, run));
     this.reply(run, { hasLeft: true });
   }
 
   /** A command that was killed cannot clear up after itself. */
   private leaveSilentRuns(): void {
-    for (const [run, attendance] of this.runs) {
-      if (this.redis.status !== "ready") attendance.calledAt = performance.now();
-      else if (performance.now() - attendance.calledAt > protocol.SILENCE_MILLISECONDS) {
-        void this.leaveIfGone(run, attendance);
+    for (const [run, joined] of this.runs) {
+      if (this.redis.status !== "ready") joined.calledAt = performance.now();
+      else if (performance.now() - joined.calledAt > protocol.SILENCE_MILLISECONDS) {
+        void this.leaveIfGone(run, joined);
       }
     }
   }
 
   /** A command that is only paused still holds its subscription. */
-  private async leaveIfGone(run: string, attendance: Attendance): Promise<void> {
-    attendance.calledAt = performance.now();
+  private async leaveIfGone(run: string, joined: JoinedRun): Promise<void> {
+    joined.calledAt = performance.now();
     const [, listeners] = (await this.redis
       .pubsub("NUMSUB", protocol.replyChannel(run))
       .catch(() => [])) as unknown[];

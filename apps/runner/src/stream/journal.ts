@@ -31,6 +31,9 @@ export class Journal {
   private readonly file: string;
   private readonly descriptor: number;
   private size = 0;
+  /** Where each entry starts in the file, and each group's place in that list. */
+  private readonly starts: number[] = [];
+  private readonly indexOfGroup = new Map<string, number>();
 
   constructor(file: string) {
     this.file = file;
@@ -66,8 +69,10 @@ export class Journal {
         return;
       }
       const record = this.parse(text, line);
-      if (line > 1) takeEntry(record, line);
-      else if (record.version === VERSION) takeOpening(record);
+      if (line > 1) {
+        takeEntry(record, line);
+        this.noteStart(record, this.size);
+      } else if (record.version === VERSION) takeOpening(record);
       else {
         this.fail(
           `the journal has format version ${record.version}, and only ${VERSION} is known here`,
@@ -80,20 +85,40 @@ export class Journal {
   }
 
   open(opening: Opening): void {
-    this.append({ format: FORMAT, version: VERSION, ...opening });
+    this.write({ format: FORMAT, version: VERSION, ...opening });
     if (process.platform === "win32") return;
     // The file's name is on the disk only once its folder is.
-    this.writing(() => {
+    this.onFile("write", () => {
       const folder = fs.openSync(dirname(this.file), "r");
       fs.fsyncSync(folder);
       fs.closeSync(folder);
     });
   }
 
-  append(record: Entry | (Opening & { format: string; version: number })): void {
+  append(entry: Entry): void {
+    const start = this.size;
+    this.write(entry);
+    this.noteStart(entry, start);
+  }
+
+  /** A group's entry, read back from the file, so that a long stream need not keep its groups. */
+  entryOf(group: string): Entry | undefined {
+    const index = this.indexOfGroup.get(group);
+    if (index === undefined) return undefined;
+    const start = this.starts[index];
+    const bytes = Buffer.alloc((this.starts[index + 1] ?? this.size) - start);
+    this.onFile("read", () => fs.readSync(this.descriptor, bytes, 0, bytes.length, start));
+    return this.parse(String(bytes), index + 2);
+  }
+
+  private noteStart({ arrival }: Entry, start: number): void {
+    this.indexOfGroup.set(arrival.group, this.starts.push(start) - 1);
+  }
+
+  private write(record: Entry | (Opening & { format: string; version: number })): void {
     const bytes = Buffer.from(`${JSON.stringify(record)}\n`);
     this.expectSize();
-    this.writing(() => {
+    this.onFile("write", () => {
       fs.appendFileSync(this.descriptor, bytes);
       fs.fdatasyncSync(this.descriptor);
     });
@@ -109,9 +134,9 @@ export class Journal {
     }
   }
 
-  private writing(work: () => void): void {
+  private onFile(verb: "read" | "write", work: () => void): void {
     try {
-      onFile("write", this.file, work);
+      onFile(verb, this.file, work);
     } catch (error) {
       throw error instanceof InputError ? new JournalError(...error.diagnostics) : error;
     }

@@ -1,4 +1,4 @@
-import { refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
 
 const LONGEST_LINE = 2 ** 27;
 const NEWLINE = 10;

@@ -1,15 +1,15 @@
 import type { Random } from "@groupmatch/core";
 import { pick } from "@groupmatch/core/internal";
-import type { Affinity } from "../space/affinity.ts";
-import type { Grouping } from "../space/grouping.ts";
-import type { Limits } from "../space/limits.ts";
+import type { Grouping } from "../draft/grouping.ts";
+import type { Limits } from "../draft/limits.ts";
+import type { Rivals } from "./rivals.ts";
 
-export interface GroupingTools {
+interface GroupingTools {
   readonly grouping: Grouping;
   readonly limits: Limits;
   readonly random: Random;
   /** Absent while the graph varies too. */
-  readonly affinity?: Affinity;
+  readonly rivals?: Rivals;
 }
 
 /** A move may leave the grouping illegal. It is then undone, and costs no evaluation. */
@@ -19,8 +19,8 @@ const anyVertex = ({ grouping, random }: GroupingTools): number =>
   random.int(grouping.groupOf.length);
 
 function partnerOf(left: number, tools: GroupingTools): number {
-  const { affinity, random } = tools;
-  return affinity && random.chance(0.75) ? affinity.near(left, random) : anyVertex(tools);
+  const { rivals, random } = tools;
+  return rivals && random.chance(0.75) ? rivals.near(left, random) : anyVertex(tools);
 }
 
 /** Puts `left` in `group`. If there is no room, or it would leave a needed group empty, it swaps. */
@@ -31,16 +31,16 @@ function bring(left: number, group: number, tools: GroupingTools, alwaysSwaps = 
   const members = grouping.members[group];
   const isLastNeeded = grouping.members[home].length === 1 && grouping.count <= limits.leastGroups;
   if (members.length > 0 && (alwaysSwaps || isLastNeeded || members.length >= limits.maxSize)) {
-    grouping.move(stranger(members, tools) ?? pick(members, random), home);
+    grouping.move(outsider(members, tools) ?? pick(members, random), home);
   }
   grouping.move(left, group);
 }
 
 /** A member whose rivals seem to be in other groups. */
-function stranger(members: number[], { grouping: { groupOf }, affinity, random }: GroupingTools) {
-  for (let tries = 0; affinity && tries < 3; tries++) {
+function outsider(members: number[], { grouping: { groupOf }, rivals, random }: GroupingTools) {
+  for (let tries = 0; rivals && tries < 3; tries++) {
     const member = pick(members, random);
-    if (groupOf[affinity.near(member, random)] !== groupOf[member]) return member;
+    if (groupOf[rivals.near(member, random)] !== groupOf[member]) return member;
   }
   return undefined;
 }
@@ -52,14 +52,14 @@ const shift =
     bring(left, tools.grouping.groupOf[partnerOf(left, tools)], tools, alwaysSwaps);
   };
 
-/** Brings the keenest suitors of one right vertex together. */
+/** Brings together the vertices with the heaviest edges to one right vertex. */
 const gather: Move = (tools) => {
-  const { grouping, limits, affinity, random } = tools;
+  const { grouping, limits, rivals, random } = tools;
   const left = anyVertex(tools);
   const count = 1 + random.int(Math.min(limits.maxSize, 32));
-  const rivals = affinity?.rivalsOf(left, random, count) ?? [anyVertex(tools), anyVertex(tools)];
+  const others = rivals?.of(left, random, count) ?? [anyVertex(tools), anyVertex(tools)];
   const group = grouping.groupOf[left];
-  for (const rival of rivals) bring(rival, group, tools);
+  for (const other of others) bring(other, group, tools);
 };
 
 const mergeOnly: Move = (tools) => {

@@ -1,8 +1,8 @@
 import type { Random } from "@groupmatch/core";
 import { indices, pick, shuffle } from "@groupmatch/core/internal";
-import type { Affinity } from "../space/affinity.ts";
-import { favouriteOf } from "../space/candidate.ts";
-import type { Limits } from "../space/limits.ts";
+import { favouriteOf } from "../draft/candidate.ts";
+import type { Limits } from "../draft/limits.ts";
+import type { Rivals } from "./rivals.ts";
 
 /** Any legal grouping can come out. */
 export function randomGrouping(
@@ -25,7 +25,7 @@ export function randomGrouping(
 }
 
 /** Lists of vertices that belong together. */
-type Clustering = (affinity: Affinity, size: number, random: Random) => number[][];
+type Clustering = (rivals: Rivals, size: number, random: Random) => number[][];
 
 function clustersBy(lefts: Iterable<number>, keyOf: (left: number) => number): number[][] {
   const clusters = new Map<number, number[]>();
@@ -38,21 +38,21 @@ function clustersBy(lefts: Iterable<number>, keyOf: (left: number) => number): n
 const byFavourite: Clustering = ({ byWeight, instance }) =>
   clustersBy(byWeight, (left) => favouriteOf(instance, left));
 
-const byPiece: Clustering = (affinity, size, random) =>
-  clustersBy(byFavourite(affinity, size, random).flat(), (left) => affinity.pieceOf[left]);
+const byPiece: Clustering = (rivals, size, random) =>
+  clustersBy(byFavourite(rivals, size, random).flat(), (left) => rivals.pieceOf[left]);
 
 const byWeightOrder: Clustering = ({ byWeight }) => [[...byWeight]];
 
 /** Grows a cluster from the heaviest vertex that is left, through shared neighbours. */
-const byNeighbours: Clustering = (affinity, size, random) => {
-  const isTaken = new Uint8Array(affinity.byWeight.length);
+const byNeighbours: Clustering = (rivals, size, random) => {
+  const isTaken = new Uint8Array(rivals.byWeight.length);
   const clusters: number[][] = [];
-  for (const seed of affinity.byWeight) {
+  for (const seed of rivals.byWeight) {
     if (isTaken[seed]) continue;
     const cluster = [seed];
     isTaken[seed] = 1;
     for (let misses = 0; cluster.length < size && misses < 12; misses++) {
-      for (const rival of affinity.rivalsOf(pick(cluster, random), random, 2 * size)) {
+      for (const rival of rivals.of(pick(cluster, random), random, 2 * size)) {
         if (isTaken[rival] || cluster.length === size) continue;
         isTaken[rival] = 1;
         cluster.push(rival);
@@ -66,12 +66,12 @@ const byNeighbours: Clustering = (affinity, size, random) => {
 const CLUSTERINGS = [byFavourite, byPiece, byNeighbours, byWeightOrder];
 
 /** A legal grouping that keeps clusters of the graph together or, now and then, keeps them apart. */
-export function structuredGrouping(affinity: Affinity, limits: Limits, random: Random): Int32Array {
-  const lefts = affinity.byWeight.length;
+export function structuredGrouping(rivals: Rivals, limits: Limits, random: Random): Int32Array {
+  const lefts = rivals.byWeight.length;
   const { leastGroups, mostGroups, maxSize } = limits;
   const evenSize = Math.ceil(lefts / (leastGroups + random.int(mostGroups - leastGroups + 1)));
   const size = random.chance(0.6) ? maxSize : evenSize;
-  const clusters = pick(CLUSTERINGS, random)(affinity, size, random);
+  const clusters = pick(CLUSTERINGS, random)(rivals, size, random);
   const groupOf = new Int32Array(lefts);
   if (random.chance(0.1)) {
     const count = Math.max(leastGroups, Math.ceil(lefts / evenSize));

@@ -1,9 +1,9 @@
 import type { Random } from "@groupmatch/core";
 import { normal, pick } from "@groupmatch/core/internal";
-import type { Grouping } from "../space/grouping.ts";
-import type { Weights } from "../space/weights.ts";
+import type { Grouping } from "../draft/grouping.ts";
+import type { Weights } from "../draft/weights.ts";
 
-export interface WeightTools {
+interface WeightTools {
   readonly weights: Weights;
   /** Absent where the grouping is fixed. */
   readonly grouping?: Grouping;
@@ -21,8 +21,8 @@ type Move = (tools: WeightTools) => void;
  */
 const CLOSE = 1e-3;
 
-/** A hair above or below 1. */
-const hair = (random: Random): number =>
+/** Just above or below 1. */
+const nearOne = (random: Random): number =>
   1 + (random.chance(0.5) ? 1 : -1) * 10 ** (-6.5 + 2 * random.uniform());
 
 /** From a fine adjustment to a jump over several orders of magnitude. */
@@ -40,7 +40,7 @@ function beside(cell: number, { weights: { lefts, rights }, random }: WeightTool
 }
 
 /** Of a few right vertices, the one with the fewest edges. */
-function quietRight({ weights, random }: WeightTools): number {
+function leastUsedRight({ weights, random }: WeightTools): number {
   let [best, fewest] = [0, Infinity];
   for (let tries = 0; tries < 4 && fewest > 0; tries++) {
     const right = random.int(weights.rights);
@@ -68,12 +68,12 @@ const dropVertex: Move = (tools) =>
 /** Sets an edge, new or old, just above or below one that it competes with. */
 const rival: Move = (tools) => {
   const { weights, edge, random } = tools;
-  weights.cells[beside(edge, tools)] = weights.cells[edge] * hair(random);
+  weights.cells[beside(edge, tools)] = weights.cells[edge] * nearOne(random);
 };
 
 const matchAnother: Move = ({ weights: { cells }, edges, edge, random }) => {
   const cell = random.chance(0.6) ? pick(edges, random) : random.int(cells.length);
-  cells[cell] = cells[edge] * hair(random);
+  cells[cell] = cells[edge] * nearOne(random);
 };
 
 const addAnywhere: Move = ({ weights: { cells }, edge, random }) => {
@@ -98,7 +98,7 @@ const shiftAll =
       edge,
       random,
     } = tools;
-    const meeting = (cells[pick(edges, random)] / cells[edge]) * hair(random);
+    const meeting = (cells[pick(edges, random)] / cells[edge]) * nearOne(random);
     scale(tools, choose(tools), random.chance(0.7) ? factor(random) : meeting);
   };
 
@@ -130,23 +130,23 @@ const imitate: Move = (tools) => {
   const [from, to] = [Math.floor(edge / rights), random.int(weights.lefts)];
   if (from === to) return;
   cells.fill(0, to * rights, (to + 1) * rights);
-  const own = random.chance(0.7) ? quietRight(tools) : edge % rights;
-  const together = random.chance(0.5) ? hair(random) : undefined;
+  const own = random.chance(0.7) ? leastUsedRight(tools) : edge % rights;
+  const together = random.chance(0.5) ? nearOne(random) : undefined;
   for (const cell of weights.edges("row", edge)) {
     cells[to * rights + (cell === edge ? own : cell % rights)] =
-      cells[cell] * (together ?? hair(random));
+      cells[cell] * (together ?? nearOne(random));
   }
   if (random.chance(0.5)) grouping?.move(to, grouping.groupOf[from]);
 };
 
-/** Gives a left vertex just two edges of nearly one weight: a contested one and a quiet one. */
+/** Gives a left vertex just two edges of nearly one weight: a contested one and a little used one. */
 const fork: Move = (tools) => {
   const { weights, edge, random } = tools;
   const { cells, rights } = weights;
-  const weight = cells[edge] * hair(random);
+  const weight = cells[edge] * nearOne(random);
   const row = random.int(weights.lefts) * rights;
   cells.fill(0, row, row + rights);
-  cells[row + quietRight(tools)] = weight * hair(random);
+  cells[row + leastUsedRight(tools)] = weight * nearOne(random);
   cells[row + (edge % rights)] = weight;
 };
 

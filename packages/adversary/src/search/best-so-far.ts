@@ -1,4 +1,4 @@
-import type { Candidate } from "../space/candidate.ts";
+import type { Candidate } from "../draft/candidate.ts";
 
 /**
  * A chain's best candidate. While the chain is close to it, it is kept as the moves made since, so

@@ -1,30 +1,19 @@
-import { type Random, randomStreams } from "@groupmatch/core";
-import { pickWeighted, refuse } from "@groupmatch/core/internal";
+import { type Random, randomStreams, refuse } from "@groupmatch/core";
+import { pickWeighted } from "@groupmatch/core/internal";
+import type { GroupingScoring } from "@groupmatch/evaluate/internal";
+import type { Candidate } from "../draft/candidate.ts";
+import { Draft } from "../draft/draft.ts";
+import type { Limits } from "../draft/limits.ts";
+import type { Weights } from "../draft/weights.ts";
+import { meets } from "../floor.ts";
 import { GROUPING_MOVES } from "../moves/grouping-moves.ts";
 import { randomGrouping, structuredGrouping } from "../moves/grouping-starts.ts";
+import { Rivals } from "../moves/rivals.ts";
 import { WEIGHT_MOVES } from "../moves/weight-moves.ts";
-import { Landscape, type Point } from "../scoring/landscape.ts";
-import type { Brief } from "../scoring/scorer.ts";
-import { Affinity } from "../space/affinity.ts";
-import type { Candidate } from "../space/candidate.ts";
-import { Grouping } from "../space/grouping.ts";
-import type { Limits } from "../space/limits.ts";
-import { Weights } from "../space/weights.ts";
 import { BestSoFar } from "./best-so-far.ts";
-import { meets } from "./floor.ts";
+import { DraftScorer } from "./draft-scorer.ts";
+import type { ChainState } from "./state.ts";
 import type { Search, Strategy } from "./strategy.ts";
-
-/** All that a chain is between two steps, as plain data. */
-export interface ChainState {
-  readonly chain: number;
-  readonly step: number;
-  readonly current: Candidate;
-  readonly best: Candidate;
-  /** Null until the first step. */
-  readonly bestRatio: number | null;
-  /** The best ratio is exact and meets the target, so the chain has stopped. */
-  readonly isDone: boolean;
-}
 
 const GROUPING_ODDS = GROUPING_MOVES.map(([, odds]) => odds);
 const WEIGHT_ODDS = WEIGHT_MOVES.map(([, odds]) => odds);
@@ -32,9 +21,17 @@ const MOST_FAILED_MOVES = 30;
 /** A sampled best is judged on this many sets of draws, which no move is ever chosen on. */
 const JUDGING_SETS = 4;
 
+/** Takes the chain `state` on to the step `until`, or until its ratio meets `floor`. */
+export interface Advance {
+  readonly state: ChainState;
+  readonly seed: number;
+  readonly until: number;
+  readonly floor: number;
+}
+
 /**
- * Runs chains. Each step has its own random stream and scores depend on the point alone, so where
- * a run is cut into jobs never shows in the result.
+ * Runs chains. Each step has its own random stream and scores depend on the draft alone, so where
+ * a chain is cut into jobs never shows in the result.
  */
 export class Chain implements Search {
   step = 0;
@@ -44,135 +41,108 @@ export class Chain implements Search {
   readonly isNoisy: boolean;
   readonly variesWeights: boolean;
   private readonly limits: Limits;
-  private readonly landscape: Landscape;
-  private readonly grouping: Grouping;
-  private readonly weights: Weights | undefined;
-  private readonly affinity: Affinity | undefined;
-  private record = new BestSoFar(() => this.current(), { groupOf: [] }, Infinity);
+  private readonly draft: Draft;
+  private readonly scorer: DraftScorer;
+  private readonly rivals: Rivals | undefined;
+  private bestSoFar = new BestSoFar(() => this.current(), { groupOf: [] }, Infinity);
 
-  constructor(brief: Brief, limits: Limits) {
-    const { leftNames, rightNames } = brief.start;
+  constructor(scoring: GroupingScoring, limits: Limits) {
+    const { leftNames, rightNames } = scoring.start;
     this.lefts = leftNames.length;
     this.limits = limits;
     this.variesWeights = limits.variesWeights;
-    this.landscape = new Landscape(brief, limits.variesWeights);
-    this.isNoisy = this.landscape.isNoisy;
-    this.grouping = new Grouping(this.lefts, limits);
-    if (limits.variesWeights) this.weights = new Weights(this.lefts, rightNames.length, limits);
-    else this.affinity = new Affinity(brief.start);
+    this.draft = new Draft(this.lefts, rightNames.length, limits);
+    this.scorer = new DraftScorer(scoring, this.draft.weights);
+    this.isNoisy = this.scorer.isNoisy;
+    if (!limits.variesWeights) this.rivals = new Rivals(scoring.start);
   }
 
   get ratio(): number {
-    return this.landscape.ratio;
+    return this.scorer.ratio;
   }
 
-  /** Takes a chain on to the step `until`, or until its ratio meets `target`. */
-  advance(
-    state: ChainState,
-    strategy: Strategy,
-    seed: number,
-    until: number,
-    target: number,
-  ): ChainState {
+  advance({ state, seed, until, floor }: Advance, strategy: Strategy): ChainState {
     const streams = randomStreams(seed, `chain ${state.chain}`);
     const drawSets = randomStreams(seed, `draws ${state.chain}`);
     const period = Math.max(100, this.lefts);
-    const stand = () =>
-      this.landscape.stand(this.point(), drawSets(Math.floor(this.step / period)).int(2 ** 31));
+    const rescore = () =>
+      this.scorer.rescore(
+        this.draft.grouping,
+        drawSets(Math.floor(this.step / period)).int(2 ** 31),
+      );
     this.chain = state.chain;
     this.step = state.step;
-    this.record = new BestSoFar(() => this.current(), state.best, state.bestRatio ?? Infinity);
-    this.grouping.assign(state.current.groupOf);
-    this.weights?.cells.set(state.current.weights ?? []);
+    this.bestSoFar = new BestSoFar(() => this.current(), state.best, state.bestRatio ?? Infinity);
+    this.draft.assign(state.current);
     this.keep();
     if (state.bestRatio === null && this.isNoisy) this.judge(seed);
-    stand();
+    rescore();
     this.noteIfBest();
 
-    const isDone = () => !this.isNoisy && meets(this.record.ratio, target);
+    const isDone = () => !this.isNoisy && meets(this.bestSoFar.ratio, floor);
     while (this.step < until && !isDone()) {
       this.random = streams(this.step);
       strategy.step(this);
       this.step++;
       // A sampled ratio is low partly by luck, so a best has to show itself on other draws.
-      if (
-        this.isNoisy &&
-        (this.step % period === 0 || (this.step < period && isMilestone(this.step)))
-      ) {
+      if (this.isNoisy && isJudgedAt(this.step, period)) {
         this.judge(seed);
-        stand();
+        rescore();
       }
     }
+    const { chain, step } = this;
     const [current, best] = [this.current(), this.best()];
-    return {
-      chain: this.chain,
-      step: this.step,
-      current,
-      best,
-      bestRatio: this.record.ratio,
-      isDone: isDone(),
-    };
+    return { chain, step, current, best, bestRatio: this.bestSoFar.ratio, isDone: isDone() };
   }
 
   current(): Candidate {
-    const groupOf = Array.from(this.grouping.groupOf);
-    return this.weights ? { groupOf, weights: Array.from(this.weights.cells) } : { groupOf };
+    return this.draft.toCandidate();
   }
 
   best(): Candidate {
-    return this.record.candidate;
+    return this.bestSoFar.candidate;
   }
 
   tryMove(threshold: number): number {
-    const { grouping, weights, limits, affinity, random } = this;
+    const { draft, limits, rivals, random } = this;
+    const { grouping, weights } = draft;
     for (let tries = 0; tries < MOST_FAILED_MOVES; tries++) {
       if (weights && (!limits.variesGrouping || random.chance(0.85))) this.moveWeights(weights);
       else {
-        GROUPING_MOVES[pickWeighted(GROUPING_ODDS, random)][0]({
-          grouping,
-          limits,
-          random,
-          affinity,
-        });
+        const [move] = GROUPING_MOVES[pickWeighted(GROUPING_ODDS, random)];
+        move({ grouping, limits, random, rivals });
       }
-      if (grouping.isLegal && (grouping.changes.length > 0 || weights?.hasChanged)) {
-        return this.settle(threshold);
-      }
-      this.undo();
+      if (grouping.isLegal && draft.hasChanged) return this.keepOrUndo(threshold);
+      draft.undo();
     }
     return this.ratio;
   }
 
   tryStart(kind: "random" | "structured", threshold: number): number {
-    const { affinity, limits, random } = this;
-    this.weights?.randomise(random);
-    if (kind === "structured" && affinity) {
-      this.grouping.assign(structuredGrouping(affinity, limits, random));
-    } else if (limits.variesGrouping) {
-      this.grouping.assign(randomGrouping(this.lefts, limits, random));
-    }
-    return this.settle(threshold);
+    const { rivals, limits, random } = this;
+    const { grouping, weights } = this.draft;
+    weights?.randomise(random);
+    if (kind === "structured" && rivals)
+      grouping.assign(structuredGrouping(rivals, limits, random));
+    else if (limits.variesGrouping) grouping.assign(randomGrouping(this.lefts, limits, random));
+    return this.keepOrUndo(threshold);
   }
 
-  tryCandidate({ groupOf, weights = [] }: Candidate, threshold: number): number {
+  tryCandidate({ groupOf, weights: cells = [] }: Candidate, threshold: number): number {
+    const { grouping, weights } = this.draft;
     const isGroup = (group: number) => Number.isInteger(group) && group >= 0 && group < this.lefts;
     const hasGroups = groupOf?.length === this.lefts && groupOf.every(isGroup);
-    if (
-      !hasGroups ||
-      weights.length !== (this.weights?.cells.length ?? 0) ||
-      !weights.every((w) => w >= 0 && w < Infinity)
-    ) {
-      refuse(
-        "bad-candidate",
-        "the strategy gave something that is no candidate",
-        "start from search.current(), and keep its lengths and ranges",
-      );
+    const hasWeights =
+      cells.length === (weights?.cells.length ?? 0) && cells.every((w) => w >= 0 && w < Infinity);
+    if (!hasGroups || !hasWeights) {
+      const remedy = "start from search.current(), and keep its lengths and ranges";
+      refuse("bad-candidate", "the strategy gave something that is no candidate", remedy);
     }
-    if (this.limits.variesGrouping) this.grouping.assign(groupOf);
-    this.weights?.cells.set(weights);
-    this.weights?.repair(this.random);
-    if (this.grouping.isLegal) return this.settle(threshold);
-    this.undo();
+    if (this.limits.variesGrouping) grouping.assign(groupOf);
+    weights?.cells.set(cells);
+    weights?.repair(this.random);
+    if (grouping.isLegal) return this.keepOrUndo(threshold);
+    this.draft.undo();
     return Infinity;
   }
 
@@ -183,55 +153,44 @@ export class Chain implements Search {
       weights.randomise(random);
       return;
     }
-    const grouping = limits.variesGrouping ? this.grouping : undefined;
+    const grouping = limits.variesGrouping ? this.draft.grouping : undefined;
     const edge = edges[random.int(edges.length)];
-    WEIGHT_MOVES[pickWeighted(WEIGHT_ODDS, random)][0]({ weights, grouping, random, edges, edge });
+    const [move] = WEIGHT_MOVES[pickWeighted(WEIGHT_ODDS, random)];
+    move({ weights, grouping, random, edges, edge });
     weights.repair(random);
   }
 
-  private settle(threshold: number): number {
-    const ratio = this.landscape.test(this.point(), this.grouping.changes, threshold);
+  private keepOrUndo(threshold: number): number {
+    const { grouping } = this.draft;
+    const ratio = this.scorer.score(grouping, grouping.changes, threshold);
     if (ratio <= threshold) {
-      this.landscape.accept();
+      this.scorer.accept();
       this.keep();
       this.noteIfBest();
-    } else this.undo();
+    } else this.draft.undo();
     return ratio;
   }
 
+  private keep(): void {
+    this.bestSoFar.follow(this.draft.grouping.changes, this.lefts);
+    this.draft.keep();
+  }
+
   private noteIfBest(): void {
-    if (!this.isNoisy) this.record.offer(this.ratio, this.variesWeights);
+    if (!this.isNoisy) this.bestSoFar.offer(this.ratio, this.variesWeights);
   }
 
   private judge(seed: number): void {
     const sets = randomStreams(seed, "judging")(0);
     let ratio = 0;
     for (let set = 0; set < JUDGING_SETS; set++) {
-      this.landscape.stand(this.point(), sets.int(2 ** 31));
+      this.scorer.rescore(this.draft.grouping, sets.int(2 ** 31));
       ratio += this.ratio / JUDGING_SETS;
     }
-    this.record.offer(ratio, this.variesWeights);
-  }
-
-  private point(): Point {
-    return {
-      groupOf: this.grouping.groupOf,
-      groupCount: this.grouping.count,
-      weights: this.weights?.cells,
-    };
-  }
-
-  private keep(): void {
-    this.record.follow(this.grouping.changes, this.lefts);
-    this.grouping.keep();
-    this.weights?.keep();
-  }
-
-  private undo(): void {
-    this.grouping.undo();
-    this.weights?.undo();
+    this.bestSoFar.offer(ratio, this.variesWeights);
   }
 }
 
-/** 4, 16, 64, …: a short hunt has its best judged too. */
-const isMilestone = (step: number): boolean => step >= 4 && Number.isInteger(Math.log2(step) / 2);
+/** After each period and, so that a short hunt has its best judged too, at 4, 16, 64, … */
+const isJudgedAt = (step: number, period: number): boolean =>
+  step % period === 0 || (step >= 4 && step < period && Number.isInteger(Math.log2(step) / 2));

@@ -1,8 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, hashNames, refuse, scramble } from "@groupmatch/core/internal";
-import type { HuntProgress } from "../options.ts";
-import type { ChainState } from "./chain.ts";
-import type { Sweeping } from "./hunt-task.ts";
+import { refuse } from "@groupmatch/core";
+import { edgeCount, hashNames, scramble } from "@groupmatch/core/internal";
+import type { SearchState } from "./state.ts";
 
 const FORMAT = "groupmatch-checkpoint";
 const VERSION = 1;
@@ -14,15 +13,6 @@ export interface Identity {
   readonly seed: number;
   readonly limits: string;
 }
-
-export type SearchState = { readonly history: readonly HuntProgress[] } & (
-  | {
-      readonly strategy: "exhaustive";
-      readonly lastPrefix: readonly number[] | null;
-      readonly sweeping: Sweeping;
-    }
-  | { readonly strategy: string; readonly chains: readonly ChainState[] }
-);
 
 /** Where a hunt stands, as data that survives JSON. Only `format` and `version` are for reading. */
 export interface Checkpoint {

@@ -1,9 +1,9 @@
 import type { Random } from "@groupmatch/core";
-import type { Candidate } from "../space/candidate.ts";
+import type { Candidate } from "../draft/candidate.ts";
 
 /**
- * One chain of a hunt, at one step. Each `try` scores a candidate, returns its ratio, and stands on
- * it if that is at most `threshold`. The hunt keeps the best that any chain has stood on.
+ * One chain of a hunt, at one step. Each `try` scores a candidate, returns its ratio, and moves to
+ * it if that is at most `threshold`. The hunt keeps the best that any chain has reached.
  */
 export interface Search {
   /** From 0. */
@@ -11,13 +11,13 @@ export interface Search {
   readonly chain: number;
   /** This step's own stream. */
   readonly random: Random;
-  /** The ratio where the chain stands. */
+  /** The ratio of the current candidate. */
   readonly ratio: number;
   /** Ratios are sampled, on draws that change from time to time. */
   readonly isNoisy: boolean;
   readonly lefts: number;
   readonly variesWeights: boolean;
-  /** A copy of where the chain stands. */
+  /** A copy of the current candidate. */
   current(): Candidate;
   best(): Candidate;
   /** A neighbour, by one of the built-in moves. */

@@ -1,21 +1,10 @@
-import type { Edge } from "@groupmatch/core";
-import { reweighed, type Sketch } from "./sketch.ts";
+// Rounder weights for an instance. Weights come and go as lists, by edge.
+import type { PackedGraph } from "@groupmatch/core/internal";
 
 const MOST_DIGITS = 9;
 
-/**
- * Edges whose weight is set as one: a single edge or, in a vertex-weighted graph, a right vertex's.
- */
-export type Slot = readonly number[];
-
-export function slotsOf({ edges }: Sketch, byRight: boolean): Slot[] {
-  const slots = new Map<string | number, number[]>();
-  for (const [index, { right }] of edges.entries()) {
-    const key = byRight ? right : index;
-    if (!slots.get(key)?.push(index)) slots.set(key, [index]);
-  }
-  return [...slots.values()].sort((a, b) => edges[a[0]].weight - edges[b[0]].weight);
-}
+/** Edges whose weight is set as one: a single edge or, in a vertex-weighted graph, a right vertex's. */
+type Slot = readonly number[];
 
 const exponentOf = (weight: number): number => Number(weight.toExponential(12).split("e")[1]);
 const decimal = (units: number, exponent: number): number => Number(`${units}e${exponent}`);
@@ -28,30 +17,38 @@ function shifted(weight: number, by: number): number {
   return Number(`${digits}e${Number(exponent) + by}`);
 }
 
-/** The same instance with its lightest weight between 1 and 10. */
-export function withLightestNearOne(sketch: Sketch): Sketch {
-  const lightest = sketch.edges.reduce((least, edge) => Math.min(least, edge.weight), Infinity);
-  return reweighed(sketch, ({ weight }) => shifted(weight, -exponentOf(lightest)));
+/** The same weights with the lightest between 1 and 10. */
+export function withLightestNearOne(weights: readonly number[]): number[] {
+  const lightest = weights.reduce((least, weight) => Math.min(least, weight), Infinity);
+  return weights.map((weight) => shifted(weight, -exponentOf(lightest)));
 }
 
 /** Runs of slots, heaviest run first, in which each weighs less than `gap` times the one before. */
-export function clustersOf(sketch: Sketch, slots: Slot[], gap: number): Slot[][] {
+export function clustersOf(
+  { edgeRight, edgeWeight }: PackedGraph,
+  byRight: boolean,
+  gap: number,
+): Slot[][] {
+  const slots = new Map<number, number[]>();
+  for (const [edge, right] of edgeRight.entries()) {
+    const key = byRight ? right : edge;
+    if (!slots.get(key)?.push(edge)) slots.set(key, [edge]);
+  }
   const clusters: Slot[][] = [];
   let previous = 0;
-  for (const slot of slots) {
-    const { weight } = sketch.edges[slot[0]];
-    if (weight >= previous * gap) clusters.push([]);
+  for (const slot of [...slots.values()].sort((a, b) => edgeWeight[a[0]] - edgeWeight[b[0]])) {
+    if (edgeWeight[slot[0]] >= previous * gap) clusters.push([]);
     clusters[clusters.length - 1].push(slot);
-    previous = weight;
+    previous = edgeWeight[slot[0]];
   }
   return clusters.reverse();
 }
 
 /** The lowest ranks that keep every two edges at one vertex in their order. */
-function ranksOf(edges: readonly Edge[], cluster: Slot[]): number[] {
+function ranksOf({ edgeLeft, edgeRight }: PackedGraph, cluster: Slot[]): number[] {
   const nextRank = new Map<string, number>();
   return cluster.map((slot) => {
-    const ends = slot.flatMap((index) => [`l${edges[index].left}`, `r${edges[index].right}`]);
+    const ends = slot.flatMap((edge) => [`l${edgeLeft[edge]}`, `r${edgeRight[edge]}`]);
     const rank = ends.reduce((most, end) => Math.max(most, nextRank.get(end) ?? 0), 0);
     for (const end of ends) nextRank.set(end, rank + 1);
     return rank;
@@ -61,11 +58,15 @@ function ranksOf(edges: readonly Edge[], cluster: Slot[]): number[] {
 /**
  * The cluster as a round number plus small steps, with fewer digits than now. Fewest digits first.
  */
-export function* rounder(sketch: Sketch, cluster: Slot[]): Generator<Sketch> {
-  const weights = cluster.map((slot) => sketch.edges[slot[0]].weight);
-  const digitsNow = weights.reduce((all, weight) => all + digitsOf(weight), 0);
+export function* rounder(
+  graph: PackedGraph,
+  all: readonly number[],
+  cluster: Slot[],
+): Generator<number[]> {
+  const weights = cluster.map((slot) => all[slot[0]]);
+  const digitsNow = weights.reduce((total, weight) => total + digitsOf(weight), 0);
   const top = weights[weights.length - 1];
-  const sparse = ranksOf(sketch.edges, cluster);
+  const sparse = ranksOf(graph, cluster);
   const tried = new Set<string>();
   for (let digits = 1; digits <= MOST_DIGITS; digits++) {
     const exponent = exponentOf(weights[0]) - digits + 1;
@@ -83,13 +84,13 @@ export function* rounder(sketch: Sketch, cluster: Slot[]): Generator<Sketch> {
       for (const base of [...bases, hanging]) {
         const values = ranks.map((rank) => decimal(base + rank, exponent));
         const isSimpler =
-          base > 0 && values.reduce((all, value) => all + digitsOf(value), 0) < digitsNow;
+          base > 0 && values.reduce((total, value) => total + digitsOf(value), 0) < digitsNow;
         if (!isSimpler || tried.has(String(values))) continue;
         tried.add(String(values));
         const weightAt = new Map(
-          cluster.flatMap((slot, i) => slot.map((index) => [index, values[i]] as const)),
+          cluster.flatMap((slot, i) => slot.map((edge) => [edge, values[i]] as const)),
         );
-        yield reweighed(sketch, ({ weight }, index) => weightAt.get(index) ?? weight);
+        yield all.map((weight, edge) => weightAt.get(edge) ?? weight);
       }
     }
   }

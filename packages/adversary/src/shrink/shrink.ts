@@ -1,185 +1,199 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { evaluateWithin, passWork } from "@groupmatch/evaluate/internal";
-import type { Policy } from "@groupmatch/policies";
-import { namingInstance } from "../naming-instance.ts";
-import { exactWork } from "../scoring/scorer.ts";
-import type { Limits } from "../space/limits.ts";
-import { clustersOf, rounder, slotsOf, withLightestNearOne } from "./digits.ts";
+import { edgeCount, readingOrder } from "@groupmatch/core/internal";
+import { evaluate, type Score } from "@groupmatch/evaluate";
+import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
+import { scoreAfresh, type Witness } from "../confirm.ts";
+import { onInstance } from "../on-instance.ts";
+import type { HuntPlan } from "../plan.ts";
+import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
-  fromSketch,
-  groupsOf,
+  edited,
+  groupNameOf,
+  groupsInReadingOrder,
   renumbered,
-  reweighed,
-  type Sketch,
-  toSketch,
-  withoutLefts,
-  withoutRights,
-} from "./sketch.ts";
-import { hasAdjacentTie, type Range, untied, withTiesBroken } from "./ties.ts";
+  weightsOf,
+  withWeights,
+} from "./edits.ts";
+import { hasAdjacentTie, mayHaveTies, rangeOf, withTiesBroken } from "./ties.ts";
 
 /** For each score that shrinking takes. */
-const EFFORT = { exactWork: 1e8, sampleWork: 5e6 };
+const EFFORT = { exact: 1e8, sampled: 5e6 };
 /** For all of them together. A large witness is shrunk only as far as this goes. */
 const MOST_WORK = 1e10;
 /** A sampled ratio cannot be held any closer. */
 const LEAST_SAMPLED_TOLERANCE = 0.005;
 
-const rangeOf = (limits: Limits): Range =>
-  limits.isScaleFree ? { minWeight: 0, maxWeight: Number.MAX_VALUE } : limits;
-
-const mayHaveTies = ({ weights, minWeight, maxWeight }: Limits): boolean =>
-  weights !== "any" || minWeight === maxWeight;
-
-/** The instance with no tie left for the tie rule to decide, unless equal weights were asked for. */
-export function withoutTies(instance: PackedInstance, limits: Limits): PackedInstance {
-  const sketch = toSketch(instance);
-  const hasEqualWeights =
-    new Set(sketch.edges.map((edge) => edge.weight)).size < sketch.edges.length;
-  const areRound =
-    sketch.edges.filter(({ weight }) => Number(weight.toPrecision(10)) === weight).length > 2;
-  return !mayHaveTies(limits) && (hasEqualWeights || areRound)
-    ? fromSketch(untied(sketch, rangeOf(limits)))
-    : instance;
-}
-
-export interface Shrinking {
-  readonly policy: Policy;
-  readonly limits: Limits;
-  readonly tolerance: number;
-  /** Other than the seed of the final score. */
-  readonly seed: number;
-  /** The names are the hunt's own, and may be numbered afresh. */
-  readonly ownsNames: boolean;
-  readonly signal?: AbortSignal;
-}
-
-/** A smaller instance with rounder weights, whose ratio is at most `tolerance` higher. */
-export async function shrink(instance: PackedInstance, shrinking: Shrinking) {
-  const shrinker = new Shrinker(toSketch(instance), shrinking);
+/** A smaller instance with rounder weights, whose ratio is higher by the tolerance at most. */
+export async function shrink(plan: HuntPlan, { instance }: Witness): Promise<Witness> {
+  const shrinker = new Shrinker(plan, instance);
   const tolerance = await shrinker.run();
-  return { instance: fromSketch(shrinker.sketch), tolerance };
+  const { smallest } = shrinker;
+  return { instance: smallest, score: await scoreAfresh(plan, smallest), tolerance };
 }
 
 class Shrinker {
-  sketch: Sketch;
-  private readonly on: Shrinking;
+  smallest: PackedInstance;
+  private readonly plan: HuntPlan;
   private ceiling = Infinity;
   private work = 0;
   private readonly workPerScore: number;
 
-  constructor(sketch: Sketch, shrinking: Shrinking) {
-    this.sketch = sketch;
-    this.on = shrinking;
-    const start = fromSketch(sketch);
-    const exact = exactWork(start.graph, start.groups.count, { start, policy: shrinking.policy });
-    const sampled = 3 * Math.max(EFFORT.sampleWork, 30 * passWork(start.graph));
-    this.workPerScore = 2e5 + (exact <= EFFORT.exactWork ? exact : sampled);
+  constructor(plan: HuntPlan, start: PackedInstance) {
+    this.smallest = start;
+    this.plan = plan;
+    const exact = exactWork(start.graph, start.groups.count, { start, policy: plan.policy });
+    const sampled = 3 * Math.max(EFFORT.sampled, 30 * orderWork(start.graph));
+    this.workPerScore = 2e5 + (exact <= EFFORT.exact ? exact : sampled);
   }
 
   /** Returns the tolerance that it kept to. */
   async run(): Promise<number> {
-    const { limits, ownsNames } = this.on;
-    const { ratio, method } = await this.score(this.sketch);
-    const tolerance =
-      method === "exact" ? this.on.tolerance : Math.max(this.on.tolerance, LEAST_SAMPLED_TOLERANCE);
+    const { limits, ownsNames, tolerance: asked } = this.plan;
+    const { ratio, method } = await this.score(this.smallest);
+    const tolerance = method === "exact" ? asked : Math.max(asked, LEAST_SAMPLED_TOLERANCE);
     // Half is kept back for the digits.
     this.ceiling = ratio + tolerance / 2 + 1e-12;
     await this.dropParts();
     this.ceiling += tolerance / 2;
     if (limits.weights !== "unit") await this.roundWeights();
     await this.dropParts();
-    if (ownsNames) await this.attempt(renumbered(this.sketch));
+    if (ownsNames) await this.attempt(renumbered(this.smallest));
     return tolerance;
   }
 
   private async dropParts(): Promise<void> {
-    for (let before: Sketch | undefined; before !== this.sketch; ) {
-      before = this.sketch;
-      await this.dropFrom(groupsOf(this.sketch), (gone) =>
-        withoutLefts(this.sketch, (left) => gone.has(left.group)),
-      );
-      await this.dropFrom(this.sketch.lefts, (gone) =>
-        withoutLefts(this.sketch, (left) => gone.has(left)),
-      );
-      const used = new Set(this.sketch.edges.map((edge) => edge.right));
-      const unused = this.sketch.rights.filter((right) => !used.has(right));
-      if (unused.length > 0) await this.attempt(withoutRights(this.sketch, new Set(unused)));
-      await this.dropFrom([...new Set([...used, ...this.sketch.rights])], (gone) =>
-        withoutRights(this.sketch, gone),
-      );
-      const lightestFirst = this.sketch.edges.toSorted((a, b) => a.weight - b.weight);
-      await this.dropFrom(lightestFirst, (gone) => ({
-        ...this.sketch,
-        edges: this.sketch.edges.filter((edge) => !gone.has(edge)),
-      }));
+    for (let before: PackedInstance | undefined; before !== this.smallest; ) {
+      before = this.smallest;
+      await this.dropLefts();
+      await this.dropRights();
+      await this.dropEdges();
     }
   }
 
+  private async dropLefts(): Promise<void> {
+    const without = (isGone: (left: number) => boolean) => {
+      const { leftNames, groups } = this.smallest;
+      const kept = new Set(groups.partOf.filter((_, left) => !isGone(left)));
+      if (this.plan.limits.keepsGroupCount && kept.size < groups.count) return undefined;
+      return edited(this.smallest, {
+        leftName: (left) => (isGone(left) ? undefined : leftNames[left]),
+      });
+    };
+    await this.dropFrom(groupsInReadingOrder(this.smallest), (gone) =>
+      without((left) => gone.has(groupNameOf(this.smallest, left))),
+    );
+    const names = readingOrder(this.smallest.leftNames).map(
+      (left) => this.smallest.leftNames[left],
+    );
+    await this.dropFrom(names, (gone) =>
+      without((left) => gone.has(this.smallest.leftNames[left])),
+    );
+  }
+
+  private async dropRights(): Promise<void> {
+    const without = (gone: Set<string>) => {
+      const { rightNames } = this.smallest;
+      const rightName = (right: number) =>
+        gone.has(rightNames[right]) ? undefined : rightNames[right];
+      return edited(this.smallest, { rightName });
+    };
+    const { graph, rightNames } = this.smallest;
+    const used = new Set(Array.from(graph.edgeRight, (right) => rightNames[right]));
+    const unused = rightNames.filter((name) => !used.has(name));
+    if (unused.length > 0) await this.attempt(without(new Set(unused)));
+    await this.dropFrom([...new Set([...used, ...this.smallest.rightNames])], without);
+  }
+
+  private async dropEdges(): Promise<void> {
+    // No vertex goes here, so an edge is known by the numbers of its ends.
+    const keyOf = (edge: number) => {
+      const { edgeLeft, edgeRight, rightNames } = this.smallest.graph;
+      return edgeLeft[edge] * rightNames.length + edgeRight[edge];
+    };
+    const weights = weightsOf(this.smallest);
+    const lightestFirst = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
+    await this.dropFrom(lightestFirst.map(keyOf), (gone) => {
+      const { edgeWeight } = this.smallest.graph;
+      return edited(this.smallest, {
+        weightOf: (edge) => (gone.has(keyOf(edge)) ? undefined : edgeWeight[edge]),
+      });
+    });
+  }
+
   /** Tries to drop runs of items, from half of them down to one. */
-  private async dropFrom<T>(all: readonly T[], without: (gone: Set<T>) => Sketch): Promise<void> {
-    const items = [...all];
+  private async dropFrom<T>(
+    items: T[],
+    without: (gone: Set<T>) => PackedInstance | undefined,
+  ): Promise<void> {
     for (
       let size = Math.ceil(items.length / 2);
       size >= 1;
       size = size === 1 ? 0 : Math.ceil(size / 2)
     ) {
       for (let from = 0; from < items.length && !this.isSpent; ) {
-        if (await this.attempt(without(new Set(items.slice(from, from + size))))) {
-          items.splice(from, size);
-        } else from += size;
+        const smaller = without(new Set(items.slice(from, from + size)));
+        if (smaller && (await this.attempt(smaller))) items.splice(from, size);
+        else from += size;
       }
     }
   }
 
   private async roundWeights(): Promise<void> {
-    const { limits } = this.on;
-    const heaviest = this.sketch.edges.reduce((most, edge) => Math.max(most, edge.weight), 0);
-    if (limits.isScaleFree) {
-      await this.attempt(reweighed(this.sketch, ({ weight }) => weight / heaviest));
-    }
+    const { limits } = this.plan;
+    const heaviest = weightsOf(this.smallest).reduce((most, weight) => Math.max(most, weight), 0);
+    const isScaled = limits.isScaleFree && heaviest > 0;
+    if (isScaled)
+      await this.attemptWeights(
+        this.smallest,
+        weightsOf(this.smallest).map((w) => w / heaviest),
+      );
     // From whole bands of weights, through near ties, to single weights.
     for (const gap of [300, 20, 1.001, 1, 1]) {
-      const slots = slotsOf(this.sketch, limits.weights === "vertex");
-      for (const cluster of clustersOf(this.sketch, slots, gap)) {
-        for (const candidate of this.isSpent ? [] : rounder(this.sketch, cluster)) {
-          if (await this.attempt(candidate)) break;
+      // New weights can reorder the edges, so each gap keeps to the numbers that it began with.
+      const numbered = this.smallest;
+      let weights = weightsOf(numbered);
+      for (const cluster of clustersOf(numbered.graph, limits.weights === "vertex", gap)) {
+        for (const rounded of this.isSpent ? [] : rounder(numbered.graph, weights, cluster)) {
+          if (!(await this.attemptWeights(numbered, rounded))) continue;
+          weights = rounded;
+          break;
         }
       }
     }
-    if (limits.isScaleFree && heaviest > 0) await this.attempt(withLightestNearOne(this.sketch));
+    if (isScaled)
+      await this.attemptWeights(this.smallest, withLightestNearOne(weightsOf(this.smallest)));
   }
 
   private get isSpent(): boolean {
-    return this.work > MOST_WORK || this.on.signal?.aborted === true;
+    return this.work > MOST_WORK || this.plan.signal?.aborted === true;
   }
 
-  /** Takes the candidate if it is within the limits and the tolerance, and leans on no tie. */
-  private async attempt(candidate: Sketch): Promise<boolean> {
-    const { limits } = this.on;
+  private async attemptWeights(instance: PackedInstance, weights: number[]): Promise<boolean> {
+    return weights.every(Number.isFinite) && this.attempt(withWeights(instance, weights));
+  }
+
+  /** Takes the instance if it is within the limits and the tolerance, and leans on no tie. */
+  private async attempt(instance: PackedInstance): Promise<boolean> {
+    const { limits } = this.plan;
     const { minWeight, maxWeight } = rangeOf(limits);
-    const isInRange = candidate.edges.every(
-      ({ weight }) => weight >= minWeight && weight <= maxWeight,
-    );
-    const keepsGroups =
-      !limits.keepsGroupCount || groupsOf(candidate).length === groupsOf(this.sketch).length;
-    const isLegal = isInRange && keepsGroups && candidate.edges.length > 0;
+    const isInRange = weightsOf(instance).every((w) => w >= minWeight && w <= maxWeight);
     const avoidsTies = !mayHaveTies(limits);
-    if (this.isSpent || !isLegal || (avoidsTies && hasAdjacentTie(candidate))) return false;
-    const { ratio } = await this.score(candidate);
+    if (this.isSpent || !isInRange || edgeCount(instance.graph) === 0) return false;
+    if (avoidsTies && hasAdjacentTie(instance)) return false;
+    const { ratio } = await this.score(instance);
     if (ratio > this.ceiling) return false;
-    for (const variant of avoidsTies ? withTiesBroken(candidate) : []) {
+    for (const variant of avoidsTies ? withTiesBroken(instance) : []) {
       if (Math.abs((await this.score(variant)).ratio - ratio) > 1e-10) return false;
     }
-    this.sketch = candidate;
+    this.smallest = instance;
     return true;
   }
 
-  private async score(sketch: Sketch) {
-    const instance = fromSketch(sketch);
+  private async score(instance: PackedInstance): Promise<Score> {
+    const { policy, seed } = this.plan;
     this.work += this.workPerScore;
-    const { policy, seed } = this.on;
-    return (
-      await namingInstance(instance, () => evaluateWithin(EFFORT, instance, [policy], { seed }))
-    ).results[0];
+    // Any seed but that of the final score.
+    const options = { seed: seed === 0 ? 1 : seed - 1, effort: EFFORT };
+    return (await onInstance(instance, () => evaluate(instance, [policy], options))).results[0];
   }
 }

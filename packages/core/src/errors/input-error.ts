@@ -12,6 +12,7 @@ export class InputError extends Error {
   }
 }
 
+/** Throws an `InputError` with one diagnostic, which has no place. */
 export function refuse(code: string, message: string, remedy: string): never {
   throw new InputError({ code, message, remedy });
 }

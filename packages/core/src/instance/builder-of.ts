@@ -1,28 +1,40 @@
 import type { PackedInstance } from "./instance.ts";
 import { InstanceBuilder } from "./instance-builder.ts";
-import { edgeCount } from "./packed-graph.ts";
+import { edgeCount, NONE } from "./packed-graph.ts";
 
-interface Changes {
+/** By index. An undefined name or weight drops that vertex or edge. */
+export interface Changes {
+  leftName?(left: number): string | undefined;
+  rightName?(right: number): string | undefined;
   groupOf?(left: number): string | undefined;
-  /** Undefined drops the edge. */
   weightOf?(edge: number): number | undefined;
 }
 
-/** A builder that holds the instance, with some changes. Its vertices keep their indices. */
+/** A builder that holds the instance, with some changes. The vertices keep their order. */
 export function builderOf(
   { graph, groups, groupNames }: PackedInstance,
   changes: Changes = {},
 ): InstanceBuilder {
   const {
+    leftName = (left) => graph.leftNames[left],
+    rightName = (right) => graph.rightNames[right],
     groupOf = (left) => groupNames[groups.partOf[left]],
     weightOf = (edge) => graph.edgeWeight[edge],
   } = changes;
   const builder = new InstanceBuilder();
-  for (const name of graph.rightNames) builder.addRight(name);
-  for (const [left, name] of graph.leftNames.entries()) builder.addLeft(name, groupOf(left));
+  const rights = graph.rightNames.map((_, right) => {
+    const name = rightName(right);
+    return name === undefined ? NONE : builder.addRight(name);
+  });
+  const lefts = graph.leftNames.map((_, left) => {
+    const name = leftName(left);
+    return name === undefined ? NONE : builder.addLeft(name, groupOf(left));
+  });
   for (let edge = 0; edge < edgeCount(graph); edge++) {
+    const [left, right] = [lefts[graph.edgeLeft[edge]], rights[graph.edgeRight[edge]]];
     const weight = weightOf(edge);
-    if (weight !== undefined) builder.addEdge(graph.edgeLeft[edge], graph.edgeRight[edge], weight);
+    if (left !== NONE && right !== NONE && weight !== undefined)
+      builder.addEdge(left, right, weight);
   }
   return builder;
 }

@@ -1,7 +1,7 @@
 import { withRoom } from "../arrays.ts";
 import { hashNames, hashText } from "../random/hash.ts";
 import { type PackedGraph, tieOf } from "./packed-graph.ts";
-import { sortByRank, sortEdges } from "./sort-edges.ts";
+import { sortEdges } from "./sort-edges.ts";
 
 /** A packed graph that takes left vertices one at a time: `openLeft`, `addEdge`…, `closeLeft`. */
 export class GrowingGraph implements PackedGraph {
@@ -12,6 +12,7 @@ export class GrowingGraph implements PackedGraph {
   edgeRight: Int32Array;
   edgeWeight: Float64Array;
   edgeTie: Uint32Array;
+  revision = 0;
   private edges = 0;
   private readonly rightHashes: Int32Array;
   private readonly leftHash = new Int32Array(2);
@@ -34,8 +35,7 @@ export class GrowingGraph implements PackedGraph {
     return left;
   }
 
-  /** Makes room for so many edges in all. */
-  reserve(edges: number): void {
+  private reserve(edges: number): void {
     if (edges <= this.edgeLeft.length) return;
     const room = Math.max(edges, 2 * this.edgeLeft.length);
     // Room that is never written takes no memory, so only the part in use is copied.
@@ -57,16 +57,16 @@ export class GrowingGraph implements PackedGraph {
     const left = this.leftNames.length - 1;
     const start = this.firstEdge[left];
     this.firstEdge[left + 1] = end;
-    const isSorted = sortByRank(this, start, end);
     for (let edge = start; edge < end; edge++) {
       edgeLeft[edge] = left;
       edgeTie[edge] = tieOf(leftHash, rightHashes, edgeRight[edge]);
     }
-    if (!isSorted) sortEdges(this, start, end);
+    sortEdges(this, start, end);
   }
 
   /** Forgets all but the first `count` left vertices. */
   truncate(count: number): void {
+    this.revision++;
     this.leftNames.length = count;
     this.edges = this.firstEdge[count];
   }

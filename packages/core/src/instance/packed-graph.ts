@@ -14,6 +14,8 @@ export interface PackedGraph {
   readonly edgeWeight: Float64Array;
   /** A hash of the edge's two names, which decides between equal weights. */
   readonly edgeTie: Uint32Array;
+  /** Only a graph that can change has one. It rises whenever left vertices are taken away. */
+  readonly revision?: number;
 }
 
 /** Stands for "no edge" and "no vertex". */
@@ -50,15 +52,3 @@ export function findEdge(graph: PackedGraph, left: number, right: number): numbe
 /** The weight of a left vertex's heaviest edge, or 0. */
 export const heaviestOf = ({ firstEdge, edgeWeight }: PackedGraph, left: number): number =>
   firstEdge[left] < firstEdge[left + 1] ? edgeWeight[firstEdge[left]] : 0;
-
-/** The heaviest weight at `lefts[from]` up to `lefts[to]`, or 0. */
-export function heaviestAmong(
-  graph: PackedGraph,
-  lefts: ArrayLike<number>,
-  from: number,
-  to: number,
-): number {
-  let heaviest = 0;
-  for (let i = from; i < to; i++) heaviest = Math.max(heaviest, heaviestOf(graph, lefts[i]));
-  return heaviest;
-}

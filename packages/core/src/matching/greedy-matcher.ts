@@ -1,4 +1,5 @@
-import { beats, NONE } from "../instance/packed-graph.ts";
+import { withRoom } from "../arrays.ts";
+import { beats, NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import { Matcher } from "./matcher.ts";
 
 /**
@@ -12,6 +13,52 @@ export class GreedyMatcher extends Matcher {
   /** During `peek`: pairs of a right vertex and the edge that it held. */
   private readonly undo: number[] = [];
   private peeking = false;
+  private readonly saved: { edgeAt: Int32Array; edgeOf: Int32Array; addedCount: number }[] = [];
+  readonly edgeAt: Int32Array;
+  edgeOf: Int32Array;
+  protected added: Int32Array;
+
+  constructor(graph: PackedGraph) {
+    super(graph);
+    this.edgeAt = new Int32Array(graph.rightNames.length).fill(NONE);
+    this.edgeOf = new Int32Array(graph.leftNames.length);
+    this.added = new Int32Array(graph.leftNames.length);
+  }
+
+  addAll(lefts: ArrayLike<number>, from: number, to: number): void {
+    const leftCount = this.graph.leftNames.length;
+    if (leftCount > this.edgeOf.length) {
+      this.edgeOf = withRoom(this.edgeOf, leftCount);
+      this.added = withRoom(this.added, leftCount);
+    }
+    for (let i = from; i < to; i++) {
+      this.added[this.addedCount++] = lefts[i];
+      this.place(lefts[i]);
+    }
+  }
+
+  clear(): void {
+    const { edgeAt, edgeOf, added } = this;
+    for (let i = 0; i < this.addedCount; i++) {
+      if (edgeOf[added[i]] !== NONE) edgeAt[this.graph.edgeRight[edgeOf[added[i]]]] = NONE;
+    }
+    this.addedCount = 0;
+  }
+
+  save(slot: number): void {
+    const { edgeAt, edgeOf, addedCount } = this;
+    this.saved[slot] ??= { edgeAt: edgeAt.slice(), edgeOf: edgeOf.slice(), addedCount };
+    this.saved[slot].edgeAt.set(edgeAt);
+    this.saved[slot].edgeOf.set(edgeOf);
+    this.saved[slot].addedCount = addedCount;
+  }
+
+  restore(slot: number): void {
+    const { edgeAt, edgeOf, addedCount } = this.saved[slot];
+    this.edgeAt.set(edgeAt);
+    this.edgeOf.set(edgeOf);
+    this.addedCount = addedCount;
+  }
 
   /** Writes to `into` the edges that some vertices would get if added, and returns how many. */
   peek(lefts: Int32Array, from: number, to: number, into: Int32Array): number {
@@ -34,10 +81,11 @@ export class GreedyMatcher extends Matcher {
     return count;
   }
 
-  protected place(newcomer: number): void {
+  private place(newcomer: number): void {
     const { graph, edgeAt, edgeOf } = this;
     const { firstEdge, edgeLeft, edgeRight, edgeWeight } = graph;
     let left = newcomer;
+    edgeOf[left] = NONE;
     for (let edge = firstEdge[left]; edge < firstEdge[left + 1] && edgeWeight[edge] > 0; edge++) {
       const right = edgeRight[edge];
       const held = edgeAt[right];

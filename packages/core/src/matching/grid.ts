@@ -1,3 +1,5 @@
+import { edgeCount, type PackedGraph } from "../instance/packed-graph.ts";
+
 /** Weights are counted in units this many bits below the power of two above the heaviest. */
 const BITS = 50;
 const LOWEST_POWER = -1074;
@@ -6,13 +8,11 @@ const twoTo = (power: number): number => POWERS_OF_TWO[power - LOWEST_POWER];
 
 /** Rounds weights up to whole numbers of at most 2^50, so that sums of a few are exact. */
 export class Grid {
-  /** The grid serves weights below this. */
+  /** The grid serves weights below this. 0 until it has been fitted. */
   ceiling = 0;
-  /** The ceiling is two to this power. */
-  power = 0;
   // The scale is kept as two factors because for tiny weights it is too large for one double.
-  scale = 1;
-  secondScale = 1;
+  private scale = 1;
+  private secondScale = 1;
 
   /** Becomes the finest grid that serves `heaviest`, which must be positive. */
   fit(heaviest: number): void {
@@ -21,7 +21,6 @@ export class Grid {
     if (twoTo(power - 1) > heaviest) power--;
     else if (twoTo(power) <= heaviest) power++;
     const shift = BITS - power;
-    this.power = power;
     this.ceiling = twoTo(power);
     this.scale = twoTo(shift >> 1);
     this.secondScale = twoTo(shift - (shift >> 1));
@@ -31,9 +30,26 @@ export class Grid {
     return Math.ceil(weight * this.scale * this.secondScale);
   }
 
+  isExactFor(weight: number): boolean {
+    return this.units(weight) / this.secondScale / this.scale === weight;
+  }
+
   copyFrom(other: Grid): void {
     this.ceiling = other.ceiling;
     this.scale = other.scale;
     this.secondScale = other.secondScale;
   }
+}
+
+/**
+ * Whether the heaviest matching never rounds a weight. If it does, the grid that one piece sets can
+ * decide a near tie in another, and the pieces cannot be scored apart.
+ */
+export function isNeverRounded(graph: PackedGraph): boolean {
+  const weights = graph.edgeWeight.subarray(0, edgeCount(graph));
+  const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
+  if (heaviest === 0) return true;
+  const grid = new Grid();
+  grid.fit(heaviest);
+  return weights.every((weight) => grid.isExactFor(weight));
 }

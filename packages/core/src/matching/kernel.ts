@@ -1,53 +1,64 @@
-import binary from "./kernel-binary.js";
+// Starts instances of `kernel/`, and hands out their memory.
+import { binary, translated } from "./kernel-build.js";
 
-/** The exports of kernel/index.ts. */
-export interface Kernel {
-  readonly memory: WebAssembly.Memory;
-  reserve(bytes: number): number;
-  createRights(count: number): void;
-  restart(grid: number, scale: number, secondScale: number): void;
-
-  createFixed(lefts: number, edges: number): number;
-  setLeft(left: number, firstEdge: number, lastEdge: number): void;
-  setEdge(edge: number, right: number, tie: number): void;
-  addBatches(
-    sequence: number,
-    start: number,
-    ends: number,
-    batches: number,
-    proposals: number,
-  ): void;
-
-  createGrowing(rights: number, expectedEdges: number): number;
-  addStaged(degree: number, firstEdge: number): number;
-  edgeHeldBy(room: number): number;
-  edgeAtRight(right: number): number;
-  releaseAll(): void;
+/** The exports of kernel/index.ts. `matching` is the address of a `Matching` record. */
+interface Kernel {
+  freeAll(matching: number): void;
+  freeHeld(matching: number, count: number): void;
+  add(matching: number, from: number, to: number): void;
 }
 
-/** The graph that a kernel first gets memory for. It takes more if it needs to. */
-interface Size {
-  readonly rights: number;
-  readonly lefts: number;
-  readonly edges: number;
+/** A part of one kernel's memory. That memory never grows, so views of it stay valid. */
+export interface Block {
+  readonly kernel: Kernel;
+  readonly buffer: ArrayBuffer;
+  readonly address: number;
+  readonly bytes: number;
 }
 
 const PAGE = 2 ** 16;
+/** Small blocks share a kernel of this size, which is collected with the last of them. */
+const LEAST_BYTES = 2 ** 21;
+/** The address 0 stands for no record. */
+const FIRST_ADDRESS = 1024;
 
 let compiled: WebAssembly.Module | undefined;
+let shared: { kernel: Kernel; buffer: ArrayBuffer; end: number } | undefined;
+let spare: WeakRef<Block> | undefined;
 
-/** Builds on a new kernel. Undefined where WebAssembly is missing, forbidden or out of memory. */
-export function withKernel<T>(size: Size, build: (kernel: Kernel) => T): T | undefined {
+/** A block with any content. `bytes` is a multiple of the cache line. */
+export function allocate(bytes: number): Block {
+  const used = spare?.deref();
+  if (used && bytes <= used.bytes && used.bytes <= 2 * bytes) {
+    spare = undefined;
+    return used;
+  }
+  if (bytes > LEAST_BYTES / 2) {
+    return { ...start(FIRST_ADDRESS + bytes), address: FIRST_ADDRESS, bytes };
+  }
+  if (!shared || shared.end + bytes > LEAST_BYTES) {
+    shared = { ...start(LEAST_BYTES), end: FIRST_ADDRESS };
+  }
+  const { kernel, buffer, end: address } = shared;
+  shared.end += bytes;
+  return { kernel, buffer, address, bytes };
+}
+
+/** Offers a block for the next `allocate`. Fresh memory can cost more than the solve that uses it. */
+export function release(block: Block): void {
+  spare = new WeakRef(block);
+}
+
+function start(bytes: number): Pick<Block, "kernel" | "buffer"> {
+  const pages = Math.ceil(bytes / PAGE);
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (c) => c.charCodeAt(0)));
-    // Generous, since growing is slow and room that is never written costs nothing.
-    const bytes = 96 * size.rights + 64 * size.lefts + 56 * size.edges;
-    const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil(bytes / PAGE) });
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    const kernel = exports as unknown as Kernel;
-    kernel.createRights(size.rights);
-    return build(kernel);
+    return { kernel: exports as unknown as Kernel, buffer: memory.buffer };
   } catch {
-    return undefined;
+    // WebAssembly is missing or forbidden here, or cannot have the address space that it wants.
+    const buffer = new ArrayBuffer(pages * PAGE);
+    return { kernel: translated({ env: { memory: { buffer } } }) as Kernel, buffer };
   }
 }

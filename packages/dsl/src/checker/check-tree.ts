@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "@groupmatch/core/internal";
+import { didYouMean, quote } from "@groupmatch/core";
 import { DISTRIBUTIONS } from "../built-ins.ts";
 import type { Source } from "../source.ts";
 import type { Block, Expression, Statement, StatementOf, Tree } from "../syntax/tree.ts";
@@ -9,7 +9,7 @@ import type { Type } from "./types.ts";
 const LANGUAGE_VERSION = 1;
 
 /** What a block holds. "file" is the top level outside any loop or condition. */
-export type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased";
+type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased";
 
 const TOP: Context[] = ["file", "top"];
 const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], words: string]>> = {

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "@groupmatch/core/internal";
+import { didYouMean, quote } from "@groupmatch/core";
 import { CONSTANTS, FUNCTIONS, MEASURES } from "../built-ins.ts";
 import { Scopes } from "../scopes.ts";
 import type { Source, Span } from "../source.ts";

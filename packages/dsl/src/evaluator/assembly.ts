@@ -1,5 +1,11 @@
-import { type ArrivalModel, InputError, type PackedInstance } from "@groupmatch/core";
-import { declaredTwice, didYouMean, InstanceBuilder, quote } from "@groupmatch/core/internal";
+import {
+  type ArrivalModel,
+  didYouMean,
+  InputError,
+  type PackedInstance,
+  quote,
+} from "@groupmatch/core";
+import { declaredTwice, InstanceBuilder } from "@groupmatch/core/internal";
 import type { Span } from "../source.ts";
 import type { ExpressionEvaluator } from "./expression-evaluator.ts";
 

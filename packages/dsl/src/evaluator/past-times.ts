@@ -1,4 +1,4 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import { NUMBER } from "../syntax/words.ts";
 
 const TIME = new RegExp(`^${NUMBER}$`);

@@ -1,4 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core/internal";
+import { didYouMean, quote, refuse } from "@groupmatch/core";
 import type { CheckedTree } from "../checker/check-tree.ts";
 import { NUMBER } from "../syntax/words.ts";
 

@@ -1,5 +1,6 @@
 import type { ArrivalModel, PackedInstance, TimeDistribution } from "@groupmatch/core";
-import { LIMITS, pastLimit, refuse } from "@groupmatch/core/internal";
+import { refuse } from "@groupmatch/core";
+import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import type { CheckedTree } from "../checker/check-tree.ts";
 import { textOf } from "../checker/expression-checker.ts";
 import type { Source, Span } from "../source.ts";

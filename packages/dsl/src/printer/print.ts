@@ -3,9 +3,10 @@ import {
   type Instance,
   type PackedInstance,
   pack,
+  quote,
   type TimeDistribution,
 } from "@groupmatch/core";
-import { membersOf, printable, quote, readingOrder, readingRanks } from "@groupmatch/core/internal";
+import { membersOf, printable, readingOrder, readingRanks } from "@groupmatch/core/internal";
 import { OPENERS, RESERVED, WORD } from "../syntax/words.ts";
 
 export interface PrintOptions {

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "@groupmatch/core/internal";
+import { didYouMean, quote } from "@groupmatch/core";
 import { EOF, type IParserErrorMessageProvider, type IToken, tokenLabel } from "chevrotain";
 import type { Fault } from "../source.ts";
 import { Minus, Numeral, PlainBlock, Stray } from "./tokens.ts";

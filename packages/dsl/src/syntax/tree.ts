@@ -30,7 +30,7 @@ export interface Chain extends Span {
   readonly operators: readonly Word[];
 }
 
-export interface Unary extends Span {
+interface Unary extends Span {
   readonly kind: "unary";
   readonly operator: Word;
   readonly operand: Expression;

@@ -1,6 +1,6 @@
-import type { Task } from "../jobs/executor.ts";
-import { Plays } from "../plays.ts";
-import { bookkeeper, emptyLedger, type Ledger, watchedSteps } from "./ledger.ts";
+import type { Task } from "@groupmatch/jobs";
+import { Runs } from "../runs.ts";
+import { type AuditSums, emptySums, runRecorder, watchedSteps } from "./sums.ts";
 
 /** Orders `from` up to `to`, or with a `seed`, trials. */
 export interface AuditJob {
@@ -11,18 +11,18 @@ export interface AuditJob {
   readonly to: number;
 }
 
-/** The result is null if the plays cannot be listed. */
-export const auditTask: Task<AuditJob, Ledger | null> = {
+/** The result is null if the runs cannot be listed. */
+export const auditTask: Task<AuditJob, AuditSums | null> = {
   name: "audit",
   prepare(instance, policies) {
-    const plays = new Plays(instance.graph, instance.arrivals);
+    const runs = new Runs(instance.graph, instance.arrivals);
     const watched = watchedSteps(instance);
     return ({ policy, opt, seed, from, to }) => {
-      const ledger = emptyLedger(instance, seed === undefined);
-      const enter = bookkeeper(instance, ledger, watched, opt);
-      if (seed !== undefined) plays.sample(policies[policy], instance, seed, from, to, enter);
-      else if (!plays.forEach(policies[policy], instance, from, to, enter)) return null;
-      return ledger;
+      const sums = emptySums(instance, seed === undefined);
+      const enter = runRecorder(instance, sums, watched, opt);
+      if (seed !== undefined) runs.sample(policies[policy], instance, seed, from, to, enter);
+      else if (!runs.forEach(policies[policy], instance, from, to, enter)) return null;
+      return sums;
     };
   },
 };

@@ -1,22 +1,23 @@
-import { type Instance, type PackedInstance, pack } from "@groupmatch/core";
-import { hasUniformOrder, optimum, refuse } from "@groupmatch/core/internal";
+import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
+import { hasUniformOrder, optimum } from "@groupmatch/core/internal";
+import type { Session, WorkOptions } from "@groupmatch/jobs";
+import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { checkRepeats } from "../check-policy.ts";
-import { checkScoringOptions } from "../evaluate.ts";
-import type { Session, WorkOptions } from "../jobs/executor.ts";
-import { ranges, runJobs, withSession } from "../jobs/run-jobs.ts";
-import { Plays } from "../plays.ts";
-import { playWork } from "../work.ts";
+import { checkScoringOptions } from "../options.ts";
+import { ranges } from "../ranges.ts";
+import { Runs } from "../runs.ts";
+import { runWork } from "../work.ts";
 import { type AuditJob, auditTask } from "./audit-task.ts";
 import { availability, type Claim, proposedWeight, ratio } from "./claims.ts";
 import { diagnose } from "./diagnose.ts";
-import { emptyLedger, type Ledger, mergeLedger } from "./ledger.ts";
 import {
   type Availability,
   availabilityOverTime,
   type Dependence,
   worstDependence,
 } from "./observations.ts";
+import { type AuditSums, emptySums, mergeSums } from "./sums.ts";
 
 export interface PolicyAudit {
   readonly policy: string;
@@ -81,7 +82,7 @@ export async function audit(
 }
 
 interface Watching extends WorkOptions {
-  readonly session: Session<AuditJob, Ledger | null>;
+  readonly session: Session<AuditJob, AuditSums | null>;
   readonly instance: PackedInstance;
   readonly policy: Policy;
   readonly index: number;
@@ -89,33 +90,33 @@ interface Watching extends WorkOptions {
   readonly trials?: number;
 }
 
-async function watch(watching: Watching): Promise<Ledger> {
+async function watch(watching: Watching): Promise<AuditSums> {
   const { session, instance, index, opt, trials, signal } = watching;
   const q = instance.groups.count;
   const each =
-    playWork(instance.graph, q) + 2 * q * Math.min(instance.rightNames.length, 2 ** 18 / q);
+    runWork(instance.graph, q) + 2 * q * Math.min(instance.rightNames.length, 2 ** 18 / q);
 
-  async function collect(count: number, seed?: number): Promise<Ledger | undefined> {
-    const ledger = emptyLedger(instance, seed === undefined);
+  async function collect(count: number, seed?: number): Promise<AuditSums | undefined> {
+    const sums = emptySums(instance, seed === undefined);
     const parts = [...ranges(0, count, Math.ceil(count / JOBS))];
     const jobs = parts.map((range) => ({ ...range, policy: index, opt, seed }));
     let isWhole = true;
     await runJobs(session, jobs, signal, (part, { to }) => {
-      if (part) mergeLedger(ledger, part);
+      if (part) mergeSums(sums, part);
       else isWhole = false;
       watching.onProgress?.(to / count);
     });
-    return isWhole ? ledger : undefined;
+    return isWhole ? sums : undefined;
   }
 
   if (trials === undefined && q <= MOST_EXACT_GROUPS && instance.rightNames.length <= 2 ** 11) {
-    const plays = new Plays(instance.graph, instance.arrivals);
-    const isQuick = plays.playCount(watching.policy, instance) * each <= EXACT_WORK;
-    const ledger = isQuick ? await collect(plays.orderCount(instance)) : undefined;
-    if (ledger) return ledger;
+    const runs = new Runs(instance.graph, instance.arrivals);
+    const isQuick = runs.runCount(watching.policy, instance) * each <= EXACT_WORK;
+    const sums = isQuick ? await collect(runs.orderCount(instance)) : undefined;
+    if (sums) return sums;
   }
   const affordable = Math.max(100, Math.min(20_000, Math.floor(EXACT_WORK / 4 / each)));
-  return (await collect(trials ?? affordable, watching.seed)) as Ledger;
+  return (await collect(trials ?? affordable, watching.seed)) as AuditSums;
 }
 
 function judge(
@@ -123,27 +124,27 @@ function judge(
   policy: Policy,
   opt: number,
   seed: number,
-  ledger?: Ledger,
+  sums?: AuditSums,
 ) {
   const heading = { policy: policy.name, holds: true, method: "exact", trials: 0 } as const;
-  if (!ledger) return { ...heading, claims: [], dependence: null, availability: [] };
+  if (!sums) return { ...heading, claims: [], dependence: null, availability: [] };
   // A greedy matching has half the weight of the heaviest, and so has its Lemma 2.
   const { structure } = policy;
   const share = structure?.kind === "follows" && structure.matching === "greedy" ? 1 / 2 : 1;
   const claims = [
-    ...proposedWeight(instance, ledger, opt, share),
-    ...availability(instance, ledger),
-    ...ratio(ledger, policy.guarantee(factsOf(instance))),
+    ...proposedWeight(instance, sums, opt, share),
+    ...availability(instance, sums),
+    ...ratio(sums, policy.guarantee(factsOf(instance))),
   ];
   const holds = claims.every((claim) => claim.holds);
   const fault = holds ? undefined : diagnose(instance, policy, seed);
   return {
     ...heading,
-    ...(ledger.setPlays.length === 0 && { method: "sampled" as const, trials: ledger.totals[0] }),
+    ...(sums.setRuns.length === 0 && { method: "sampled" as const, trials: sums.totals[0] }),
     holds,
     claims,
-    dependence: worstDependence(instance, ledger),
-    availability: availabilityOverTime(instance, ledger),
+    dependence: worstDependence(instance, sums),
+    availability: availabilityOverTime(instance, sums),
     ...(fault !== undefined && { fault }),
   };
 }

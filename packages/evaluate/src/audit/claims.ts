@@ -2,7 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { heaviestOf, membersOf, sum } from "@groupmatch/core/internal";
 import { rulesOut } from "../sampled/chernoff.ts";
 import { ROUNDING } from "../score.ts";
-import { freeBound, type Ledger, watchedSteps } from "./ledger.ts";
+import { type AuditSums, freeBound, watchedSteps } from "./sums.ts";
 
 /** Where a claim comes closest to failing. A field is absent if the claim is averaged over it. */
 export interface TightestCase {
@@ -39,15 +39,15 @@ class Verdict {
     this.riskPerCase = sampledCases === undefined ? undefined : RISK / sampledCases;
   }
 
-  /** `value` is the mean of `plays` numbers between 0 and `most`. */
-  consider(value: number, bound: number, plays: number, most: number, at: () => TightestCase) {
+  /** `value` is the mean of `runs` numbers between 0 and `most`. */
+  consider(value: number, bound: number, runs: number, most: number, at: () => TightestCase) {
     const slack = value - bound;
     const holds =
       this.riskPerCase === undefined
         ? value >= bound * (1 - ROUNDING)
-        : !rulesOut(Math.min(1, bound / most), value / most, plays, this.riskPerCase);
+        : !rulesOut(Math.min(1, bound / most), value / most, runs, this.riskPerCase);
     // A sampled case counts by its evidence, so that one seen twice does not stand out.
-    const doubt = this.riskPerCase === undefined || slack > 0 ? -slack : -slack * Math.sqrt(plays);
+    const doubt = this.riskPerCase === undefined || slack > 0 ? -slack : -slack * Math.sqrt(runs);
     const { worst, claim } = this;
     if (worst && (worst.holds === holds ? doubt <= worst.doubt + 1e-15 : holds)) return;
     this.worst = { claim, holds, value, bound, slack, tightest: at(), doubt };
@@ -61,23 +61,23 @@ class Verdict {
   }
 }
 
-const isSampled = (ledger: Ledger): boolean => ledger.setPlays.length === 0;
+const isSampled = (sums: AuditSums): boolean => sums.setRuns.length === 0;
 
 /** Lemma 2: each step after the skip proposes `share` of OPT/q in expectation. */
 export function proposedWeight(
   instance: PackedInstance,
-  ledger: Ledger,
+  sums: AuditSums,
   opt: number,
   share: number,
 ) {
   const q = instance.groups.count;
-  const verdict = new Verdict("proposed-weight", isSampled(ledger) ? q : undefined);
+  const verdict = new Verdict("proposed-weight", isSampled(sums) ? q : undefined);
   const most = largestProposal(instance, opt);
-  for (const [cell, plays] of ledger.stepPlays.entries()) {
-    if (plays === 0) continue;
+  for (const [cell, runs] of sums.stepRuns.entries()) {
+    if (runs === 0) continue;
     const step = (cell % q) + 1;
-    verdict.consider(ledger.stepProposed[cell] / plays, share / q, plays, most, () =>
-      isSampled(ledger) ? { step } : { skip: Math.floor(cell / q), step },
+    verdict.consider(sums.stepProposed[cell] / runs, share / q, runs, most, () =>
+      isSampled(sums) ? { step } : { skip: Math.floor(cell / q), step },
     );
   }
   return verdict.result();
@@ -96,17 +96,17 @@ function largestProposal({ graph, groups }: PackedInstance, opt: number): number
 }
 
 /** Lemma 3: a right vertex is free at step t with chance at least τ/(t − 1). */
-export function availability(instance: PackedInstance, ledger: Ledger): Claim[] {
+export function availability(instance: PackedInstance, sums: AuditSums): Claim[] {
   const { rightNames, groupNames } = instance;
   const q = groupNames.length;
   const rights = rightNames.length;
-  const verdict = new Verdict("availability", isSampled(ledger) ? ledger.free.length : undefined);
-  if (isSampled(ledger)) {
+  const verdict = new Verdict("availability", isSampled(sums) ? sums.free.length : undefined);
+  if (isSampled(sums)) {
     for (const [row, step] of watchedSteps(instance).entries()) {
-      const plays = ledger.watchedPlays[row];
-      for (let r = 0; r < rights && plays > 0; r++) {
-        const [value, bound] = [ledger.free[row * rights + r], ledger.watchedBound[row]];
-        verdict.consider(value / plays, bound / plays, plays, 1, () => ({
+      const runs = sums.watchedRuns[row];
+      for (let r = 0; r < rights && runs > 0; r++) {
+        const [value, bound] = [sums.free[row * rights + r], sums.watchedBound[row]];
+        verdict.consider(value / runs, bound / runs, runs, 1, () => ({
           step,
           right: rightNames[r],
         }));
@@ -114,8 +114,8 @@ export function availability(instance: PackedInstance, ledger: Ledger): Claim[] 
     }
     return verdict.result();
   }
-  const cases = [...ledger.setPlays.keys()]
-    .filter((at) => ledger.setPlays[at] > 0)
+  const cases = [...sums.setRuns.keys()]
+    .filter((at) => sums.setRuns[at] > 0)
     .map((at) => {
       const earlier = groupNames.filter((_, group) => (at >> group) & 1);
       return { at, skip: at >> q, earlier, bound: freeBound(at >> q, earlier.length) };
@@ -124,7 +124,7 @@ export function availability(instance: PackedInstance, ledger: Ledger): Claim[] 
   const telling = cases.filter(({ bound }) => bound > 0 && bound < 1);
   for (const { at, skip, earlier, bound } of telling.length > 0 ? telling : cases) {
     for (const [r, right] of rightNames.entries()) {
-      const value = ledger.setFree[at * rights + r] / ledger.setPlays[at];
+      const value = sums.setFree[at * rights + r] / sums.setRuns[at];
       verdict.consider(value, bound, 1, 1, () => ({
         skip,
         step: earlier.length + 1,
@@ -137,9 +137,9 @@ export function availability(instance: PackedInstance, ledger: Ledger): Claim[] 
 }
 
 /** Theorems 1, 6 and 7, or whatever else the policy guarantees. */
-export function ratio(ledger: Ledger, guarantee: number | null): Claim[] {
-  const verdict = new Verdict("ratio", isSampled(ledger) ? 1 : undefined);
-  const [plays, won] = ledger.totals;
-  if (guarantee !== null) verdict.consider(won / plays, guarantee, plays, 1, () => ({}));
+export function ratio(sums: AuditSums, guarantee: number | null): Claim[] {
+  const verdict = new Verdict("ratio", isSampled(sums) ? 1 : undefined);
+  const [runs, won] = sums.totals;
+  if (guarantee !== null) verdict.consider(won / runs, guarantee, runs, 1, () => ({}));
   return verdict.result();
 }

@@ -1,8 +1,8 @@
-import { type PackedInstance, randomStreams } from "@groupmatch/core";
-import { builderOf, indices, quote, shuffle, sum } from "@groupmatch/core/internal";
+import { type PackedInstance, quote, randomStreams } from "@groupmatch/core";
+import { builderOf, indices, shuffle, sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
-import { Plays } from "../plays.ts";
-import { playWork, QUICK_WORK } from "../work.ts";
+import { Runs } from "../runs.ts";
+import { QUICK_WORK, runWork } from "../work.ts";
 
 /** The cause of a failed claim, if it is the usual one. */
 export function diagnose(
@@ -32,18 +32,18 @@ export function diagnose(
 function findOrderDependence(instance: PackedInstance, policy: Policy, seed: number) {
   const { graph, groupNames, arrivals } = instance;
   const q = groupNames.length;
-  const plays = new Plays(graph, arrivals);
+  const runs = new Runs(graph, arrivals);
   const streams = randomStreams(seed, "diagnose");
   const list = (groups: ArrayLike<number>) => {
     const names = Array.from(groups, (group) => quote(groupNames[group]));
     return names.length > 8 ? `${names.slice(0, 8).join(", ")}, …` : names.join(", ");
   };
-  const proposalsAt = (order: Int32Array, step: number, luck: number) => {
-    const { skipped, accepted, blocked } = plays.play(policy, instance, order, luck)[step];
+  const proposalsAt = (order: Int32Array, step: number, runSeed: number) => {
+    const { skipped, accepted, blocked } = runs.play(policy, instance, order, runSeed)[step];
     return skipped ? undefined : [...accepted, ...blocked].sort((a, b) => a - b);
   };
 
-  const affordable = Math.min(2000, Math.max(8, QUICK_WORK / playWork(graph, q)));
+  const affordable = Math.min(2000, Math.max(8, QUICK_WORK / runWork(graph, q)));
   for (let probe = 0, spent = 0; spent < affordable && q > 1; probe++, spent += 2) {
     const random = streams(probe);
     const order = shuffle(indices(q), random);

@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { type Ledger, watchedSteps } from "./ledger.ts";
+import { type AuditSums, watchedSteps } from "./sums.ts";
 
 /** How far "r is proposed at t" and "r is still free" are from independent, where it is furthest. */
 export interface Dependence {
@@ -23,22 +23,22 @@ export interface Availability {
   readonly bound: number;
 }
 
-/** Steps that few plays reach after their skip would show only noise. */
-function commonRows(instance: PackedInstance, ledger: Ledger) {
-  const fewest = ledger.setPlays.length > 0 ? 0 : ledger.totals[0] / 4;
+/** Steps that few runs reach after their skip would show only noise. */
+function commonRows(instance: PackedInstance, sums: AuditSums) {
+  const fewest = sums.setRuns.length > 0 ? 0 : sums.totals[0] / 4;
   return watchedSteps(instance)
-    .map((step, row) => ({ step, row, plays: ledger.watchedPlays[row] }))
-    .filter(({ plays }) => plays > fewest);
+    .map((step, row) => ({ step, row, runs: sums.watchedRuns[row] }))
+    .filter(({ runs }) => runs > fewest);
 }
 
-export function worstDependence(instance: PackedInstance, ledger: Ledger): Dependence | null {
+export function worstDependence(instance: PackedInstance, sums: AuditSums): Dependence | null {
   let worst: Dependence | null = null;
-  for (const { step, row, plays } of commonRows(instance, ledger)) {
+  for (const { step, row, runs } of commonRows(instance, sums)) {
     for (const [r, right] of instance.rightNames.entries()) {
       const cell = row * instance.rightNames.length + r;
-      const proposed = ledger.proposed[cell] / plays;
-      const free = ledger.free[cell] / plays;
-      const both = ledger.both[cell] / plays;
+      const proposed = sums.proposed[cell] / runs;
+      const free = sums.free[cell] / runs;
+      const both = sums.both[cell] / runs;
       const gap = both - proposed * free;
       if (worst && Math.abs(gap) <= Math.abs(worst.gap) + 1e-12) continue;
       worst = { gap, right, step, proposed, free, both };
@@ -47,15 +47,15 @@ export function worstDependence(instance: PackedInstance, ledger: Ledger): Depen
   return worst;
 }
 
-export function availabilityOverTime(instance: PackedInstance, ledger: Ledger): Availability[] {
+export function availabilityOverTime(instance: PackedInstance, sums: AuditSums): Availability[] {
   const rights = instance.rightNames.length;
-  return commonRows(instance, ledger).map(({ step, row, plays }) => {
-    const free = ledger.free.subarray(row * rights, (row + 1) * rights);
+  return commonRows(instance, sums).map(({ step, row, runs }) => {
+    const free = sums.free.subarray(row * rights, (row + 1) * rights);
     return {
       step,
-      mean: free.reduce((total, part) => total + part) / rights / plays,
-      least: free.reduce((least, part) => Math.min(least, part)) / plays,
-      bound: ledger.watchedBound[row] / plays,
+      mean: free.reduce((total, part) => total + part) / rights / runs,
+      least: free.reduce((least, part) => Math.min(least, part)) / runs,
+      bound: sums.watchedBound[row] / runs,
     };
   });
 }

@@ -1,6 +1,6 @@
 import { NONE, type PackedGraph, type Partition } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
-import { Claims } from "../claims.ts";
+import { Proposals } from "../proposals.ts";
 import { type SetMatchings, SolvedMatchings } from "./set-matchings.ts";
 
 /** Sets are bits of an integer, and the tables of 24 groups take 400 MB. */
@@ -24,7 +24,7 @@ export class CurveScorer {
   private readonly graph: PackedGraph;
   private readonly structure: Structure;
   private readonly matchings: SetMatchings;
-  private readonly claims: Claims;
+  private readonly proposals: Proposals;
   private readonly curve = new Float64Array(MOST_EXACT_GROUPS + 1);
   /** One column for each right vertex of the slice: its matched edge in every set. */
   private held = new Int32Array(0);
@@ -36,7 +36,7 @@ export class CurveScorer {
     this.graph = graph;
     this.structure = structure;
     this.matchings = matchings ?? new SolvedMatchings(structure.matching, graph);
-    this.claims = new Claims(graph);
+    this.proposals = new Proposals(graph);
   }
 
   /** The share of OPT won when k groups are skipped with chance `chances[k]`. */
@@ -73,14 +73,14 @@ export class CurveScorer {
   }
 
   private addPrices(groups: Partition, opt: number, slice: number): void {
-    const { claims, curve, sizeOf } = this;
+    const { proposals, curve, sizeOf } = this;
     const free = Math.min(groups.count, GROUPS_PER_PRICE_SLICE);
-    claims.opt = opt;
+    proposals.opt = opt;
     this.matchings.forEach(groups, slice << free, free, (sample, prices) => {
       for (let group = 0; group < groups.count; group++) {
-        if (((sample >> group) & 1) === 0) claims.proposeAbove(prices, groups, group);
+        if (((sample >> group) & 1) === 0) proposals.proposeAbove(prices, groups, group);
       }
-      curve[sizeOf[sample]] += claims.settle("random");
+      curve[sizeOf[sample]] += proposals.settle("random");
     });
   }
 

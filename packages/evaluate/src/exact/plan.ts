@@ -1,16 +1,17 @@
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
-import { hasUniformOrder, quote, sum } from "@groupmatch/core/internal";
+import { quote } from "@groupmatch/core";
+import { hasUniformOrder, sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
-import { Plays } from "../plays.ts";
-import { JOB_WORK, playWork } from "../work.ts";
-import { type CurvePart, CurveParts } from "./curve-jobs.ts";
+import { Runs } from "../runs.ts";
+import { JOB_WORK, runWork } from "../work.ts";
+import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 
 /** How to score a policy exactly, or why that cannot be done. */
 export type ExactPlan =
   | { readonly kind: "curve"; readonly work: number; readonly parts: CurvePart[] }
   | {
-      readonly kind: "plays";
+      readonly kind: "runs";
       readonly work: number;
       readonly orders: number;
       readonly perJob: number;
@@ -33,7 +34,7 @@ export function planExact(
 ): ExactPlan[] {
   const { graph, groups, arrivals } = instance;
   const curves = new CurveParts(instance);
-  let plays: Plays | undefined;
+  const runs = new Runs(graph, arrivals);
 
   const tooMany = (policy: Policy, limit: string): ExactPlan => {
     const message = `${groups.count} groups are too many to score ${quote(policy.name)} exactly`;
@@ -51,14 +52,13 @@ export function planExact(
       if (work > mostWork) return tooMany(policy, "on a graph this large the limit is lower");
       return { kind: "curve", work, parts };
     }
-    plays ??= new Plays(graph, arrivals);
-    const orders = plays.orderCount(instance);
-    const each = playWork(graph, groups.count);
+    const orders = runs.orderCount(instance);
+    const each = runWork(graph, groups.count);
     const everyOrder = "it has to be played on every order, so the limit is about 10";
     if (orders * each > mostWork) return tooMany(policy, everyOrder);
-    const work = plays.playCount(policy, instance) * each;
+    const work = runs.runCount(policy, instance) * each;
     if (work === Infinity) return { kind: "none", obstacle: endlessChoices(policy) };
     if (work > mostWork) return tooMany(policy, everyOrder);
-    return { kind: "plays", work, orders, perJob: Math.ceil((JOB_WORK * orders) / work) };
+    return { kind: "runs", work, orders, perJob: Math.ceil((JOB_WORK * orders) / work) };
   });
 }

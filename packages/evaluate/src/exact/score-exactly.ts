@@ -1,17 +1,11 @@
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { skipChances } from "@groupmatch/policies/internal";
-import { ranges } from "../jobs/run-jobs.ts";
-import type { ScoreJob, ScoreResult } from "../jobs/score-task.ts";
+import { ranges } from "../ranges.ts";
+import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
 import type { ExactPlan } from "./plan.ts";
 
-/** Runs jobs, and hands over their results in order. */
-export type RunScoreJobs = (
-  jobs: Iterable<ScoreJob>,
-  take: (result: ScoreResult, job: ScoreJob) => void,
-) => Promise<void>;
-
-/** Each policy's exact ratio; null where it has no plan, or its plays proved endless. */
+/** Each policy's exact ratio; null where it has no plan, or its runs proved endless. */
 export async function scoreExactly(
   policies: readonly Policy[],
   plans: readonly ExactPlan[],
@@ -28,9 +22,9 @@ export async function scoreExactly(
       if (plan.kind === "curve" && ownerOf[policy] === policy) {
         for (const part of plan.parts) yield { kind: "curve", policy, opt, ...part };
       }
-      if (plan.kind !== "plays") continue;
+      if (plan.kind !== "runs") continue;
       for (const range of ranges(0, plan.orders, plan.perJob)) {
-        if (totals[policy] !== null) yield { kind: "plays", policy, opt, ...range };
+        if (totals[policy] !== null) yield { kind: "runs", policy, opt, ...range };
       }
     }
   }

@@ -4,7 +4,7 @@ import { binomialChances } from "@groupmatch/policies/internal";
 
 const MOST_OUTCOMES = 4096;
 
-/** Takes every path through a policy's finite random choices, one path for each play. */
+/** Takes every path through a policy's finite random choices, one path for each run. */
 export class ScriptedRandom implements Random {
   /** False once the policy has drawn a real number, or has too many paths. */
   isFinite = true;
@@ -13,7 +13,7 @@ export class ScriptedRandom implements Random {
   private readonly path: { chances: ArrayLike<number>; taken: number }[] = [];
   private depth = 0;
   private paths = 1;
-  /** Lets a play end as a real one would once its paths cannot be listed. */
+  /** Lets a run end as a real one would once its paths cannot be listed. */
   private readonly fallback = randomStreams(1, "policy")(0);
 
   uniform(): number {

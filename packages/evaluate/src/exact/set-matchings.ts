@@ -19,34 +19,29 @@ export interface SetMatchings {
 
 /** Solves each set from the one before it. The graph's edges may change between calls. */
 export class SolvedMatchings implements SetMatchings {
-  private readonly kind: MatchingKind;
-  private readonly graph: PackedGraph;
-  /** The matcher at each depth of the search. The first stays empty. */
-  private readonly stack: Matcher[] = [];
+  private readonly matcher: Matcher;
 
   constructor(kind: MatchingKind, graph: PackedGraph) {
-    this.kind = kind;
-    this.graph = graph;
+    this.matcher = createMatcher(kind, graph);
   }
 
   forEach(groups: Partition, base: number, free: number, visit: SetVisitor): void {
-    const { stack } = this;
-    while (stack.length < free + 2) stack.push(createMatcher(this.kind, this.graph));
-    stack[1].copyFrom(stack[0]);
     for (let group = free; group < groups.count; group++) {
-      if ((base >> group) & 1) stack[1].addGroup(groups, group);
+      if ((base >> group) & 1) this.matcher.addGroup(groups, group);
     }
-    this.descend(groups, base, free, 1, visit);
+    this.descend(groups, base, free, visit);
+    this.matcher.clear();
   }
 
-  private descend(groups: Partition, set: number, free: number, depth: number, visit: SetVisitor) {
-    const parent = this.stack[depth];
-    visit(set, parent.edgeAt);
+  /** The matcher holds `set`. Deeper calls have fewer free groups, so each has a slot of its own. */
+  private descend(groups: Partition, set: number, free: number, visit: SetVisitor): void {
+    const { matcher } = this;
+    visit(set, matcher.edgeAt);
+    if (free > 1) matcher.save(free);
     for (let group = 0; group < free; group++) {
-      const child = this.stack[depth + 1];
-      child.copyFrom(parent);
-      child.addGroup(groups, group);
-      this.descend(groups, set | (1 << group), group, depth + 1, visit);
+      if (group > 0) matcher.restore(free);
+      matcher.addGroup(groups, group);
+      this.descend(groups, set | (1 << group), group, visit);
     }
   }
 }

@@ -2,8 +2,9 @@ import { type PackedInstance, randomStreams } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { orderLaw, skipChances } from "@groupmatch/policies/internal";
-import { Plays } from "../plays.ts";
-import { certainSkip, drawSkip, Pass, startedChances } from "./pass.ts";
+import { Runs } from "../runs.ts";
+import { OrderScorer } from "./order-scorer.ts";
+import { certainSkip, drawSkip, startedChances } from "./skips.ts";
 import { addTrial, emptyTally, type Tally } from "./tally.ts";
 
 /** Runs the trials `from` up to `to` for some of the policies, on the same orders. */
@@ -22,7 +23,7 @@ export function prepareTrials(
   const { graph, groups, groupNames, arrivals } = instance;
   const law = orderLaw(arrivals, groupNames);
   const order = new Int32Array(groups.count);
-  const pass = new Pass(graph, true);
+  const scorer = new OrderScorer(graph);
   // In a uniform order each proposer is as likely to be first, so the average has less noise.
   const winner = hasUniformOrder(arrivals) ? "random" : "first";
   const startedBy = policies.map(({ structure }) =>
@@ -30,7 +31,7 @@ export function prepareTrials(
       ? startedChances(skipChances(structure.skip, groups.count))
       : undefined,
   );
-  let plays: Plays | undefined;
+  const runs = new Runs(graph, arrivals);
 
   return (chosen, seed, from, to) => {
     const orders = randomStreams(seed, "order");
@@ -46,9 +47,9 @@ export function prepareTrials(
       const skipped = Math.min(...followers.map(({ started }) => certainSkip(started)));
       for (let trial = from; trial < to && followers.length > 0; trial++) {
         law.draw(order, orders(trial));
-        pass.follow(kind, groups, order, skipped);
+        scorer.follow(kind, groups, order, skipped);
         for (const { tally, started } of followers) {
-          addTrial(tally, pass.shareFollowed(started, opt));
+          addTrial(tally, scorer.shareFollowed(started, opt));
         }
       }
     }
@@ -56,7 +57,7 @@ export function prepareTrials(
     const shareAfterSample = (structure: Structure, trial: number): number => {
       law.draw(order, orders(trial));
       const skipped = drawSkip(structure.skip, groups.count, skips(trial));
-      return pass.shareAfterSample(structure, groups, order, skipped, winner, opt);
+      return scorer.shareAfterSample(structure, groups, order, skipped, winner, opt);
     };
     for (const { policy, tally } of entries.filter(({ started }) => !started)) {
       const { structure } = policy;
@@ -64,10 +65,8 @@ export function prepareTrials(
         for (let i = from; i < to; i++) addTrial(tally, shareAfterSample(structure, i));
         continue;
       }
-      plays ??= new Plays(graph, arrivals);
-      const referee = plays;
-      referee.sample(policy, instance, seed, from, to, (_, outcomes) =>
-        addTrial(tally, referee.shareWon(outcomes, opt)),
+      runs.sample(policy, instance, seed, from, to, (_, outcomes) =>
+        addTrial(tally, runs.shareWon(outcomes, opt)),
       );
     }
     return entries.map(({ tally }) => tally);

@@ -1,12 +1,9 @@
-import type { RunScoreJobs } from "../exact/score-exactly.ts";
-import { ranges } from "../jobs/run-jobs.ts";
-import type { ScoreJob } from "../jobs/score-task.ts";
+import { ranges } from "../ranges.ts";
+import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
 import { JOB_WORK } from "../work.ts";
 import { confidenceBound, emptyTally, mergeTally, type Tally, Z_95 } from "./tally.ts";
 
 export interface Sampling {
-  readonly opt: number;
-  readonly seed: number;
   /** The work of one trial, which sets the size of a job. */
   readonly trialWork: number;
   /** With `precision`, the trials of the first round. */
@@ -20,7 +17,7 @@ const LEAST_JOBS = 32;
 /** Each chosen policy's tally. With `precision`, a policy gets more rounds until it is met. */
 export async function scoreBySampling(
   chosen: number[],
-  { opt, seed, trialWork, trials, precision = Infinity }: Sampling,
+  { opt, seed, trialWork, trials, precision = Infinity }: Sampling & { opt: number; seed: number },
   run: RunScoreJobs,
 ): Promise<Map<number, Tally>> {
   const tallies = new Map(chosen.map((policy) => [policy, emptyTally()]));

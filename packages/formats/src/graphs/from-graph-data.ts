@@ -1,5 +1,6 @@
 import type { ArrivalModel, PackedInstance, Place } from "@groupmatch/core";
-import { InstanceBuilder, placingErrors, quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
+import { InstanceBuilder, placingErrors } from "@groupmatch/core/internal";
 import type { Reading } from "../options.ts";
 import { packPlacingRepeats } from "../pack-placing-repeats.ts";
 import { NumberReader } from "../tables/numbers.ts";

@@ -1,12 +1,5 @@
-import { InputError, type PackedInstance } from "@groupmatch/core";
-import {
-  edgeCount,
-  LIMITS,
-  namedEdge,
-  pastLimit,
-  placingErrors,
-  refuse,
-} from "@groupmatch/core/internal";
+import { InputError, type PackedInstance, refuse } from "@groupmatch/core";
+import { edgeCount, LIMITS, namedEdge, pastLimit, placingErrors } from "@groupmatch/core/internal";
 import { lineAt } from "../decode-text.ts";
 import type { Reading, WriteResult } from "../options.ts";
 import {

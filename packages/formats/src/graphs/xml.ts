@@ -1,5 +1,5 @@
-import { InputError, type PackedInstance, toGraph } from "@groupmatch/core";
-import { edgeCount, placingErrors, refuse } from "@groupmatch/core/internal";
+import { InputError, type PackedInstance, refuse, toGraph } from "@groupmatch/core";
+import { edgeCount, placingErrors } from "@groupmatch/core/internal";
 import { DOMParser, Document, type Element } from "@xmldom/xmldom";
 import { MultiGraph, UndirectedGraph } from "graphology";
 import type { Reading } from "../options.ts";

@@ -1,5 +1,4 @@
-import { InputError } from "@groupmatch/core";
-import { didYouMean, quote, refuse } from "@groupmatch/core/internal";
+import { didYouMean, InputError, quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import { looksLikeNumber } from "./numbers.ts";
 import { cellsOf, DELIMITERS, declaredDelimiter, linesOf, noteTitle, Table } from "./rows.ts";

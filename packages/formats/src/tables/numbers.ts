@@ -1,4 +1,4 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import type { ReadOptions } from "../options.ts";
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;

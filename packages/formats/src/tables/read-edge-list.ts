@@ -1,5 +1,5 @@
-import { InputError, type PackedInstance } from "@groupmatch/core";
-import { InstanceBuilder, placingErrors, quote, refuse } from "@groupmatch/core/internal";
+import { InputError, type PackedInstance, quote, refuse } from "@groupmatch/core";
+import { InstanceBuilder, placingErrors } from "@groupmatch/core/internal";
 import type { Reading } from "../options.ts";
 import { packPlacingRepeats } from "../pack-placing-repeats.ts";
 import { findHeader } from "./find-header.ts";

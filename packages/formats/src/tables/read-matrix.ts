@@ -1,5 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { InstanceBuilder, placingErrors, quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
+import { InstanceBuilder, placingErrors } from "@groupmatch/core/internal";
 import type { Reading } from "../options.ts";
 import { unguard } from "./formula-guard.ts";
 import { findLayout } from "./matrix-layout.ts";

@@ -1,4 +1,4 @@
-import { quote, refuse } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
 import type { NumberReader } from "./numbers.ts";
 
 const MILLISECONDS: Record<string, number> = { s: 1e3, m: 6e4, min: 6e4, h: 36e5, d: 864e5 };

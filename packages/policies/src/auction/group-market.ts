@@ -7,7 +7,7 @@ import {
   refuseUnknownRight,
   sum,
 } from "@groupmatch/core/internal";
-import { Board } from "../referee/board.ts";
+import { IndexedGraph } from "../referee/indexed-graph.ts";
 import type { Market } from "./market.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -17,7 +17,7 @@ import type { Valuation } from "./valuation.ts";
  */
 export function groupMarket(instance: Instance): Market {
   const { graph, groups, groupNames, rightNames } = pack(instance);
-  const board = new Board(graph);
+  const indexed = new IndexedGraph(graph);
   const groupIndex = indexNames(groupNames);
   const matcher = new HeaviestMatcher(graph);
   let added = new Set<string>();
@@ -25,10 +25,10 @@ export function groupMarket(instance: Instance): Market {
   const valuationOf =
     (group: number): Valuation =>
     (items) => {
-      const unknown = items.find((item) => board.rightOf(item) === NONE);
+      const unknown = items.find((item) => indexed.rightOf(item) === NONE);
       if (unknown !== undefined) refuseUnknownRight(unknown, rightNames);
       const bundle = new Set(items);
-      const edges = board.heaviestMatching(membersOf(groups, group), (item) => bundle.has(item));
+      const edges = indexed.heaviestMatching(membersOf(groups, group), (item) => bundle.has(item));
       return sum(edges.map((edge) => edge.weight));
     };
 

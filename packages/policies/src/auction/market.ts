@@ -1,5 +1,5 @@
-import { InputError } from "@groupmatch/core";
-import { compareNames, declaredTwice, refuse } from "@groupmatch/core/internal";
+import { InputError, refuse } from "@groupmatch/core";
+import { compareNames, declaredTwice } from "@groupmatch/core/internal";
 import { checkValue, type Valuation } from "./valuation.ts";
 
 /** Items and the bidders who want them. */

@@ -4,8 +4,9 @@ import { chooseOrder } from "../arrivals/choose-order.ts";
 import { clockOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
 import type { Policy } from "../policy.ts";
+import { drawsOf } from "./draws.ts";
+import { PackedReferee } from "./packed-referee.ts";
 import { type Step, toStep } from "./step.ts";
-import { Table } from "./table.ts";
 
 export interface PlayOptions<Group extends string = string> {
   /** Draws the order, the times and the policy's choices. The default is 1. */
@@ -31,10 +32,10 @@ export function play<Group extends string>(
   const { graph, groupNames, arrivals } = packed;
   const policy = getPolicy(spec);
   const order = chooseOrder(groupNames, arrivals, seed, asked);
-  const table = new Table(graph, clockOf(arrivals));
-  const luck = table.luckOf(seed, policy, order.length);
-  const outcomes = table.play(policy, packed, order, luck);
+  const clock = clockOf(arrivals);
+  const draws = drawsOf(seed, policy, clock, order.length);
+  const outcomes = new PackedReferee(graph, clock).play(policy, packed, order, draws);
   const accepted = outcomes.flatMap((outcome) => outcome.accepted);
-  const steps = outcomes.map((o, i) => toStep(graph, groupNames[order[i]], o, luck.times?.[i]));
+  const steps = outcomes.map((o, i) => toStep(graph, groupNames[order[i]], o, draws.times?.[i]));
   return { weight: weigh(graph, accepted), seed, steps };
 }

@@ -1,5 +1,5 @@
-import { InputError, type PackedInstance } from "@groupmatch/core";
-import { quote, shellWord } from "@groupmatch/core/internal";
+import { InputError, type PackedInstance, quote } from "@groupmatch/core";
+import { shellWord } from "@groupmatch/core/internal";
 
 /** A policy's fault, and what replays it. */
 export interface PolicyFault {
@@ -27,6 +27,10 @@ export class PolicyError extends InputError {
     this.fault = fault;
   }
 }
+
+/** A policy's fault can be replayed only on the instance where it happened. Other errors pass. */
+export const withInstance = (error: unknown, instance: () => PackedInstance): unknown =>
+  error instanceof PolicyError ? new PolicyError({ ...error.fault, instance: instance() }) : error;
 
 /** An order as `--order` takes it. Commas inside brackets need no quotes: `v[1,2]`. */
 function joinOrder(order: readonly string[]): string {

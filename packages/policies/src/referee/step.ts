@@ -1,6 +1,12 @@
 import type { Edge } from "@groupmatch/core";
 import { namedEdge, type PackedGraph } from "@groupmatch/core/internal";
-import type { Outcome } from "./game.ts";
+
+/** A `Step` inside the packages: the lists hold the numbers of edges. */
+export interface Outcome {
+  readonly skipped: boolean;
+  readonly accepted: readonly number[];
+  readonly blocked: readonly number[];
+}
 
 /** What became of one group. Edges are sorted by left name. */
 export interface Step {

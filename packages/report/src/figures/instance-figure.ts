@@ -1,8 +1,8 @@
 import { type Edge, type Instance, type PackedInstance, pack } from "@groupmatch/core";
 import { edgeCount, type Layout, layOut, membersOf } from "@groupmatch/core/internal";
-import { sizeText } from "@groupmatch/evaluate/internal";
 import type { Step } from "@groupmatch/policies";
 import * as Plot from "@observablehq/plot";
+import { sizeText } from "../text/instances.ts";
 import { COLOURS, drawFigure, label, roomFor, WIDTH, wholeOnly } from "./draw.ts";
 import type { Figure } from "./figure.ts";
 import { placeLabels } from "./place-labels.ts";

@@ -1,0 +1,140 @@
+import { InputError, quote, refuse } from "@groupmatch/core";
+import { compareNames } from "@groupmatch/core/internal";
+import {
+  builtInPolicies,
+  getPolicy,
+  type LiveGroup,
+  type LiveSetting,
+  type Policy,
+  Referee,
+  type Step,
+} from "@groupmatch/policies";
+import { sourceOf } from "../io/load-policies.ts";
+import type { Entry, Journal, Opening } from "./journal.ts";
+import { parseLine } from "./lines.ts";
+
+/** JSON in which the order of keys does not show. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, item) =>
+    typeof item === "object" && item !== null && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => compareNames(a, b)))
+      : item,
+  );
+}
+
+const settingText = ({ right, groups, horizon, distribution }: LiveSetting): string =>
+  canonical({
+    right: Array.isArray(right) ? right.toSorted() : right,
+    groups,
+    horizon,
+    distribution,
+  });
+
+/** The referee behind lines of input and, if there is one, a journal. */
+export class LiveRun {
+  private readonly policy: Policy | undefined;
+  private readonly seed: number | undefined;
+  private readonly journal: Journal | undefined;
+  private referee: Referee | undefined;
+  private setting: LiveSetting | undefined;
+  private isFirstLine = true;
+
+  constructor(policy: Policy | undefined, seed: number | undefined, journal: Journal | undefined) {
+    this.policy = policy;
+    this.seed = seed;
+    this.journal = journal;
+  }
+
+  get hasStarted(): boolean {
+    return this.referee !== undefined;
+  }
+
+  /** Plays the journal again, which restores the threshold and all that the policy has seen. */
+  async recover(): Promise<void> {
+    const { journal } = this;
+    await journal?.read(
+      (opening) => this.reopen(journal, opening),
+      (entry, line) => this.replay(journal, entry, line),
+    );
+  }
+
+  /** The step for a line of input, or undefined if the line was blank or the setting. */
+  take(line: string): Step | undefined {
+    if (line.trim() === "") return undefined;
+    const value = parseLine(line);
+    const repeatsSetting = this.isFirstLine && Object.hasOwn(Object(value), "right");
+    this.isFirstLine = false;
+    if (this.referee && !repeatsSetting) return this.arrive(this.referee, value as LiveGroup);
+    const setting = value as LiveSetting;
+    if (!this.setting) {
+      const policy =
+        this.policy ?? getPolicy(setting?.groups === undefined ? "continuous" : "binomial");
+      const seed = this.seed ?? 1;
+      this.start(policy, setting, seed);
+      this.journal?.open({ policy: policy.name, source: sourceOf(policy)?.hash, seed, setting });
+    } else if (settingText(setting) !== settingText(this.setting)) {
+      this.journal?.fail(
+        "the journal is of other right vertices, groups or horizon",
+        "send the same first line, or name a new journal",
+      );
+    }
+    return undefined;
+  }
+
+  private reopen(journal: Journal, { policy: name, source, seed, setting }: Opening): void {
+    const isBuiltIn =
+      source === undefined &&
+      builtInPolicies.some((policy) => policy.name === String(name).split(":")[0]);
+    const policy = this.policy ?? (isBuiltIn ? getPolicy(name) : undefined);
+    if (!policy || policy.name !== name || sourceOf(policy)?.hash !== source) {
+      journal.fail(
+        `the journal is of the policy ${quote(String(name))}`,
+        "give that policy unchanged, or name a new journal",
+        1,
+      );
+    }
+    if ((this.seed ?? seed) !== seed) {
+      journal.fail(
+        `the journal has the seed ${seed}`,
+        "leave out --seed, or name a new journal",
+        1,
+      );
+    }
+    this.start(policy, setting, seed);
+  }
+
+  private replay(journal: Journal, entry: Entry, line: number): void {
+    let step: Step | undefined;
+    try {
+      step = this.referee?.arrive(entry.arrival);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    if (!step || canonical(step) !== canonical(entry.step)) {
+      const remedy = "the line was changed, or the policy uses chance other than setting.random";
+      journal.fail("the policy does not repeat this decision", remedy, line);
+    }
+  }
+
+  private start(policy: Policy, setting: LiveSetting, seed: number): void {
+    this.referee = new Referee(policy, setting, { seed });
+    this.setting = setting;
+  }
+
+  private arrive(referee: Referee, value: LiveGroup): Step {
+    const { group, time, left } = value ?? {};
+    const arrival = { group, time, left };
+    const earlier = this.journal?.entryOf(group);
+    if (earlier && canonical(earlier.arrival) === canonical(arrival)) return earlier.step;
+    if (earlier) {
+      refuse(
+        "duplicate",
+        `the group ${quote(group)} has arrived before, with other content`,
+        "send it unchanged, or under a new name",
+      );
+    }
+    const step = referee.arrive(arrival);
+    this.journal?.append({ arrival, step });
+    return step;
+  }
+}

@@ -1,0 +1,39 @@
+import type { PackedInstance } from "@groupmatch/core";
+import type { Executor } from "@groupmatch/jobs";
+import type { Policy } from "@groupmatch/policies";
+import type { Limits } from "./draft/limits.ts";
+import type { HuntOptions } from "./options.ts";
+import type { Identity } from "./search/checkpoint.ts";
+import type { SearchState } from "./search/state.ts";
+import type { Strategy } from "./search/strategy.ts";
+
+/** A hunt's options with nothing left open. `startHunt` makes it, and each later stage reads it. */
+export interface HuntPlan {
+  /** The given instance with its spare vertices or, from nothing, a random one. */
+  readonly start: PackedInstance;
+  readonly policy: Policy;
+  readonly limits: Limits;
+  readonly seed: number;
+  /** The least ratio that is proven for every candidate; null if some have none. */
+  readonly floor: number | null;
+
+  /** Fresh, or from a checkpoint. It names the strategy, and holds the chains. */
+  readonly firstState: SearchState;
+  readonly hasOneCandidate: boolean;
+  readonly ownStrategy: Strategy | undefined;
+  /** Both may be Infinity. */
+  readonly budget: number;
+  readonly seconds: number;
+  readonly identity: Identity;
+
+  readonly shrinks: boolean;
+  readonly tolerance: number;
+  /** The vertices' names are the hunt's own, so shrinking may number them afresh. */
+  readonly ownsNames: boolean;
+
+  readonly executor: Executor | undefined;
+  readonly signal: AbortSignal | undefined;
+  readonly onProgress: HuntOptions["onProgress"];
+}
+
+export const DEFAULT_TOLERANCE = 1e-5;

@@ -1,0 +1,77 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { membersOf, readingOrder } from "@groupmatch/core/internal";
+import { explain, type Score, type Shares } from "@groupmatch/evaluate";
+import type { Witness } from "./confirm.ts";
+import { MEETING_SLACK, meets } from "./floor.ts";
+import { onInstance } from "./on-instance.ts";
+import { DEFAULT_TOLERANCE, type HuntPlan } from "./plan.ts";
+import type { HuntProgress, SearchResult } from "./search/state.ts";
+
+/** The worst instance found. Its score is exact or from fresh draws, never the search's own. */
+export interface HuntResult extends Score {
+  readonly instance: PackedInstance;
+  /** Its groups, as lists of left names. */
+  readonly grouping: string[][];
+  readonly shares: Shares;
+  /** Whether the result is proven worst: every grouping was scored, or a guarantee is met. */
+  readonly proof: "exhaustive" | "meets-guarantee" | "none";
+  /** The given instance or, from nothing, the random one that the search began with. */
+  readonly start: PackedInstance;
+  readonly startRatio: number;
+  readonly startScore: Score;
+  readonly strategy: string;
+  /** With this as its budget, and the same seed and chains, a hunt finds the same instance. */
+  readonly evaluations: number;
+  /** 0 for an exhaustive search. */
+  readonly chains: number;
+  readonly history: readonly HuntProgress[];
+  /** How far shrinking was allowed to raise the ratio; null if there was none. */
+  readonly tolerance: number | null;
+  /** The signal ended the search, and this is the best so far. */
+  readonly interrupted: boolean;
+}
+
+export async function report(
+  plan: HuntPlan,
+  found: SearchResult,
+  startScore: Score,
+  witness: Witness,
+): Promise<HuntResult> {
+  const { start, policy, seed, signal } = plan;
+  const { instance, score, tolerance } = witness;
+  const { state, evaluations } = found;
+  return {
+    ...score,
+    startRatio: startScore.ratio,
+    grouping: groupingOf(instance),
+    evaluations,
+    proof: proofOf(plan, found, witness),
+    shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
+    startScore,
+    strategy: state.strategy,
+    chains: "chains" in state ? state.chains.length : 0,
+    history: state.history,
+    tolerance,
+    interrupted: signal?.aborted === true,
+    instance,
+    start,
+  };
+}
+
+function proofOf(
+  { floor, shrinks }: HuntPlan,
+  { isComplete }: SearchResult,
+  { score, tolerance }: Witness,
+): HuntResult["proof"] {
+  if (isComplete && !shrinks) return "exhaustive";
+  const slack = 2 * MEETING_SLACK + Math.min(tolerance ?? 0, DEFAULT_TOLERANCE);
+  const meetsFloor = score.method === "exact" && floor !== null && meets(score.ratio, floor, slack);
+  return meetsFloor ? "meets-guarantee" : "none";
+}
+
+function groupingOf({ groups, groupNames, leftNames }: PackedInstance): string[][] {
+  return readingOrder(groupNames).map((group) => {
+    const names = Array.from(membersOf(groups, group), (left) => leftNames[left]);
+    return readingOrder(names).map((index) => names[index]);
+  });
+}

@@ -1,0 +1,193 @@
+import {
+  GrowingGraph,
+  HeaviestMatcher,
+  indices,
+  NONE,
+  optimum,
+  type PackedGraph,
+  scramble,
+  splitIntoPieces,
+  wholeAsPiece,
+} from "@groupmatch/core/internal";
+import {
+  type GroupingScorer,
+  type GroupingScoring,
+  groupingScorer,
+  LocalGroups,
+  nameGroups,
+  ROUND,
+  usableStructure,
+} from "@groupmatch/evaluate/internal";
+import { withInstance } from "@groupmatch/policies/internal";
+import { instanceOf } from "../draft/candidate.ts";
+import type { Grouping } from "../draft/grouping.ts";
+import type { Weights } from "../draft/weights.ts";
+
+type Groups = Pick<Grouping, "groupOf" | "count">;
+
+/** One piece, with its result in each trial for the current draft and for the one being tried. */
+interface ScoredPiece {
+  readonly scorer: GroupingScorer;
+  readonly groups: LocalGroups;
+  current: Float64Array;
+  tried: Float64Array;
+  share: number;
+  triedShare: number;
+}
+
+/** Shares are multiples of this, so their sum is the same in any order. */
+const UNIT = 2 ** -50;
+const toUnits = (share: number): number => Math.round(share / UNIT) * UNIT;
+const FIRST_TRIALS = 4;
+
+/** Scores a draft after each move: only the pieces that it touched, and on the same draws. */
+export class DraftScorer {
+  readonly isNoisy: boolean;
+  /** Of the draft as it was last accepted. */
+  ratio = 0;
+  private readonly scoring: GroupingScoring;
+  private readonly pieces: ScoredPiece[];
+  private readonly pieceOf: Int32Array;
+  private readonly scratch: Int32Array;
+  /** Where weights vary: the draft's, and the graph that each score packs them into. */
+  private readonly varying:
+    | { weights: Weights; graph: GrowingGraph; optimum(): number }
+    | undefined;
+  private opt: number;
+  private draws = 0;
+  private groupCount = 0;
+  private tried = { pieces: [] as ScoredPiece[], ratio: 0, groupCount: 0 };
+
+  constructor(scoring: GroupingScoring, weights?: Weights) {
+    const { graph } = scoring.start;
+    this.scoring = scoring;
+    if (weights) {
+      const refilled = new GrowingGraph(graph.rightNames, weights.cells.length);
+      weights.packInto(refilled, graph.leftNames);
+      this.varying = { weights, graph: refilled, optimum: repeatedOptimum(refilled) };
+    }
+    this.opt = weights ? 0 : optimum(graph);
+    const isWhole = weights || !usableStructure(scoring) || scoring.mostExactWork === Infinity;
+    const pieces = isWhole ? [wholeAsPiece(this.varying?.graph ?? graph)] : splitIntoPieces(graph);
+    const use = weights ? { typical: graph } : { pieces: pieces.length };
+    this.pieceOf = new Int32Array(graph.leftNames.length).fill(NONE);
+    this.scratch = this.pieceOf.slice();
+    this.pieces = pieces.map((piece, index) => {
+      for (const left of piece.lefts) this.pieceOf[left] = index;
+      const scorer = groupingScorer(piece.graph, scoring, use);
+      const [current, tried] = [0, 1].map(() => new Float64Array(scorer.trials));
+      const groups = new LocalGroups(piece.lefts);
+      return { scorer, groups, current, tried, share: 0, triedShare: 0 };
+    });
+    this.isNoisy = this.pieces.some(({ scorer }) => scorer.trials > 1);
+  }
+
+  /** Scores the whole draft on the set of draws with this number, and accepts it. */
+  rescore(groups: Groups, draws: number): void {
+    this.draws = scramble(draws) & -ROUND;
+    this.ratio = 0;
+    for (const piece of this.pieces) piece.share = 0;
+    this.score(groups, undefined, Infinity);
+    this.accept();
+  }
+
+  /**
+   * The ratio of a draft whose groups differ from the accepted ones only at `moved` (pairs of a
+   * vertex and anything). Once it is unlikely to be at most `threshold`, an estimate is returned.
+   */
+  score(groups: Groups, moved: readonly number[] | undefined, threshold: number): number {
+    if (this.varying) {
+      this.varying.weights.packInto(this.varying.graph, this.scoring.start.leftNames);
+      this.opt = this.varying.optimum();
+    }
+    const pieces = this.piecesTouched(groups, moved);
+    const ratio = this.opt === 0 ? 1 : this.race(groups, pieces, threshold);
+    for (const piece of this.opt === 0 ? pieces : []) {
+      piece.triedShare = 1;
+      piece.tried.fill(1);
+    }
+    this.tried = { pieces, ratio, groupCount: groups.count };
+    return ratio;
+  }
+
+  /** Later drafts are compared with the one last scored. Its score must have run to the end. */
+  accept(): void {
+    for (const piece of this.tried.pieces) {
+      [piece.current, piece.tried] = [piece.tried, piece.current];
+      piece.share = piece.triedShare;
+    }
+    this.ratio = this.tried.ratio;
+    this.groupCount = this.tried.groupCount;
+  }
+
+  private piecesTouched({ count }: Groups, moved: readonly number[] | undefined): ScoredPiece[] {
+    const movesSkip =
+      count !== this.groupCount && this.scoring.policy.structure?.skip.kind === "fixed";
+    if (!moved || movesSkip || this.pieces.length === 1) return this.pieces;
+    const touched = new Set<ScoredPiece>();
+    for (let i = 0; i < moved.length; i += 2) {
+      if (this.pieceOf[moved[i]] !== NONE) touched.add(this.pieces[this.pieceOf[moved[i]]]);
+    }
+    return [...touched];
+  }
+
+  /** Doubles the trials for as long as the draft may still come in under the threshold. */
+  private race(groups: Groups, pieces: ScoredPiece[], threshold: number): number {
+    for (const piece of pieces) piece.groups.fill(groups.groupOf, this.scratch);
+    for (let done = 0, upTo = FIRST_TRIALS; ; done = upTo, upTo *= 2) {
+      let change = 0;
+      let variance = 0;
+      let isComplete = true;
+      for (const piece of pieces) {
+        const { scorer, current, tried } = piece;
+        const trials = Math.min(upTo, scorer.trials);
+        for (let trial = done; trial < trials; trial++) {
+          tried[trial] = this.scoreOnce(piece, groups.count, trial);
+        }
+        let [total, shift, squares] = [0, 0, 0];
+        for (let trial = 0; trial < trials; trial++) {
+          total += tried[trial];
+          shift += tried[trial] - current[trial];
+          squares += (tried[trial] - current[trial]) ** 2;
+        }
+        if (trials === scorer.trials) {
+          piece.triedShare = toUnits(total / trials);
+          change += piece.triedShare - piece.share;
+          continue;
+        }
+        isComplete = false;
+        change += shift / trials;
+        variance += Math.max(0, squares - (shift * shift) / trials) / (trials * (trials - 1));
+      }
+      if (isComplete || this.ratio + change - Math.sqrt(variance) / 2 > threshold) {
+        return this.ratio + change;
+      }
+    }
+  }
+
+  private scoreOnce({ scorer, groups }: ScoredPiece, allGroups: number, trial: number): number {
+    try {
+      return scorer.score(groups, allGroups, this.opt, (this.draws + trial) | 0);
+    } catch (error) {
+      throw withInstance(error, () => {
+        const { start } = this.scoring;
+        const weights = this.varying && Array.from(this.varying.weights.cells);
+        const named = nameGroups(start, groups);
+        return instanceOf({ ...start, ...named }, { groupOf: [...named.groups.partOf], weights });
+      });
+    }
+  }
+}
+
+/** OPT of a graph as it is at each call, without a new matcher each time. */
+function repeatedOptimum(graph: PackedGraph): () => number {
+  const matcher = new HeaviestMatcher(graph);
+  const lefts = indices(graph.leftNames.length);
+  return () => {
+    matcher.addAll(lefts, 0, lefts.length);
+    let total = 0;
+    for (const edge of matcher.edgeAt) if (edge !== NONE) total += graph.edgeWeight[edge];
+    matcher.clear();
+    return total;
+  };
+}

@@ -1,0 +1,72 @@
+// The two kinds of job in a search. All jobs of one session have the same limits.
+import type { Task } from "@groupmatch/jobs";
+import type { Limits } from "../draft/limits.ts";
+import { type Advance, Chain } from "./chain.ts";
+import { DraftScorer } from "./draft-scorer.ts";
+import { forEachGrouping } from "./every-grouping.ts";
+import type { ChainState, Exhausted } from "./state.ts";
+import { STRATEGIES } from "./strategies.ts";
+import type { Strategy } from "./strategy.ts";
+
+/** The most work for which a chain scores a candidate exactly. */
+const MOST_EXACT_WORK = 8e6;
+
+export interface ChainJob extends Advance {
+  readonly limits: Limits;
+  readonly strategy: string;
+}
+
+/** `own` is a user's strategy. Without one, each job names a built-in strategy. */
+export function chainTask(own?: Strategy): Task<ChainJob, ChainState> {
+  return {
+    name: "chain",
+    userCode: own,
+    prepare(start, [policy]) {
+      let chain: Chain | undefined;
+      return (job) => {
+        const { mostGroups } = job.limits;
+        chain ??= new Chain(
+          { start, policy, mostGroups, mostExactWork: MOST_EXACT_WORK },
+          job.limits,
+        );
+        return chain.advance(job, own ?? STRATEGIES[job.strategy as keyof typeof STRATEGIES]);
+      };
+    },
+  };
+}
+
+/** Scores the groupings that start with any of the prefixes. */
+export interface ExhaustJob {
+  readonly limits: Limits;
+  readonly prefixes: readonly (readonly number[])[];
+}
+
+export const exhaustTask: Task<ExhaustJob, Exhausted> = {
+  name: "exhaust",
+  prepare(start, [policy]) {
+    const lefts = start.leftNames.length;
+    let isExact = true;
+    const onSampling = () => {
+      isExact = false;
+    };
+    const scorer = new DraftScorer({
+      start,
+      policy,
+      mostGroups: lefts,
+      mostExactWork: Infinity,
+      onSampling,
+    });
+    return ({ limits, prefixes }) => {
+      isExact = true;
+      let [evaluations, ratio, worst] = [0, Infinity, [] as number[]];
+      for (const prefix of prefixes) {
+        forEachGrouping(lefts, limits, prefix, (groupOf, count) => {
+          evaluations++;
+          const score = scorer.score({ groupOf, count }, undefined, Infinity);
+          if (score < ratio) [ratio, worst] = [score, [...groupOf]];
+        });
+      }
+      return { evaluations, ratio: evaluations === 0 ? null : ratio, groupOf: worst, isExact };
+    };
+  },
+};

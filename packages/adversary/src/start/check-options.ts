@@ -1,0 +1,36 @@
+import { quote, refuse } from "@groupmatch/core";
+import { demandCount } from "../draft/limits.ts";
+import type { HuntOptions } from "../options.ts";
+import { STRATEGIES } from "../search/strategies.ts";
+
+/** The options of the search and of shrinking. `limitsOf` checks those of the adversary's freedom. */
+export function checkOptions({ time, budget, chains, strategy, tolerance }: HuntOptions): void {
+  demandCount("--budget", budget);
+  demandCount("--chains", chains, 1024);
+  if (time !== undefined && !(time > 0)) {
+    refuse("bad-option", `--time cannot be ${time}`, "give a number of seconds above 0");
+  }
+  if (tolerance !== undefined && !(tolerance >= 0 && tolerance < 1)) {
+    refuse("bad-option", `--tolerance cannot be ${tolerance}`, "use a number from 0 to below 1");
+  }
+  const builtIn = ["exhaustive", ...Object.keys(STRATEGIES)];
+  if (typeof strategy === "string" && !builtIn.includes(strategy)) {
+    refuse(
+      "bad-option",
+      `there is no strategy ${quote(strategy)}`,
+      `use one of: ${builtIn.join(", ")}`,
+    );
+  }
+  if (
+    typeof strategy === "object" &&
+    (typeof strategy?.step !== "function" ||
+      typeof strategy.name !== "string" ||
+      builtIn.includes(strategy.name))
+  ) {
+    refuse(
+      "bad-option",
+      "a strategy needs a name of its own and a `step` function",
+      "write { name, step(search) { … } }",
+    );
+  }
+}

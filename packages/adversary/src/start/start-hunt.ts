@@ -1,0 +1,73 @@
+import { type Instance, pack } from "@groupmatch/core";
+import { optimum } from "@groupmatch/core/internal";
+import { checkPolicy } from "@groupmatch/evaluate/internal";
+import { getPolicy, type Policy } from "@groupmatch/policies";
+import { isBuiltIn } from "@groupmatch/policies/internal";
+import { limitsOf } from "../draft/limits.ts";
+import { provenFloor } from "../floor.ts";
+import { onInstance } from "../on-instance.ts";
+import type { HuntOptions } from "../options.ts";
+import { DEFAULT_TOLERANCE, type HuntPlan } from "../plan.ts";
+import { fingerprint } from "../search/checkpoint.ts";
+import { checkOptions } from "./check-options.ts";
+import { firstCandidate } from "./first-candidate.ts";
+import { exhaustiveState, freshState, resumedState } from "./first-state.ts";
+import { randomInstance, type Size } from "./random-instance.ts";
+import { withSpareVertices } from "./with-spare-vertices.ts";
+
+const DEFAULT_SECONDS = 10;
+
+/** Checks the options and gives each its default. No later stage sees them. */
+export async function startHunt(
+  from: Instance | Size,
+  spec: Policy | string,
+  options: HuntOptions,
+): Promise<HuntPlan> {
+  checkOptions(options);
+  const { seed = 1, budget = Infinity, strategy, resume, policyVersion } = options;
+  const policy = getPolicy(spec);
+  const isFromNothing = "left" in from;
+  const given = isFromNothing ? randomInstance(from, options, seed) : pack(from);
+  const start = withSpareVertices(given, options);
+  const limits = limitsOf(start, options);
+  if (!isBuiltIn(policy)) {
+    await onInstance(start, () => checkPolicy(start, policy, optimum(start.graph) || 1));
+  }
+
+  const version = policyVersion === undefined ? "" : ` (${policyVersion.slice(0, 12)})`;
+  const identity = {
+    instance: fingerprint(start),
+    policy: policy.name + version,
+    seed,
+    limits: JSON.stringify(limits),
+  };
+  const first = firstCandidate(start, limits, seed);
+  const state =
+    resume === undefined
+      ? freshState({ start, policy, limits }, first, options)
+      : resumedState(resume, identity, options);
+  const hasOneCandidate = limits.variesWeights
+    ? first.weights?.length === 0
+    : limits.mostGroups <= 1 || limits.leastGroups === first.groupOf.length;
+  const endsByItself = budget < Infinity || state.strategy === "exhaustive";
+
+  return {
+    start,
+    policy,
+    limits,
+    seed,
+    floor: provenFloor(start, policy, limits),
+    firstState: hasOneCandidate ? exhaustiveState(first) : state,
+    hasOneCandidate,
+    ownStrategy: typeof strategy === "object" ? strategy : undefined,
+    budget,
+    seconds: options.time ?? (endsByItself ? Infinity : DEFAULT_SECONDS),
+    identity,
+    shrinks: options.shrink ?? limits.variesWeights,
+    tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
+    ownsNames: isFromNothing || options.addLeft !== undefined,
+    executor: options.executor,
+    signal: options.signal,
+    onProgress: options.onProgress,
+  };
+}

@@ -1,0 +1,81 @@
+import type { PackedGraph } from "../instance/packed-graph.ts";
+import type { Grid } from "./grid.ts";
+import { allocate, type Block } from "./kernel.ts";
+
+// Sizes in bytes, as in kernel/records.ts and kernel/heap.ts.
+const CACHE_LINE = 64;
+const EDGE = 16;
+const RIGHT = 64;
+const HEAP_ENTRY = 32;
+
+/** The kernel's memory for one matching, with room for so many vertices and edges. */
+export class Workspace {
+  /** It starts with the `Matching` record. */
+  readonly block: Block;
+  readonly edgeRoom: number;
+  readonly added: Int32Array;
+  readonly edgeOf: Int32Array;
+  readonly edgeAt: Int32Array;
+  /** All that adding a vertex changes, apart from `added`. It starts with the right vertices. */
+  readonly state: Int32Array;
+  private readonly ranges: Int32Array;
+  private readonly edges: Int32Array;
+
+  constructor(rights: number, lefts: number, edges: number) {
+    const sizes = [
+      CACHE_LINE,
+      8 * lefts,
+      4 * lefts,
+      RIGHT * (rights + 1),
+      4 * lefts,
+      4 * rights,
+      EDGE * edges,
+      // Three lists and the heap. A search pushes once for each edge at most, and seldom so often.
+      12 * (rights + 1) + HEAP_ENTRY * (edges + 3),
+    ].map((bytes) => Math.ceil(bytes / CACHE_LINE) * CACHE_LINE);
+    this.block = allocate(sizes.reduce((a, b) => a + b));
+    const { kernel, buffer, address } = this.block;
+    let end = address;
+    const [, ranges, added, records, edgeOf, edgeAt, edgeList, scratch] = sizes.map((bytes) => {
+      end += bytes;
+      return end - bytes;
+    });
+    this.edgeRoom = edges;
+    this.ranges = new Int32Array(buffer, ranges, 2 * lefts);
+    this.added = new Int32Array(buffer, added, lefts);
+    this.state = new Int32Array(buffer, records, (edgeList - records) / 4);
+    this.edgeOf = new Int32Array(buffer, edgeOf, lefts);
+    this.edgeAt = new Int32Array(buffer, edgeAt, rights);
+    this.edges = new Int32Array(buffer, edgeList, (EDGE / 4) * edges);
+    const recordsEnd = records + RIGHT * rights;
+    const matching = [edgeList, ranges, added, edgeOf, edgeAt, records, recordsEnd, scratch];
+    new Int32Array(buffer, address, matching.length).set(matching);
+    kernel.freeAll(address);
+  }
+
+  /** Copies a left vertex's edges of positive weight, in the units of `grid`. */
+  load({ firstEdge, edgeRight, edgeWeight, edgeTie }: PackedGraph, left: number, grid: Grid): void {
+    const { edges, ranges } = this;
+    const rights = this.state.byteOffset;
+    let edge = firstEdge[left];
+    ranges[2 * left] = edge;
+    for (const end = firstEdge[left + 1]; edge < end && edgeWeight[edge] > 0; edge++) {
+      const units = grid.units(edgeWeight[edge]);
+      // The low and the high half. Storing a number here keeps its whole part, modulo 2^32.
+      edges[4 * edge] = units;
+      edges[4 * edge + 1] = units * 2 ** -32;
+      edges[4 * edge + 2] = rights + RIGHT * edgeRight[edge];
+      edges[4 * edge + 3] = edgeTie[edge];
+    }
+    ranges[2 * left + 1] = edge;
+  }
+
+  priceOf(right: number): [units: bigint, tie: bigint] {
+    const [units, tie] = new BigInt64Array(
+      this.state.buffer,
+      this.state.byteOffset + RIGHT * right,
+      2,
+    );
+    return [units, tie];
+  }
+}

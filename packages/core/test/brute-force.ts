@@ -1,0 +1,20 @@
+import { indices, NONE } from "@groupmatch/core/internal";
+
+export const edgesOf = ({ firstEdge }, left) =>
+  Array.from(indices(firstEdge[left + 1] - firstEdge[left]), (i) => firstEdge[left] + i);
+
+/** The best of all matchings of `lefts` by `worthOf(edge)`: its total, and each vertex's edge. */
+export function bruteForce(graph, lefts, worthOf, zero, taken = []) {
+  if (lefts.length === 0) return { total: zero, edges: [] };
+  const [left, ...rest] = lefts;
+  const without = bruteForce(graph, rest, worthOf, zero, taken);
+  let best = { total: without.total, edges: [NONE, ...without.edges] };
+  for (const edge of edgesOf(graph, left)) {
+    const right = graph.edgeRight[edge];
+    if (taken.includes(right) || graph.edgeWeight[edge] === 0) continue;
+    const others = bruteForce(graph, rest, worthOf, zero, [...taken, right]);
+    const total = worthOf(edge) + others.total;
+    if (total > best.total) best = { total, edges: [edge, ...others.edges] };
+  }
+  return best;
+}

@@ -1,0 +1,55 @@
+import { randomStreams } from "@groupmatch/core";
+import { hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import { type NamedGroups, orderLaw } from "@groupmatch/policies/internal";
+import { Runs } from "../runs.ts";
+import type { LocalGroups } from "./local-groups.ts";
+import { type GroupingScorer, type GroupingScoring, nameGroups } from "./scoring.ts";
+import { SharedOrder } from "./shared-order.ts";
+
+const STAND_IN_TRIALS = 256;
+
+/** Scores through the referee: on every order if `trials` is 1, and otherwise on a shared one. */
+export function byReferee(
+  graph: PackedGraph,
+  { start, policy, onSampling }: GroupingScoring,
+  trials: number,
+): GroupingScorer {
+  const runs = new Runs(graph, start.arrivals);
+  const shared = new SharedOrder(graph.leftNames.length);
+  const law = hasUniformOrder(start.arrivals)
+    ? undefined
+    : orderLaw(start.arrivals, start.groupNames);
+  const orders = randomStreams(0, "order");
+
+  function sampled(groups: LocalGroups, named: NamedGroups, opt: number, draw: number): number {
+    const order = shared.order.subarray(0, groups.count);
+    if (law) law.draw(order, orders(draw >>> 0));
+    else shared.draw(groups, draw);
+    return runs.shareWon(runs.play(policy, named, order, draw >>> 0), opt);
+  }
+
+  return {
+    trials,
+    score(groups, _, opt, draw) {
+      const named = nameGroups(start, groups);
+      if (trials > 1) return sampled(groups, named, opt, draw);
+      let share = 0;
+      const isListed = runs.forEach(
+        policy,
+        named,
+        0,
+        runs.orderCount(named),
+        (_order, outcomes, chance) => {
+          share += chance * runs.shareWon(outcomes, opt);
+        },
+      );
+      if (isListed) return share;
+      onSampling?.();
+      share = 0;
+      for (let trial = 0; trial < STAND_IN_TRIALS; trial++) {
+        share += sampled(groups, named, opt, trial);
+      }
+      return share / STAND_IN_TRIALS;
+    },
+  };
+}

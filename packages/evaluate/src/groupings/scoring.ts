@@ -1,0 +1,39 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { hasUniformOrder, type Partition } from "@groupmatch/core/internal";
+import type { Policy, Structure } from "@groupmatch/policies";
+import type { NamedGroups } from "@groupmatch/policies/internal";
+import type { LocalGroups } from "./local-groups.ts";
+import { remembered } from "./remembered.ts";
+
+/** Scores one grouping after another, of one graph or of one piece of it. */
+export interface GroupingScorer {
+  /** 1 if it is exact. */
+  readonly trials: number;
+  /** The share of OPT won in the trial `draw`. `allGroups` counts those outside the piece too. */
+  score(groups: LocalGroups, allGroups: number, opt: number, draw: number): number;
+}
+
+/** A policy, and the instance whose groups or weights are varied. */
+export interface Subject {
+  readonly start: PackedInstance;
+  readonly policy: Policy;
+}
+
+export interface GroupingScoring extends Subject {
+  readonly mostGroups: number;
+  /** A grouping is scored exactly if that takes no more work than this. */
+  readonly mostExactWork: number;
+  /** Called when a policy's choices prove endless on one grouping, so that a sample stands in. */
+  onSampling?(): void;
+}
+
+/** The structure, if it can be used. Only then can a graph's pieces be scored apart. */
+export const usableStructure = ({ start, policy }: Subject): Structure | undefined =>
+  hasUniformOrder(start.arrivals) ? policy.structure : undefined;
+
+const namesOf = remembered((count) => Array.from({ length: count }, (_, group) => `g${group + 1}`));
+
+/** The groups as the policy is shown them. An arrival model that names groups fixes the grouping. */
+export function nameGroups(start: PackedInstance, groups: Partition): NamedGroups {
+  return hasUniformOrder(start.arrivals) ? { groups, groupNames: namesOf(groups.count, 0) } : start;
+}

@@ -1,0 +1,60 @@
+import { InputError, type PackedInstance } from "@groupmatch/core";
+import { sum } from "@groupmatch/core/internal";
+import type { Policy } from "@groupmatch/policies";
+import { type ExactPlan, endlessChoices, planExact } from "./exact/plan.ts";
+import { curveOwner } from "./exact/score-exactly.ts";
+import type { ScoringOptions } from "./options.ts";
+import type { Sampling } from "./sampled/score-by-sampling.ts";
+import type { ScoreJob } from "./score-task.ts";
+import { MOST_WORK, orderWork, QUICK_WORK, SAMPLE_WORK } from "./work.ts";
+
+/** The options of `evaluate`, with nothing left open. */
+export interface ScoringPlan {
+  /** One for each policy. Those of the kind "none" are sampled. */
+  readonly exact: readonly ExactPlan[];
+  readonly sampling: Sampling;
+  readonly work: number;
+}
+
+const FEWEST_TRIALS = 30;
+const MOST_UNASKED_TRIALS = 100_000;
+
+export function planScoring(
+  instance: PackedInstance,
+  policies: readonly Policy[],
+  options: ScoringOptions,
+): ScoringPlan {
+  const { precision, effort } = options;
+  const exact = chooseExactPlans(instance, policies, options);
+  const trialWork = orderWork(instance.graph);
+  const affordable = Math.floor((effort?.sampled ?? SAMPLE_WORK) / trialWork);
+  const unasked = precision === undefined ? Math.min(MOST_UNASKED_TRIALS, affordable) : 0;
+  const trials = options.trials ?? Math.max(FEWEST_TRIALS, unasked);
+  const works = exact.map((plan, index) => {
+    if (plan.kind === "none") return trialWork * Math.max(trials, (precision ?? 1) ** -2);
+    return plan.kind === "runs" || curveOwner(policies, index) === index ? plan.work : 0;
+  });
+  return { exact, sampling: { trialWork, trials, precision }, work: sum(works) };
+}
+
+export function workOfJob({ exact, sampling }: ScoringPlan, job: ScoreJob): number {
+  if (job.kind === "curve") return job.work;
+  if (job.kind === "trials") return (job.to - job.from) * sampling.trialWork * job.policies.length;
+  const plan = exact[job.policy];
+  return plan.kind === "runs" ? ((job.to - job.from) * plan.work) / plan.orders : 0;
+}
+
+function chooseExactPlans(
+  instance: PackedInstance,
+  policies: readonly Policy[],
+  { exact, trials, precision, effort }: ScoringOptions,
+): ExactPlan[] {
+  if (trials !== undefined || precision !== undefined) {
+    return policies.map((policy) => ({ kind: "none", obstacle: endlessChoices(policy) }));
+  }
+  const plans = planExact(instance, policies, exact ? MOST_WORK : (effort?.exact ?? QUICK_WORK));
+  const obstacles = plans.flatMap((plan) => (plan.kind === "none" ? [plan.obstacle] : []));
+  const tolerated = exact === true ? 0 : exact ? plans.length - 1 : plans.length;
+  if (obstacles.length > Math.max(0, tolerated)) throw new InputError(obstacles[0]);
+  return plans;
+}

@@ -1,0 +1,183 @@
+import { type ArrivalModel, randomStreams } from "@groupmatch/core";
+import { indices, type PackedGraph } from "@groupmatch/core/internal";
+import { type Policy, PolicyError } from "@groupmatch/policies";
+import {
+  clockOf,
+  drawsOf,
+  isBuiltIn,
+  type NamedGroups,
+  type OrderLaw,
+  type Outcome,
+  orderLaw,
+  PackedReferee,
+} from "@groupmatch/policies/internal";
+import { ScriptedRandom } from "./exact/scripted-random.ts";
+
+/** Takes one run, and its chance among those visited. `order` is overwritten afterwards. */
+export type RunVisitor = (order: Int32Array, outcomes: Outcome[], chance: number) => void;
+
+const SEEDS_TRIED_FOR_REPLAY = 2000;
+
+/** Has the referee play policies on one graph: every run that there is, or a random selection. */
+export class Runs {
+  private readonly graph: PackedGraph;
+  private readonly arrivals: ArrivalModel;
+  private made: PackedReferee | undefined;
+  private law: { groupNames: readonly string[]; orders: OrderLaw } | undefined;
+
+  constructor(graph: PackedGraph, arrivals: ArrivalModel) {
+    this.graph = graph;
+    this.arrivals = arrivals;
+  }
+
+  /** Made at the first run, since it indexes every name. */
+  private get referee(): PackedReferee {
+    this.made ??= new PackedReferee(this.graph, clockOf(this.arrivals));
+    return this.made;
+  }
+
+  orderCount(named: NamedGroups): number {
+    let all = 1;
+    for (let i = 2; i <= named.groups.count && all < Infinity; i++) all *= i;
+    return this.lawOf(named).listed?.length ?? all;
+  }
+
+  /** How many runs there are, judged by the first order; Infinity if they cannot be listed. */
+  runCount(policy: Policy, named: NamedGroups): number {
+    let paths = 0;
+    const listed = this.forEachPath(policy, named, () => paths++);
+    return listed ? paths * this.orderCount(named) : Infinity;
+  }
+
+  /** Visits every run of the orders `from` up to `to`. Returns false if they cannot be listed. */
+  forEach(
+    policy: Policy,
+    named: NamedGroups,
+    from: number,
+    to: number,
+    visit: RunVisitor,
+  ): boolean {
+    const { listed, chanceOf } = this.lawOf(named);
+    const order = new Int32Array(named.groups.count);
+    const random = new ScriptedRandom();
+    for (let rank = from; rank < to; rank++) {
+      if (listed) order.set(listed[rank].order);
+      else unrank(rank, order);
+      const chance = listed?.[rank].chance ?? chanceOf?.(order) ?? 0;
+      const visitPath = (outcomes: Outcome[], pathChance: number) =>
+        visit(order, outcomes, chance * pathChance);
+      if (chance > 0 && !this.forEachPath(policy, named, visitPath, order, random)) return false;
+    }
+    return true;
+  }
+
+  /** Visits every run of one order. Returns false if they cannot be listed. */
+  forEachPath(
+    policy: Policy,
+    named: NamedGroups,
+    visit: (outcomes: Outcome[], chance: number) => void,
+    order: Int32Array = indices(named.groups.count),
+    random = new ScriptedRandom(),
+  ): boolean {
+    do {
+      const outcomes = this.playScripted(policy, named, order, random);
+      if (!random.isFinite) return false;
+      visit(outcomes, random.pathChance);
+    } while (random.next());
+    return true;
+  }
+
+  /** Visits the trials `from` up to `to`, each with chance 1. All policies get the same orders. */
+  sample(
+    policy: Policy,
+    named: NamedGroups,
+    seed: number,
+    from: number,
+    to: number,
+    visit: RunVisitor,
+  ) {
+    const order = new Int32Array(named.groups.count);
+    const orders = randomStreams(seed, "order");
+    const seeds = randomStreams(seed, "trial");
+    for (let trial = from; trial < to; trial++) {
+      this.lawOf(named).draw(order, orders(trial));
+      // A seed of its own, so that `run` can replay the trial.
+      visit(order, this.play(policy, named, order, Math.floor(seeds(trial).uniform() * 1e12)), 1);
+    }
+  }
+
+  play(policy: Policy, named: NamedGroups, order: Int32Array, seed: number): Outcome[] {
+    const { referee } = this;
+    return referee.play(policy, named, order, drawsOf(seed, policy, referee.clock, order.length));
+  }
+
+  /** One run in which every group arrives at the time F⁻¹(p). */
+  playAt(policy: Policy, named: NamedGroups, p: number): Outcome[] {
+    const order = indices(named.groups.count);
+    const { clock } = this.referee;
+    const times = Array.from(order, () => clock.quantile(p));
+    return this.referee.play(policy, named, order, { ...drawsOf(1, policy, clock, 0), times });
+  }
+
+  /** The accepted weight as a share of `opt`. */
+  shareWon(outcomes: readonly Outcome[], opt: number): number {
+    let total = 0;
+    for (const { accepted } of outcomes) {
+      for (const edge of accepted) total += this.graph.edgeWeight[edge] / opt;
+    }
+    return total;
+  }
+
+  private playScripted(
+    policy: Policy,
+    named: NamedGroups,
+    order: Int32Array,
+    random: ScriptedRandom,
+  ) {
+    try {
+      const times = policy.definition.onClock ? this.scriptTimes(policy, order, random) : undefined;
+      return this.referee.play(policy, named, order, { random, times });
+    } catch (error) {
+      // The error is worth more with a seed that repeats it.
+      for (let seed = 1; error instanceof PolicyError && seed <= SEEDS_TRIED_FOR_REPLAY; seed++) {
+        this.play(policy, named, order, seed);
+      }
+      throw error;
+    }
+  }
+
+  /**
+   * A built-in policy cares only how many times fall before F⁻¹(p). A user's might care for more.
+   */
+  private scriptTimes(policy: Policy, { length }: Int32Array, random: ScriptedRandom) {
+    const skip = isBuiltIn(policy) ? policy.structure?.skip : undefined;
+    const p = skip?.kind === "binomial" ? skip.p : random.uniform();
+    const early = random.binomial(length, p);
+    const [before, after] = [p / 2, (1 + p) / 2].map(this.referee.clock.quantile);
+    return Array.from({ length }, (_, step) => (step < early ? before : after));
+  }
+
+  private lawOf({ groupNames }: NamedGroups): OrderLaw {
+    if (this.law?.groupNames !== groupNames) {
+      this.law = { groupNames, orders: orderLaw(this.arrivals, groupNames) };
+    }
+    return this.law.orders;
+  }
+}
+
+/** Writes the permutation with this number. */
+function unrank(rank: number, order: Int32Array): void {
+  let rest = rank;
+  for (let i = 0; i < order.length; i++) {
+    const slot = i - (rest % (i + 1));
+    rest = Math.floor(rest / (i + 1));
+    order[i] = order[slot];
+    order[slot] = i;
+  }
+}
+
+/** How many groups a run skipped before its first decision. */
+export function skipLength(outcomes: readonly Outcome[]): number {
+  const first = outcomes.findIndex((outcome) => !outcome.skipped);
+  return first === -1 ? outcomes.length : first;
+}

@@ -1,0 +1,123 @@
+import type { MatchingKind } from "@groupmatch/core";
+import {
+  createMatcher,
+  type GreedyMatcher,
+  type Matcher,
+  type PackedGraph,
+  type Partition,
+} from "@groupmatch/core/internal";
+import type { Structure } from "@groupmatch/policies";
+import { Proposals } from "../proposals.ts";
+
+/** Scores a declared structure on one order, on integers alone and without allocating. */
+export class OrderScorer {
+  private readonly graph: PackedGraph;
+  private readonly matchers: Partial<Record<MatchingKind, Matcher>> = {};
+  /** Each vertex's edge in a fixed graph's whole matching. It spares the last and dearest group. */
+  private readonly whole: Partial<Record<MatchingKind, Int32Array>> = {};
+  private afterSample: Proposals | undefined;
+  /** Room for a list of left vertices, or of an edge for each. */
+  private readonly scratch: Int32Array;
+  // For each proposal: its edge, its step, and the step of the one before it to that right vertex.
+  private readonly edges: Int32Array;
+  private readonly steps: Int32Array;
+  private readonly stepsBefore: Int32Array;
+  private readonly latestStep: Int32Array;
+  private count = 0;
+
+  constructor(graph: PackedGraph) {
+    const lefts = graph.leftNames.length;
+    this.graph = graph;
+    this.scratch = new Int32Array(lefts);
+    this.edges = new Int32Array(lefts);
+    this.steps = new Int32Array(lefts);
+    this.stepsBefore = new Int32Array(lefts);
+    this.latestStep = new Int32Array(graph.rightNames.length);
+  }
+
+  /** Notes what each group after the first `skipped` proposes when it follows the matching. */
+  follow(kind: MatchingKind, groups: Partition, order: Int32Array, skipped: number): void {
+    const { edges, steps, stepsBefore, latestStep } = this;
+    const { edgeRight } = this.graph;
+    const { first, members } = groups;
+    const matcher = this.matchSkipped(kind, groups, order, skipped);
+    let count = 0;
+    for (let step = skipped + 1; step <= groups.count; step++) {
+      const group = order[step - 1];
+      const known = step === groups.count ? this.whole[kind] : undefined;
+      if (!known) matcher.addGroup(groups, group);
+      const edgeOf = known ?? matcher.edgeOf;
+      for (let i = first[group]; i < first[group + 1]; i++) {
+        edges[count] = edgeOf[members[i]];
+        steps[count] = step;
+        // Moves on unless the edge is NONE, with no branch to mispredict.
+        count += ~edges[count] >>> 31;
+      }
+    }
+    if (this.graph.revision === undefined) this.whole[kind] ??= matcher.edgeOf.slice();
+    matcher.clear();
+    for (let i = 0; i < count; i++) {
+      stepsBefore[i] = latestStep[edgeRight[edges[i]]];
+      latestStep[edgeRight[edges[i]]] = steps[i];
+    }
+    for (let i = 0; i < count; i++) latestStep[edgeRight[edges[i]]] = 0;
+    this.count = count;
+  }
+
+  /** After `follow`: a proposal wins if the skip ends between the one before it and itself. */
+  shareFollowed(started: Float64Array, opt: number): number {
+    const { edges, steps, stepsBefore } = this;
+    const { edgeWeight } = this.graph;
+    let total = 0;
+    for (let i = 0; i < this.count; i++) {
+      total += (edgeWeight[edges[i]] / opt) * (started[steps[i]] - started[stepsBefore[i]]);
+    }
+    return total;
+  }
+
+  /** The share won by a structure that fixes a sample, here the first `skipped` groups. */
+  shareAfterSample(
+    { kind, matching }: Structure,
+    groups: Partition,
+    order: Int32Array,
+    skipped: number,
+    winner: "random" | "first",
+    opt: number,
+  ): number {
+    this.afterSample ??= new Proposals(this.graph);
+    const { afterSample: proposals, scratch } = this;
+    const { first, members } = groups;
+    const sample = this.matchSkipped(matching, groups, order, skipped);
+    proposals.opt = opt;
+    for (let step = skipped; step < groups.count; step++) {
+      const group = order[step];
+      if (kind === "prices") {
+        proposals.proposeAbove(sample.edgeAt, groups, group);
+        continue;
+      }
+      const count = (sample as GreedyMatcher).peek(
+        members,
+        first[group],
+        first[group + 1],
+        scratch,
+      );
+      for (let i = 0; i < count; i++) proposals.propose(group, scratch[i]);
+    }
+    sample.clear();
+    return proposals.settle(winner);
+  }
+
+  /** The matching of the first `skipped` groups, which are added all at once. */
+  private matchSkipped(kind: MatchingKind, groups: Partition, order: Int32Array, skipped: number) {
+    const { scratch } = this;
+    const { first, members } = groups;
+    let count = 0;
+    for (let step = 0; step < skipped; step++) {
+      const group = order[step];
+      for (let i = first[group]; i < first[group + 1]; i++) scratch[count++] = members[i];
+    }
+    this.matchers[kind] ??= createMatcher(kind, this.graph);
+    this.matchers[kind].addAll(scratch, 0, count);
+    return this.matchers[kind];
+  }
+}

@@ -1,0 +1,52 @@
+import type { Task } from "@groupmatch/jobs";
+import type { Structure } from "@groupmatch/policies";
+import { type CurvePart, CurveParts } from "./exact/curve-parts.ts";
+import { Runs } from "./runs.ts";
+import { prepareTrials, type RunTrials } from "./sampled/run-trials.ts";
+import type { Tally } from "./sampled/tally.ts";
+
+type Range = { readonly from: number; readonly to: number };
+
+export type ScoreJob = { readonly opt: number } & (
+  | ({ readonly kind: "curve"; readonly policy: number } & CurvePart)
+  | ({ readonly kind: "runs"; readonly policy: number } & Range)
+  | ({ readonly kind: "trials"; readonly policies: number[]; readonly seed: number } & Range)
+);
+
+/** The field that matches the job's kind. `share` is null if the runs cannot be listed. */
+export interface ScoreResult {
+  readonly curve?: number[];
+  readonly share?: number | null;
+  readonly tallies?: Tally[];
+}
+
+/** Runs jobs, and hands over their results in order. */
+export type RunScoreJobs = (
+  jobs: Iterable<ScoreJob>,
+  take: (result: ScoreResult, job: ScoreJob) => void,
+) => Promise<void>;
+
+export const scoreTask: Task<ScoreJob, ScoreResult> = {
+  name: "score",
+  prepare(instance, policies) {
+    const parts = new CurveParts(instance);
+    let runTrials: RunTrials | undefined;
+    const runs = new Runs(instance.graph, instance.arrivals);
+    return (job) => {
+      const { opt, from, to } = job;
+      if (job.kind === "trials") {
+        runTrials ??= prepareTrials(instance, policies, opt);
+        return { tallies: runTrials(job.policies, job.seed, from, to) };
+      }
+      const policy = policies[job.policy];
+      if (job.kind === "curve") {
+        return { curve: parts.curveOf(policy.structure as Structure, job, opt) };
+      }
+      let share = 0;
+      const listed = runs.forEach(policy, instance, from, to, (_, outcomes, chance) => {
+        share += chance * runs.shareWon(outcomes, opt);
+      });
+      return { share: listed ? share : null };
+    };
+  },
+};

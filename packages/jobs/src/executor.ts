@@ -1,0 +1,41 @@
+import type { PackedInstance } from "@groupmatch/core";
+import type { Policy } from "@groupmatch/policies";
+
+/** A kind of work. Its jobs and their results are plain data, so they can run anywhere. */
+export interface Task<Job, Result> {
+  readonly name: string;
+  /** A user's code, other than policies, that `prepare` calls. A thread has to load it too. */
+  readonly userCode?: object;
+  /** Does the set-up that jobs share. A job's result must not depend on which jobs ran before. */
+  prepare(instance: PackedInstance, policies: readonly Policy[]): (job: Job) => Result;
+}
+
+/** A task that is ready to run on one instance. */
+export interface Session<Job, Result> {
+  /** How many jobs are worth having under way at once. */
+  readonly lanes: number;
+  run(job: Job): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/** Decides where jobs run. The answer never depends on it. */
+export interface Executor {
+  /** `work` estimates the whole task in nanoseconds, so that small ones can stay in place. */
+  open<Job, Result>(
+    task: Task<Job, Result>,
+    instance: PackedInstance,
+    policies: readonly Policy[],
+    work: number,
+  ): Promise<Session<Job, Result>>;
+}
+
+/** What all long work takes. */
+export interface WorkOptions {
+  /** The default is 1. */
+  readonly seed?: number;
+  /** The default runs jobs on the calling thread. */
+  readonly executor?: Executor;
+  readonly signal?: AbortSignal;
+  /** Called with the share of the work that is done. */
+  readonly onProgress?: (done: number) => void;
+}

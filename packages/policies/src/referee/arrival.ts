@@ -1,0 +1,116 @@
+import type { Edge } from "@groupmatch/core";
+import { quote } from "@groupmatch/core";
+import { NONE, namedEdge } from "@groupmatch/core/internal";
+import { outweighs } from "../outweighs.ts";
+import type { Arrival, Decision } from "../policy.ts";
+import type { IndexedGraph } from "./indexed-graph.ts";
+
+/** The referee's own list. As a static method it would be in a policy's reach, through the class. */
+export let membersOfArrival: (arrival: Arrival) => Int32Array;
+
+/** A policy's view of a group. The graph holds the future too, so it is a private field. */
+export class GroupArrival implements Arrival {
+  readonly group: string;
+  readonly step: number;
+  readonly #indexed: IndexedGraph;
+  readonly #isTaken: Uint8Array;
+  readonly #members: Int32Array;
+  readonly #time: number | undefined;
+  #left: string[] | undefined;
+  #edges: Edge[] | undefined;
+
+  constructor(
+    indexed: IndexedGraph,
+    isTaken: Uint8Array,
+    group: string,
+    members: Int32Array,
+    step: number,
+    time?: number,
+  ) {
+    this.group = group;
+    this.step = step;
+    this.#indexed = indexed;
+    this.#isTaken = isTaken;
+    this.#members = members;
+    this.#time = time;
+  }
+
+  static {
+    membersOfArrival = (arrival) => {
+      if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
+      return arrival.#members;
+    };
+  }
+
+  get time(): number {
+    if (this.#time === undefined) throw new Error("only a policy with `onClock: true` sees times");
+    return this.#time;
+  }
+
+  get left(): readonly string[] {
+    const { leftNames } = this.#indexed.graph;
+    this.#left ??= Array.from(this.#members, (left) => leftNames[left]);
+    return this.#left;
+  }
+
+  get edges(): readonly Edge[] {
+    if (!this.#edges) {
+      this.#edges = [];
+      for (const left of this.#members) this.#collectEdges(left, this.#edges);
+    }
+    return this.#edges;
+  }
+
+  edgesOf(name: string): Edge[] {
+    const left = this.#indexed.leftOf(name);
+    if (!includesSorted(this.#members, left)) {
+      throw new Error(`${quote(String(name))} is not a vertex of the group ${quote(this.group)}`);
+    }
+    return this.#collectEdges(left, []);
+  }
+
+  // Arrow functions, so that a policy can pass them on or take them apart from the arrival.
+  readonly isFree = (right: string): boolean => {
+    const index = this.#indexed.rightOf(right);
+    if (index === NONE) throw new Error(`there is no right vertex ${quote(String(right))}`);
+    return this.#isTaken[index] === 0;
+  };
+
+  readonly heaviestMatching = (allowed: (right: string) => boolean): Edge[] =>
+    this.#indexed.heaviestMatching(this.#members, allowed);
+
+  readonly propose = (edges: readonly Edge[]): Decision => {
+    const winners = new Map<string, Edge>();
+    const blocked: Edge[] = [];
+    for (const edge of edges) {
+      const rival = winners.get(edge.right);
+      if (!this.isFree(edge.right) || (rival && !outweighs(edge, rival))) {
+        blocked.push(edge);
+        continue;
+      }
+      if (rival) blocked.push(rival);
+      winners.set(edge.right, edge);
+    }
+    return { accepted: [...winners.values()], blocked };
+  };
+
+  #collectEdges(left: number, into: Edge[]): Edge[] {
+    const { graph } = this.#indexed;
+    const last = graph.firstEdge[left + 1];
+    for (let edge = graph.firstEdge[left]; edge < last && graph.edgeWeight[edge] > 0; edge++) {
+      into.push(namedEdge(graph, edge));
+    }
+    return into;
+  }
+}
+
+export function includesSorted(sorted: Int32Array, item: number): boolean {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < item) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === item;
+}

@@ -1,0 +1,20 @@
+import { type Random, randomStreams } from "@groupmatch/core";
+import { drawTimes } from "../arrivals/clock.ts";
+import type { Clock, Policy } from "../policy.ts";
+
+/** The chance in one run, apart from its order: the policy's stream and any arrival times. */
+export interface Draws {
+  readonly random: Random;
+  readonly times?: ArrayLike<number>;
+  /** The seed that gives these, if one does. */
+  readonly seed?: number;
+}
+
+export const policyStream = (seed: number): Random => randomStreams(seed, "policy")(0);
+
+export function drawsOf(seed: number, policy: Policy, clock: Clock, groups: number): Draws {
+  const times = policy.definition.onClock
+    ? drawTimes(clock, groups, randomStreams(seed, "time")(0))
+    : undefined;
+  return { random: policyStream(seed), times, seed };
+}

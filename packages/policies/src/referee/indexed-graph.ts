@@ -1,0 +1,65 @@
+import type { Edge } from "@groupmatch/core";
+import {
+  GrowingGraph,
+  HeaviestMatcher,
+  indexNames,
+  indices,
+  NONE,
+  namedEdge,
+  type PackedGraph,
+} from "@groupmatch/core/internal";
+
+/** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
+export class IndexedGraph {
+  readonly graph: PackedGraph;
+  /** A copy that is safe to hand to a policy. */
+  readonly rightNames: readonly string[];
+  private readonly leftIndex = new Map<string, number>();
+  private readonly rightIndex: Map<string, number>;
+  private scratch: { graph: GrowingGraph; matcher: HeaviestMatcher } | undefined;
+
+  constructor(graph: PackedGraph) {
+    this.graph = graph;
+    this.rightNames = Object.freeze([...graph.rightNames]);
+    this.rightIndex = indexNames(graph.rightNames);
+  }
+
+  // Both give NONE for an unknown name, or for whatever else a policy may pass.
+
+  leftOf(name: string): number {
+    const { leftIndex, graph } = this;
+    for (let left = leftIndex.size; left < graph.leftNames.length; left++) {
+      leftIndex.set(graph.leftNames[left], left);
+    }
+    return leftIndex.get(name) ?? NONE;
+  }
+
+  rightOf(name: string): number {
+    return this.rightIndex.get(name) ?? NONE;
+  }
+
+  /** The heaviest matching of some left vertices to the right ones that are `allowed`. */
+  heaviestMatching(lefts: Int32Array, allowed: (right: string) => boolean): Edge[] {
+    const { firstEdge, edgeRight, edgeWeight, leftNames, rightNames } = this.graph;
+    if (!this.scratch) {
+      const graph = new GrowingGraph(rightNames);
+      this.scratch = { graph, matcher: new HeaviestMatcher(graph) };
+    }
+    const { graph, matcher } = this.scratch;
+    matcher.clear();
+    graph.truncate(0);
+    for (const left of lefts) {
+      // Of n edges, the n − 1 other vertices leave one open, so no lighter edge is ever needed.
+      let room = Math.min(lefts.length, firstEdge[left + 1] - firstEdge[left]);
+      graph.openLeft(leftNames[left], room);
+      for (let edge = firstEdge[left]; room > 0 && edge < firstEdge[left + 1]; edge++) {
+        if (!allowed(rightNames[edgeRight[edge]])) continue;
+        graph.addEdge(edgeRight[edge], edgeWeight[edge]);
+        room--;
+      }
+      graph.closeLeft();
+    }
+    matcher.addAll(indices(lefts.length), 0, lefts.length);
+    return matcher.matchedEdges().map((edge) => namedEdge(graph, edge));
+  }
+}

@@ -1,0 +1,73 @@
+import type { TimeDistribution } from "@groupmatch/core";
+import { didYouMean, InputError, quote, refuse } from "@groupmatch/core";
+import { checkArrivalModel, declaredTwice } from "@groupmatch/core/internal";
+
+/** What is known before live groups arrive: `groups`, `horizon` or both. */
+export interface LiveSetting {
+  readonly right: readonly string[];
+  /** How many groups will arrive. */
+  readonly groups?: number;
+  /** Groups arrive between time 0 and this. */
+  readonly horizon?: number;
+  /** How their times are spread. The default is uniform. */
+  readonly distribution?: TimeDistribution;
+}
+
+/** A live group: the weights of each of its vertices, by right vertex. */
+export interface LiveGroup {
+  readonly group: string;
+  /** Needed where there is a horizon. */
+  readonly time?: number;
+  readonly left: Readonly<Record<string, Readonly<Record<string, number>>>>;
+}
+
+const FIELDS = ["right", "groups", "horizon", "distribution"];
+const MOST_GROUPS = 1_000_000;
+
+const isRecord = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+// Both checks take what may have come straight from JSON.
+
+export function checkLiveSetting(setting: LiveSetting): void {
+  const remedy = 'write { "right": ["a", "b"], "groups": 5 }, or "horizon": 10 for a clock';
+  const { right, groups, horizon, distribution = { kind: "uniform" } } = setting ?? {};
+  if (!Array.isArray(right) || right.some((name) => typeof name !== "string")) {
+    refuse("bad-setting", "`right` must list the right vertices' names as text", remedy);
+  }
+  for (const key of Object.keys(setting).filter((each) => !FIELDS.includes(each))) {
+    refuse(
+      "bad-setting",
+      `the setting has no field ${quote(key)}`,
+      didYouMean(key, FIELDS) ?? `it has: ${FIELDS.join(", ")}`,
+    );
+  }
+  if (setting.distribution !== undefined && horizon === undefined) {
+    refuse("bad-setting", "a `distribution` needs a `horizon`", "give one, or leave it out");
+  }
+  const known = new Set<string>();
+  for (const name of right) {
+    if (known.has(name)) throw new InputError(declaredTwice("right vertex", name));
+    known.add(name);
+  }
+  if (groups === undefined && horizon === undefined) {
+    refuse("bad-setting", "the setting has neither `groups` nor `horizon`", remedy);
+  }
+  if (groups !== undefined && !(Number.isInteger(groups) && groups >= 0 && groups <= MOST_GROUPS)) {
+    refuse("bad-setting", "`groups` must be a whole number up to the limit of 1 million", remedy);
+  }
+  if (horizon !== undefined) checkArrivalModel({ kind: "clock", horizon, distribution }, []);
+}
+
+export function checkLiveGroup(arrival: LiveGroup): void {
+  const remedy = 'write { "group": "g", "left": { "x": { "a": 5 } } }';
+  const { group, time, left } = arrival ?? {};
+  if (typeof group !== "string") refuse("bad-arrival", "`group` must be a name, as text", remedy);
+  if (time !== undefined && !Number.isFinite(time)) {
+    refuse("bad-time", "`time` must be a number", "write it without quotes");
+  }
+  if (!isRecord(left) || !Object.values(left).every(isRecord)) {
+    refuse("bad-arrival", "`left` must give each vertex's weights by right vertex", remedy);
+  }
+  if (Object.keys(left).length === 0) refuse("empty-group", "the group has no vertices", remedy);
+}

@@ -1,0 +1,38 @@
+import type { MatchingKind } from "@groupmatch/core";
+import { createMatcher, type Matcher, type PackedGraph } from "@groupmatch/core/internal";
+
+/** A policy may ask for a new matching at every arrival, and keeping them all would fill memory. */
+const MOST_KEPT = 64;
+const MOST_KEPT_EDGES = 2 ** 22;
+
+/** Matchers of one graph, which one run after another uses. */
+export class MatcherPool {
+  private readonly graph: PackedGraph;
+  private readonly spare: Record<MatchingKind, Matcher[]> = { heaviest: [], greedy: [] };
+  private readonly inUse: [MatchingKind, Matcher][] = [];
+
+  constructor(graph: PackedGraph) {
+    this.graph = graph;
+  }
+
+  /** An empty one. */
+  take(kind: MatchingKind): Matcher {
+    if (kind !== "heaviest" && kind !== "greedy") {
+      throw new TypeError('a matching is "heaviest" or "greedy"');
+    }
+    const { graph, inUse } = this;
+    const matcher = this.spare[kind].pop() ?? createMatcher(kind, graph);
+    if (inUse.length < MOST_KEPT && inUse.length * graph.edgeRight.length < MOST_KEPT_EDGES) {
+      inUse.push([kind, matcher]);
+    }
+    return matcher;
+  }
+
+  takeBackAll(): void {
+    for (const [kind, matcher] of this.inUse) {
+      matcher.clear();
+      this.spare[kind].push(matcher);
+    }
+    this.inUse.length = 0;
+  }
+}

@@ -1,0 +1,60 @@
+import { InputError, quote } from "@groupmatch/core";
+import {
+  compareNames,
+  declaredTwice,
+  edgeCount,
+  type GrowingGraph,
+  LIMITS,
+  NONE,
+  pastLimit,
+  placingErrors,
+  refuseUnknownRight,
+  weightFault,
+} from "@groupmatch/core/internal";
+import type { IndexedGraph } from "./indexed-graph.ts";
+import type { LiveGroup } from "./live-input.ts";
+
+/** Adds a live group's vertices to the graph and returns their numbers, or throws and adds none. */
+export function packGroup(
+  graph: GrowingGraph,
+  indexed: IndexedGraph,
+  { left }: LiveGroup,
+): Int32Array {
+  const names = Object.keys(left).sort(compareNames);
+  const repeated = names.find((name) => indexed.leftOf(name) !== NONE);
+  const first = graph.leftNames.length;
+
+  function addVertex(name: string): number {
+    if (name === repeated) throw new InputError(declaredTwice("left vertex", name));
+    if (graph.leftNames.length + graph.rightNames.length >= LIMITS.vertices) {
+      throw new InputError(pastLimit("vertices"));
+    }
+    const weights = left[name];
+    const rights = Object.keys(weights);
+    const vertex = graph.openLeft(name, rights.length);
+    for (const right of rights) {
+      const weight = weights[right];
+      const fault = weightFault(weight);
+      if (fault) throw new InputError(fault);
+      const index = indexed.rightOf(right);
+      if (index === NONE) refuseUnknownRight(right, graph.rightNames);
+      graph.addEdge(index, weight);
+    }
+    graph.closeLeft();
+    if (edgeCount(graph) > LIMITS.edges) throw new InputError(pastLimit("edges"));
+    return vertex;
+  }
+
+  try {
+    const members = names.map((name) =>
+      placingErrors(
+        () => ({ file: `the left vertex ${quote(name)}` }),
+        () => addVertex(name),
+      ),
+    );
+    return new Int32Array(members);
+  } catch (error) {
+    graph.truncate(first);
+    throw error;
+  }
+}
