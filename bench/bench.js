@@ -11,7 +11,6 @@ import {
   instanceOf,
   millisecondsOf,
   quickestOf,
-  slopeOf,
   table,
   trialOf,
 } from "./measure.js";

@@ -21,7 +21,7 @@ export async function quickestOf(work) {
 }
 
 /** The cost of one more unit, from a short and a long run, so that set-up cancels. */
-export async function slopeOf(work, least = 2) {
+async function slopeOf(work, least = 2) {
   const short = await quickestOf(() => work(least));
   for (let extra = least; ; extra *= 4) {
     const took = (await millisecondsOf(() => work(least + extra))) - short;

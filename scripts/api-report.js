@@ -33,7 +33,7 @@ function matchesReport(name) {
     message.handled =
       message.logLevel !== "error" && message.messageId !== "console-api-report-diff";
   };
-  const options = { localBuild: writes, printApiReportDiff: true, messageCallback };
+  const options = { localBuild: writes, printApiReportDiff: !writes, messageCallback };
   const { apiReportChanged, errorCount } = Extractor.invoke(config, options);
   return errorCount === 0 && (writes || !apiReportChanged);
 }
