@@ -6,14 +6,7 @@ import { compile, print } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
 import { stream } from "./live.js";
-import {
-  duration,
-  instanceOf,
-  millisecondsOf,
-  quickestOf,
-  table,
-  trialOf,
-} from "./measure.js";
+import { duration, instanceOf, millisecondsOf, quickestOf, table, trialOf } from "./measure.js";
 import { byLemon, byMunkres, byScipy } from "./peers.js";
 import { csvOf, rowsOf, WORKLOADS } from "./workloads.js";
 
@@ -133,6 +126,13 @@ async function growth() {
       ...[...times, await stepOf(instance, 30), await stepOf(pieces, 3000)].map(duration),
     );
   }
+  // Ten times the searches, each as long as before: what is left of the growth is the memory's.
+  const [, ...lines] = csvOf({ lefts: 10_000, rights: 5000, degree: 10, groups: 100 }).split("\n");
+  const copies = [..."abcdefghij"].flatMap((copy) =>
+    lines.map((line) => line.replace(/,([lr])/g, `,${copy}$1`)),
+  );
+  const { instance } = await readInstance(["group,left,right,weight", ...copies].join("\n"));
+  row("10 copies of 100,000", "", "", duration(await trialOf(instance)), "", "");
 }
 
 /** The time of one move with its scoring, through a strategy that times itself. */

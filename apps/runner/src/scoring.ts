@@ -1,5 +1,4 @@
 // What the commands that score have in common.
-import { setFlagsFromString } from "node:v8";
 import { breaksGuarantee, type Score, type ScoringOptions } from "@groupmatch/evaluate";
 import type { Policy } from "@groupmatch/policies";
 import { isBuiltIn } from "@groupmatch/policies/internal";
@@ -11,8 +10,6 @@ import { interruption } from "./interrupt.ts";
 import { note } from "./terminal/output.ts";
 
 export async function scoringOptions(flags: ScoringFlags): Promise<ScoringOptions> {
-  // The WebAssembly solver is small and hot, so it is worth optimising before its first trial.
-  setFlagsFromString("--no-liftoff");
   const { seed, exact, trials, precision } = flags;
   return {
     seed,

@@ -74,6 +74,7 @@ test("the command reference names every command and flag", async () => {
     ([, name]) => name,
   );
   expect(commands.length).toBeGreaterThan(10);
+  expect((await run(["solve", "--help"])).out).toContain("Find the heaviest matching");
   for (const command of commands) {
     const flags = (await run([command, "--help"])).out.match(/(?<=^ {2})--[a-z-]+/gm);
     for (const word of [command, ...flags]) expect(reference).toMatch(new RegExp(`\`${word}[\` ]`));

@@ -1,12 +1,12 @@
 import type { Instance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
-import { confirm } from "./confirm.ts";
 import type { HuntOptions } from "./options.ts";
 import { type HuntResult, report } from "./report.ts";
 import { search } from "./search/search.ts";
-import { shrink } from "./shrink/shrink.ts";
 import type { Size } from "./start/random-instance.ts";
 import { startHunt } from "./start/start-hunt.ts";
+import { confirm } from "./witness/confirm.ts";
+import { shrink } from "./witness/shrink.ts";
 
 /** Searches for the grouping, or the whole instance, on which a policy does worst. */
 export async function hunt(

@@ -1,7 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
 import type { Executor } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
-import type { Limits } from "./draft/limits.ts";
+import type { Freedom, Limits } from "./draft/limits.ts";
 import type { HuntOptions } from "./options.ts";
 import type { Identity } from "./search/checkpoint.ts";
 import type { SearchState } from "./search/state.ts";
@@ -12,6 +12,7 @@ export interface HuntPlan {
   /** The given instance with its spare vertices or, from nothing, a random one. */
   readonly start: PackedInstance;
   readonly policy: Policy;
+  readonly vary: NonNullable<Freedom["vary"]>;
   readonly limits: Limits;
   readonly seed: number;
   /** The least ratio that is proven for every candidate; null if some have none. */

@@ -1,11 +1,12 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { membersOf, readingOrder } from "@groupmatch/core/internal";
 import { explain, type Score, type Shares } from "@groupmatch/evaluate";
-import type { Witness } from "./confirm.ts";
+import type { Freedom } from "./draft/limits.ts";
 import { MEETING_SLACK, meets } from "./floor.ts";
 import { onInstance } from "./on-instance.ts";
 import { DEFAULT_TOLERANCE, type HuntPlan } from "./plan.ts";
 import type { HuntProgress, SearchResult } from "./search/state.ts";
+import type { Witness } from "./witness/confirm.ts";
 
 /** The worst instance found. Its score is exact or from fresh draws, never the search's own. */
 export interface HuntResult extends Score {
@@ -19,6 +20,7 @@ export interface HuntResult extends Score {
   readonly start: PackedInstance;
   readonly startRatio: number;
   readonly startScore: Score;
+  readonly vary: NonNullable<Freedom["vary"]>;
   readonly strategy: string;
   /** With this as its budget, and the same seed and chains, a hunt finds the same instance. */
   readonly evaluations: number;
@@ -48,6 +50,7 @@ export async function report(
     proof: proofOf(plan, found, witness),
     shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
     startScore,
+    vary: plan.vary,
     strategy: state.strategy,
     chains: "chains" in state ? state.chains.length : 0,
     history: state.history,

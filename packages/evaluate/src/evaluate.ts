@@ -43,19 +43,19 @@ export async function evaluate(
   const { work } = plan;
   return withSession(scoreTask, { instance, policies, work }, options, async (session) => {
     let done = 0;
-    const run: RunScoreJobs = (jobs, take) =>
+    const runScoreJobs: RunScoreJobs = (jobs, take) =>
       runJobs(session, jobs, signal, (result, job) => {
         take(result, job);
         done += workOfJob(plan, job);
         onProgress?.(Math.min(1, done / work));
       });
 
-    const ratios = await scoreExactly(policies, plan.exact, heading, run);
+    const ratios = await scoreExactly(policies, plan.exact, heading, runScoreJobs);
     const rest = [...ratios.keys()].filter((index) => ratios[index] === null);
     if (options.exact === true && rest.length > 0) {
       throw new InputError(endlessChoices(policies[rest[0]]));
     }
-    const tallies = await scoreBySampling(rest, { ...plan.sampling, opt, seed }, run);
+    const tallies = await scoreBySampling(rest, { ...plan.sampling, opt, seed }, runScoreJobs);
 
     const results = policies.map((policy, index) => {
       const [ratio, guarantee] = [ratios[index], policy.guarantee(facts)];

@@ -9,6 +9,6 @@ export {
   nameGroups,
   usableStructure,
 } from "./groupings/scoring.ts";
-export { ROUND } from "./groupings/shared-order.ts";
+export { STRATA } from "./groupings/shared-order.ts";
 export { scoreTask } from "./score-task.ts";
 export { JOB_WORK, orderWork, SAMPLE_WORK, structureWork, WITNESS_WORK } from "./work.ts";

@@ -1,14 +1,14 @@
 import { InputError, type PackedInstance } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
-import { type ExactPlan, endlessChoices, planExact } from "./exact/plan.ts";
+import { type ExactPlan, planExact } from "./exact/plan.ts";
 import { curveOwner } from "./exact/score-exactly.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Sampling } from "./sampled/score-by-sampling.ts";
 import type { ScoreJob } from "./score-task.ts";
 import { MOST_WORK, orderWork, QUICK_WORK, SAMPLE_WORK } from "./work.ts";
 
-/** The options of `evaluate`, with nothing left open. */
+/** How each policy is scored, and the work of it all. */
 export interface ScoringPlan {
   /** One for each policy. Those of the kind "none" are sampled. */
   readonly exact: readonly ExactPlan[];
@@ -50,10 +50,10 @@ function chooseExactPlans(
   { exact, trials, precision, effort }: ScoringOptions,
 ): ExactPlan[] {
   if (trials !== undefined || precision !== undefined) {
-    return policies.map((policy) => ({ kind: "none", obstacle: endlessChoices(policy) }));
+    return policies.map(() => ({ kind: "none" }));
   }
   const plans = planExact(instance, policies, exact ? MOST_WORK : (effort?.exact ?? QUICK_WORK));
-  const obstacles = plans.flatMap((plan) => (plan.kind === "none" ? [plan.obstacle] : []));
+  const obstacles = plans.flatMap((plan) => (plan.kind === "none" && plan.obstacle) || []);
   const tolerated = exact === true ? 0 : exact ? plans.length - 1 : plans.length;
   if (obstacles.length > Math.max(0, tolerated)) throw new InputError(obstacles[0]);
   return plans;

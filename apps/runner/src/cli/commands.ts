@@ -15,7 +15,7 @@ interface CommandSpec {
 export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "solve <file>",
-    about: "FinishedHunt the heaviest matching of the whole graph",
+    about: "Find the heaviest matching of the whole graph",
     flags: () => [flag.json(), ...flag.input()],
     examples: [
       "solve examples/office.gm",

@@ -1,10 +1,8 @@
 import { type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
 import { InputError, type PackedInstance, refuse } from "@groupmatch/core";
-import type { Executor } from "@groupmatch/jobs";
 import { counted } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { chooseExecutor } from "../executors/choose-executor.ts";
-import { threadExecutor } from "../executors/thread-executor.ts";
+import { searchExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
 import { CheckpointFile } from "../hunt/checkpoint-file.ts";
 import { describe, toJson } from "../hunt/describe.ts";
@@ -34,12 +32,10 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
   const checkpoint =
     flags.checkpoint === undefined ? undefined : new CheckpointFile(flags.checkpoint);
   if (checkpoint?.stored) note(`resuming from ${flags.checkpoint}`);
-  const vary = flags.vary ?? (file === undefined ? "all" : "grouping");
   const options = {
     ...flags,
-    vary,
     strategy,
-    executor: await executorFor(flags),
+    executor: await searchExecutor(flags),
     signal: interruption,
     resume: checkpoint?.stored,
   };
@@ -65,7 +61,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
       if (flags.out !== undefined) {
         await saveWitness(finished, policies.length === 1 ? flags.out : numbered(flags.out, index));
       }
-      if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(finished, vary))]);
+      if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(finished))]);
       reportBrokenGuarantee(result, policy);
       if (result.interrupted) break;
     }
@@ -74,7 +70,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
     if (flags.json && hunts.length > 0) {
       sayJson({
         seed: flags.seed ?? 1,
-        results: await Promise.all(hunts.map((finished) => toJson(finished, vary))),
+        results: await Promise.all(hunts.map(toJson)),
       });
     }
   }
@@ -123,16 +119,4 @@ async function startingPoint(
     "a hunt starts from a file or from nothing",
     "give either a file, or both --left N and --right M",
   );
-}
-
-/**
- * Two kinds of job never go to a queue: a user's strategy, since a job brings no code, and scoring
- * the winner, so that losing the queue at the end cannot lose the result.
- */
-async function executorFor(flags: HuntFlags): Promise<Executor> {
-  const [chosen, local] = [await chooseExecutor(flags), threadExecutor(flags.workers)];
-  return {
-    open: (task, ...rest) =>
-      (task.userCode || task.name === "score" ? local : chosen).open(task, ...rest),
-  };
 }

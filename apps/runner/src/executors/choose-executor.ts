@@ -1,9 +1,25 @@
+import { setFlagsFromString } from "node:v8";
+import { scoreTask } from "@groupmatch/evaluate/internal";
 import type { Executor } from "@groupmatch/jobs";
 import type { CommonFlags } from "../cli/flags.ts";
 import { threadExecutor } from "./thread-executor.ts";
 
 /** Where jobs run, by `--queue` and `--workers`. */
 export async function chooseExecutor({ workers, queue }: CommonFlags): Promise<Executor> {
+  // The matcher is small and hot, so for long work it is worth optimising before its first use.
+  setFlagsFromString("--no-liftoff");
   if (queue === undefined) return threadExecutor(workers);
   return (await import("../queue/queue-executor.ts")).queueExecutor(queue);
+}
+
+/**
+ * Two kinds of job never go to a queue: a user's strategy, since a job brings no code, and scoring
+ * the winner, so that losing the queue at the end cannot lose the result.
+ */
+export async function searchExecutor(flags: CommonFlags): Promise<Executor> {
+  const [chosen, local] = [await chooseExecutor(flags), threadExecutor(flags.workers)];
+  return {
+    open: (task, ...rest) =>
+      (task.userCode || task.name === scoreTask.name ? local : chosen).open(task, ...rest),
+  };
 }

@@ -4,7 +4,7 @@ import { Piscina } from "piscina";
 import { shipped } from "../shipped.ts";
 import type { Answer, TaskSetup } from "./messages.ts";
 
-/** Threads that run the jobs of one setup. */
+/** Threads that run the jobs of one task. */
 export class Pool {
   private readonly piscina: Piscina;
 

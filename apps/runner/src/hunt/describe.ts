@@ -15,18 +15,16 @@ import { commandOf, type FinishedHunt, witnessText } from "./witness.ts";
 const MOST_GROUPS_SHOWN = 20;
 const MOST_EDGES_SHOWN = 60;
 
-const changesGraph = (result: HuntResult, vary: string): boolean =>
-  vary !== "grouping" || result.tolerance !== null;
+const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
+  vary !== "grouping" || tolerance !== null;
 
-export async function toJson(finished: FinishedHunt, vary: string) {
+export async function toJson(finished: FinishedHunt) {
   const { instance: _, start: __, history: ___, ...fields } = finished.result;
-  const witness = changesGraph(finished.result, vary)
-    ? (await witnessText(finished)).text
-    : undefined;
+  const witness = changesGraph(finished.result) ? (await witnessText(finished)).text : undefined;
   return { ...fields, command: commandOf(finished), witness };
 }
 
-export async function describe(finished: FinishedHunt, vary: string): Promise<string[]> {
+export async function describe(finished: FinishedHunt): Promise<string[]> {
   const { result } = finished;
   const { policy, proof, evaluations, interrupted, startScore, instance, grouping } = result;
   const ending = interrupted
@@ -49,7 +47,7 @@ export async function describe(finished: FinishedHunt, vary: string): Promise<st
     `Of OPT: ${sharesText(result.shares)}.`,
     `${sizeText(instance)}:`,
   ];
-  if (changesGraph(result, vary)) {
+  if (changesGraph(result)) {
     const isShort = edgeCount(instance.graph) <= MOST_EDGES_SHOWN;
     const text = isShort
       ? (await instanceText(instance, "gm")).text.trimEnd()

@@ -84,11 +84,11 @@ export class Journal {
     }
   }
 
-  open(opening: Opening): void {
+  writeOpening(opening: Opening): void {
     this.write({ format: FORMAT, version: VERSION, ...opening });
     if (process.platform === "win32") return;
     // The file's name is on the disk only once its folder is.
-    this.onFile("write", () => {
+    this.access("write", () => {
       const folder = fs.openSync(dirname(this.file), "r");
       fs.fsyncSync(folder);
       fs.closeSync(folder);
@@ -107,7 +107,7 @@ export class Journal {
     if (index === undefined) return undefined;
     const start = this.starts[index];
     const bytes = Buffer.alloc((this.starts[index + 1] ?? this.size) - start);
-    this.onFile("read", () => fs.readSync(this.descriptor, bytes, 0, bytes.length, start));
+    this.access("read", () => fs.readSync(this.descriptor, bytes, 0, bytes.length, start));
     return this.parse(String(bytes), index + 2);
   }
 
@@ -118,7 +118,7 @@ export class Journal {
   private write(record: Entry | (Opening & { format: string; version: number })): void {
     const bytes = Buffer.from(`${JSON.stringify(record)}\n`);
     this.expectSize();
-    this.onFile("write", () => {
+    this.access("write", () => {
       fs.appendFileSync(this.descriptor, bytes);
       fs.fdatasyncSync(this.descriptor);
     });
@@ -134,7 +134,7 @@ export class Journal {
     }
   }
 
-  private onFile(verb: "read" | "write", work: () => void): void {
+  private access(verb: "read" | "write", work: () => void): void {
     try {
       onFile(verb, this.file, work);
     } catch (error) {

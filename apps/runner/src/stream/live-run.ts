@@ -71,7 +71,12 @@ export class LiveRun {
         this.policy ?? getPolicy(setting?.groups === undefined ? "continuous" : "binomial");
       const seed = this.seed ?? 1;
       this.start(policy, setting, seed);
-      this.journal?.open({ policy: policy.name, source: sourceOf(policy)?.hash, seed, setting });
+      this.journal?.writeOpening({
+        policy: policy.name,
+        source: sourceOf(policy)?.hash,
+        seed,
+        setting,
+      });
     } else if (settingText(setting) !== settingText(this.setting)) {
       this.journal?.fail(
         "the journal is of other right vertices, groups or horizon",

@@ -4,7 +4,7 @@ import { edgeCount, hasUniformOrder, membersOf } from "@groupmatch/core/internal
 
 /** What the adversary may choose. */
 export interface Freedom {
-  /** The default is "grouping". "weights" also adds and drops edges, and "all" does both. */
+  /** "weights" also adds and drops edges. The default is "grouping" or, from nothing, "all". */
   readonly vary?: "grouping" | "weights" | "all";
   /** Exactly this many groups. */
   readonly groups?: number;
@@ -53,8 +53,8 @@ export function demandCount(
   refuse("bad-option", `${flag} cannot be ${value}`, `use a whole number ${range}`);
 }
 
-export function limitsOf(instance: PackedInstance, freedom: Freedom): Limits {
-  const { vary = "grouping", groups, weights = "any" } = freedom;
+export function limitsOf(instance: PackedInstance, freedom: Freedom & { vary: string }): Limits {
+  const { vary, groups, weights = "any" } = freedom;
   const lefts = instance.leftNames.length;
   const rights = instance.rightNames.length;
   if (

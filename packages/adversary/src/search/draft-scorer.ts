@@ -15,7 +15,7 @@ import {
   groupingScorer,
   LocalGroups,
   nameGroups,
-  ROUND,
+  STRATA,
   usableStructure,
 } from "@groupmatch/evaluate/internal";
 import { withInstance } from "@groupmatch/policies/internal";
@@ -54,7 +54,7 @@ export class DraftScorer {
     | { weights: Weights; graph: GrowingGraph; optimum(): number }
     | undefined;
   private opt: number;
-  private draws = 0;
+  private firstTrialId = 0;
   private groupCount = 0;
   private tried = { pieces: [] as ScoredPiece[], ratio: 0, groupCount: 0 };
 
@@ -82,9 +82,9 @@ export class DraftScorer {
     this.isNoisy = this.pieces.some(({ scorer }) => scorer.trials > 1);
   }
 
-  /** Scores the whole draft on the set of draws with this number, and accepts it. */
-  rescore(groups: Groups, draws: number): void {
-    this.draws = scramble(draws) & -ROUND;
+  /** Scores the whole draft on the set of trials with this number, and accepts it. */
+  rescore(groups: Groups, sampleSet: number): void {
+    this.firstTrialId = scramble(sampleSet) & -STRATA;
     this.ratio = 0;
     for (const piece of this.pieces) piece.share = 0;
     this.score(groups, undefined, Infinity);
@@ -167,7 +167,7 @@ export class DraftScorer {
 
   private scoreOnce({ scorer, groups }: ScoredPiece, allGroups: number, trial: number): number {
     try {
-      return scorer.score(groups, allGroups, this.opt, (this.draws + trial) | 0);
+      return scorer.score(groups, allGroups, this.opt, (this.firstTrialId + trial) | 0);
     } catch (error) {
       throw withInstance(error, () => {
         const { start } = this.scoring;

@@ -5,7 +5,7 @@ import { exhaust } from "./exhaust.ts";
 import { runChains } from "./run-chains.ts";
 import { type OnState, progressOf, type SearchResult } from "./state.ts";
 
-/** Takes the plan's first state on, within its time and budget. */
+/** Searches from the plan's first state, within its time and budget. */
 export async function search(plan: HuntPlan): Promise<SearchResult> {
   const { firstState: from, identity, onProgress } = plan;
   const deadline = new Deadline(plan.seconds, plan.signal);

@@ -16,11 +16,11 @@ export interface ChainState {
   readonly best: Candidate;
   /** Null until the first step. */
   readonly bestRatio: number | null;
-  /** The best ratio is exact and meets the target, so the chain has stopped. */
+  /** The best ratio is exact and meets the floor, so the chain has stopped. */
   readonly isDone: boolean;
 }
 
-/** The worst of the groupings that an exhaustive search has scored. */
+/** The grouping with the lowest ratio among those that an exhaustive search has scored. */
 export interface Exhausted {
   readonly evaluations: number;
   readonly ratio: number | null;
@@ -40,6 +40,7 @@ export interface ExhaustiveState {
   readonly history: readonly HuntProgress[];
   /** Every grouping up to those that start like this has been scored. */
   readonly lastPrefix: readonly number[] | null;
+  /** The result so far. Version 1 of checkpoints fixes the name. */
   readonly sweeping: Exhausted;
 }
 

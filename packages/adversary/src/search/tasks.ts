@@ -1,7 +1,7 @@
 // The two kinds of job in a search. All jobs of one session have the same limits.
 import type { Task } from "@groupmatch/jobs";
 import type { Limits } from "../draft/limits.ts";
-import { type Advance, Chain } from "./chain.ts";
+import { type Advance, ChainRunner } from "./chain-runner.ts";
 import { DraftScorer } from "./draft-scorer.ts";
 import { forEachGrouping } from "./every-grouping.ts";
 import type { ChainState, Exhausted } from "./state.ts";
@@ -22,14 +22,14 @@ export function chainTask(own?: Strategy): Task<ChainJob, ChainState> {
     name: "chain",
     userCode: own,
     prepare(start, [policy]) {
-      let chain: Chain | undefined;
+      let runner: ChainRunner | undefined;
       return (job) => {
         const { mostGroups } = job.limits;
-        chain ??= new Chain(
+        runner ??= new ChainRunner(
           { start, policy, mostGroups, mostExactWork: MOST_EXACT_WORK },
           job.limits,
         );
-        return chain.advance(job, own ?? STRATEGIES[job.strategy as keyof typeof STRATEGIES]);
+        return runner.advance(job, own ?? STRATEGIES[job.strategy as keyof typeof STRATEGIES]);
       };
     },
   };

@@ -27,9 +27,11 @@ export async function startHunt(
   const { seed = 1, budget = Infinity, strategy, resume, policyVersion } = options;
   const policy = getPolicy(spec);
   const isFromNothing = "left" in from;
-  const given = isFromNothing ? randomInstance(from, options, seed) : pack(from);
-  const start = withSpareVertices(given, options);
-  const limits = limitsOf(start, options);
+  const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
+  const freedom = { ...options, vary };
+  const given = isFromNothing ? randomInstance(from, freedom, seed) : pack(from);
+  const start = withSpareVertices(given, freedom);
+  const limits = limitsOf(start, freedom);
   if (!isBuiltIn(policy)) {
     await onInstance(start, () => checkPolicy(start, policy, optimum(start.graph) || 1));
   }
@@ -54,6 +56,7 @@ export async function startHunt(
   return {
     start,
     policy,
+    vary,
     limits,
     seed,
     floor: provenFloor(start, policy, limits),

@@ -5,8 +5,10 @@ import { release } from "./kernel.ts";
 import { Matcher } from "./matcher.ts";
 import { Workspace } from "./workspace.ts";
 
-/** A graph that outgrows its workspace is solved again, in one so many times its size. */
+/** A full workspace is replaced by one this many times the graph's size, and all is solved again. */
 const GROWTH = 4;
+/** A graph past this share of a limit gets room up to the limits, so that no pause is ever long. */
+const LARGE = 1 / 64;
 const NOT_LOADED = -1;
 
 /**
@@ -142,8 +144,9 @@ export class HeaviestMatcher extends Matcher {
     const [lefts, edges] = [graph.leftNames.length, edgeCount(graph)];
     if (lefts <= workspace.added.length && edges <= workspace.edgeRoom) return;
 
-    const leftRoom = Math.min(Math.max(GROWTH * lefts, workspace.added.length), LIMITS.vertices);
-    const edgeRoom = Math.min(Math.max(GROWTH * edges, workspace.edgeRoom), LIMITS.edges);
+    const isLarge = lefts > LARGE * LIMITS.vertices || edges > LARGE * LIMITS.edges;
+    const leftRoom = isLarge ? LIMITS.vertices : Math.max(GROWTH * lefts, workspace.added.length);
+    const edgeRoom = isLarge ? LIMITS.edges : Math.max(GROWTH * edges, workspace.edgeRoom);
     this.workspace = new Workspace(graph.rightNames.length, leftRoom, edgeRoom);
     this.loadedFor = new Float64Array(leftRoom).fill(NOT_LOADED);
     this.saved.length = 0;

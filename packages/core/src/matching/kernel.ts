@@ -24,13 +24,15 @@ const FIRST_ADDRESS = 1024;
 
 let compiled: WebAssembly.Module | undefined;
 let shared: { kernel: Kernel; buffer: ArrayBuffer; end: number } | undefined;
-let spare: WeakRef<Block> | undefined;
+/** One holder for all blocks, since a weak reference keeps its target until the event loop turns. */
+let spare: WeakRef<{ block?: Block }> | undefined;
 
 /** A block with any content. `bytes` is a multiple of the cache line. */
 export function allocate(bytes: number): Block {
-  const used = spare?.deref();
+  const holder = spare?.deref();
+  const used = holder?.block;
   if (used && bytes <= used.bytes && used.bytes <= 2 * bytes) {
-    spare = undefined;
+    holder.block = undefined;
     return used;
   }
   if (bytes > LEAST_BYTES / 2) {
@@ -46,7 +48,9 @@ export function allocate(bytes: number): Block {
 
 /** Offers a block for the next `allocate`. Fresh memory can cost more than the solve that uses it. */
 export function release(block: Block): void {
-  spare = new WeakRef(block);
+  const holder = spare?.deref();
+  if (holder) holder.block = block;
+  else spare = new WeakRef({ block });
 }
 
 function start(bytes: number): Pick<Block, "kernel" | "buffer"> {

@@ -31,7 +31,7 @@ export abstract class Matcher {
   /** Takes back the vertices added since `save`. The graph must not have changed since. */
   abstract restore(slot: number): void;
 
-  /** Lets another matcher have its memory. Optional, and it must never be used afterwards. */
+  /** Hands its memory to the next matcher. Do not use this one afterwards. */
   dispose(): void {}
 
   addGroup({ first, members }: Partition, group: number): void {

@@ -7,7 +7,7 @@ import { JOB_WORK, runWork } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 
-/** How to score a policy exactly, or why that cannot be done. */
+/** How to score a policy exactly, or that it is sampled: by choice, or because of an obstacle. */
 export type ExactPlan =
   | { readonly kind: "curve"; readonly work: number; readonly parts: CurvePart[] }
   | {
@@ -16,7 +16,7 @@ export type ExactPlan =
       readonly orders: number;
       readonly perJob: number;
     }
-  | { readonly kind: "none"; readonly obstacle: Diagnostic };
+  | { readonly kind: "none"; readonly obstacle?: Diagnostic };
 
 const REMEDY = "sample instead, with --trials N or --precision WIDTH";
 

@@ -10,7 +10,7 @@ export async function scoreExactly(
   policies: readonly Policy[],
   plans: readonly ExactPlan[],
   { groups, opt }: { groups: number; opt: number },
-  run: RunScoreJobs,
+  runScoreJobs: RunScoreJobs,
 ): Promise<(number | null)[]> {
   // Policies that differ only in their skip share a curve, which the first of them computes.
   const ownerOf = plans.map((_, policy) => curveOwner(policies, policy));
@@ -28,7 +28,7 @@ export async function scoreExactly(
       }
     }
   }
-  await run(jobs(), ({ curve, share = 0 }, job) => {
+  await runScoreJobs(jobs(), ({ curve, share = 0 }, job) => {
     if (job.kind === "trials") return;
     for (const [skipped, part] of curve?.entries() ?? []) curves[job.policy][skipped] += part;
     const before = totals[job.policy];

@@ -21,18 +21,18 @@ export function byReferee(
     : orderLaw(start.arrivals, start.groupNames);
   const orders = randomStreams(0, "order");
 
-  function sampled(groups: LocalGroups, named: NamedGroups, opt: number, draw: number): number {
+  function sampled(groups: LocalGroups, named: NamedGroups, opt: number, trialId: number): number {
     const order = shared.order.subarray(0, groups.count);
-    if (law) law.draw(order, orders(draw >>> 0));
-    else shared.draw(groups, draw);
-    return runs.shareWon(runs.play(policy, named, order, draw >>> 0), opt);
+    if (law) law.draw(order, orders(trialId >>> 0));
+    else shared.draw(groups, trialId);
+    return runs.shareWon(runs.play(policy, named, order, trialId >>> 0), opt);
   }
 
   return {
     trials,
-    score(groups, _, opt, draw) {
+    score(groups, _, opt, trialId) {
       const named = nameGroups(start, groups);
-      if (trials > 1) return sampled(groups, named, opt, draw);
+      if (trials > 1) return sampled(groups, named, opt, trialId);
       let share = 0;
       const isListed = runs.forEach(
         policy,

@@ -35,8 +35,8 @@ export function onSharedOrders(
   const skips = randomStreams(0, "skip");
   return {
     trials,
-    score(groups, all, opt, draw) {
-      const early = shared.draw(groups, draw, skip.kind === "binomial" ? skip.p : 0);
+    score(groups, all, opt, trialId) {
+      const early = shared.draw(groups, trialId, skip.kind === "binomial" ? skip.p : 0);
       if (structure.kind === "follows") {
         const started = startedOf(all, groups.count);
         scorer.follow(matching, groups, shared.order, certainSkip(started));
@@ -45,7 +45,7 @@ export function onSharedOrders(
       const skipped =
         skip.kind === "binomial"
           ? early
-          : pickWeighted([...skipChances(skip, all, groups.count)], skips(draw >>> 0));
+          : pickWeighted([...skipChances(skip, all, groups.count)], skips(trialId >>> 0));
       return scorer.shareAfterSample(structure, groups, shared.order, skipped, "random", opt);
     },
   };

@@ -13,11 +13,11 @@ import {
   type Subject,
   usableStructure,
 } from "./scoring.ts";
-import { ROUND } from "./shared-order.ts";
+import { STRATA } from "./shared-order.ts";
 
 const SAMPLING_WORK = 8e6;
 const trialsFor = (work: number): number =>
-  ROUND * Math.max(1, Math.min(16, Math.floor(SAMPLING_WORK / work / ROUND)));
+  STRATA * Math.max(1, Math.min(16, Math.floor(SAMPLING_WORK / work / STRATA)));
 
 /** How a graph is used: it is one of so many fixed pieces, or is refilled to be like `typical`. */
 type Use = { readonly pieces: number } | { readonly typical: PackedGraph };

@@ -9,8 +9,8 @@ import { remembered } from "./remembered.ts";
 export interface GroupingScorer {
   /** 1 if it is exact. */
   readonly trials: number;
-  /** The share of OPT won in the trial `draw`. `allGroups` counts those outside the piece too. */
-  score(groups: LocalGroups, allGroups: number, opt: number, draw: number): number;
+  /** The share of OPT won in one trial. `allGroups` counts those outside the piece too. */
+  score(groups: LocalGroups, allGroups: number, opt: number, trialId: number): number;
 }
 
 /** A policy, and the instance whose groups or weights are varied. */

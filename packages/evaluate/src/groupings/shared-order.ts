@@ -3,25 +3,25 @@ import type { LocalGroups } from "./local-groups.ts";
 
 const INDEX_RANGE = 2 ** 20;
 
-/** Draws come in rounds of this many, which start at its multiples. */
-export const ROUND = 8;
+/** Trials come in blocks of this many, which start at its multiples. */
+export const STRATA = 8;
 
 /**
- * A 32-bit time. Over a round, each group has one time in each eighth of the range. Most of the
+ * A 32-bit time. Over a block, each group has one time in each eighth of the range. Most of the
  * noise is whether a heavy group is skipped, and this takes nearly all of that away.
  */
-function timeOf(label: number, draw: number): number {
-  const hash = scramble(scramble(draw >> 3) + label);
+function timeOf(label: number, trialId: number): number {
+  const hash = scramble(scramble(trialId >> 3) + label);
   const shuffle = scramble(hash);
   // A random permutation of three bits, in which the first two and the first four are spread too.
-  const [low, middle, high] = [draw & 1, (draw >> 1) & 1, (draw >> 2) & 1];
+  const [low, middle, high] = [trialId & 1, (trialId >> 1) & 1, (trialId >> 2) & 1];
   const half = low ^ ((shuffle >> (2 * high + middle)) & 1);
   const quarter = middle ^ ((shuffle >> (4 + 2 * high + half)) & 1);
   const eighth = high ^ ((shuffle >> (8 + 2 * half + quarter)) & 1);
   return (hash + ((4 * half + 2 * quarter + eighth) << 29)) >>> 0;
 }
 
-/** Orders groups by a time that depends only on the draw and the group's label. */
+/** Orders groups by a time that depends only on the trial and the group's label. */
 export class SharedOrder {
   readonly order: Int32Array;
   private readonly keys: Float64Array;
@@ -32,11 +32,11 @@ export class SharedOrder {
   }
 
   /** Returns how many groups come before the time `p`. */
-  draw({ count, labels }: LocalGroups, draw: number, p = 0): number {
+  draw({ count, labels }: LocalGroups, trialId: number, p = 0): number {
     const keys = this.keys.subarray(0, count);
     let early = 0;
     for (let group = 0; group < count; group++) {
-      const time = timeOf(labels[group], draw);
+      const time = timeOf(labels[group], trialId);
       if (time < p * 2 ** 32) early++;
       keys[group] = time * INDEX_RANGE + group;
     }

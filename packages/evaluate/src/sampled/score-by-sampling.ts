@@ -18,7 +18,7 @@ const LEAST_JOBS = 32;
 export async function scoreBySampling(
   chosen: number[],
   { opt, seed, trialWork, trials, precision = Infinity }: Sampling & { opt: number; seed: number },
-  run: RunScoreJobs,
+  runScoreJobs: RunScoreJobs,
 ): Promise<Map<number, Tally>> {
   const tallies = new Map(chosen.map((policy) => [policy, emptyTally()]));
   const tallyOf = (policy: number) => tallies.get(policy) as Tally;
@@ -34,7 +34,7 @@ export async function scoreBySampling(
   let open = chosen;
   for (let done = 0, wanted = trials; open.length > 0; wanted = Math.ceil(1.25 * wanted)) {
     const policies = open;
-    await run(jobs(policies, done, wanted), (result) => {
+    await runScoreJobs(jobs(policies, done, wanted), (result) => {
       for (const [i, tally] of result.tallies?.entries() ?? []) {
         mergeTally(tallyOf(policies[i]), tally);
       }

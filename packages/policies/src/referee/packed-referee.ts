@@ -6,7 +6,7 @@ import type { Draws } from "./draws.ts";
 import { IndexedGraph } from "./indexed-graph.ts";
 import { MatcherPool } from "./matcher-pool.ts";
 import { PolicyError } from "./policy-error.ts";
-import { ArrivalMatching } from "./seen-matching.ts";
+import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
 import { asViolation, Violation } from "./violation.ts";
@@ -66,7 +66,7 @@ export class PackedReferee {
     const setting = new RunSetting(
       indexed.rightNames,
       random,
-      (kind) => new ArrivalMatching(indexed, matchers.take(kind)),
+      (kind) => new RunMatching(indexed, matchers.take(kind)),
       this.onClock ? this.clock : groups,
     );
     try {

@@ -4,8 +4,8 @@ import type { Arrival, SeenGreedyMatching } from "../policy.ts";
 import { membersOfArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 
-/** A matcher as a policy sees it: by arrivals and names. */
-export class ArrivalMatching implements SeenGreedyMatching {
+/** What `setting.matching` gives: a matcher as a policy sees it: by arrivals and names. */
+export class RunMatching implements SeenGreedyMatching {
   readonly #indexed: IndexedGraph;
   readonly #matcher: Matcher;
   /** The first vertex of each group. To keep the arrivals would fill a long stream's memory. */

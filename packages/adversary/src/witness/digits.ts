@@ -23,7 +23,7 @@ export function withLightestNearOne(weights: readonly number[]): number[] {
   return weights.map((weight) => shifted(weight, -exponentOf(lightest)));
 }
 
-/** Runs of slots, heaviest run first, in which each weighs less than `gap` times the one before. */
+/** Clusters, heaviest first. In one, each slot weighs less than `gap` times the one before. */
 export function clustersOf(
   { edgeRight, edgeWeight }: PackedGraph,
   byRight: boolean,

@@ -33,7 +33,7 @@ export interface Advance {
  * Runs chains. Each step has its own random stream and scores depend on the draft alone, so where
  * a chain is cut into jobs never shows in the result.
  */
-export class Chain implements Search {
+export class ChainRunner implements Search {
   step = 0;
   chain = 0;
   random: Random = randomStreams(0, "chain")(0);

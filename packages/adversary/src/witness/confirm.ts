@@ -1,11 +1,11 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { evaluate, type Score } from "@groupmatch/evaluate";
 import { orderWork, SAMPLE_WORK, structureWork, WITNESS_WORK } from "@groupmatch/evaluate/internal";
-import { type Candidate, instanceOf } from "./draft/candidate.ts";
-import { hasLegalGroups } from "./draft/grouping.ts";
-import { onInstance } from "./on-instance.ts";
-import type { HuntPlan } from "./plan.ts";
-import { withoutTies } from "./shrink/ties.ts";
+import { type Candidate, instanceOf } from "../draft/candidate.ts";
+import { hasLegalGroups } from "../draft/grouping.ts";
+import { onInstance } from "../on-instance.ts";
+import type { HuntPlan } from "../plan.ts";
+import { withoutTies } from "./ties.ts";
 
 /** An instance with a score that is exact or from fresh draws. */
 export interface Witness {

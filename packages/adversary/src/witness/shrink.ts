@@ -2,9 +2,9 @@ import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, readingOrder } from "@groupmatch/core/internal";
 import { evaluate, type Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
-import { scoreAfresh, type Witness } from "../confirm.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
+import { scoreAfresh, type Witness } from "./confirm.ts";
 import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
   edited,
@@ -24,15 +24,17 @@ const MOST_WORK = 1e10;
 const LEAST_SAMPLED_TOLERANCE = 0.005;
 
 /** A smaller instance with rounder weights, whose ratio is higher by the tolerance at most. */
-export async function shrink(plan: HuntPlan, { instance }: Witness): Promise<Witness> {
-  const shrinker = new Shrinker(plan, instance);
-  const tolerance = await shrinker.run();
-  const { smallest } = shrinker;
-  return { instance: smallest, score: await scoreAfresh(plan, smallest), tolerance };
+export async function shrink(plan: HuntPlan, witness: Witness): Promise<Witness> {
+  const { method, high } = witness.score;
+  const tolerance = Math.max(plan.tolerance, method === "exact" ? 0 : LEAST_SAMPLED_TOLERANCE);
+  const instance = await new Shrinker(plan, witness.instance).run(tolerance);
+  const score = await scoreAfresh(plan, instance);
+  // Its own scores are quicker, and where they are sampled they can mislead it.
+  return score.low > high + tolerance + 1e-9 ? witness : { instance, score, tolerance };
 }
 
 class Shrinker {
-  smallest: PackedInstance;
+  private smallest: PackedInstance;
   private readonly plan: HuntPlan;
   private ceiling = Infinity;
   private work = 0;
@@ -46,11 +48,9 @@ class Shrinker {
     this.workPerScore = 2e5 + (exact <= EFFORT.exact ? exact : sampled);
   }
 
-  /** Returns the tolerance that it kept to. */
-  async run(): Promise<number> {
-    const { limits, ownsNames, tolerance: asked } = this.plan;
-    const { ratio, method } = await this.score(this.smallest);
-    const tolerance = method === "exact" ? asked : Math.max(asked, LEAST_SAMPLED_TOLERANCE);
+  async run(tolerance: number): Promise<PackedInstance> {
+    const { limits, ownsNames } = this.plan;
+    const { ratio } = await this.score(this.smallest);
     // Half is kept back for the digits.
     this.ceiling = ratio + tolerance / 2 + 1e-12;
     await this.dropParts();
@@ -58,7 +58,7 @@ class Shrinker {
     if (limits.weights !== "unit") await this.roundWeights();
     await this.dropParts();
     if (ownsNames) await this.attempt(renumbered(this.smallest));
-    return tolerance;
+    return this.smallest;
   }
 
   private async dropParts(): Promise<void> {
@@ -120,7 +120,7 @@ class Shrinker {
     });
   }
 
-  /** Tries to drop runs of items, from half of them down to one. */
+  /** Tries to drop slices of the items, from half of them down to one. */
   private async dropFrom<T>(
     items: T[],
     without: (gone: Set<T>) => PackedInstance | undefined,
