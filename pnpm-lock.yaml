@@ -205,6 +205,9 @@ importers:
       '@groupmatch/core':
         specifier: workspace:^
         version: link:../core
+      '@groupmatch/dsl':
+        specifier: workspace:^
+        version: link:../dsl
       '@groupmatch/evaluate':
         specifier: workspace:^
         version: link:../evaluate

@@ -15,7 +15,12 @@ const plainExports = {
 
 // One bundle, because the parser alone takes half a second to load as separate files.
 export default defineConfig({
-  entry: { groupmatch: "src/groupmatch.ts", thread: "src/executors/thread.ts" },
+  entry: {
+    groupmatch: "src/groupmatch.ts",
+    thread: "src/executors/thread.ts",
+    "program-relay": "src/user-policy/program-relay.ts",
+    "program-parent": "src/user-policy/program-parent.ts",
+  },
   platform: "node",
   // Node loads CommonJS some 25 ms sooner, which is a sixth of a small command.
   format: "cjs",
@@ -35,6 +40,7 @@ export default defineConfig({
       });
     }
     cpSync("../../examples", "dist/examples", { recursive: true, filter: isExample });
+    cpSync("../../packages/adversary/attacks", "dist/attacks", { recursive: true });
     cpSync("../playground/dist", "dist/playground", { recursive: true });
   },
 });

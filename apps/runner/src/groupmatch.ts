@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { createProgram } from "./cli/program.ts";
-import { EXIT, reportFailure } from "./exit.ts";
+import { EXIT } from "./exit.ts";
+import { reportFailure } from "./failure.ts";
 import { watchInterrupts } from "./interrupt.ts";
-import { endUserCode } from "./user-code.ts";
+import { endUserCode } from "./user-policy/user-code.ts";
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

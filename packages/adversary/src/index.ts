@@ -1,3 +1,4 @@
+export type { Attack } from "./attacks/attack.ts";
 export type { Candidate } from "./draft/candidate.ts";
 export type { Freedom } from "./draft/limits.ts";
 export { hunt } from "./hunt.ts";
@@ -7,3 +8,6 @@ export type { Checkpoint } from "./search/checkpoint.ts";
 export type { HuntProgress } from "./search/state.ts";
 export type { Search, Strategy } from "./search/strategy.ts";
 export type { Size } from "./start/random-instance.ts";
+export { assertRatio } from "./stress/assert-ratio.ts";
+export type { StressOptions } from "./stress/options.ts";
+export { type AttackRow, type StressResult, stress } from "./stress/stress.ts";

@@ -1,6 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
 import type { Executor } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
+import type { Candidate } from "./draft/candidate.ts";
 import type { Freedom, Limits } from "./draft/limits.ts";
 import type { HuntOptions } from "./options.ts";
 import type { Identity } from "./search/checkpoint.ts";
@@ -20,6 +21,8 @@ export interface HuntPlan {
 
   /** Fresh, or from a checkpoint. It names the strategy, and holds the chains. */
   readonly firstState: SearchState;
+  /** The attacks that some chains start from. */
+  readonly attacks: readonly Candidate[];
   readonly hasOneCandidate: boolean;
   readonly ownStrategy: Strategy | undefined;
   /** Both may be Infinity. */
@@ -29,6 +32,8 @@ export interface HuntPlan {
 
   readonly shrinks: boolean;
   readonly tolerance: number;
+  /** The witness may lean on the tie rule. */
+  readonly keepsTies: boolean;
   /** The vertices' names are the hunt's own, so shrinking may number them afresh. */
   readonly ownsNames: boolean;
 
@@ -38,3 +43,4 @@ export interface HuntPlan {
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;
+export const DEFAULT_SECONDS = 10;

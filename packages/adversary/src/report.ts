@@ -13,8 +13,10 @@ export interface HuntResult extends Score {
   readonly instance: PackedInstance;
   /** Its groups, as lists of left names. */
   readonly grouping: string[][];
+  /** Where the order varies: the worst one, as group names. It is the instance's arrival model too. */
+  readonly order?: string[];
   readonly shares: Shares;
-  /** Whether the result is proven worst: every grouping was scored, or a guarantee is met. */
+  /** Whether the result is proven worst: every candidate was scored, or a guarantee is met. */
   readonly proof: "exhaustive" | "meets-guarantee" | "none";
   /** The given instance or, from nothing, the random one that the search began with. */
   readonly start: PackedInstance;
@@ -72,7 +74,7 @@ function proofOf(
   return meetsFloor ? "meets-guarantee" : "none";
 }
 
-function groupingOf({ groups, groupNames, leftNames }: PackedInstance): string[][] {
+export function groupingOf({ groups, groupNames, leftNames }: PackedInstance): string[][] {
   return readingOrder(groupNames).map((group) => {
     const names = Array.from(membersOf(groups, group), (left) => leftNames[left]);
     return readingOrder(names).map((index) => names[index]);

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import { InputError } from "@groupmatch/core";
 import { type Node, Project, type SourceFile, ts } from "ts-morph";
+import { callingInLoops } from "./calling-in-loops.ts";
 
 /** A policy file and the files that it imports by path, as CommonJS. It is plain data. */
 export interface CompiledPolicy {
@@ -10,6 +11,8 @@ export interface CompiledPolicy {
   readonly modules: readonly {
     readonly path: string;
     readonly code: string;
+    /** From `code` back to the file, as JSON. */
+    readonly sourceMap?: string;
     /** Pairs of an import's text and the index of its module. */
     readonly imports: readonly (readonly [string, number])[];
   }[];
@@ -20,6 +23,11 @@ export interface CompiledPolicy {
 export interface CompilePolicyOptions {
   /** Gives the folder of a groupmatch package's `.d.ts` files. The default is the installed one. */
   readonly typesOf?: (name: "core" | "policies") => string;
+  /**
+   * The name of a function that the code is to call in each loop and each function. Whoever runs
+   * the code provides it, and can throw from it to end a decision that never returns.
+   */
+  readonly onLoop?: string;
 }
 
 // A policy's folder need not have Node's types.
@@ -35,7 +43,7 @@ const installedTypes = (name: string): string =>
  */
 export function compilePolicy(
   file: string,
-  { typesOf = installedTypes }: CompilePolicyOptions = {},
+  { typesOf = installedTypes, onLoop }: CompilePolicyOptions = {},
 ): CompiledPolicy {
   const packages = (["core", "policies"] as const).flatMap((name) => [
     [`@groupmatch/${name}`, [resolve(typesOf(name), "index.d.ts")]],
@@ -84,12 +92,15 @@ export function compilePolicy(
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.CommonJS,
       esModuleInterop: true,
+      sourceMap: true,
     };
-    const code = ts.transpileModule(source.getFullText(), { compilerOptions }).outputText;
+    const transformers = { after: onLoop === undefined ? [] : [callingInLoops(onLoop)] };
+    const output = ts.transpileModule(source.getFullText(), { compilerOptions, transformers });
+    const code = output.outputText.replace(/\/\/# sourceMappingURL=\S*$/, "");
     const imports = ownImports(source).map(
       ([text, imported]) => [text, files.indexOf(imported)] as const,
     );
-    return { path: source.getFilePath(), code, imports };
+    return { path: source.getFilePath(), code, sourceMap: output.sourceMapText, imports };
   });
   return { modules, hash: hash.digest("hex") };
 }

@@ -22,7 +22,7 @@ export function checkRepeats(instance: PackedInstance, policy: Policy): void {
   const runs = new Runs(instance.graph, instance.arrivals);
   const trials = Math.max(
     1,
-    Math.min(20, Math.floor(1e7 / runWork(instance.graph, instance.groups.count))),
+    Math.min(20, Math.floor(1e7 / runWork(instance.graph, instance.groups.count, policy))),
   );
   const [first, second] = [0, 1].map(() => {
     const decisions: string[] = [];
@@ -36,7 +36,7 @@ export function checkRepeats(instance: PackedInstance, policy: Policy): void {
   refuse(
     "not-repeatable",
     message,
-    "draw only from setting.random, and keep all state inside `start`",
+    "draw only from setting.random and keep all state inside `start`; a program uses each run's seed",
   );
 }
 
@@ -56,7 +56,7 @@ function checkStructure(
 
   const runs = new Runs(graph, arrivals);
   const scorer = new OrderScorer(graph);
-  const trials = Math.max(3, Math.min(300, Math.floor(5e7 / runWork(graph, q))));
+  const trials = Math.max(3, Math.min(300, Math.floor(5e7 / runWork(graph, q, policy))));
   let skippedInAll = 0;
   runs.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
     const skipped = skipLength(outcomes);
@@ -92,7 +92,7 @@ function hasSkipLaw(runs: Runs, instance: PackedInstance, policy: Policy, p: num
     const skipsAt = (share: number) => skipLength(runs.playAt(policy, instance, share));
     return (p < 1e-6 || skipsAt(p - 1e-7) === q) && (p > 1 - 1e-6 || skipsAt(p + 1e-7) === 0);
   }
-  if ((q + 1) * runWork(instance.graph, q) > QUICK_WORK) return true;
+  if ((q + 1) * runWork(instance.graph, q, policy) > QUICK_WORK) return true;
   const seen = new Float64Array(q + 1);
   const isListed = runs.forEachPath(policy, instance, (outcomes, chance) => {
     seen[skipLength(outcomes)] += chance;

@@ -8,8 +8,8 @@ import { scoreExactly } from "./exact/score-exactly.ts";
 import { checkScoringOptions, type ScoringOptions } from "./options.ts";
 import { planScoring, workOfJob } from "./plan-scoring.ts";
 import { scoreBySampling } from "./sampled/score-by-sampling.ts";
-import type { Tally } from "./sampled/tally.ts";
-import { exactScore, type Score, sampledScore } from "./score.ts";
+import type { PolicyTallies } from "./sampled/tally.ts";
+import { differenceOf, exactScore, type Score, sampledScore } from "./score.ts";
 import { type RunScoreJobs, scoreTask } from "./score-task.ts";
 
 export interface Evaluation {
@@ -35,7 +35,8 @@ export async function evaluate(
   const facts = factsOf(instance);
   const heading = { opt, groups: facts.groups, seed };
   if (opt === 0) {
-    return { ...heading, results: policies.map((p) => exactScore(p.name, 1, p.guarantee(facts))) };
+    const scores = policies.map((policy) => exactScore(policy.name, 1, policy.guarantee(facts)));
+    return { ...heading, results: compared(scores) };
   }
   for (const policy of policies) checkPolicy(instance, policy, opt);
 
@@ -57,11 +58,21 @@ export async function evaluate(
     }
     const tallies = await scoreBySampling(rest, { ...plan.sampling, opt, seed }, runScoreJobs);
 
-    const results = policies.map((policy, index) => {
+    const scores = policies.map((policy, index) => {
       const [ratio, guarantee] = [ratios[index], policy.guarantee(facts)];
       if (ratio !== null) return exactScore(policy.name, ratio, guarantee);
-      return sampledScore(policy.name, tallies.get(index) as Tally, guarantee);
+      return sampledScore(policy.name, (tallies.get(index) as PolicyTallies).own, guarantee);
     });
-    return { ...heading, results };
+    return { ...heading, results: compared(scores, tallies) };
+  });
+}
+
+function compared(scores: Score[], tallies?: Map<number, PolicyTallies>): Score[] {
+  return scores.map((score, index) => {
+    if (index === 0) return score;
+    return {
+      ...score,
+      versusFirst: differenceOf(score, scores[0], tallies?.get(index)?.versusFirst),
+    };
   });
 }

@@ -54,7 +54,7 @@ export function explain(
   };
 
   const runs = new Runs(graph, arrivals);
-  const affordable = QUICK_WORK / runWork(graph, groups.count);
+  const affordable = QUICK_WORK / runWork(graph, groups.count, policy);
   const orders = runs.orderCount(instance);
   const isExact =
     orders <= affordable &&

@@ -1,6 +1,7 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { auditTask } from "./audit/audit-task.ts";
 export { checkPolicy } from "./check-policy.ts";
+export { fixedOrderScorer } from "./fixed-order.ts";
 export { exactWork, groupingScorer, groupingWork } from "./groupings/grouping-scorer.ts";
 export { LocalGroups } from "./groupings/local-groups.ts";
 export {
@@ -10,5 +11,16 @@ export {
   usableStructure,
 } from "./groupings/scoring.ts";
 export { STRATA } from "./groupings/shared-order.ts";
+export { ranges } from "./ranges.ts";
+export { unrank } from "./runs.ts";
+export { fallsBelow } from "./score.ts";
 export { scoreTask } from "./score-task.ts";
-export { JOB_WORK, orderWork, SAMPLE_WORK, structureWork, WITNESS_WORK } from "./work.ts";
+export {
+  JOB_WORK,
+  orderWork,
+  runWork,
+  sampleWork,
+  structureWork,
+  trialWork,
+  WITNESS_WORK,
+} from "./work.ts";

@@ -6,7 +6,7 @@ import { curveOwner } from "./exact/score-exactly.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Sampling } from "./sampled/score-by-sampling.ts";
 import type { ScoreJob } from "./score-task.ts";
-import { MOST_WORK, orderWork, QUICK_WORK, SAMPLE_WORK } from "./work.ts";
+import { MOST_WORK, QUICK_WORK, sampleWork, trialWork as workOfTrial } from "./work.ts";
 
 /** How each policy is scored, and the work of it all. */
 export interface ScoringPlan {
@@ -26,8 +26,12 @@ export function planScoring(
 ): ScoringPlan {
   const { precision, effort } = options;
   const exact = chooseExactPlans(instance, policies, options);
-  const trialWork = orderWork(instance.graph);
-  const affordable = Math.floor((effort?.sampled ?? SAMPLE_WORK) / trialWork);
+  const { graph, groups } = instance;
+  const trialWork = policies.reduce(
+    (most, policy) => Math.max(most, workOfTrial(graph, groups.count, policy)),
+    1,
+  );
+  const affordable = Math.floor((effort?.sampled ?? sampleWork(policies)) / trialWork);
   const unasked = precision === undefined ? Math.min(MOST_UNASKED_TRIALS, affordable) : 0;
   const trials = options.trials ?? Math.max(FEWEST_TRIALS, unasked);
   const works = exact.map((plan, index) => {

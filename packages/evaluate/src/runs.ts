@@ -44,9 +44,15 @@ export class Runs {
 
   /** How many runs there are, judged by the first order; Infinity if they cannot be listed. */
   runCount(policy: Policy, named: NamedGroups): number {
+    return this.pathCount(policy, named) * this.orderCount(named);
+  }
+
+  /** How many runs the first order has; Infinity if they cannot be listed, or are more than `most`. */
+  pathCount(policy: Policy, named: NamedGroups, most?: number): number {
     let paths = 0;
-    const listed = this.forEachPath(policy, named, () => paths++);
-    return listed ? paths * this.orderCount(named) : Infinity;
+    const order = indices(named.groups.count);
+    const listed = this.forEachPath(policy, named, () => paths++, order, new ScriptedRandom(most));
+    return listed ? paths : Infinity;
   }
 
   /** Visits every run of the orders `from` up to `to`. Returns false if they cannot be listed. */
@@ -166,7 +172,7 @@ export class Runs {
 }
 
 /** Writes the permutation with this number. */
-function unrank(rank: number, order: Int32Array): void {
+export function unrank(rank: number, order: Int32Array): void {
   let rest = rank;
   for (let i = 0; i < order.length; i++) {
     const slot = i - (rest % (i + 1));

@@ -2,22 +2,22 @@ import type { Task } from "@groupmatch/jobs";
 import type { Structure } from "@groupmatch/policies";
 import { type CurvePart, CurveParts } from "./exact/curve-parts.ts";
 import { Runs } from "./runs.ts";
-import { prepareTrials, type RunTrials } from "./sampled/run-trials.ts";
-import type { Tally } from "./sampled/tally.ts";
+import { prepareTrials, type RunTrials, type Trials } from "./sampled/run-trials.ts";
+import type { PolicyTallies } from "./sampled/tally.ts";
 
 type Range = { readonly from: number; readonly to: number };
 
 export type ScoreJob = { readonly opt: number } & (
   | ({ readonly kind: "curve"; readonly policy: number } & CurvePart)
   | ({ readonly kind: "runs"; readonly policy: number } & Range)
-  | ({ readonly kind: "trials"; readonly policies: number[]; readonly seed: number } & Range)
+  | ({ readonly kind: "trials" } & Trials)
 );
 
 /** The field that matches the job's kind. `share` is null if the runs cannot be listed. */
 export interface ScoreResult {
   readonly curve?: number[];
   readonly share?: number | null;
-  readonly tallies?: Tally[];
+  readonly tallies?: PolicyTallies[];
 }
 
 /** Runs jobs, and hands over their results in order. */
@@ -36,7 +36,7 @@ export const scoreTask: Task<ScoreJob, ScoreResult> = {
       const { opt, from, to } = job;
       if (job.kind === "trials") {
         runTrials ??= prepareTrials(instance, policies, opt);
-        return { tallies: runTrials(job.policies, job.seed, from, to) };
+        return { tallies: runTrials(job) };
       }
       const policy = policies[job.policy];
       if (job.kind === "curve") {

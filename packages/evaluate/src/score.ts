@@ -1,5 +1,6 @@
 import { rulesOut } from "./sampled/chernoff.ts";
-import { confidenceBound, type Tally, Z_95 } from "./sampled/tally.ts";
+import { student95 } from "./sampled/student.ts";
+import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tally.ts";
 
 /** A policy's expected weight as a share of OPT. */
 export interface Score {
@@ -13,6 +14,28 @@ export interface Score {
   readonly trials: number;
   /** Null where none is proven. */
   readonly guarantee: number | null;
+  /** Only where the score is sampled. */
+  readonly standardError?: number;
+  /** In an evaluation, for each policy after the first. */
+  readonly versusFirst?: Difference;
+}
+
+/** One ratio less another, with its 95% interval. */
+export interface Difference {
+  readonly difference: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** `paired` has the difference in each trial that both took, and is empty if either is exact. */
+export function differenceOf(score: Score, first: Score, paired: Tally | undefined): Difference {
+  if (!paired?.count) {
+    const difference = score.ratio - first.ratio;
+    return { difference, low: score.low - first.high, high: score.high - first.low };
+  }
+  const { mean, count } = paired;
+  const margin = student95(count - 1) * standardError(paired);
+  return { difference: mean, low: Math.max(-1, mean - margin), high: Math.min(1, mean + margin) };
 }
 
 export function exactScore(policy: string, share: number, guarantee: number | null): Score {
@@ -23,18 +46,28 @@ export function exactScore(policy: string, share: number, guarantee: number | nu
 export function sampledScore(policy: string, tally: Tally, guarantee: number | null): Score {
   const [low, high] = [-Z_95, Z_95].map((z) => confidenceBound(tally, z));
   const ratio = Math.min(1, tally.mean);
-  return { policy, method: "sampled", ratio, low, high, trials: tally.count, guarantee };
+  const trials = tally.count;
+  return {
+    policy,
+    method: "sampled",
+    ratio,
+    low,
+    high,
+    trials,
+    guarantee,
+    standardError: standardError(tally),
+  };
 }
 
 /** The relative error that the matcher is allowed. */
 export const ROUNDING = 1e-9;
 
-/**
- * Whether a ratio lies below its guarantee by more than rounding, or luck at odds of 1e-9,
- * explains.
- */
-export function breaksGuarantee({ method, ratio, trials, guarantee }: Score): boolean {
-  if (guarantee === null) return false;
-  if (method === "exact") return ratio < guarantee * (1 - ROUNDING);
-  return rulesOut(guarantee, ratio, trials, 1e-9);
+/** Whether a ratio lies below `claim` by more than rounding, or chance at odds of `risk`, explains. */
+export function fallsBelow({ method, ratio, trials }: Score, claim: number, risk: number): boolean {
+  return method === "exact" ? ratio < claim * (1 - ROUNDING) : rulesOut(claim, ratio, trials, risk);
+}
+
+/** Whether a ratio lies below its guarantee by more than rounding, or chance at odds of 1e-9, explains. */
+export function breaksGuarantee(score: Score): boolean {
+  return score.guarantee !== null && fallsBelow(score, score.guarantee, 1e-9);
 }

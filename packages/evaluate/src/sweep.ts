@@ -23,7 +23,12 @@ export async function sweep(
 ): Promise<SweepRow[]> {
   const variants = over.values.map((value) => getPolicy(policy).with({ [over.name]: value }));
   const { opt, groups, results } = await evaluate(instance, variants, options);
-  return results.map((score, i) => ({ value: over.values[i], ...score, opt, groups }));
+  return results.map(({ versusFirst: _, ...score }, i) => ({
+    value: over.values[i],
+    ...score,
+    opt,
+    groups,
+  }));
 }
 
 /** The row with the highest ratio among those that guarantee at least `guarantee`, if any does. */

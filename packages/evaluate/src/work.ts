@@ -1,14 +1,14 @@
 // Estimates in rough nanoseconds. They come from sizes alone, never from a clock, so that every
 // machine picks the same method and cuts the same jobs.
 import { edgeCount, type PackedGraph } from "@groupmatch/core/internal";
-import type { Structure } from "@groupmatch/policies";
+import type { Policy, Structure } from "@groupmatch/policies";
 
 /** Up to this, exact scoring counts as quick. */
 export const QUICK_WORK = 4e8;
 /** Up to this, a witness is scored exactly, and so are the claims that state its ratio. */
 export const WITNESS_WORK = 3e9;
 /** What sampling spends on a policy when no number of trials is asked for. */
-export const SAMPLE_WORK = 1e8;
+const SAMPLE_WORK = 1e8;
 /** Past this, exact scoring is refused. */
 export const MOST_WORK = 5e11;
 /** The size of a job. */
@@ -24,8 +24,16 @@ export const structureWork = (graph: PackedGraph, structure: Structure): number 
   orderWork(graph) / (structure.matching === "greedy" ? 8 : 1);
 
 /** One run of an order by the referee. */
-export const runWork = (graph: PackedGraph, groups: number): number =>
-  3 * orderWork(graph) + 1200 * groups;
+export const runWork = (graph: PackedGraph, groups: number, { definition }: Policy): number =>
+  3 * orderWork(graph) + (definition.decisionWork ?? 1200) * groups;
+
+/** What a trial of a policy is charged against the effort of sampling. */
+export const trialWork = (graph: PackedGraph, groups: number, { definition }: Policy): number =>
+  orderWork(graph) + (definition.decisionWork ?? 0) * groups;
+
+/** A policy that says it is slow gets more time, so that its interval is still of use. */
+export const sampleWork = (policies: readonly Policy[]): number =>
+  policies.some(({ definition }) => definition.decisionWork) ? 20 * SAMPLE_WORK : SAMPLE_WORK;
 
 /** All sets of `groups` groups. */
 export function setsWork(graph: PackedGraph, groups: number, { kind }: Structure): number {

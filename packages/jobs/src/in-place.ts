@@ -1,12 +1,13 @@
 import type { Executor } from "./executor.ts";
 
 const MILLISECONDS_BETWEEN_PAUSES = 50;
+/** For all sessions, since many short ones in a row would otherwise never pause. */
+let pausedAt = performance.now();
 
 /** Runs jobs on the calling thread, and pauses now and then so that an abort can arrive. */
 export const inPlace: Executor = {
   async open(task, instance, policies) {
     const run = task.prepare(instance, policies);
-    let pausedAt = performance.now();
     return {
       lanes: 1,
       async run(job) {

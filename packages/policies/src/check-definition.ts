@@ -29,6 +29,11 @@ export function checkDefinition(definition: PolicyDefinition): void {
       `write ${key}: () => …`,
     );
   }
+  const { decisionWork = 1 } = definition;
+  if (!(Number.isFinite(decisionWork) && decisionWork > 0)) {
+    const message = `\`decisionWork\` of the policy ${name} cannot be ${decisionWork}`;
+    refuse("bad-policy", message, "give a number of nanoseconds above 0, or leave it out");
+  }
   for (const [key, parameter] of Object.entries(parameters ?? {})) {
     if (!Object.hasOwn(RANGES, parameter?.kind)) {
       const remedy = `write ${key}: { kind: "chance", "count" or "real", default: 1 }`;

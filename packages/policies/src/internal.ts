@@ -4,6 +4,7 @@ export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
 export { isBuiltIn, parseSettings } from "./built-in.ts";
 export { drawsOf } from "./referee/draws.ts";
 export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
-export { withInstance } from "./referee/policy-error.ts";
+export { joinOrder, withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
+export { toViolation, Violation } from "./referee/violation.ts";
 export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

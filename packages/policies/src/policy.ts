@@ -125,6 +125,8 @@ export interface PolicyDefinition<P extends Parameters = Parameters> {
   /** The guarantee also holds when the order is not uniform. */
   readonly anyOrder?: boolean;
   structure?(values: Values<P>): Structure;
+  /** For a slow policy: about how many nanoseconds a decision takes. Work is sized by it. */
+  readonly decisionWork?: number;
 }
 
 /** A policy with its parameters set, ready to play. */

@@ -4,4 +4,11 @@ export { CLAIM_HEADINGS, claimCells, dependenceText } from "./text/audits.ts";
 export { claimOf, PROOFS } from "./text/hunts.ts";
 export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";
-export { ratioText, SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
+export {
+  evaluationRows,
+  ratioText,
+  SCORE_HEADINGS,
+  scoreCells,
+  sharesText,
+} from "./text/scores.ts";
+export { attackRows, exploitLines, verdictText } from "./text/stress.ts";

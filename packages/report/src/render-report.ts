@@ -1,4 +1,4 @@
-import type { HuntResult } from "@groupmatch/adversary";
+import type { HuntResult, StressResult } from "@groupmatch/adversary";
 import { type Instance, type PackedInstance, pack, solve } from "@groupmatch/core";
 import type { Audit, Evaluation, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
@@ -15,7 +15,8 @@ import { CLAIM_HEADINGS, claimCells, dependenceText } from "./text/audits.ts";
 import { PROOFS } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
-import { SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
+import { evaluationRows, SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
+import { attackRows, exploitLines, verdictText } from "./text/stress.ts";
 
 /** A result to show. */
 export type Report = {
@@ -33,6 +34,7 @@ export type Report = {
     }
   | { readonly instance: Instance; readonly audit: Audit }
   | { readonly hunts: readonly HuntResult[] }
+  | { readonly stressTests: readonly StressResult[] }
 );
 
 /** One self-contained HTML page. */
@@ -40,6 +42,9 @@ export function renderReport(report: Report): string {
   const notes = (report.notes ?? []).map((text) => ({ text }));
   if ("hunts" in report) {
     return renderPage(report.title, [...notes, ...report.hunts.flatMap(huntParts)]);
+  }
+  if ("stressTests" in report) {
+    return renderPage(report.title, [...notes, ...report.stressTests.flatMap(stressParts)]);
   }
   const instance = pack(report.instance);
   const { opt } = solve(instance);
@@ -67,8 +72,7 @@ function runParts(instance: PackedInstance, { weight, seed, steps }: Run, opt: n
 }
 
 function evaluationParts({ results }: Evaluation): Part[] {
-  const rows = results.map((score) => [score.policy, ...scoreCells(score)]);
-  return [comparisonFigure(results), { table: [["policy", ...SCORE_HEADINGS], ...rows] }];
+  return [comparisonFigure(results), { table: evaluationRows(results) }];
 }
 
 function sweepParts(rows: readonly SweepRow[], over: string): Part[] {
@@ -110,8 +114,22 @@ function huntParts(result: HuntResult): Part[] {
     {
       text: `After ${counted(evaluations, "candidate")}, ${PROOFS[proof]}. Of OPT, ${sharesText(shares)}.`,
     },
+    ...(result.order ? [{ text: `The worst order: ${result.order.join(", ")}.` }] : []),
     progressFigure(result),
     instanceFigure(start, { title: "Before" }),
     instanceFigure(instance, { title: "After" }),
+  ];
+}
+
+function stressParts(result: StressResult): Part[] {
+  const rows = result.attacks.map((row) => ({ ...row, policy: row.attack, guarantee: row.claim }));
+  const caption =
+    "The ratio under each attack, with its 95% interval where it is sampled, and the claim.";
+  return [
+    { heading: verdictText(result) },
+    ...exploitLines(result).map((text) => ({ text })),
+    instanceFigure(result.instance, { title: "The witness" }),
+    comparisonFigure(rows, { title: "The attacks", caption, bound: "claim" }),
+    { table: attackRows(result) },
   ];
 }

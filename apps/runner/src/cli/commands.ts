@@ -27,7 +27,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "run <file>",
     about: "Play one policy on one order, step by step",
     flags: () => [
-      flag.policy("default: binomial"),
+      ...flag.policy("default: binomial"),
       flag.text("--order <groups>", "g1,g2,... or a JSON list (default: drawn from the seed)"),
       flag.seed(),
       flag.report(),
@@ -40,7 +40,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "eval <file>",
     about: "Score policies: expected weight as a share of the optimum",
-    flags: () => [flag.policy("repeats; default: all"), ...flag.scoring(), ...flag.longWork()],
+    flags: () => [...flag.policy("repeats; default: all"), ...flag.scoring(), ...flag.longWork()],
     examples: [
       "eval examples/hubs.gm",
       "eval rides.csv --policy binomial:p=0.2 --policy ./mine.ts --trials 1000",
@@ -48,14 +48,40 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: async () => (await import("../commands/eval.ts")).evalCommand,
   },
   {
-    usage: "hunt [file]",
-    about: "Search for the grouping or the instance on which a policy does worst",
+    usage: "stress",
+    about: "Try to break a policy, with a library of attacks and hunts from the worst of them",
     flags: () => [
-      flag.policy("repeats; default: binomial"),
+      ...flag.policy("repeats; default: binomial"),
+      flag.real("--at-least <ratio>", "the claim to test (default: the policy's own guarantee)"),
+      flag.real("--time <seconds>", "for each policy (default: 40)"),
+      flag.whole(
+        "--budget <candidates>",
+        "for each hunt, in place of a time; the result then repeats",
+      ),
+      flag.list("--attack <file>", "a .gm file to try as well; repeats"),
+      flag.text("--out <file>", "write the witness"),
+      flag.seed(),
+      flag.workers(),
+      flag.queue(),
+      flag.report(),
+      flag.json(),
+    ],
+    examples: [
+      "stress --policy examples/policies/threshold.ts --at-least 0.25 --out witness.gm",
+      "stress --policy examples/policies/secretary.py --attack mine.gm",
+    ],
+    load: async () => (await import("../commands/stress.ts")).stressCommand,
+  },
+  {
+    usage: "hunt [file]",
+    about: "Search for the grouping, instance or order on which a policy does worst",
+    flags: () => [
+      ...flag.policy("repeats; default: binomial"),
       flag.choice("--vary <what>", "default: grouping, or all without a file", [
         "grouping",
         "weights",
         "all",
+        "order",
       ]),
       flag.whole("--left <n>", "without a file: this many left vertices"),
       flag.whole("--right <n>", "without a file: this many right vertices"),
@@ -92,7 +118,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "audit <file>",
     about: "Check the paper's lemmas and theorems on an instance",
     flags: () => [
-      flag.policy("repeats; default: the paper's three"),
+      ...flag.policy("repeats; default: the paper's three"),
       flag.trials(),
       flag.seed(),
       flag.workers(),
@@ -110,7 +136,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "sweep <file>",
     about: "Score a policy over the values of one parameter",
     flags: () => [
-      flag.policy("repeats; default: binomial"),
+      ...flag.policy("repeats; default: binomial"),
       flag.once("--over <name=values>", "p=0.1,0.2 or p=0..1 or p=0..1:0.25").makeOptionMandatory(),
       flag.real("--guarantee <ratio>", "name the best value that guarantees this"),
       flag.text("--csv", "print CSV").conflicts("json"),
@@ -127,7 +153,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "stream",
     about: "Decide on live groups: JSON Lines in, JSON Lines out",
     flags: () => [
-      flag.policy("default: binomial, or continuous on a clock"),
+      ...flag.policy("default: binomial, or continuous on a clock"),
       flag.text(
         "--journal <file>",
         "store each decision first, and go on from there after a crash",
@@ -141,7 +167,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "check <files...>",
     about: "List every error in instance files",
-    flags: () => [flag.policy("a policy that `expect` names"), flag.json(), ...flag.input()],
+    flags: () => [...flag.policy("a policy that `expect` names"), flag.json(), ...flag.input()],
     examples: ["check examples/*.gm"],
     load: async () => (await import("../commands/check.ts")).checkCommand,
   },
@@ -149,7 +175,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "test <files...>",
     about: "Check the `expect` lines of .gm files",
     flags: () => [
-      flag.policy("a policy that `expect` names"),
+      ...flag.policy("a policy that `expect` names"),
       ...flag.scoring(),
       flag.seed(),
       flag.workers(),
@@ -190,7 +216,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "policies",
     about: "List the policies, their parameters and their guarantees",
-    flags: () => [flag.policy("repeats; default: all"), flag.json()],
+    flags: () => [...flag.policy("repeats; default: all"), flag.json()],
     examples: ["policies --json"],
     load: async () => (await import("../commands/policies.ts")).policiesCommand,
   },
@@ -209,7 +235,8 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Run the jobs that --queue sends",
     flags: () => [
       flag.queue().makeOptionMandatory(),
-      flag.policy("one that jobs may use; repeats"),
+      ...flag.policy("one that jobs may use; repeats"),
+      flag.text("--allow-programs", "let --policy name programs, which jobs can then start"),
       flag.workers(),
     ],
     examples: ["worker --queue redis://localhost --policy ./mine.ts"],

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "@commander-js/extra-typings";
 import type { ReadOptions } from "@groupmatch/formats";
 import { READ_FORMATS } from "@groupmatch/formats/internal";
+import { DEFAULT_STEP_LIMIT } from "../user-policy/source.ts";
 
 export interface InputFlags extends Omit<ReadOptions, "format" | "file"> {
   readonly format?: ReadOptions["format"] | "gm";
@@ -8,8 +9,12 @@ export interface InputFlags extends Omit<ReadOptions, "format" | "file"> {
   readonly arrivals?: string;
 }
 
-export interface CommonFlags extends InputFlags {
+export interface PolicyFlags {
   readonly policy?: readonly string[];
+  readonly stepLimit?: number;
+}
+
+export interface CommonFlags extends InputFlags, PolicyFlags {
   readonly seed?: number;
   readonly workers?: number;
   readonly queue?: string;
@@ -36,6 +41,11 @@ const toWhole = (least: number, most: number) => (text: string) => {
   );
 };
 
+function toSeconds(text: string): number {
+  if (toNumber(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds above 0.");
+}
+
 function toDelimiter(text: string): string {
   const delimiter = text === "tab" || text === "\\t" ? "\t" : text;
   if (delimiter.length === 1 && !/["\r\n]/.test(delimiter)) return delimiter;
@@ -50,6 +60,7 @@ export const once = (flags: string, about: string) =>
     if (earlier === undefined) return value;
     throw new InvalidArgumentError("Give it once.");
   });
+export const list = (flags: string, about: string) => new Option(flags, about).argParser(repeated);
 export const text = (flags: string, about: string) => new Option(flags, about);
 export const real = (flags: string, about: string) => new Option(flags, about).argParser(toNumber);
 export const whole = (flags: string, about: string, least = 1, most = Number.MAX_SAFE_INTEGER) =>
@@ -57,10 +68,16 @@ export const whole = (flags: string, about: string, least = 1, most = Number.MAX
 export const choice = (flags: string, about: string, choices: readonly string[]) =>
   new Option(flags, about).choices(choices);
 
-export const policy = (about: string) =>
-  new Option("--policy <policy>", `NAME, NAME:key=value or a .ts/.js file; ${about}`).argParser(
-    repeated,
-  );
+export const policy = (about: string) => [
+  new Option(
+    "--policy <policy>",
+    `NAME, NAME:key=value, a .ts/.js file or a program; ${about}`,
+  ).argParser(repeated),
+  new Option(
+    "--step-limit <seconds>",
+    `for one decision of your policy (default: ${DEFAULT_STEP_LIMIT})`,
+  ).argParser(toSeconds),
+];
 export const seed = () => whole("--seed <n>", "fixes every random draw (default: 1)", 0);
 export const workers = () =>
   whole("--workers <n>", "threads (default: one a core, for long work)", 1, 256);
@@ -80,7 +97,7 @@ export const scoring = () => [
 
 export const input = () =>
   [
-    new Option("--set <name=value>", "set a parameter of a .gm file; repeats").argParser(repeated),
+    list("--set <name=value>", "set a parameter of a .gm file; repeats"),
     text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
     choice("--format <format>", "the default goes by name or content", ["gm", ...READ_FORMATS]),
     text("--left-column <name>", "the column of left vertices"),

@@ -17,7 +17,7 @@ import { say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function auditCommand(file: string, flags: ScoringFlags): Promise<void> {
-  const policies = flags.policy && (await loadPolicies(flags.policy));
+  const policies = flags.policy && (await loadPolicies(flags));
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   const result = await withProgress("auditing", (onProgress) =>

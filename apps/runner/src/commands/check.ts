@@ -8,7 +8,7 @@ import { loadPolicies } from "../io/load-policies.ts";
 import { say, sayJson } from "../terminal/output.ts";
 
 export async function checkCommand(files: string[], flags: CommonFlags): Promise<void> {
-  const own = await loadPolicies(flags.policy ?? []);
+  const own = await loadPolicies(flags);
   const diagnostics = await forEachFile(files, async (file) => {
     const program = await loadProgram(file, flags);
     policiesOf(program, own);

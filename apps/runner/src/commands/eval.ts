@@ -1,6 +1,6 @@
 import { evaluate } from "@groupmatch/evaluate";
 import { builtInPolicies } from "@groupmatch/policies";
-import { SCORE_HEADINGS, scoreCells, sizeText } from "@groupmatch/report/internal";
+import { evaluationRows, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
@@ -11,7 +11,7 @@ import { note, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function evalCommand(file: string, flags: ScoringFlags): Promise<void> {
-  const policies = flags.policy ? await loadPolicies(flags.policy) : builtInPolicies;
+  const policies = flags.policy ? await loadPolicies(flags) : builtInPolicies;
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   // One policy of the default list must not stop the others from being compared.
@@ -29,11 +29,10 @@ export async function evalCommand(file: string, flags: ScoringFlags): Promise<vo
 
   if (flags.json) sayJson(evaluation);
   else {
-    const rows = results.map((score) => [score.policy, ...scoreCells(score)]);
     say(
       `${sizeText(instance)}. OPT = ${opt}.${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
       "",
-      ...table([["policy", ...SCORE_HEADINGS], ...rows]),
+      ...table(evaluationRows(results)),
     );
   }
   for (const [i, score] of results.entries()) reportBrokenGuarantee(score, policies[i]);

@@ -1,14 +1,15 @@
 import { type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
-import { InputError, type PackedInstance, refuse } from "@groupmatch/core";
+import { type PackedInstance, refuse } from "@groupmatch/core";
 import { counted } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { searchExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
 import { CheckpointFile } from "../hunt/checkpoint-file.ts";
 import { describe, toJson } from "../hunt/describe.ts";
-import { type FinishedHunt, saveWitness } from "../hunt/witness.ts";
+import { checkOutputs, fileFor } from "../hunt/outputs.ts";
+import { type FinishedHunt, saveWitness, witnessText } from "../hunt/witness.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
-import { checkWritable, refuseOverwrite, shownName } from "../io/files.ts";
+import { refuseOverwrite, shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies, sourceOf } from "../io/load-policies.ts";
 import { loadStrategy } from "../io/load-strategy.ts";
@@ -25,8 +26,10 @@ interface HuntFlags extends CommonFlags, Omit<HuntOptions, "strategy" | "seed">,
 
 export async function huntCommand(file: string | undefined, flags: HuntFlags): Promise<void> {
   const specs = flags.policy ?? ["binomial"];
-  checkOutputs(file, flags, specs.length);
-  const policies = await loadPolicies(specs);
+  checkCheckpoint(flags, specs.length);
+  refuseOverwrite(file, flags.out, flags.checkpoint, flags.report);
+  checkOutputs(flags);
+  const policies = await loadPolicies(flags, specs);
   const from = await startingPoint(file, flags);
   const strategy = await loadStrategy(flags.strategy);
   const checkpoint =
@@ -59,7 +62,9 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
       const finished = { result, policySpec: specs[index], strategySpec: flags.strategy };
       hunts.push(finished);
       if (flags.out !== undefined) {
-        await saveWitness(finished, policies.length === 1 ? flags.out : numbered(flags.out, index));
+        await saveWitness(fileFor(flags.out, index, policies.length), (format) =>
+          witnessText(finished, format),
+        );
       }
       if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(finished))]);
       reportBrokenGuarantee(result, policy);
@@ -79,30 +84,12 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
   await writeReport(flags.report, { title, hunts: hunts.map((finished) => finished.result) });
 }
 
-const numbered = (file: string, index: number): string =>
-  file === "-" ? file : file.replace(/(\.\w+)?$/, `-${index + 1}$1`);
-
-function checkOutputs(
-  file: string | undefined,
-  { out, report, checkpoint, json }: HuntFlags,
-  policies: number,
-): void {
-  if (checkpoint !== undefined && policies > 1) {
+function checkCheckpoint({ checkpoint, vary }: HuntFlags, policies: number): void {
+  if (checkpoint === undefined) return;
+  if (policies > 1)
     refuse("bad-option", "a checkpoint holds the hunt of one policy", "give --policy once");
-  }
-  if (out === "-" && json) {
-    refuse("bad-option", "--out - and --json would both print", "give --out a file");
-  }
-  refuseOverwrite(file, out, checkpoint, report);
-  for (const path of [out, report].filter((each) => each !== undefined)) {
-    try {
-      checkWritable(path);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // Only a warning: there is still time to mend it, and the result is printed either way.
-      note(`warning: ${path}: ${error.diagnostics[0].message}`);
-    }
-  }
+  if (vary === "order")
+    refuse("bad-option", "a hunt for the worst order has no checkpoint", "leave it out");
 }
 
 async function startingPoint(

@@ -4,7 +4,7 @@ import { loadPolicies } from "../io/load-policies.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
 
 export async function policiesCommand(flags: CommonFlags): Promise<void> {
-  const policies = (flags.policy ? await loadPolicies(flags.policy) : builtInPolicies).map(
+  const policies = (flags.policy ? await loadPolicies(flags) : builtInPolicies).map(
     ({ definition }) => ({
       name: definition.name,
       summary: definition.summary ?? "",

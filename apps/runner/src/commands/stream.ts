@@ -12,7 +12,7 @@ const send = (value: unknown) =>
 export async function streamCommand(
   flags: CommonFlags & { readonly journal?: string },
 ): Promise<void> {
-  const policy = flags.policy && (await loadOnePolicy(flags.policy, ""));
+  const policy = await loadOnePolicy(flags);
   const run = new LiveRun(
     policy,
     flags.seed,
@@ -28,7 +28,14 @@ export async function streamCommand(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [{ code, message, remedy, place }] = error.diagnostics;
-      await send({ error: place ? `${place.file}: ${message}` : message, code, remedy, line });
+      await send({
+        error: place
+          ? `${[place.file, place.line].filter(Boolean).join(":")}: ${message}`
+          : message,
+        code,
+        remedy,
+        line,
+      });
       if (run.hasStarted && !(error instanceof PolicyError || error instanceof JournalError)) {
         continue;
       }

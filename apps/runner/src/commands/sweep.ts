@@ -34,7 +34,7 @@ const CSV_FIELDS = [
 ] as const;
 
 export async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
-  const policies = await loadPolicies(flags.policy ?? ["binomial"]);
+  const policies = await loadPolicies(flags, ["binomial"]);
   const source = await openSource(file, flags);
   const program = await source.build();
   const over = resolveOver(flags.over, policies, program);
@@ -129,7 +129,9 @@ async function sweepFile(
     const { instance } = await source.build({ [name]: value });
     const onProgress = (done: number) => show((index + done) / values.length);
     const { opt, groups, results } = await evaluate(instance, policies, { ...options, onProgress });
-    for (const [i, score] of results.entries()) sweeps[i].push({ value, ...score, opt, groups });
+    for (const [i, { versusFirst: _, ...score }] of results.entries()) {
+      sweeps[i].push({ value, ...score, opt, groups });
+    }
   }
   return sweeps;
 }

@@ -24,7 +24,7 @@ interface Verdict {
 }
 
 export async function testCommand(files: string[], flags: ScoringFlags): Promise<void> {
-  const own = await loadPolicies(flags.policy ?? []);
+  const own = await loadPolicies(flags);
   const options = await scoringOptions(flags);
   const claims: Verdict[] = [];
   const faults = await forEachFile(files, async (file) => {

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { refuse } from "@groupmatch/core";
 import type { CommonFlags } from "../cli/flags.ts";
 import { EXIT } from "../exit.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
@@ -8,15 +9,19 @@ import { Connections } from "../queue/connect.ts";
 import { type Call, callChannel, listen } from "../queue/protocol.ts";
 import { QueueWorker } from "../queue/queue-worker.ts";
 import { note } from "../terminal/output.ts";
+import { isProgram } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
 
 export async function workerCommand(
-  flags: CommonFlags & { readonly queue: string },
+  flags: CommonFlags & { readonly queue: string; readonly allowPrograms?: boolean },
 ): Promise<void> {
   const connections = new Connections(flags.queue);
-  const sources = (await loadPolicies(flags.policy ?? [])).flatMap(
-    (policy) => sourceOf(policy) ?? [],
-  );
+  const sources = (await loadPolicies(flags)).flatMap((policy) => sourceOf(policy) ?? []);
+  const program = sources.find(isProgram);
+  if (program && !flags.allowPrograms) {
+    const message = `${program.file} is a program, which whoever reaches the queue could then start`;
+    refuse("bad-option", message, "add --allow-programs if you want that");
+  }
   const threads = flags.workers ?? availableParallelism();
   const [redis, subscriber] = [await connections.connect(), await connections.connect()];
   const worker = new QueueWorker(redis, threads, sources);

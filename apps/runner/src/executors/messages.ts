@@ -1,17 +1,18 @@
 // What passes between the command and whatever runs its jobs. All of it is plain data.
-import type { CompiledPolicy } from "@groupmatch/codegen";
+
 import { type Diagnostic, InputError, type PackedInstance } from "@groupmatch/core";
 import { PolicyError, type PolicyFault } from "@groupmatch/policies";
+import type { PolicySource } from "../user-policy/source.ts";
 
 /** A built-in policy by its name, or a user's by its source. */
-export interface PolicyReference<Source = CompiledPolicy> {
+export interface PolicyReference<Source = PolicySource> {
   readonly name: string;
   readonly settings: Readonly<Record<string, number>>;
   readonly source?: Source;
 }
 
 /** What all jobs of a session share. */
-export interface TaskSetup<Source = CompiledPolicy> {
+export interface TaskSetup<Source = PolicySource> {
   readonly task: string;
   readonly instance: PackedInstance;
   readonly policies: readonly PolicyReference<Source>[];

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { type Executor, inPlace } from "@groupmatch/jobs";
 import { fileOfStrategy } from "../io/load-strategy.ts";
+import { isProgram } from "../user-policy/source.ts";
 import { resultOf } from "./messages.ts";
 import type { Pool } from "./pool.ts";
 import { referenceTo } from "./reference-to.ts";
@@ -10,9 +11,12 @@ const WORTH_MILLISECONDS = 150;
 
 /** With no `count`, work moves to one thread a core once it has proved long enough. */
 export function threadExecutor(count?: number): Executor {
-  const size = count ?? availableParallelism();
   return {
     async open(task, instance, policies, work) {
+      const references = policies.map(referenceTo);
+      // A thread waits while its program decides, and meanwhile another run can use the core.
+      const perCore = references.some(({ source }) => source && isProgram(source)) ? 2 : 1;
+      const size = count ?? perCore * availableParallelism();
       if (size === 1) return inPlace.open(task, instance, policies, work);
 
       const startsAtOnce = count !== undefined || work > WORTH_MILLISECONDS * 2e6;
@@ -22,7 +26,7 @@ export function threadExecutor(count?: number): Executor {
       const setup = {
         task: task.name,
         instance,
-        policies: policies.map(referenceTo),
+        policies: references,
         strategyFile: task.userCode && fileOfStrategy(task.userCode),
       };
       let pool: Promise<Pool> | undefined;

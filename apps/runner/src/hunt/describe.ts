@@ -1,4 +1,5 @@
 import type { HuntResult } from "@groupmatch/adversary";
+import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount } from "@groupmatch/core/internal";
 import {
   counted,
@@ -13,7 +14,7 @@ import { table } from "../terminal/output.ts";
 import { commandOf, type FinishedHunt, witnessText } from "./witness.ts";
 
 const MOST_GROUPS_SHOWN = 20;
-const MOST_EDGES_SHOWN = 60;
+const MOST_PARTS_SHOWN = 90;
 
 const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
   vary !== "grouping" || tolerance !== null;
@@ -47,13 +48,8 @@ export async function describe(finished: FinishedHunt): Promise<string[]> {
     `Of OPT: ${sharesText(result.shares)}.`,
     `${sizeText(instance)}:`,
   ];
-  if (changesGraph(result)) {
-    const isShort = edgeCount(instance.graph) <= MOST_EDGES_SHOWN;
-    const text = isShort
-      ? (await instanceText(instance, "gm")).text.trimEnd()
-      : "(--out and --json have the witness)";
-    return [...lines, "", ...text.split("\n").map((line) => `  ${line}`.trimEnd())];
-  }
+  if (result.order) return [...lines, `  in the order ${result.order.join(", ")}`];
+  if (changesGraph(result)) return [...lines, "", ...(await witnessLines(instance))];
   const shown = grouping.toSorted((a, b) => b.length - a.length).slice(0, MOST_GROUPS_SHOWN);
   const names = (group: string[]) =>
     group.length > 12
@@ -64,4 +60,13 @@ export async function describe(finished: FinishedHunt): Promise<string[]> {
       ? [`  and ${grouping.length - shown.length} more (--out and --json have them all)`]
       : [];
   return [...lines, ...shown.map((group) => `  {${names(group)}}`), ...rest];
+}
+
+/** A short instance in full, indented. */
+export async function witnessLines(instance: PackedInstance): Promise<string[]> {
+  const isShort = edgeCount(instance.graph) + instance.leftNames.length <= MOST_PARTS_SHOWN;
+  const text = isShort
+    ? (await instanceText(instance, "gm")).text.trimEnd()
+    : "(--out and --json have the witness)";
+  return text.split("\n").map((line) => `  ${line}`.trimEnd());
 }

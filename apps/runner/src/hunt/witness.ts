@@ -1,5 +1,6 @@
 import type { HuntResult } from "@groupmatch/adversary";
 import { InputError } from "@groupmatch/core";
+import type { WriteResult } from "@groupmatch/formats";
 import { claimOf, PROOFS, ratioText } from "@groupmatch/report/internal";
 import { EXIT } from "../exit.ts";
 import { writeText } from "../io/files.ts";
@@ -61,9 +62,12 @@ export async function witnessText(finished: FinishedHunt, format: OutputFormat =
 /**
  * If the file cannot be written, the witness goes to a temporary one or, failing that, is printed.
  */
-export async function saveWitness(finished: FinishedHunt, file: string): Promise<void> {
+export async function saveWitness(
+  file: string,
+  textIn: (format?: OutputFormat) => Promise<WriteResult>,
+): Promise<void> {
   try {
-    const { text, notes } = await witnessText(finished, formatOf(file));
+    const { text, notes } = await textIn(formatOf(file));
     writeText(file, text);
     printNotes(notes);
     note(`wrote ${file}`);
@@ -71,7 +75,7 @@ export async function saveWitness(finished: FinishedHunt, file: string): Promise
     if (!(error instanceof InputError)) throw error;
     console.error(error.message);
     process.exitCode = EXIT.badInput;
-    const { text } = await witnessText(finished);
+    const { text } = await textIn();
     try {
       note(`The witness is saved as ${rescue("witness.gm", text)} instead.`);
     } catch {

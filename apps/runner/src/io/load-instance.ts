@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import type { PackedInstance } from "@groupmatch/core";
 import { quote, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import type { Program } from "@groupmatch/dsl";
@@ -14,6 +15,11 @@ export interface Source {
   readonly gmText?: string;
   build(set?: Readonly<Record<string, number>>): Promise<Program>;
 }
+
+let latest: PackedInstance | undefined;
+
+/** The instance last built: the one that a policy's fault happened on, unless it names another. */
+export const latestInstance = (): PackedInstance | undefined => latest;
 
 export async function loadProgram(file: string, flags: InputFlags): Promise<Program> {
   return (await openSource(file, flags)).build();
@@ -70,7 +76,14 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
     });
     return { ...program, instance };
   }
-  return { gmText: format === "gm" ? text : undefined, build };
+  return {
+    gmText: format === "gm" ? text : undefined,
+    async build(set) {
+      const program = await build(set);
+      latest = program.instance;
+      return program;
+    },
+  };
 }
 
 function parseSet(items: readonly string[]): Record<string, string> {

@@ -1,5 +1,7 @@
-import type { CompiledPolicy } from "@groupmatch/codegen";
-import { refuse } from "@groupmatch/core";
+import { createHash } from "node:crypto";
+import { accessSync, constants, existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { InputError, refuse } from "@groupmatch/core";
 import {
   builtInPolicies,
   getPolicy,
@@ -7,56 +9,95 @@ import {
   type PolicyDefinition,
 } from "@groupmatch/policies";
 import { parseSettings } from "@groupmatch/policies/internal";
+import type { PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";
-import { admitUserCode } from "../user-code.ts";
+import {
+  DEFAULT_STEP_LIMIT,
+  ON_LOOP,
+  type PolicySource,
+  type ProgramFile,
+} from "../user-policy/source.ts";
+import { admitUserCode } from "../user-policy/user-code.ts";
 import { readBytes } from "./files.ts";
 
-const FILE = /^(.*\.[cm]?[jt]s)(?::(.*))?$/s;
+const MODULE = /^(.*\.[cm]?[jt]s)(?::(.*))?$/s;
 
-const sources = new WeakMap<PolicyDefinition, CompiledPolicy>();
+const sources = new WeakMap<PolicyDefinition, PolicySource>();
+const filesByName = new Map<string, string>();
 
-/** The file that a policy from `loadPolicies`, or a variant of it, was compiled from. */
-export const sourceOf = (policy: Policy): CompiledPolicy | undefined =>
+/** What a policy from `loadPolicies`, or a variant of it, was made from. */
+export const sourceOf = (policy: Policy): PolicySource | undefined =>
   sources.get(policy.definition);
 
+/** What to give `--policy` for the policy that has this name, with its settings. */
+export const specOf = (name: string): string =>
+  name.replace(/^[^:]*/, (bare) => filesByName.get(bare) ?? bare);
+
 /** The policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
-export async function loadPolicies(specs: readonly string[]): Promise<Policy[]> {
+export async function loadPolicies(
+  { policy: asked, stepLimit = DEFAULT_STEP_LIMIT }: PolicyFlags,
+  fallback: readonly string[] = [],
+): Promise<Policy[]> {
   const policies: Policy[] = [];
-  for (const spec of specs) {
-    const [, file, settings] = FILE.exec(spec) ?? [];
-    const policy = file === undefined ? getPolicy(spec) : await loadFile(file);
+  for (const spec of asked ?? fallback) {
+    const [, module, settings] = MODULE.exec(spec) ?? [];
+    if (module === undefined && !namesProgram(spec)) {
+      policies.push(getPolicy(spec));
+      continue;
+    }
+    const file = module ?? spec;
+    const content = module === undefined ? readProgram(file) : await compile(file);
+    const policy = await loadSource({ ...content, file, stepLimit });
     policies.push(settings === undefined ? policy : policy.with(parseSettings(settings)));
   }
   return policies;
 }
 
-export async function loadOnePolicy(
-  specs: readonly string[] | undefined,
-  fallback: string,
-): Promise<Policy> {
-  if (specs && specs.length > 1) {
+export async function loadOnePolicy(flags: PolicyFlags): Promise<Policy | undefined> {
+  if (flags.policy && flags.policy.length > 1) {
     refuse(
       "bad-option",
       "this command plays one policy",
       "give --policy once; eval compares several",
     );
   }
-  return (await loadPolicies(specs ?? [fallback]))[0];
+  return (await loadPolicies(flags))[0];
 }
 
-async function loadFile(file: string): Promise<Policy> {
-  readBytes(file);
-  const [{ compilePolicy }, { runCompiled }] = await Promise.all([
-    import("@groupmatch/codegen"),
-    import("./run-compiled.ts"),
-  ]);
-  const compiled = compilePolicy(file, { typesOf: (name) => shipped(`types/${name}`) });
-  admitUserCode(file);
-  const policy = runCompiled(compiled);
-  if (builtInPolicies.some(({ name }) => name === policy.name)) {
-    note(`note: ${file} has the name of the built-in policy ${policy.name}; give it its own`);
+/** A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file. */
+const namesProgram = (spec: string): boolean =>
+  /[\\/]|\.py$/.test(spec.replace(/:[^:]*=.*$/s, "")) ||
+  (/\.[a-z]+$/i.test(spec) && existsSync(spec));
+
+function readProgram(file: string): ProgramFile {
+  const hash = createHash("sha256").update(readBytes(file)).digest("hex");
+  try {
+    if (!file.endsWith(".py")) accessSync(file, constants.X_OK);
+  } catch {
+    const message = "the policy is no .ts, .js or .py file, and may not be executed";
+    const remedy = "give it a #! line, and run chmod +x on it";
+    throw new InputError({ code: "bad-policy", message, remedy, place: { file } });
   }
-  sources.set(policy.definition, compiled);
+  return { path: resolve(file), hash };
+}
+
+async function compile(file: string) {
+  readBytes(file);
+  const { compilePolicy } = await import("@groupmatch/codegen");
+  return compilePolicy(file, { typesOf: (name) => shipped(`types/${name}`), onLoop: ON_LOOP });
+}
+
+async function loadSource(source: PolicySource): Promise<Policy> {
+  const { fromSource } = await import("../user-policy/from-source.ts");
+  admitUserCode(source.file);
+  const policy = fromSource(source);
+  if (builtInPolicies.some(({ name }) => name === policy.name)) {
+    note(
+      `note: ${source.file} has the name of the built-in policy ${policy.name}; give it its own`,
+    );
+  }
+  sources.set(policy.definition, source);
+  filesByName.set(policy.definition.name, source.file);
   return policy;
 }

@@ -1,16 +1,34 @@
 import { InputError } from "@groupmatch/core";
 import { PolicyError } from "@groupmatch/policies";
+import { joinOrder } from "@groupmatch/policies/internal";
+import { commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
+import { latestInstance } from "./load-instance.ts";
+import { specOf } from "./load-policies.ts";
 import { instanceText, rescue } from "./save-instance.ts";
 
-/**
- * A policy that failed on an instance of the hunt's making can be replayed only with that instance.
- */
-export async function printReplay(error: InputError): Promise<void> {
-  if (!(error instanceof PolicyError) || !error.fault.instance) return;
-  const { text } = await instanceText(error.fault.instance, "gm");
+/** Saves the instance on which a policy failed, under the command that makes it fail again. */
+export async function saveReplay(error: InputError): Promise<void> {
+  if (!(error instanceof PolicyError)) return;
+  const { instance = latestInstance(), policy, seed, order } = error.fault;
+  if (!instance) return;
+  const seeding = seed === undefined ? [] : ["--seed", String(seed)];
+  const words = [
+    "run",
+    "fault.gm",
+    "--policy",
+    specOf(policy),
+    ...seeding,
+    "--order",
+    joinOrder(order),
+  ];
+  const { text } = await instanceText(instance, "gm", {
+    comments: [`Replay: ${commandLine(words)}`],
+  });
   try {
-    note(`  = on the instance saved as ${rescue("fault.gm", text)}`);
+    note(
+      `  = on the instance saved as ${rescue("fault.gm", text)} (its first line has the command)`,
+    );
   } catch (failure) {
     if (!(failure instanceof InputError)) throw failure;
     process.stderr.write(`  = on this instance:\n${text}`);

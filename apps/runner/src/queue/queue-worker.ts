@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { CompiledPolicy } from "@groupmatch/codegen";
 import { quote } from "@groupmatch/core";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import type { TaskSetup } from "../executors/messages.ts";
 import { Pool } from "../executors/pool.ts";
 import { note } from "../terminal/output.ts";
+import type { PolicySource } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
 import { briefly } from "./connect.ts";
 import * as protocol from "./protocol.ts";
@@ -27,7 +27,7 @@ export class QueueWorker {
   private readonly redis: Redis;
   private readonly threads: number;
   /** By content hash. A job names a policy, and can never bring one. */
-  private readonly sources: ReadonlyMap<string, CompiledPolicy>;
+  private readonly sources: ReadonlyMap<string, PolicySource>;
   private readonly runs = new Map<string, JoinedRun>();
   private readonly watchdog = setInterval(
     () => this.leaveSilentRuns(),
@@ -35,7 +35,7 @@ export class QueueWorker {
   );
   private isClosed = false;
 
-  constructor(redis: Redis, threads: number, sources: readonly CompiledPolicy[]) {
+  constructor(redis: Redis, threads: number, sources: readonly PolicySource[]) {
     this.redis = redis;
     this.threads = threads;
     this.sources = new Map(sources.map((source) => [source.hash, source]));
@@ -69,7 +69,10 @@ export class QueueWorker {
     const missing = needs.find((need) => !this.sources.has(need?.hash));
     if (missing === undefined) return undefined;
     const message = `a worker lacks the policy ${quote(String(missing?.name))}, or has a file with other content`;
-    return { message, remedy: "give each worker the same file with --policy" };
+    return {
+      message,
+      remedy: "give each worker the same file with --policy, and for a program --allow-programs",
+    };
   }
 
   private join(run: string): JoinedRun {

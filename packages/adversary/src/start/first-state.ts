@@ -20,13 +20,20 @@ const DEFAULT_EXHAUSTIVE_SECONDS = 60;
 const askedStrategy = ({ strategy }: HuntOptions): string | undefined =>
   typeof strategy === "object" ? strategy.name : strategy;
 
-export function freshState(subject: Subject, first: Candidate, options: HuntOptions): SearchState {
+/** The chains take the `starts` in turn. */
+export function freshState(
+  subject: Subject,
+  starts: readonly Candidate[],
+  options: HuntOptions,
+): SearchState {
   const strategy = chooseStrategy(subject, options);
-  if (strategy === "exhaustive") return exhaustiveState(first);
+  if (strategy === "exhaustive") return exhaustiveState(starts[0]);
   // Where a candidate is costly, fewer chains each get further.
   const count = options.chains ?? (orderWork(subject.start.graph) > 1e5 ? 4 : 8);
-  const start = { step: 0, current: first, best: first, bestRatio: null, isDone: false };
-  const chains = Array.from({ length: count }, (_, chain) => ({ chain, ...start }));
+  const chains = Array.from({ length: count }, (_, chain) => {
+    const first = starts[chain % starts.length];
+    return { chain, step: 0, current: first, best: first, bestRatio: null, isDone: false };
+  });
   return { strategy, history: [], chains };
 }
 

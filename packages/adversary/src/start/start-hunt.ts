@@ -7,15 +7,14 @@ import { limitsOf } from "../draft/limits.ts";
 import { provenFloor } from "../floor.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntOptions } from "../options.ts";
-import { DEFAULT_TOLERANCE, type HuntPlan } from "../plan.ts";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE, type HuntPlan } from "../plan.ts";
 import { fingerprint } from "../search/checkpoint.ts";
+import { attackStarts } from "./attack-starts.ts";
 import { checkOptions } from "./check-options.ts";
 import { firstCandidate } from "./first-candidate.ts";
 import { exhaustiveState, freshState, resumedState } from "./first-state.ts";
 import { randomInstance, type Size } from "./random-instance.ts";
 import { withSpareVertices } from "./with-spare-vertices.ts";
-
-const DEFAULT_SECONDS = 10;
 
 /** Checks the options and gives each its default. No later stage sees them. */
 export async function startHunt(
@@ -44,9 +43,15 @@ export async function startHunt(
     limits: JSON.stringify(limits),
   };
   const first = firstCandidate(start, limits, seed);
+  const startsFromAttacks =
+    isFromNothing && vary === "all" && !policy.structure && strategy !== "random";
+  const { signal } = options;
+  const attacks = startsFromAttacks
+    ? await attackStarts({ start, policy, limits, seed, signal })
+    : [];
   const state =
     resume === undefined
-      ? freshState({ start, policy, limits }, first, options)
+      ? freshState({ start, policy, limits }, [...attacks, first], options)
       : resumedState(resume, identity, options);
   const hasOneCandidate = limits.variesWeights
     ? first.weights?.length === 0
@@ -61,6 +66,7 @@ export async function startHunt(
     seed,
     floor: provenFloor(start, policy, limits),
     firstState: hasOneCandidate ? exhaustiveState(first) : state,
+    attacks,
     hasOneCandidate,
     ownStrategy: typeof strategy === "object" ? strategy : undefined,
     budget,
@@ -68,9 +74,10 @@ export async function startHunt(
     identity,
     shrinks: options.shrink ?? limits.variesWeights,
     tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
+    keepsTies: false,
     ownsNames: isFromNothing || options.addLeft !== undefined,
     executor: options.executor,
-    signal: options.signal,
+    signal,
     onProgress: options.onProgress,
   };
 }

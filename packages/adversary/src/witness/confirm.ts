@@ -1,10 +1,12 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { evaluate, type Score } from "@groupmatch/evaluate";
-import { orderWork, SAMPLE_WORK, structureWork, WITNESS_WORK } from "@groupmatch/evaluate/internal";
+import { orderWork, sampleWork, structureWork, WITNESS_WORK } from "@groupmatch/evaluate/internal";
 import { type Candidate, instanceOf } from "../draft/candidate.ts";
 import { hasLegalGroups } from "../draft/grouping.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
+import { race } from "../search/race.ts";
+import type { SearchResult } from "../search/state.ts";
 import { withoutTies } from "./ties.ts";
 
 /** An instance with a score that is exact or from fresh draws. */
@@ -18,11 +20,11 @@ export interface Witness {
 /** Scores the start and the search's best again, since the least of many noisy scores is too low. */
 export async function confirm(
   plan: HuntPlan,
-  best: Candidate,
+  searched: SearchResult,
 ): Promise<{ startScore: Score; worst: Witness }> {
   const { start, limits } = plan;
   const changesWeights = plan.shrinks || limits.variesWeights;
-  const found = instanceOf(start, best);
+  const found = instanceOf(start, await finalist(plan, searched));
   const instance = changesWeights ? withoutTies(found, limits) : found;
   const startScore = await scoreAfresh(plan, start);
   const score = await scoreAfresh(plan, instance);
@@ -33,15 +35,30 @@ export async function confirm(
   return { startScore, worst: { ...worst, tolerance: null } };
 }
 
+const FINAL_STAGES = [
+  { work: 5e7, keep: 3 },
+  { work: 1e9, keep: 1 },
+];
+
+/** An attack can be worse than a best that a chain found on few trials, so they meet once more. */
+async function finalist(plan: HuntPlan, { best, state }: SearchResult): Promise<Candidate> {
+  if (plan.attacks.length === 0 || !("chains" in state)) return best;
+  // Where a chain has met the floor, how far the others have come depends on the clock.
+  const others = state.chains.some((chain) => chain.isDone)
+    ? []
+    : state.chains.map((chain) => chain.best);
+  return (await race(plan, [best, ...others, ...plan.attacks], FINAL_STAGES))[0];
+}
+
 export async function scoreAfresh(
-  { policy, seed, executor }: HuntPlan,
+  { policy, seed, executor }: Pick<HuntPlan, "policy" | "seed" | "executor">,
   instance: PackedInstance,
 ): Promise<Score> {
   const { graph } = instance;
   const cheapness = policy.structure
     ? orderWork(graph) / structureWork(graph, policy.structure)
     : 1;
-  const effort = { exact: WITNESS_WORK, sampled: SAMPLE_WORK * cheapness ** 1.5 };
+  const effort = { exact: WITNESS_WORK, sampled: sampleWork([policy]) * cheapness ** 1.5 };
   const { results } = await onInstance(instance, () =>
     evaluate(instance, [policy], { seed, executor, effort }),
   );

@@ -4,7 +4,7 @@ import { evaluate, type Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
 import { onInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
-import { scoreAfresh, type Witness } from "./confirm.ts";
+import type { Witness } from "./confirm.ts";
 import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
   edited,
@@ -23,24 +23,33 @@ const MOST_WORK = 1e10;
 /** A sampled ratio cannot be held any closer. */
 const LEAST_SAMPLED_TOLERANCE = 0.005;
 
+type ShrinkPlan = Pick<
+  HuntPlan,
+  "policy" | "limits" | "seed" | "tolerance" | "keepsTies" | "ownsNames" | "signal"
+>;
+
 /** A smaller instance with rounder weights, whose ratio is higher by the tolerance at most. */
-export async function shrink(plan: HuntPlan, witness: Witness): Promise<Witness> {
+export async function shrink(
+  plan: ShrinkPlan,
+  witness: Witness,
+  scoreAfresh: (instance: PackedInstance) => Promise<Score>,
+): Promise<Witness> {
   const { method, high } = witness.score;
   const tolerance = Math.max(plan.tolerance, method === "exact" ? 0 : LEAST_SAMPLED_TOLERANCE);
   const instance = await new Shrinker(plan, witness.instance).run(tolerance);
-  const score = await scoreAfresh(plan, instance);
+  const score = await scoreAfresh(instance);
   // Its own scores are quicker, and where they are sampled they can mislead it.
   return score.low > high + tolerance + 1e-9 ? witness : { instance, score, tolerance };
 }
 
 class Shrinker {
   private smallest: PackedInstance;
-  private readonly plan: HuntPlan;
+  private readonly plan: ShrinkPlan;
   private ceiling = Infinity;
   private work = 0;
   private readonly workPerScore: number;
 
-  constructor(plan: HuntPlan, start: PackedInstance) {
+  constructor(plan: ShrinkPlan, start: PackedInstance) {
     this.smallest = start;
     this.plan = plan;
     const exact = exactWork(start.graph, start.groups.count, { start, policy: plan.policy });
@@ -177,7 +186,7 @@ class Shrinker {
     const { limits } = this.plan;
     const { minWeight, maxWeight } = rangeOf(limits);
     const isInRange = weightsOf(instance).every((w) => w >= minWeight && w <= maxWeight);
-    const avoidsTies = !mayHaveTies(limits);
+    const avoidsTies = !mayHaveTies(limits) && !this.plan.keepsTies;
     if (this.isSpent || !isInRange || edgeCount(instance.graph) === 0) return false;
     if (avoidsTies && hasAdjacentTie(instance)) return false;
     const { ratio } = await this.score(instance);

@@ -23,6 +23,7 @@ export function placingErrors<T>(place: () => Diagnostic["place"], work: () => T
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (error.diagnostics.every((d) => d.place)) throw error;
     throw new InputError(...error.diagnostics.map((d) => ({ ...d, place: d.place ?? place() })));
   }
 }

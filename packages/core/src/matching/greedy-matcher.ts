@@ -47,7 +47,9 @@ export class GreedyMatcher extends Matcher {
 
   save(slot: number): void {
     const { edgeAt, edgeOf, addedCount } = this;
-    this.saved[slot] ??= { edgeAt: edgeAt.slice(), edgeOf: edgeOf.slice(), addedCount };
+    if (this.saved[slot]?.edgeOf.length !== edgeOf.length) {
+      this.saved[slot] = { edgeAt: edgeAt.slice(), edgeOf: edgeOf.slice(), addedCount };
+    }
     this.saved[slot].edgeAt.set(edgeAt);
     this.saved[slot].edgeOf.set(edgeOf);
     this.saved[slot].addedCount = addedCount;

@@ -94,7 +94,8 @@ async function watch(watching: Watching): Promise<AuditSums> {
   const { session, instance, index, opt, trials, signal } = watching;
   const q = instance.groups.count;
   const each =
-    runWork(instance.graph, q) + 2 * q * Math.min(instance.rightNames.length, 2 ** 18 / q);
+    runWork(instance.graph, q, watching.policy) +
+    2 * q * Math.min(instance.rightNames.length, 2 ** 18 / q);
 
   async function collect(count: number, seed?: number): Promise<AuditSums | undefined> {
     const sums = emptySums(instance, seed === undefined);

@@ -43,7 +43,7 @@ function findOrderDependence(instance: PackedInstance, policy: Policy, seed: num
     return skipped ? undefined : [...accepted, ...blocked].sort((a, b) => a - b);
   };
 
-  const affordable = Math.min(2000, Math.max(8, QUICK_WORK / runWork(graph, q)));
+  const affordable = Math.min(2000, Math.max(8, QUICK_WORK / runWork(graph, q, policy)));
   for (let probe = 0, spent = 0; spent < affordable && q > 1; probe++, spent += 2) {
     const random = streams(probe);
     const order = shuffle(indices(q), random);

@@ -53,7 +53,7 @@ export function planExact(
       return { kind: "curve", work, parts };
     }
     const orders = runs.orderCount(instance);
-    const each = runWork(graph, groups.count);
+    const each = runWork(graph, groups.count, policy);
     const everyOrder = "it has to be played on every order, so the limit is about 10";
     if (orders * each > mostWork) return tooMany(policy, everyOrder);
     const work = runs.runCount(policy, instance) * each;

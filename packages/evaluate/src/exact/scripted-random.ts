@@ -16,6 +16,12 @@ export class ScriptedRandom implements Random {
   /** Lets a run end as a real one would once its paths cannot be listed. */
   private readonly fallback = randomStreams(1, "policy")(0);
 
+  private readonly mostPaths: number;
+
+  constructor(mostPaths = MOST_OUTCOMES) {
+    this.mostPaths = Math.min(mostPaths, MOST_OUTCOMES);
+  }
+
   uniform(): number {
     this.isFinite = false;
     return this.fallback.uniform();
@@ -46,7 +52,7 @@ export class ScriptedRandom implements Random {
       const choice = path[path.length - 1];
       choice.taken = nextPossible(choice.chances, choice.taken + 1);
       if (choice.taken === choice.chances.length) continue;
-      if (++this.paths > MOST_OUTCOMES) this.isFinite = false;
+      if (++this.paths > this.mostPaths) this.isFinite = false;
       return true;
     }
     this.paths = 1;

@@ -28,14 +28,14 @@ export function groupingScorer(
   scoring: GroupingScoring,
   use: Use,
 ): GroupingScorer {
-  const { mostGroups, mostExactWork } = scoring;
+  const { policy, mostGroups, mostExactWork } = scoring;
   const typical = "typical" in use ? use.typical : graph;
   const structure = usableStructure(scoring);
   const groups = Math.min(mostGroups, graph.leftNames.length);
   const isExact =
     mostExactWork === Infinity || exactWork(typical, groups, scoring) <= mostExactWork;
   if (!structure) {
-    return byReferee(graph, scoring, isExact ? 1 : trialsFor(runWork(typical, groups)));
+    return byReferee(graph, scoring, isExact ? 1 : trialsFor(runWork(typical, groups, policy)));
   }
   if (!isExact) {
     return onSharedOrders(graph, structure, trialsFor(structureWork(typical, structure)));
@@ -57,7 +57,7 @@ export function exactWork(graph: PackedGraph, groups: number, subject: Subject):
   const groupOf = indices(graph.leftNames.length).map((left) => left % groups);
   const named = nameGroups(start, partition(groupOf, groups));
   try {
-    return new Runs(graph, start.arrivals).runCount(policy, named) * runWork(graph, groups);
+    return new Runs(graph, start.arrivals).runCount(policy, named) * runWork(graph, groups, policy);
   } catch (error) {
     throw withInstance(error, () => builderOf({ ...start, ...named }).pack(start.arrivals));
   }

@@ -1,20 +1,26 @@
-import { type PackedInstance, randomStreams } from "@groupmatch/core";
+import { type MatchingKind, type PackedInstance, randomStreams } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
-import type { Policy, Structure } from "@groupmatch/policies";
+import type { Policy } from "@groupmatch/policies";
 import { orderLaw, skipChances } from "@groupmatch/policies/internal";
 import { Runs } from "../runs.ts";
 import { OrderScorer } from "./order-scorer.ts";
 import { certainSkip, drawSkip, startedChances } from "./skips.ts";
-import { addTrial, emptyTally, type Tally } from "./tally.ts";
+import { addTrial, emptyTallies, type PolicyTallies } from "./tally.ts";
 
-/** Runs the trials `from` up to `to` for some of the policies, on the same orders. */
-export type RunTrials = (
-  chosen: readonly number[],
-  seed: number,
-  from: number,
-  to: number,
-) => Tally[];
+/** The trials `from` up to `to`, for the policies with these numbers in rising order. */
+export interface Trials {
+  readonly policies: readonly number[];
+  readonly seed: number;
+  readonly from: number;
+  readonly to: number;
+}
 
+export type RunTrials = (trials: Trials) => PolicyTallies[];
+
+/** Takes the share of OPT that a policy won in a trial. */
+type Take = (policy: number, trial: number, share: number) => void;
+
+/** All policies get the same orders. */
 export function prepareTrials(
   instance: PackedInstance,
   policies: readonly Policy[],
@@ -24,51 +30,73 @@ export function prepareTrials(
   const law = orderLaw(arrivals, groupNames);
   const order = new Int32Array(groups.count);
   const scorer = new OrderScorer(graph);
+  const runs = new Runs(graph, arrivals);
   // In a uniform order each proposer is as likely to be first, so the average has less noise.
   const winner = hasUniformOrder(arrivals) ? "random" : "first";
-  const startedBy = policies.map(({ structure }) =>
+  const following = policies.map(({ structure }) =>
     structure?.kind === "follows"
-      ? startedChances(skipChances(structure.skip, groups.count))
+      ? {
+          kind: structure.matching,
+          started: startedChances(skipChances(structure.skip, groups.count)),
+        }
       : undefined,
   );
-  const runs = new Runs(graph, arrivals);
 
-  return (chosen, seed, from, to) => {
+  /** Those that follow one kind of matching share its solving. */
+  function scoreFollowers(
+    kind: MatchingKind,
+    { policies: chosen, seed, from, to }: Trials,
+    take: Take,
+  ) {
+    const followers = chosen.flatMap((policy) =>
+      following[policy]?.kind === kind ? [{ policy, started: following[policy].started }] : [],
+    );
+    const skipped = Math.min(...followers.map(({ started }) => certainSkip(started)));
     const orders = randomStreams(seed, "order");
-    const skips = randomStreams(seed, "skip");
-    const entries = chosen.map((index) => ({
-      policy: policies[index],
-      started: startedBy[index] as Float64Array,
-      tally: emptyTally(),
-    }));
-
-    for (const kind of ["heaviest", "greedy"] as const) {
-      const followers = entries.filter((e) => e.started && e.policy.structure?.matching === kind);
-      const skipped = Math.min(...followers.map(({ started }) => certainSkip(started)));
-      for (let trial = from; trial < to && followers.length > 0; trial++) {
-        law.draw(order, orders(trial));
-        scorer.follow(kind, groups, order, skipped);
-        for (const { tally, started } of followers) {
-          addTrial(tally, scorer.shareFollowed(started, opt));
-        }
-      }
+    for (let trial = from; trial < to; trial++) {
+      law.draw(order, orders(trial));
+      scorer.follow(kind, groups, order, skipped);
+      for (const { policy, started } of followers)
+        take(policy, trial, scorer.shareFollowed(started, opt));
     }
+  }
 
-    const shareAfterSample = (structure: Structure, trial: number): number => {
+  function scoreAlone(policy: number, { seed, from, to }: Trials, take: Take) {
+    const { structure } = policies[policy];
+    let trial = from;
+    if (!structure) {
+      runs.sample(policies[policy], instance, seed, from, to, (_, outcomes) =>
+        take(policy, trial++, runs.shareWon(outcomes, opt)),
+      );
+      return;
+    }
+    const [orders, skips] = [randomStreams(seed, "order"), randomStreams(seed, "skip")];
+    for (; trial < to; trial++) {
       law.draw(order, orders(trial));
       const skipped = drawSkip(structure.skip, groups.count, skips(trial));
-      return scorer.shareAfterSample(structure, groups, order, skipped, winner, opt);
-    };
-    for (const { policy, tally } of entries.filter(({ started }) => !started)) {
-      const { structure } = policy;
-      if (structure) {
-        for (let i = from; i < to; i++) addTrial(tally, shareAfterSample(structure, i));
-        continue;
-      }
-      runs.sample(policy, instance, seed, from, to, (_, outcomes) =>
-        addTrial(tally, runs.shareWon(outcomes, opt)),
-      );
+      take(policy, trial, scorer.shareAfterSample(structure, groups, order, skipped, winner, opt));
     }
-    return entries.map(({ tally }) => tally);
+  }
+
+  return (trials) => {
+    const { policies: chosen, from, to } = trials;
+    const tallies = policies.map(emptyTallies);
+    // The first policy has each of its trials before any other has that trial.
+    const ofFirst = chosen[0] === 0 ? new Float64Array(to - from) : undefined;
+    const take: Take = (policy, trial, share) => {
+      addTrial(tallies[policy].own, share);
+      if (ofFirst && policy === 0) ofFirst[trial - from] = share;
+      else if (ofFirst) addTrial(tallies[policy].versusFirst, share - ofFirst[trial - from]);
+    };
+    const followed = new Set<MatchingKind>();
+    for (const policy of chosen) {
+      const kind = following[policy]?.kind;
+      if (!kind) scoreAlone(policy, trials, take);
+      else if (!followed.has(kind)) {
+        followed.add(kind);
+        scoreFollowers(kind, trials, take);
+      }
+    }
+    return chosen.map((policy) => tallies[policy]);
   };
 }

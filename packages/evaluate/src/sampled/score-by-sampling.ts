@@ -1,7 +1,7 @@
 import { ranges } from "../ranges.ts";
 import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
 import { JOB_WORK } from "../work.ts";
-import { confidenceBound, emptyTally, mergeTally, type Tally, Z_95 } from "./tally.ts";
+import { confidenceBound, emptyTallies, mergeTally, type PolicyTallies, Z_95 } from "./tally.ts";
 
 export interface Sampling {
   /** The work of one trial, which sets the size of a job. */
@@ -19,11 +19,11 @@ export async function scoreBySampling(
   chosen: number[],
   { opt, seed, trialWork, trials, precision = Infinity }: Sampling & { opt: number; seed: number },
   runScoreJobs: RunScoreJobs,
-): Promise<Map<number, Tally>> {
-  const tallies = new Map(chosen.map((policy) => [policy, emptyTally()]));
-  const tallyOf = (policy: number) => tallies.get(policy) as Tally;
+): Promise<Map<number, PolicyTallies>> {
+  const tallies = new Map(chosen.map((policy) => [policy, emptyTallies()]));
+  const talliesOf = (policy: number) => tallies.get(policy) as PolicyTallies;
   const widthOf = (policy: number) =>
-    confidenceBound(tallyOf(policy), Z_95) - confidenceBound(tallyOf(policy), -Z_95);
+    confidenceBound(talliesOf(policy).own, Z_95) - confidenceBound(talliesOf(policy).own, -Z_95);
 
   function* jobs(policies: number[], from: number, to: number): Iterable<ScoreJob> {
     const size = Math.ceil(Math.min(JOB_WORK / trialWork, (to - from) / LEAST_JOBS));
@@ -35,8 +35,9 @@ export async function scoreBySampling(
   for (let done = 0, wanted = trials; open.length > 0; wanted = Math.ceil(1.25 * wanted)) {
     const policies = open;
     await runScoreJobs(jobs(policies, done, wanted), (result) => {
-      for (const [i, tally] of result.tallies?.entries() ?? []) {
-        mergeTally(tallyOf(policies[i]), tally);
+      for (const [i, { own, versusFirst }] of result.tallies?.entries() ?? []) {
+        mergeTally(talliesOf(policies[i]).own, own);
+        mergeTally(talliesOf(policies[i]).versusFirst, versusFirst);
       }
     });
     done = wanted;

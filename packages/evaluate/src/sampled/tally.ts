@@ -6,7 +6,7 @@ export interface Tally {
   cubes: number;
 }
 
-export const emptyTally = (): Tally => ({ count: 0, mean: 0, squares: 0, cubes: 0 });
+const emptyTally = (): Tally => ({ count: 0, mean: 0, squares: 0, cubes: 0 });
 
 export const addTrial = (tally: Tally, value: number): void => combine(tally, 1, value, 0, 0);
 
@@ -28,6 +28,18 @@ function combine(tally: Tally, count: number, mean: number, squares: number, cub
   tally.mean = before === 0 ? mean : tally.mean + shift * count;
   tally.count = all;
 }
+
+/** Of the mean. One trial shows no spread, so it gets the most that values in [0, 1] can have. */
+export const standardError = ({ count, squares }: Tally): number =>
+  count < 2 ? 0.5 : Math.sqrt(squares / (count - 1) / count);
+
+/** A policy's trials, and those that it shares with the first policy, less that policy's. */
+export interface PolicyTallies {
+  readonly own: Tally;
+  readonly versusFirst: Tally;
+}
+
+export const emptyTallies = (): PolicyTallies => ({ own: emptyTally(), versusFirst: emptyTally() });
 
 /** The normal quantile of a two-sided 95% interval. */
 export const Z_95 = 1.959963984540054;

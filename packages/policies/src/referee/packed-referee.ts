@@ -5,11 +5,11 @@ import { GroupArrival, includesSorted } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
 import { IndexedGraph } from "./indexed-graph.ts";
 import { MatcherPool } from "./matcher-pool.ts";
-import { PolicyError } from "./policy-error.ts";
+import { policyErrorOf } from "./policy-error.ts";
 import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
-import { asViolation, Violation } from "./violation.ts";
+import { Violation, violationAt } from "./violation.ts";
 
 /** The groups of a graph. A hunt tries many for one graph. */
 export type NamedGroups = Pick<PackedInstance, "groups" | "groupNames">;
@@ -51,7 +51,7 @@ export class PackedReferee {
       if (!(error instanceof Violation)) throw error;
       const names = Array.from(order, (group) => groupNames[group]);
       const { seed } = draws;
-      throw new PolicyError({ policy: policy.name, cause: error.message, seed, order: names });
+      throw policyErrorOf(error, { policy: policy.name, seed, order: names });
     } finally {
       this.matchers.takeBackAll();
     }
@@ -72,7 +72,7 @@ export class PackedReferee {
     try {
       this.decide = policy.start(setting);
     } catch (error) {
-      throw asViolation(error, "at its start");
+      throw violationAt(error, "at its start");
     }
     if (typeof this.decide !== "function") {
       throw new Violation("did not return a function from `start`");
@@ -84,11 +84,14 @@ export class PackedReferee {
     const { indexed, isTaken, decide } = this;
     const shownTime = this.onClock ? time : undefined;
     const step = ++this.step;
+    let decision: (Decision & { reply?: unknown }) | undefined;
     try {
-      const arrival = new GroupArrival(indexed, isTaken, group, members, step, shownTime);
-      return this.enforce(decide(arrival), members);
+      decision = decide(new GroupArrival(indexed, isTaken, group, members, step, shownTime));
+      return this.enforce(decision, members);
     } catch (error) {
-      throw asViolation(error, `at step ${step}, the group ${quote(group)}`);
+      // A decision that another program made comes with the line that it wrote.
+      const reply = typeof decision?.reply === "string" ? `, in the reply ${decision.reply}` : "";
+      throw violationAt(error, `at step ${step}, the group ${quote(group)}${reply}`);
     }
   }
 

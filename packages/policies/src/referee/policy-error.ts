@@ -1,5 +1,6 @@
-import { InputError, type PackedInstance, quote } from "@groupmatch/core";
+import { InputError, type PackedInstance, type Place, quote } from "@groupmatch/core";
 import { shellWord } from "@groupmatch/core/internal";
+import type { Violation } from "./violation.ts";
 
 /** A policy's fault, and what replays it. */
 export interface PolicyFault {
@@ -11,6 +12,10 @@ export interface PolicyFault {
   readonly order: readonly string[];
   /** Set where the instance is not the caller's own, as in a hunt. */
   readonly instance?: PackedInstance;
+  /** In the policy's file, if it was loaded from one. */
+  readonly place?: Place;
+  /** What might mend it. */
+  readonly advice?: string;
 }
 
 /** A policy threw or broke a rule. */
@@ -19,21 +24,35 @@ export class PolicyError extends InputError {
 
   constructor(fault: PolicyFault) {
     const seed = fault.seed === undefined ? "" : `--seed ${fault.seed} `;
+    const replay = `to replay it, use run with this instance and policy, and ${seed}--order ${shellWord(joinOrder(fault.order))}`;
     super({
       code: "policy",
       message: `the policy ${quote(fault.policy)} ${fault.cause}`,
-      remedy: `to replay it, use run with this instance and policy, and ${seed}--order ${shellWord(joinOrder(fault.order))}`,
+      remedy: fault.advice ? `${fault.advice}; ${replay}` : replay,
+      ...(fault.place && { place: fault.place }),
     });
     this.fault = fault;
   }
 }
 
+/** What the policy threw becomes the error's `cause`, so that a test runner shows its line. */
+export function policyErrorOf(
+  { message, place, advice, cause }: Violation,
+  run: Pick<PolicyFault, "policy" | "seed" | "order">,
+): PolicyError {
+  const fault = { ...run, cause: message, ...(place && { place }), ...(advice && { advice }) };
+  return Object.assign(new PolicyError(fault), { cause });
+}
+
 /** A policy's fault can be replayed only on the instance where it happened. Other errors pass. */
-export const withInstance = (error: unknown, instance: () => PackedInstance): unknown =>
-  error instanceof PolicyError ? new PolicyError({ ...error.fault, instance: instance() }) : error;
+export function withInstance(error: unknown, instance: () => PackedInstance): unknown {
+  if (!(error instanceof PolicyError) || error.fault.instance) return error;
+  const { fault, cause } = error;
+  return Object.assign(new PolicyError({ ...fault, instance: instance() }), { cause });
+}
 
 /** An order as `--order` takes it. Commas inside brackets need no quotes: `v[1,2]`. */
-function joinOrder(order: readonly string[]): string {
+export function joinOrder(order: readonly string[]): string {
   const plain = order.every((name) => /^[\w.:-]+(\[[\d,-]+\])?$/.test(name));
   return plain ? order.join(",") : `[${order.map(quote).join(",")}]`;
 }

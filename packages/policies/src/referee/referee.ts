@@ -12,7 +12,7 @@ import {
 } from "./live-input.ts";
 import { packGroup } from "./pack-group.ts";
 import { PackedReferee } from "./packed-referee.ts";
-import { PolicyError } from "./policy-error.ts";
+import { type PolicyError, policyErrorOf } from "./policy-error.ts";
 import { type Step, toStep } from "./step.ts";
 import { UnknownGroupCount, Violation } from "./violation.ts";
 
@@ -91,7 +91,7 @@ export class Referee {
         refuse("bad-setting", `the policy ${quote(policy)} needs the number of groups`, remedy);
       }
       const order = [...this.#arrived];
-      this.#failure = new PolicyError({ policy, cause: error.message, seed: this.#seed, order });
+      this.#failure = policyErrorOf(error, { policy, seed: this.#seed, order });
       throw this.#failure;
     }
   }

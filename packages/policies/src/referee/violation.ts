@@ -1,14 +1,29 @@
-import { quote } from "@groupmatch/core";
+import { type Place, quote } from "@groupmatch/core";
 
 /** The policy threw or broke a rule. The message goes on from "the policy X …". */
-export class Violation extends Error {}
+export class Violation extends Error {
+  /** In the policy's source, where its loader could tell. */
+  place: Place | undefined;
+  /** What might mend it. */
+  advice: string | undefined;
+
+  constructor(message: string, more: { place?: Place; advice?: string; cause?: unknown } = {}) {
+    super(message, { cause: more.cause });
+    this.place = more.place;
+    this.advice = more.advice;
+  }
+}
 
 /** The policy asked for the number of groups, and this run does not know it. */
 export class UnknownGroupCount extends Violation {}
 
-export function asViolation(error: unknown, when: string): Violation {
-  const violation =
-    error instanceof Violation ? error : new Violation(`threw ${describeThrown(error)}`);
+export const toViolation = (error: unknown): Violation =>
+  error instanceof Violation
+    ? error
+    : new Violation(`threw ${describeThrown(error)}`, { cause: error });
+
+export function violationAt(error: unknown, when: string): Violation {
+  const violation = toViolation(error);
   violation.message += ` (${when})`;
   return violation;
 }

@@ -16,29 +16,35 @@ function legend(...entries: [text: string, colour: string][]): Plot.Markish[] {
   });
 }
 
-export function comparisonFigure(scores: readonly Score[]): Figure {
+const OF_POLICIES = {
+  title: "Policies compared",
+  caption:
+    "Each policy's ratio, with its 95% interval where it is sampled, and its guarantee where one is proven.",
+  bound: "guarantee",
+};
+
+export function comparisonFigure(
+  scores: readonly Score[],
+  { title, caption, bound } = OF_POLICIES,
+): Figure {
   const rows = scores.map((score, row) => ({ ...score, row }));
   const names = scores.map((score) => label(score.policy, 32));
-  return drawFigure(
-    "Policies compared",
-    "Each policy's ratio, with its 95% interval where it is sampled, and its guarantee where one is proven.",
-    {
-      ...FRAME,
-      height: 76 + 26 * rows.length,
-      marginLeft: 18 + roomFor(names),
-      x: RATIO_AXIS,
-      y: { type: "band", label: null, tickFormat: (row: number) => names[row], tickSize: 0 },
-      marks: [
-        Plot.tickX(
-          rows.filter((d) => d.guarantee !== null),
-          { x: "guarantee", y: "row", stroke: COLOURS.red, strokeWidth: 2.5, inset: 3 },
-        ),
-        Plot.ruleY(rows, { x1: "low", x2: "high", y: "row", stroke: COLOURS.blue, strokeWidth: 2 }),
-        Plot.dot(rows, { x: "ratio", y: "row", fill: COLOURS.blue, r: 4 }),
-        ...legend(["● ratio", COLOURS.blue], ["| guarantee", COLOURS.red]),
-      ],
-    },
-  );
+  return drawFigure(title, caption, {
+    ...FRAME,
+    height: 76 + 26 * rows.length,
+    marginLeft: 18 + roomFor(names),
+    x: RATIO_AXIS,
+    y: { type: "band", label: null, tickFormat: (row: number) => names[row], tickSize: 0 },
+    marks: [
+      Plot.tickX(
+        rows.filter((d) => d.guarantee !== null),
+        { x: "guarantee", y: "row", stroke: COLOURS.red, strokeWidth: 2.5, inset: 3 },
+      ),
+      Plot.ruleY(rows, { x1: "low", x2: "high", y: "row", stroke: COLOURS.blue, strokeWidth: 2 }),
+      Plot.dot(rows, { x: "ratio", y: "row", fill: COLOURS.blue, r: 4 }),
+      ...legend(["● ratio", COLOURS.blue], [`| ${bound}`, COLOURS.red]),
+    ],
+  });
 }
 
 export function sweepFigure(rows: readonly SweepRow[], over: string): Figure {

@@ -1,13 +1,14 @@
 import type { HuntResult } from "@groupmatch/adversary";
+import type { Score } from "@groupmatch/evaluate";
 
 export const PROOFS: Record<HuntResult["proof"], string> = {
-  exhaustive: "proven worst: every grouping was scored",
+  exhaustive: "proven worst: every candidate was scored",
   "meets-guarantee": "proven worst: it meets the guarantee",
   none: "not proven worst",
 };
 
 /** A claim in the instance language that the witness satisfies and little else does. */
-export function claimOf({ policy, method, ratio, low, high }: HuntResult): string {
+export function claimOf({ policy, method, ratio, low, high }: Score): string {
   const measure = `ratio(${JSON.stringify(policy)})`;
   if (method === "exact") return `${measure} == ${Number(ratio.toPrecision(11))}`;
   // Twice the interval, so that a fresh sample all but never fails it.

@@ -21,6 +21,30 @@ export function scoreCells(score: Score): string[] {
   ];
 }
 
+const signed = (share: number): string => `${share < 0 ? "-" : "+"}${Math.abs(share).toFixed(4)}`;
+
+function versusCells({ versusFirst }: Score): string[] {
+  if (!versusFirst) return ["", ""];
+  const { difference, low, high } = versusFirst;
+  // Exact ratios that are equal can differ by rounding.
+  const [isBetter, isWorse, isExact] = [low > 1e-9, high < -1e-9, high - low < 1e-12];
+  const answer = isBetter ? "better" : isWorse ? "worse" : isExact ? "the same" : "cannot tell";
+  const ends = [Math.floor(low * 1e4), Math.ceil(high * 1e4)].map((end) => signed(end / 1e4));
+  const size = isExact && !isBetter && !isWorse ? "" : signed(difference);
+  return [answer, isExact ? size : `${size} (${ends.join(" to ")})`];
+}
+
+/** The scores of an evaluation as a table, headings first. */
+export const evaluationRows = (scores: readonly Score[]): string[][] => [
+  ["policy", ...SCORE_HEADINGS, "std. error", "versus first", "by"],
+  ...scores.map((score) => [
+    score.policy,
+    ...scoreCells(score),
+    score.standardError?.toFixed(5) ?? "",
+    ...versusCells(score),
+  ]),
+];
+
 export function sharesText({ won, skipped, blocked, neverProposed }: Shares): string {
   const parts = {
     won,

@@ -1,7 +1,7 @@
 // A user's code shares this process. It may never return, fail later, or leave a timer running.
-import { EXIT } from "./exit.ts";
-import { dieOnInterrupt } from "./interrupt.ts";
-import { note } from "./terminal/output.ts";
+import { EXIT } from "../exit.ts";
+import { dieOnInterrupt } from "../interrupt.ts";
+import { note } from "../terminal/output.ts";
 
 const files: string[] = [];
 

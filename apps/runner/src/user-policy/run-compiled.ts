@@ -6,7 +6,11 @@ import type { CompiledPolicy } from "@groupmatch/codegen";
 import { InputError, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import * as policies from "@groupmatch/policies";
+import { isBuiltIn, toViolation } from "@groupmatch/policies/internal";
 import * as core from "./all-of-core.ts";
+import { placeOf } from "./place-of.ts";
+import { ON_LOOP, type PolicySource } from "./source.ts";
+import { StepLimit } from "./step-limit.ts";
 
 /** A policy file gets the command's own packages, so it works in a folder with none installed. */
 const PROVIDED = new Map<string, unknown>([
@@ -15,7 +19,30 @@ const PROVIDED = new Map<string, unknown>([
 ]);
 
 /** Runs a compiled policy file, and returns its policy. */
-export function runCompiled({ modules }: CompiledPolicy): policies.Policy {
+export function runCompiled(source: PolicySource & CompiledPolicy): policies.Policy {
+  const limit = new StepLimit(source.stepLimit);
+  const policy = loadModules(source, limit);
+  if (isBuiltIn(policy)) return policy;
+
+  function watched<Input, Output>(work: (input: Input) => Output, input: Input): Output {
+    try {
+      return limit.timed(work, input);
+    } catch (error) {
+      throw Object.assign(toViolation(error), { place: placeOf(error, source) });
+    }
+  }
+  const { definition, settings } = policy;
+  const start: typeof definition.start = (setting, values) => {
+    const decide = watched(() => definition.start(setting, values), undefined);
+    return typeof decide === "function" ? (arrival) => watched(decide, arrival) : decide;
+  };
+  return policies
+    .definePolicy(Object.create(definition, { start: { value: start } }))
+    .with(settings);
+}
+
+function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): policies.Policy {
+  const { modules } = source;
   // What a policy logs must not end up in the results.
   const console = new Console(process.stderr);
   const loaded = new Map<number, { exports: unknown }>();
@@ -34,11 +61,12 @@ export function runCompiled({ modules }: CompiledPolicy): policies.Policy {
         exports: module.exports,
         require,
         console,
+        [ON_LOOP]: limit.onLoop,
         __filename: path,
         __dirname: dirname(path),
       };
       // In a block, so that the file can declare these names itself.
-      compileFunction(`"use strict";{${code.replace(/^#!.*/, "")}\n}`, Object.keys(scope), {
+      compileFunction(`"use strict";{\n${code.replace(/^#!.*/, "")}\n}`, Object.keys(scope), {
         filename: path,
       })(...Object.values(scope));
     }
@@ -49,7 +77,7 @@ export function runCompiled({ modules }: CompiledPolicy): policies.Policy {
     () => ({ file: modules[0].path }),
     () => {
       try {
-        const exports = Object(load(0));
+        const exports = Object(limit.timed(load, 0));
         const exported = Object(exports.default ?? exports);
         return "definition" in exported
           ? (exported as policies.Policy)

@@ -1,0 +1,22 @@
+import { SourceMap } from "node:module";
+import { relative } from "node:path";
+import type { CompiledPolicy } from "@groupmatch/codegen";
+import type { Place } from "@groupmatch/core";
+
+/** The innermost line of the user's own files in an error's stack. */
+export function placeOf(
+  error: unknown,
+  { modules, file }: CompiledPolicy & { file: string },
+): Place | undefined {
+  for (const frame of String(Object(error).stack).split("\n")) {
+    const [, before, line, column] = /^\s+at (.*):(\d+):(\d+)\)?$/.exec(frame) ?? [];
+    const module = modules.find(({ path }) => before?.endsWith(path));
+    if (!module?.sourceMap) continue;
+    // A source map counts from 0, and the code is run below one line of ours.
+    const entry = new SourceMap(JSON.parse(module.sourceMap)).findEntry(+line - 2, +column - 1);
+    if (!("originalLine" in entry)) continue;
+    const shown = module === modules[0] ? file : relative("", module.path);
+    return { file: shown, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+  }
+  return undefined;
+}

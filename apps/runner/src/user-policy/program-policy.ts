@@ -1,0 +1,66 @@
+import { basename, extname } from "node:path";
+import { printable } from "@groupmatch/core/internal";
+import { type Arrival, type Decision, definePolicy, type Policy } from "@groupmatch/policies";
+import { Violation } from "@groupmatch/policies/internal";
+import { ProgramChannel } from "./program-channel.ts";
+import type { PolicySource, ProgramFile } from "./source.ts";
+
+const ROUND_TRIP_WORK = 1.5e5;
+const LONGEST_QUOTE = 200;
+const REPLY_FORM =
+  'answer each group with one line, such as {"accepted": [{"left": "x", "right": "a"}]}';
+
+/** A program that speaks JSON Lines, as a policy. One process serves all runs of this thread. */
+export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramFile): Policy {
+  const command = path.endsWith(".py") ? ["python3", path] : [path];
+  let channel: ProgramChannel | undefined;
+
+  function ask(lines: string): Decision {
+    channel ??= new ProgramChannel(command);
+    try {
+      return toDecision(channel.ask(lines, stepLimit));
+    } catch (error) {
+      // Its later lines could be taken for the answers to other questions.
+      channel.close();
+      channel = undefined;
+      throw error instanceof Violation ? Object.assign(error, { place: { file } }) : error;
+    }
+  }
+
+  return definePolicy({
+    name: basename(path, extname(path)).replaceAll(":", "-"),
+    summary: `The program ${file}`,
+    decisionWork: ROUND_TRIP_WORK,
+    start({ right, groups, random }) {
+      // 32 bits, which every language's generator takes.
+      const seed = Math.floor(random.uniform() * 2 ** 32);
+      // It needs no reply, so it travels with the first group.
+      const opening = `${JSON.stringify({ run: { right, groups, seed } })}\n`;
+      return (arrival) => ask(`${arrival.step === 1 ? opening : ""}${lineOf(arrival)}\n`);
+    },
+  });
+}
+
+function lineOf(arrival: Arrival): string {
+  const { group, step, edges, isFree } = arrival;
+  const left: Record<string, Record<string, number>> = Object.create(null);
+  for (const name of arrival.left) left[name] = Object.create(null);
+  for (const edge of edges) left[edge.left][edge.right] = edge.weight;
+  const free = [...new Set(edges.map((edge) => edge.right))].filter(isFree);
+  return JSON.stringify({ group, step, left, free });
+}
+
+function toDecision(line: string): Decision & { reply?: string } {
+  const reply = printable(line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line);
+  let value: unknown;
+  try {
+    value = JSON.parse(line);
+  } catch {
+    const advice = `${REPLY_FORM}, and log to standard error`;
+    throw new Violation(`replied \`${reply}\`, which is not JSON`, { advice });
+  }
+  if (value === "skip") return value;
+  const { accepted, blocked } = Object(value);
+  if (Array.isArray(accepted)) return { accepted, blocked, reply };
+  throw new Violation(`replied \`${reply}\`, which has no list "accepted"`, { advice: REPLY_FORM });
+}

@@ -1,0 +1,93 @@
+import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
+import { optimum, UNIFORM_ORDER } from "@groupmatch/core/internal";
+import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
+import { getPolicy, type Policy } from "@groupmatch/policies";
+import type { HuntOptions } from "../options.ts";
+import { DEFAULT_SECONDS, type HuntPlan } from "../plan.ts";
+import { checkOptions } from "../start/check-options.ts";
+import type { Size } from "../start/random-instance.ts";
+
+/** The options of a hunt for the worst order, with nothing left open. */
+export interface OrderPlan
+  extends Pick<
+    HuntPlan,
+    "start" | "policy" | "seed" | "budget" | "seconds" | "executor" | "signal" | "onProgress"
+  > {
+  /** `start` without its arrival model. */
+  readonly instance: PackedInstance;
+  readonly isExhaustive: boolean;
+  readonly orders: number;
+  readonly workPerOrder: number;
+  readonly chains: number;
+}
+
+const OF_OTHER_HUNTS = [
+  "groups",
+  "maxSize",
+  "addLeft",
+  "addRight",
+  "maxDegree",
+  "minWeight",
+  "maxWeight",
+  "weights",
+  "tolerance",
+  "resume",
+] as const;
+
+export function planOrderHunt(
+  from: Instance | Size,
+  spec: Policy | string,
+  options: HuntOptions,
+): OrderPlan {
+  checkOptions(options);
+  const {
+    seed = 1,
+    budget = Infinity,
+    time,
+    strategy,
+    chains = 4,
+    executor,
+    signal,
+    onProgress,
+  } = options;
+  if ("left" in from)
+    refuse("bad-option", "there are no groups whose order could vary", "give a file");
+  const unused = options.shrink
+    ? "shrink"
+    : OF_OTHER_HUNTS.find((key) => options[key] !== undefined);
+  if (unused) {
+    const flag = unused.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+    refuse("bad-option", `--${flag} does nothing while only the order varies`, "leave it out");
+  }
+  if (strategy !== undefined && strategy !== "exhaustive" && strategy !== "anneal") {
+    refuse("bad-option", "that strategy cannot vary the order", "use exhaustive or anneal");
+  }
+
+  const start = pack(from);
+  const policy = getPolicy(spec);
+  const instance = { ...start, arrivals: UNIFORM_ORDER };
+  checkPolicy(instance, policy, optimum(instance.graph) || 1);
+  const workPerOrder = fixedOrderScorer(instance, policy).work;
+  const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);
+  const seconds = time ?? (budget < Infinity ? Infinity : DEFAULT_SECONDS);
+  const isQuick = orders <= budget && orders * workPerOrder <= seconds * 1e9;
+  if (strategy === "exhaustive" && (orders > budget || orders * workPerOrder > 1e15)) {
+    refuse("too-many", "there are too many orders to score each one", "use --strategy anneal");
+  }
+  const isExhaustive = orders === 1 || (strategy ? strategy === "exhaustive" : isQuick);
+  return {
+    start,
+    instance,
+    policy,
+    seed,
+    budget,
+    chains,
+    isExhaustive,
+    orders,
+    workPerOrder,
+    seconds: isExhaustive ? (time ?? Infinity) : seconds,
+    executor,
+    signal,
+    onProgress,
+  };
+}

@@ -1,0 +1,65 @@
+import { type PackedInstance, randomStreams } from "@groupmatch/core";
+import { edgeCount } from "@groupmatch/core/internal";
+import type { Candidate } from "../draft/candidate.ts";
+import { Draft } from "../draft/draft.ts";
+import type { HuntPlan } from "../plan.ts";
+import { race } from "../search/race.ts";
+
+/** Past this many pairs of vertices, scoring every attack would take long. */
+const MOST_CELLS = 2500;
+const STAGES = [
+  { work: 5e6, keep: 12 },
+  { work: 5e7, keep: 3 },
+];
+
+type Subject = Pick<HuntPlan, "start" | "policy" | "limits" | "seed" | "signal">;
+
+/**
+ * The attacks that fit the limits and hurt the policy most, worst first. Without a structure a
+ * policy is scored hundreds of times more slowly, and a search from nothing would seldom get there.
+ */
+export async function attackStarts(subject: Subject): Promise<Candidate[]> {
+  const { leftNames, rightNames } = subject.start;
+  if (leftNames.length * rightNames.length > MOST_CELLS) return [];
+  const { leastGroups, mostGroups, maxSize } = subject.limits;
+  const { fittingInstances } = await import("../attacks/library.ts");
+  const fits = (instance: PackedInstance) =>
+    instance.leftNames.length <= leftNames.length &&
+    instance.rightNames.length <= rightNames.length;
+  // With every vertex alone, no room is left for a large group.
+  const counts = new Set([mostGroups, Math.max(leastGroups, Math.ceil(mostGroups / 2))]);
+  const instances = [...counts].flatMap((groups) => fittingInstances(groups, maxSize, fits));
+  return race(
+    subject,
+    instances.flatMap((instance) => embed(instance, subject) ?? []),
+    STAGES,
+  );
+}
+
+/** The instance among the hunt's vertices. Undefined if its groups break the limits. */
+function embed(
+  { graph, groups }: PackedInstance,
+  { start, limits, seed }: Subject,
+): Candidate | undefined {
+  const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
+  const groupOf = [...groups.partOf];
+  const sizes = Array.from(
+    { length: groups.count },
+    (_, g) => groups.first[g + 1] - groups.first[g],
+  );
+  while (groupOf.length < lefts) {
+    const open =
+      sizes.length < limits.leastGroups ? -1 : sizes.findIndex((size) => size < limits.maxSize);
+    const group = open === -1 ? sizes.push(0) - 1 : open;
+    groupOf.push(group);
+    sizes[group]++;
+  }
+  const weights = new Array<number>(lefts * rights).fill(0);
+  for (let edge = 0; edge < edgeCount(graph); edge++) {
+    weights[graph.edgeLeft[edge] * rights + graph.edgeRight[edge]] = graph.edgeWeight[edge];
+  }
+  const draft = new Draft(lefts, rights, limits);
+  draft.assign({ groupOf, weights });
+  draft.weights?.repair(randomStreams(seed, "start")(2));
+  return draft.grouping.isLegal ? draft.toCandidate() : undefined;
+}

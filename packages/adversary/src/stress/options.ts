@@ -1,0 +1,13 @@
+import type { WorkOptions } from "@groupmatch/jobs";
+import type { Attack } from "../attacks/attack.ts";
+
+export interface StressOptions extends WorkOptions {
+  /** The ratio that the policy must keep. The default is its own guarantee, where it states one. */
+  readonly atLeast?: number;
+  /** About how many seconds it all takes. With no budget either, 40. */
+  readonly time?: number;
+  /** Candidates for each hunt. The same seed and budget, with no time, always give the same result. */
+  readonly budget?: number;
+  /** Tried beside those of the library. */
+  readonly attacks?: readonly Attack[];
+}

@@ -1,0 +1,65 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { optimum } from "@groupmatch/core/internal";
+import type { Policy } from "@groupmatch/policies";
+import { skipChances } from "@groupmatch/policies/internal";
+import { Runs } from "./runs.ts";
+import { OrderScorer } from "./sampled/order-scorer.ts";
+import { certainSkip, startedChances } from "./sampled/skips.ts";
+import { orderWork, runWork } from "./work.ts";
+
+const MOST_EXACT_WORK = 3e7;
+const SAMPLING_WORK = 3e6;
+
+/** Scores a policy on one given order after another, in expectation over its own choices. */
+interface FixedOrderScorer {
+  /** Of one score. */
+  readonly work: number;
+  /** It turns false once any score has been sampled. Sampled scores share their draws. */
+  isExact: boolean;
+  ratioOf(order: Int32Array): number;
+}
+
+export function fixedOrderScorer(instance: PackedInstance, policy: Policy): FixedOrderScorer {
+  const { graph, groups, arrivals } = instance;
+  const { structure } = policy;
+  const opt = optimum(graph);
+  if (opt === 0) return { work: 1, isExact: true, ratioOf: () => 1 };
+  if (structure?.kind === "follows") {
+    const scorer = new OrderScorer(graph);
+    const started = startedChances(skipChances(structure.skip, groups.count));
+    const ratioOf = (order: Int32Array) => {
+      scorer.follow(structure.matching, groups, order, certainSkip(started));
+      return scorer.shareFollowed(started, opt);
+    };
+    return { work: orderWork(graph), isExact: true, ratioOf };
+  }
+
+  const runs = new Runs(graph, arrivals);
+  const each = runWork(graph, groups.count, policy);
+  const paths = runs.pathCount(policy, instance, Math.max(1, MOST_EXACT_WORK / each));
+  const trials = Math.max(4, Math.min(256, Math.floor(SAMPLING_WORK / each)));
+  return {
+    work: each * (paths < Infinity ? paths : trials),
+    isExact: paths < Infinity,
+    ratioOf(order) {
+      let share = 0;
+      const isListed =
+        paths < Infinity &&
+        runs.forEachPath(
+          policy,
+          instance,
+          (outcomes, chance) => {
+            share += chance * runs.shareWon(outcomes, opt);
+          },
+          order,
+        );
+      if (isListed) return share;
+      this.isExact = false;
+      share = 0;
+      for (let seed = 1; seed <= trials; seed++) {
+        share += runs.shareWon(runs.play(policy, instance, order, seed), opt) / trials;
+      }
+      return share;
+    },
+  };
+}

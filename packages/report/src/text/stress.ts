@@ -1,0 +1,38 @@
+import type { StressResult } from "@groupmatch/adversary";
+import { shareText } from "./numbers.ts";
+import { ratioText, SCORE_HEADINGS, scoreCells } from "./scores.ts";
+
+export function verdictText(result: StressResult): string {
+  const { policy, holds, claim, method } = result;
+  const [, interval] = scoreCells(result);
+  const ratio = `${ratioText(result)} (${method === "exact" ? method : `95% interval ${interval}`})`;
+  if (holds === null) return `${policy} claims nothing. The lowest ratio found is ${ratio}.`;
+  if (!holds) return `${policy}: BROKEN. It keeps ${ratio} where ${shareText(claim)} is claimed.`;
+  return `${policy}: not broken. The lowest ratio found is ${ratio}, where ${shareText(claim)} is claimed.`;
+}
+
+const LOSSES = {
+  skipped: "arrives while the policy only watches",
+  blocked: "is proposed after its right vertex has gone to another edge",
+  neverProposed: "is never proposed, or is refused without being listed as blocked",
+} as const;
+
+/** What the witness exploits, as far as the attack and the split of the loss can tell. */
+export function exploitLines({ attack, description, shares }: StressResult): string[] {
+  const fates = Object.keys(LOSSES) as (keyof typeof LOSSES)[];
+  const losses = fates
+    .filter((fate) => shares[fate] >= 0.005)
+    .sort((a, b) => shares[b] - shares[a])
+    .map((fate) => `${Math.round(100 * shares[fate])}% of the optimum ${LOSSES[fate]}.`);
+  return [`The witness comes from ${attack}. ${description}`.trim(), ...losses];
+}
+
+/** A row for each attack, headings first. */
+export const attackRows = ({ attacks }: StressResult): string[][] => [
+  ["attack", "groups", ...SCORE_HEADINGS.with(2, "claim")],
+  ...attacks.map((row) => [
+    row.attack,
+    String(row.groups),
+    ...scoreCells({ ...row, guarantee: row.claim }),
+  ]),
+];
