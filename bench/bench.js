@@ -5,9 +5,11 @@ import { solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
+import { definePolicy, getPolicy } from "@groupmatch/policies";
 import { stream } from "./live.js";
 import { duration, instanceOf, millisecondsOf, quickestOf, table, trialOf } from "./measure.js";
 import { byLemon, byMunkres, byScipy } from "./peers.js";
+import { programs } from "./programs.js";
 import { csvOf, rowsOf, WORKLOADS } from "./workloads.js";
 
 /** A peer is timed at this many arrivals, evenly spread after the skip. */
@@ -102,6 +104,36 @@ async function hunts() {
   }
 }
 
+async function users() {
+  const copyOf = (name) => definePolicy({ name: "copy", start: getPolicy(name).start });
+  const instance = await instanceOf(WORKLOADS.products);
+  const row = table(
+    "policy",
+    "trial, built in",
+    "trial, a copy",
+    "candidate, built in",
+    "candidate, a copy",
+  );
+  for (const name of ["kesselheim", "binomial", "ordinal", "sample-greedy"]) {
+    const times = [];
+    for (const policy of [name, copyOf(name)]) times.push(await trialOf(instance, policy));
+    for (const policy of [name, copyOf(name)]) {
+      const { instance: start } = await hunt({ left: 8, right: 8 }, name, {
+        groups: 5,
+        budget: 8,
+        shrink: false,
+      });
+      const options = { vary: "all", groups: 5, time: 3, shrink: false, addLeft: 1 };
+      times.push(3000 / (await hunt(start, withoutGuarantee(policy), options)).evaluations);
+    }
+    row(name, ...times.map(duration));
+  }
+  await programs();
+}
+
+/** A hunt would stop on meeting it. */
+const withoutGuarantee = (policy) => ({ ...getPolicy(policy), guarantee: () => null });
+
 async function growth() {
   const row = table(
     "edges",
@@ -151,7 +183,7 @@ async function stepOf(instance, budget) {
   return total / budget;
 }
 
-const SECTIONS = { solve: solves, trials, exact, hunts, stream, growth };
+const SECTIONS = { solve: solves, trials, exact, hunts, users, stream, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are: ${Object.keys(SECTIONS).join(", ")}`);

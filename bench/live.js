@@ -2,12 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Referee } from "@groupmatch/policies";
-import { duration, quickestOf, table } from "./measure.js";
+import { COMMAND, duration, quickestOf, table } from "./measure.js";
 import { linesOf, WORKLOADS } from "./workloads.js";
 
-const COMMAND = fileURLToPath(new URL("../apps/runner/dist/groupmatch.cjs", import.meta.url));
 const WARM_UPS = 20;
 const RUNS = 100;
 

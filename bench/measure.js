@@ -1,6 +1,11 @@
+import { fileURLToPath } from "node:url";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
 import { csvOf } from "./workloads.js";
+
+export const COMMAND = fileURLToPath(
+  new URL("../apps/runner/dist/groupmatch.cjs", import.meta.url),
+);
 
 export const instanceOf = async (shape) => (await readInstance(csvOf(shape))).instance;
 
@@ -29,8 +34,8 @@ async function slopeOf(work, least = 2) {
   }
 }
 
-export const trialOf = (instance) =>
-  slopeOf((trials) => evaluate(instance, ["binomial"], { trials }));
+export const trialOf = (instance, policy = "binomial") =>
+  slopeOf((trials) => evaluate(instance, [policy], { trials }));
 
 export function duration(milliseconds) {
   if (milliseconds === undefined) return "–";

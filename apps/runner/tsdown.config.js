@@ -18,7 +18,6 @@ export default defineConfig({
   entry: {
     groupmatch: "src/groupmatch.ts",
     thread: "src/executors/thread.ts",
-    "program-relay": "src/user-policy/program-relay.ts",
     "program-parent": "src/user-policy/program-parent.ts",
   },
   platform: "node",

@@ -72,6 +72,8 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
       ["sweep", random, "--over", "p=0..1", "--trials", 200],
       ["hunt", example("office.gm")],
       ["hunt", "--left", 5, "--right", 4, "--policy", "sample-greedy", "--budget", 2000],
+      ["hunt", example("office.gm"), "--vary", "order"],
+      ["stress", "--policy", "ordinal", "--budget", 40],
     ]) {
       expect(await json(...args, "--queue", address)).toEqual(await json(...args));
     }
@@ -109,6 +111,15 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
       address,
     ]);
     expect([status, err]).toEqual([2, expect.stringContaining('lacks the policy "threshold"')]);
+  });
+
+  test.skipIf(!installed(["python3"], "Python"))("a program needs the worker's leave", async () => {
+    const policy = ["--policy", example("policies/secretary.py")];
+    const refused = await run(["worker", "--queue", address, ...policy]);
+    expect([refused.status, refused.err]).toEqual([2, expect.stringContaining("--allow-programs")]);
+    await startWorker(...policy, "--allow-programs");
+    const args = ["eval", example("office.gm"), ...policy, "--trials", 100];
+    expect(await json(...args, "--queue", address)).toEqual(await json(...args));
   });
 
   test("no worker gets a message", async () => {

@@ -1,3 +1,4 @@
+import { stress } from "@groupmatch/adversary";
 import { play } from "@groupmatch/policies";
 import { renderReport } from "@groupmatch/report";
 import fc from "fast-check";
@@ -19,4 +20,12 @@ test("no name becomes markup, and no weight breaks a figure", () => {
     }),
     { numRuns: 60 },
   );
+});
+
+test("a stress test shows its verdict, its witness and a row for each attack", async () => {
+  const attacks = [{ name: "<b>.gm", text: "# <i>\nright r\nleft x { r: 1 }" }];
+  const result = await stress("optimal-price", { atLeast: 0.25, budget: 20, attacks });
+  const page = renderReport({ title: "", stressTests: [result] });
+  expect(page).toMatch(/optimal-price: BROKEN.*The witness.*The attacks.*<td>many-groups</s);
+  expect(page).not.toMatch(/<b>|<i>|NaN/);
 });

@@ -1,69 +1,94 @@
-import {
-  MessageChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  Worker,
-} from "node:worker_threads";
+import { readSync, writeSync } from "node:fs";
+import { StringDecoder } from "node:string_decoder";
 import { Violation } from "@groupmatch/policies/internal";
-import { shipped } from "../shipped.ts";
-import type { ProgramEvent, RelaySetup } from "./program-events.ts";
+import { ENDED, TICK } from "./program-marks.ts";
+import { type ProgramProcess, startProgram } from "./program-process.ts";
 
-const START_SECONDS = 60;
+const LONGEST_REPLY = 2 ** 27;
+const NEVER_CHANGED = new Int32Array(new SharedArrayBuffer(4));
 
-/**
- * Questions to a program, each answered before the call returns, as a policy's decisions are.
- * Node reads a pipe only through its event loop, so a second thread relays the lines.
- */
+/** Questions to a program, each answered before the call returns, as a policy's decisions are. */
 export class ProgramChannel {
-  private readonly relay: Worker;
-  private readonly port: MessagePort;
-  private readonly posted = new Int32Array(new SharedArrayBuffer(4));
-  private hasStarted = false;
+  private readonly program: ProgramProcess;
+  private readonly stepLimit: number;
+  private readonly chunk = Buffer.alloc(2 ** 16);
+  private readonly decoder = new StringDecoder();
+  private unread = "";
+  private deadline = Infinity;
 
-  constructor(command: readonly string[]) {
-    const { port1, port2 } = new MessageChannel();
-    const workerData: RelaySetup = { command, port: port2, posted: this.posted };
-    this.port = port1;
-    this.relay = new Worker(shipped("program-relay.cjs"), { workerData, transferList: [port2] });
-    this.relay.unref();
+  constructor(command: readonly string[], stepLimit: number) {
+    this.program = startProgram(command);
+    this.stepLimit = stepLimit;
+    // The first tick: our own start-up does not count against the program.
+    this.read();
   }
 
-  /** The program's next line. Throws a `Violation` if there is none within the limit. */
-  ask(lines: string, seconds: number): string {
-    // Our own start-up does not count against the program.
-    if (!this.hasStarted) this.next(START_SECONDS);
-    this.hasStarted = true;
-    const unasked = this.next(0);
+  /** The program's reply. Throws a `Violation` if there is none within the step limit. */
+  ask(lines: string): string {
+    const unasked = this.takeLine();
     if (unasked !== undefined) {
       const advice = "reply to each group once, and never to the line that starts a run";
       throw new Violation(`wrote a line that nothing asked for, \`${unasked.slice(0, 200)}\``, {
         advice,
       });
     }
-    this.port.postMessage(lines);
-    const line = this.next(seconds);
-    if (line !== undefined) return line;
-    const advice =
-      "flush standard output after each reply, as with print(…, flush=True), or raise --step-limit";
-    throw new Violation(`gave no reply within ${seconds} s`, { advice });
+    this.deadline = performance.now() + this.stepLimit * 1e3;
+    this.write(Buffer.from(lines));
+    for (;;) {
+      const line = this.read() ? this.takeLine() : undefined;
+      if (line !== undefined) return line;
+      this.checkClock();
+    }
   }
 
   close(): void {
-    void this.relay.terminate();
+    this.program.end();
   }
 
-  /** Undefined if the time is up, or the program has just started. */
-  private next(seconds: number): string | undefined {
-    const { port, posted } = this;
-    for (;;) {
-      const seen = Atomics.load(posted, 0);
-      const event: ProgramEvent | undefined = receiveMessageOnPort(port)?.message;
-      if (event?.kind === "ended") {
-        const errors = event.lastErrors && `; its standard error ends: ${event.lastErrors}`;
-        throw new Violation(event.how + errors);
+  private write(bytes: Buffer): void {
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(this.program.input, bytes, written);
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        // The program has ended, and the next read says how.
+        if (code === "EPIPE") return;
+        if (code !== "EAGAIN") throw error;
+        this.checkClock();
+        Atomics.wait(NEVER_CHANGED, 0, 0, 1);
       }
-      if (event) return event.kind === "line" ? event.line : undefined;
-      if (Atomics.wait(posted, 0, seen, seconds * 1e3) === "timed-out") return undefined;
     }
+  }
+
+  /** Waits for more output or for a tick, and says whether a line has ended. */
+  private read(): boolean {
+    const length = readSync(this.program.output, this.chunk);
+    if (length === 0) throw new Violation("was killed");
+    const bytes = this.chunk.subarray(0, length);
+    const tick = TICK.charCodeAt(0);
+    const text = this.decoder.write(
+      bytes.includes(tick) ? Buffer.from(bytes.filter((byte) => byte !== tick)) : bytes,
+    );
+    this.unread += text;
+    if (this.unread.length > LONGEST_REPLY) throw new Violation("wrote a line of over 128 MB");
+    return text.includes("\n");
+  }
+
+  /** The next whole line that is not blank, if one has been read. */
+  private takeLine(): string | undefined {
+    for (let end = this.unread.indexOf("\n"); end !== -1; end = this.unread.indexOf("\n")) {
+      const line = this.unread.slice(0, end).trim();
+      this.unread = this.unread.slice(end + 1);
+      if (line.includes(ENDED)) throw new Violation(line.slice(line.indexOf(ENDED) + 1));
+      if (line !== "") return line;
+    }
+    return undefined;
+  }
+
+  private checkClock(): void {
+    if (performance.now() < this.deadline) return;
+    const advice =
+      "end each reply with a line end and flush it, as print(…, flush=True) does; or raise --step-limit";
+    throw new Violation(`gave no reply within ${this.stepLimit} s`, { advice });
   }
 }

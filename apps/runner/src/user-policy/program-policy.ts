@@ -5,7 +5,7 @@ import { Violation } from "@groupmatch/policies/internal";
 import { ProgramChannel } from "./program-channel.ts";
 import type { PolicySource, ProgramFile } from "./source.ts";
 
-const ROUND_TRIP_WORK = 1.5e5;
+const ROUND_TRIP_WORK = 1e5;
 const LONGEST_QUOTE = 200;
 const REPLY_FORM =
   'answer each group with one line, such as {"accepted": [{"left": "x", "right": "a"}]}';
@@ -16,12 +16,12 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
   let channel: ProgramChannel | undefined;
 
   function ask(lines: string): Decision {
-    channel ??= new ProgramChannel(command);
     try {
-      return toDecision(channel.ask(lines, stepLimit));
+      channel ??= new ProgramChannel(command, stepLimit);
+      return toDecision(channel.ask(lines));
     } catch (error) {
       // Its later lines could be taken for the answers to other questions.
-      channel.close();
+      channel?.close();
       channel = undefined;
       throw error instanceof Violation ? Object.assign(error, { place: { file } }) : error;
     }

@@ -1,0 +1,227 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { example, installed, until, workspace } from "./command.ts";
+
+const { run, json, write, path, start } = workspace();
+const office = example("office.gm");
+
+/** An executable whose `reply(message)` gives each answer. */
+function program(name, reply, opening = "") {
+  write(
+    name,
+    `#!${process.execPath}
+    ${opening}
+    require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => {
+      const message = JSON.parse(line);
+      if (!message.run) console.log((${reply})(message));
+    });`,
+  );
+  chmodSync(path(name), 0o755);
+  return `./${name}`;
+}
+
+const FIRST_FREE = `({ left, free }) => {
+  const [name] = Object.keys(left).sort();
+  const right = Object.keys(left[name]).find((each) => free.includes(each));
+  return JSON.stringify({ accepted: right === undefined ? [] : [{ left: name, right }] });
+}`;
+
+async function expectFault(args, ...words) {
+  const { status, err } = await run(args);
+  expect([status, ...words.map(() => err)]).toEqual([
+    2,
+    ...words.map((w) => expect.stringMatching(w)),
+  ]);
+  return err;
+}
+
+describe("a policy file", () => {
+  test("that throws shows its line, in TypeScript and in a file that it imports", async () => {
+    write(
+      "helper.ts",
+      "type Big = number;\n\nexport function check(n: Big) {\n  if (n > 1) throw new Error('no');\n}\n",
+    );
+    const file = write(
+      "thrower.ts",
+      `import { check } from "./helper.ts";
+      export default { name: "thrower", start: () => (a) => (check(a.step), "skip" as const) };`,
+    );
+    const err = await expectFault(["eval", office, "--policy", file], /helper\.ts:4:/, /step 2/);
+    const saved = /saved as (\S+)/.exec(err)[1];
+    const [, command] = /^# Replay: groupmatch (.*)/.exec(readFileSync(saved, "utf8"));
+    await expectFault(command.replace("fault.gm", saved).split(" "), /helper\.ts:4:/, /step 2/);
+  });
+
+  test.each([
+    ["a loop", "start: () => (a) => { for (;;); }", /step 1/],
+    [
+      "recursion",
+      "start() { const f = (n) => (n ? f(n - 1) + f(n - 1) : 0); return () => f(99); }",
+      /step 1/,
+    ],
+    [
+      "a loop that it catches",
+      'start: () => () => { try { do {} while (true); } catch {} return "skip"; }',
+      /step 1/,
+    ],
+    ["its start", "start() { while (true) {} }", /at its start/],
+  ])("is stopped in %s", async (_, body, when) => {
+    const file = write("endless.js", `export default {\n  name: "endless", ${body} };`);
+    const args = ["eval", office, "--policy", file, "--step-limit", 0.2];
+    await expectFault(args, /"endless" did not decide/, /endless\.js:2/, /--step-limit/, when);
+  });
+
+  test("is stopped on a thread too, with the attack saved", async () => {
+    const file = write(
+      "slow.js",
+      'export default { name: "slow", start: () => (a) => { while (a.left.length > 50); return "skip"; } };',
+    );
+    const args = ["stress", "--policy", file, "--budget", 9, "--step-limit", 0.5, "--workers", 2];
+    await expectFault(args, /"slow" did not decide/, /slow\.js:1/, /saved as/);
+  });
+
+  test("keeps its meaning with a call in each loop and function", async () => {
+    const file = write(
+      "shapes.js",
+      `class Base { constructor(n) { this.n = n; } get twice() { return 2 * this.n; } }
+      class More extends Base { constructor() { super(1); } *each() { for (const k in { a: 1 }) yield k; } }
+      const pair = (x = (() => 1)()) => ({ x });
+      export default { name: "shapes", start: () => (arrival) => {
+        let n = new More().twice + pair().x + [...new More().each()].length;
+        outer: for (let i = 0; i < 3; i++) for (;;) if (n++) continue outer;
+        return n === 7 ? { accepted: arrival.heaviestMatching(arrival.isFree) } : "skip";
+      } };`,
+    );
+    const { results } = await json("eval", office, "--policy", "greedy", "--policy", file);
+    expect(results[1].ratio).toBe(results[0].ratio);
+  });
+});
+
+describe("a program", () => {
+  test("scores as the same rule in JavaScript does, on any number of workers", async () => {
+    const twin = write(
+      "twin.js",
+      `export default { name: "twin", start: () => (a) =>
+        ({ accepted: a.edgesOf(a.left[0]).filter((edge) => a.isFree(edge.right)).slice(0, 1) }) };`,
+    );
+    const args = [
+      "eval",
+      example("random.gm"),
+      "--trials",
+      40,
+      "--policy",
+      twin,
+      "--policy",
+      program("first", FIRST_FREE),
+    ];
+    const one = await json(...args, "--workers", 1);
+    expect(one.results[1].ratio).toBeGreaterThan(0.1);
+    expect(one.results[1].versusFirst).toEqual({ difference: 0, low: 0, high: 0 });
+    expect(await json(...args, "--workers", 2)).toEqual(one);
+  });
+
+  test("takes a group, and gives a reply, that is larger than a pipe holds", async () => {
+    const text = "right r[1..9000]\ngroup g { for i in 1..9000 { left l[i] { r[i]: 1 } } }";
+    const all = `({ left }) => JSON.stringify({ accepted: Object.entries(left).map(([name, row]) =>
+      ({ left: name, right: Object.keys(row)[0] })) })`;
+    expect(
+      (await json("run", write("wide.gm", text), "--policy", program("all", all))).weight,
+    ).toBe(9000);
+  });
+
+  test("decides live, and its journal is replayed", async () => {
+    const args = ["stream", "--policy", program("live", FIRST_FREE), "--journal", "live.jsonl"];
+    const line = (group) => `{"group":"${group}","left":{"${group}":{"a":2,"b":1}}}\n`;
+    await run(args, `{"right":["a","b"],"groups":2}\n${line("x")}`);
+    expect(JSON.parse((await run(args, line("y"))).out).accepted).toEqual([
+      { left: "y", right: "b", weight: 1 },
+    ]);
+  });
+
+  test.each([
+    [
+      "dies",
+      '() => { console.error("out of cheese"); process.exit(3); }',
+      /status 3.*ends: out of cheese/,
+    ],
+    ["is not JSON", '() => "hello"', /replied `hello`, which is not JSON \(at step 1/],
+    ["has no list", '() => "[]"', /replied `\[\]`, which has no list/],
+    [
+      "is not legal",
+      `() => '{"accepted":[{"left":"zed"}]}'`,
+      /step 1.*in the reply {"accepted":\[{"left":"zed"}\]}/,
+    ],
+    ["is mute", '() => ""', /no reply within 2 s.*flush/s],
+  ])("is reported if it %s", async (_, reply, words) => {
+    await expectFault(
+      ["eval", office, "--policy", program("faulty", reply), "--step-limit", 2],
+      words,
+    );
+  });
+
+  test("that cannot be executed is told how to become so", async () => {
+    await expectFault(["eval", office, "--policy", `./${write("plain.sh", "")}`], /chmod/);
+  });
+
+  test.each(["SIGINT", "SIGKILL"])(
+    "ends with the command on %s, with its own child",
+    async (signal) => {
+      const opening = `process.on("SIGINT", () => {});
+      const child = require("node:child_process").spawn(process.execPath, ["-e", "setInterval(() => {}, 99)"]);
+      require("node:fs").writeFileSync("${signal}.part", process.pid + " " + child.pid);
+      require("node:fs").renameSync("${signal}.part", "${signal}.pids");`;
+      const running = start(
+        "eval",
+        office,
+        "--policy",
+        program(signal, "() => { for (;;); }", opening),
+        "--step-limit",
+        100,
+      );
+      await until(() => existsSync(path(`${signal}.pids`)));
+      const pids = readFileSync(path(`${signal}.pids`), "utf8").split(" ");
+      expect(pids.map(isRunning)).toEqual([true, true]);
+      running.child.kill(signal);
+      await until(() => !pids.some(isRunning));
+    },
+  );
+
+  test.skipIf(!installed(["python3"], "Python"))(
+    "in Python is broken by a stress test, which replays",
+    async () => {
+      const policy = ["--policy", example("policies/secretary.py")];
+      const { status, out } = await run([
+        "stress",
+        ...policy,
+        "--at-least",
+        0.25,
+        "--time",
+        20,
+        "--out",
+        "w.gm",
+        "--json",
+      ]);
+      expect([status, JSON.parse(out).results[0].holds]).toEqual([1, false]);
+      expect((await json("eval", "w.gm", ...policy, "--trials", 200)).results[0].high).toBeLessThan(
+        0.25,
+      );
+    },
+  );
+});
+
+/** A process that has ended and not been waited for counts as gone. */
+function isRunning(pid) {
+  return /^[^Z]/.test(
+    spawnSync("ps", ["-o", "stat=", "-p", pid], { encoding: "utf8" }).stdout.trim(),
+  );
+}
+
+test("a stress test and the worst order are the same on any number of workers", async () => {
+  for (const args of [
+    ["stress", "--policy", "auction", "--budget", 40],
+    ["hunt", example("random.gm"), "--policy", "greedy", "--vary", "order", "--budget", 3000],
+  ]) {
+    expect(await json(...args, "--workers", 2)).toEqual(await json(...args, "--workers", 1));
+  }
+});
