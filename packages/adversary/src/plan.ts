@@ -32,6 +32,8 @@ export interface HuntPlan {
 
   readonly shrinks: boolean;
   readonly tolerance: number;
+  /** For all of its scores together. A large witness is shrunk only as far as this goes. */
+  readonly shrinkWork: number;
   /** The witness may lean on the tie rule. */
   readonly keepsTies: boolean;
   /** The vertices' names are the hunt's own, so shrinking may number them afresh. */

@@ -24,7 +24,7 @@ const variant = ({ skip = skipOf, change = (edges) => edges }) =>
 test.each([
   ["a skip that stops growing", { skip: (groups) => Math.min(10, skipOf(groups)) }],
   ["a skip of at least one group", { skip: (groups) => Math.max(1, skipOf(groups)) }],
-  ["at most eight edges a group", { change: (edges) => edges.slice(0, 8) }],
+  ["at most 100 edges a group", { change: (edges) => edges.slice(0, 100) }],
   ["a cap on the weight", { change: (edges) => edges.filter(({ weight }) => weight < 2 ** 53) }],
   [
     "taking what is left",
@@ -45,7 +45,7 @@ test.each([
   ["ranking, whose guarantee is for vertex weights", "ranking"],
 ])("%s is not accused, though attacks meet its guarantee or lie outside it", async (_, policy) => {
   const { holds, claim, high, attacks, untried } = await assertRatio(policy, { budget: 20 });
-  expect([holds, untried, attacks.length > 27]).toEqual([true, [], true]);
+  expect([holds, untried, attacks.length > 29]).toEqual([true, [], true]);
   expect(high).toBeGreaterThan(0.98 * claim);
 });
 

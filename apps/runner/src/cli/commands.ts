@@ -58,7 +58,7 @@ export const COMMANDS: readonly CommandSpec[] = [
         "--budget <candidates>",
         "for each hunt, in place of a time; the result then repeats",
       ),
-      flag.list("--attack <file>", "a .gm file to try as well; repeats"),
+      flag.list("--attack <file>", "an instance or family to try as well; repeats"),
       flag.text("--out <file>", "write the witness"),
       flag.seed(),
       flag.workers(),

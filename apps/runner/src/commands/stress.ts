@@ -1,4 +1,4 @@
-import { type StressResult, stress } from "@groupmatch/adversary";
+import { type Attack, type StressResult, stress } from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
@@ -14,7 +14,7 @@ import { checkOutputs, fileFor } from "../hunt/outputs.ts";
 import { saveWitness } from "../hunt/witness.ts";
 import { interruption } from "../interrupt.ts";
 import { refuseOverwrite } from "../io/files.ts";
-import { readText } from "../io/load-instance.ts";
+import { openSource } from "../io/load-instance.ts";
 import { loadPolicies, sourceOf } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
@@ -36,9 +36,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     refuseOverwrite(input, out, flags.report);
   }
   checkOutputs(flags);
-  const attacks = await Promise.all(
-    files.map(async (name) => ({ name, text: await readText(name) })),
-  );
+  const attacks = await Promise.all(files.map(loadAttack));
   const executor = await chooseExecutor(flags);
   const options = { atLeast, time, budget, seed, attacks, executor, signal: interruption };
 
@@ -49,7 +47,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     );
     results.push(result);
     if (result.untried.length > 0) {
-      note(`note: the time ran out before ${result.untried.join(", ")}; raise --time`);
+      note(`note: the time did not allow ${result.untried.join(", ")}; raise --time`);
     }
     if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(result))]);
     if (out !== undefined) {
@@ -62,6 +60,14 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     sayJson({ seed: results[0].seed, results: await Promise.all(results.map(toJson)) });
   if (results.some(({ holds }) => holds === false)) process.exitCode ??= EXIT.claimFailed;
   await writeReport(flags.report, { title: "A stress test", stressTests: results });
+}
+
+async function loadAttack(name: string): Promise<Attack> {
+  const source = await openSource(name, {});
+  return {
+    name,
+    text: source.gmText ?? (await instanceText((await source.build()).instance, "gm")).text,
+  };
 }
 
 function witnessText(result: StressResult, format: OutputFormat = "gm") {

@@ -36,7 +36,7 @@ function instanceWith(attack: Attack, parameters: Record<string, number>) {
   };
 }
 
-/** Each attack as it is written, the user's first; then with few groups; then the records. */
+/** Each attack as it is written and with few groups, and the records. */
 export function attackInstances(own: readonly Attack[]): AttackInstance[] {
   const attacks = [...own, ...families];
   const written = attacks.map((attack) => instanceWith(attack, {}));

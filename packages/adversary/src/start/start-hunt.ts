@@ -16,6 +16,8 @@ import { exhaustiveState, freshState, resumedState } from "./first-state.ts";
 import { randomInstance, type Size } from "./random-instance.ts";
 import { withSpareVertices } from "./with-spare-vertices.ts";
 
+const SHRINK_WORK = 1e10;
+
 /** Checks the options and gives each its default. No later stage sees them. */
 export async function startHunt(
   from: Instance | Size,
@@ -74,6 +76,7 @@ export async function startHunt(
     identity,
     shrinks: options.shrink ?? limits.variesWeights,
     tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
+    shrinkWork: SHRINK_WORK,
     keepsTies: false,
     ownsNames: isFromNothing || options.addLeft !== undefined,
     executor: options.executor,

@@ -76,13 +76,15 @@ async function slowDecisionWork(
     await onInstance(instance, () => evaluate(instance, [policy], { trials }));
     return performance.now() - began;
   };
-  // The first call also warms the policy up. Each call checks it, which the difference leaves out.
-  await timeOf(1);
-  const fixed = await timeOf(1);
+  // The quickest of several, since warming up and other processes only ever add time.
+  const quickestOf = async (trials: number) =>
+    Math.min(await timeOf(trials), await timeOf(trials), await timeOf(trials));
+  // Each call also checks the policy, which the difference leaves out.
+  const fixed = await quickestOf(1);
   let [trials, milliseconds] = [1, 0];
-  while (milliseconds < Math.max(50, fixed) && trials < 2 ** 12) {
+  while (milliseconds < Math.max(30, fixed / 2) && trials < 2 ** 12) {
     trials *= 4;
-    milliseconds = (await timeOf(trials)) - fixed;
+    milliseconds = (await quickestOf(trials)) - fixed;
   }
   const work = (milliseconds * 1e6) / trials / instance.groups.count;
   const stated = policy.definition.decisionWork ?? SLOW_DECISION / 2;

@@ -15,10 +15,13 @@ interface Scoring {
   /** Names the random stream, so that each stage has fresh draws. */
   readonly stage: string;
   readonly work: number;
-  /** Those not scored by then are left out, but never the first. */
+  /** Those not scored by then are left out, as is any that takes far longer than its work. */
   readonly seconds: number;
   onProgress?(done: number): void;
 }
+
+/** A policy that solves afresh at each step is far slower on a large attack than was estimated. */
+const PATIENCE = 40;
 
 /** Scores each instance in a job of its own. */
 export async function scoreAttacks(
@@ -32,17 +35,21 @@ export async function scoreAttacks(
   const { print } = await import("@groupmatch/dsl");
   const seed = seedFor(plan.seed, stage);
   const deadline = new Deadline(seconds, signal);
+  const limit =
+    seconds === Infinity ? undefined : Math.max(1, Math.min(seconds, (PATIENCE * work) / 1e9));
+  let done = 0;
   function* jobs() {
-    for (const { instance } of attacks) yield { text: print(instance), seed, work, decisionWork };
+    for (const { instance } of attacks)
+      yield { text: print(instance), seed, work, decisionWork, seconds: limit };
   }
   const on = { instance: attacks[0].instance, policies: [policy], work: work * attacks.length };
   await deadline.run(() =>
     withSession(stressTask, on, { executor }, (session) =>
       runJobs(session, jobs(), deadline.signal, (score) => {
-        const attack = attacks[scored.length];
-        scored.push({ ...attack, score, claim: plan.claimOn(attack.instance) });
-        deadline.afterRound();
-        onProgress?.(scored.length / attacks.length);
+        const attack = attacks[done++];
+        if (score) scored.push({ ...attack, score, claim: plan.claimOn(attack.instance) });
+        if (score) deadline.afterRound();
+        onProgress?.(done / attacks.length);
       }),
     ),
   );

@@ -9,14 +9,23 @@ export interface StressJob {
   readonly seed: number;
   readonly work: number;
   readonly decisionWork?: number;
+  /** After this long the job gives up, and its result is null. */
+  readonly seconds?: number;
 }
 
-export const stressTask: Task<StressJob, Score> = {
+export const stressTask: Task<StressJob, Score | null> = {
   name: "stress",
   prepare:
     (_, [policy]) =>
-    async ({ text, seed, work, decisionWork }) => {
+    async ({ text, seed, work, decisionWork, seconds }) => {
       const { instance } = (await import("@groupmatch/dsl")).compile(text);
-      return scoreWithin(work, instance, paced(policy, decisionWork), { seed });
+      const signal =
+        seconds === undefined ? undefined : AbortSignal.timeout(Math.ceil(seconds * 1e3));
+      return scoreWithin(work, instance, paced(policy, decisionWork), { seed, signal }).catch(
+        (error) => {
+          if (signal?.aborted && error === signal.reason) return null;
+          throw error;
+        },
+      );
     },
 };

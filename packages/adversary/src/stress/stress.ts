@@ -1,10 +1,12 @@
-import type { PackedInstance } from "@groupmatch/core";
+import { type PackedInstance, refuse } from "@groupmatch/core";
 import { explain, type Score, type Shares } from "@groupmatch/evaluate";
+import { runWork } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
+import type { AttackInstance } from "../attacks/library.ts";
 import { onInstance } from "../on-instance.ts";
 import { huntOn } from "./hunt-on.ts";
 import type { StressOptions } from "./options.ts";
-import { paced, planStress } from "./plan-stress.ts";
+import { paced, planStress, type StressPlan } from "./plan-stress.ts";
 import { closestFirst, type Scored, scoreAttacks } from "./score-attacks.ts";
 import { confirmSuspects, isBroken, shrinkWorst } from "./verdict.ts";
 
@@ -29,11 +31,13 @@ export interface StressResult extends Score {
   readonly shares: Shares;
   /** Lowest ratio first. The lowest of many samples is too low by chance; the verdict allows for that. */
   readonly attacks: AttackRow[];
-  /** The attacks that the time did not reach. */
+  /** The attacks that the time did not reach, and "hunts" if it reached none of those. */
   readonly untried: string[];
   readonly seed: number;
   readonly instance: PackedInstance;
 }
+
+const FEWEST_ATTACKS = 10;
 
 /** Runs a library of attacks on a policy, hunts on from the worst of them, and gives a verdict. */
 export async function stress(
@@ -45,12 +49,15 @@ export async function stress(
   const between = (from: number, to: number) => (done: number) =>
     plan.onProgress(from + done * (to - from));
 
-  const attacked = await scoreAttacks(plan, plan.attacks, {
+  const attacked = await scoreAttacks(plan, affordable(plan), {
     stage: "attacks",
     work,
     seconds: plan.secondsUntil(0.5),
     onProgress: between(0, 0.25),
   });
+  if (attacked.length === 0) {
+    refuse("too-slow", "the policy finished no attack in time", "raise --time, or give a --budget");
+  }
   // Where an attack seems to have broken the claim already, a short hunt is enough.
   const huntSeconds = plan.secondsUntil(0.7) / (attacked.some(isBroken) ? 4 : 1);
   const found = await huntOn(plan, attacked, huntSeconds, between(0.25, 0.75));
@@ -66,6 +73,7 @@ export async function stress(
     scored.map((each) => confirmed.find((again) => again.instance === each.instance) ?? each),
   );
   const names = new Set(plan.attacks.map((each) => each.attack));
+  const untried = [...names].filter((name) => !rows.some((row) => row.attack === name));
   return {
     ...score,
     holds: claim === null ? null : !isBroken(worst),
@@ -74,10 +82,20 @@ export async function stress(
     description,
     shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
     attacks: rows,
-    untried: [...names].filter((name) => !rows.some((row) => row.attack === name)),
+    untried: [...untried, ...(found.length === 0 ? ["hunts"] : [])],
     seed,
     instance,
   };
+}
+
+/** The cheapest first, and without those on which a few runs of a slow policy would use up the time. */
+function affordable(plan: StressPlan): AttackInstance[] {
+  const policy = paced(plan.policy, plan.decisionWork);
+  const workOf = ({ instance }: AttackInstance) =>
+    runWork(instance.graph, instance.groups.count, policy);
+  return plan.attacks
+    .toSorted((a, b) => workOf(a) - workOf(b))
+    .filter((attack, rank) => rank < FEWEST_ATTACKS || workOf(attack) <= plan.work);
 }
 
 function rowsOf(scored: readonly Scored[]): AttackRow[] {

@@ -12,7 +12,9 @@ import { closestFirst, type Scored, scoreAttacks } from "./score-attacks.ts";
 
 /** For each of at most eight tests: five suspects, two more looks, and the shrunk witness. */
 const RISK = 1e-4;
+// Multiples of the work for one attack.
 const CONFIRMING = 8;
+const SHRINKING = 30;
 const MORE_LOOKS = 2;
 /** Shrinking a broken claim may give up this much of the ratio, and a quarter of the gap at most. */
 const MOST_TOLERANCE = 0.01;
@@ -43,6 +45,10 @@ export async function confirmSuspects(
       seconds: plan.secondsUntil(0.85),
     })),
   ];
+  if (confirmed.length === 0) {
+    const again = { stage: "confirm", work: plan.work, seconds: Infinity };
+    confirmed.push(...(await scoreAttacks(plan, [closest[0]], again)));
+  }
   for (
     let look = 1;
     look <= MORE_LOOKS && !confirmed.some(isBroken) && plan.secondsUntil(0.85) > 0;
@@ -51,11 +57,9 @@ export async function confirmSuspects(
     const [doubted] = closestFirst(confirmed.filter((each) => !isExact(each) && seemsBelow(each)));
     if (!doubted) break;
     work *= 2;
-    [confirmed[confirmed.indexOf(doubted)]] = await scoreAttacks(plan, [doubted], {
-      stage: `look ${look}`,
-      work,
-      seconds: Infinity,
-    });
+    const looking = { stage: `look ${look}`, work, seconds: plan.secondsUntil(0.9) };
+    const [again = doubted] = await scoreAttacks(plan, [doubted], looking);
+    confirmed[confirmed.indexOf(doubted)] = again;
   }
   return confirmed.sort(
     (a, b) => Number(isBroken(b)) - Number(isBroken(a)) || a.score.high - b.score.high,
@@ -75,6 +79,7 @@ export async function shrinkWorst(plan: StressPlan, worst: Scored): Promise<Scor
     }),
     seed: plan.seed,
     tolerance: Math.max(DEFAULT_TOLERANCE, Math.min(MOST_TOLERANCE, gap / 4)),
+    shrinkWork: SHRINKING * plan.work,
     keepsTies: hasAdjacentTie(instance),
     ownsNames: false,
     signal: deadline.signal,
@@ -95,5 +100,8 @@ export async function shrinkWorst(plan: StressPlan, worst: Scored): Promise<Scor
   });
   plan.signal?.throwIfAborted();
   const isClaimKept = (shrunk.claim === null) === (claim === null);
-  return isClaimKept && (isBroken(shrunk) || !isBroken(worst)) ? shrunk : worst;
+  const isAsBad = isBroken(worst)
+    ? isBroken(shrunk)
+    : shrunk.score.ratio <= score.high + MOST_TOLERANCE;
+  return isClaimKept && isAsBad ? shrunk : worst;
 }

@@ -18,14 +18,12 @@ import { hasAdjacentTie, mayHaveTies, rangeOf, withTiesBroken } from "./ties.ts"
 
 /** For each score that shrinking takes. */
 const EFFORT = { exact: 1e8, sampled: 5e6 };
-/** For all of them together. A large witness is shrunk only as far as this goes. */
-const MOST_WORK = 1e10;
 /** A sampled ratio cannot be held any closer. */
 const LEAST_SAMPLED_TOLERANCE = 0.005;
 
 type ShrinkPlan = Pick<
   HuntPlan,
-  "policy" | "limits" | "seed" | "tolerance" | "keepsTies" | "ownsNames" | "signal"
+  "policy" | "limits" | "seed" | "tolerance" | "shrinkWork" | "keepsTies" | "ownsNames" | "signal"
 >;
 
 /** A smaller instance with rounder weights, whose ratio is higher by the tolerance at most. */
@@ -174,7 +172,7 @@ class Shrinker {
   }
 
   private get isSpent(): boolean {
-    return this.work > MOST_WORK || this.plan.signal?.aborted === true;
+    return this.work > this.plan.shrinkWork || this.plan.signal?.aborted === true;
   }
 
   private async attemptWeights(instance: PackedInstance, weights: number[]): Promise<boolean> {

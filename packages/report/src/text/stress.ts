@@ -6,9 +6,10 @@ export function verdictText(result: StressResult): string {
   const { policy, holds, claim, method } = result;
   const [, interval] = scoreCells(result);
   const ratio = `${ratioText(result)} (${method === "exact" ? method : `95% interval ${interval}`})`;
-  if (holds === null) return `${policy} claims nothing. The lowest ratio found is ${ratio}.`;
+  if (holds === null)
+    return `${policy} claims nothing. The worst that could be confirmed is ${ratio}.`;
   if (!holds) return `${policy}: BROKEN. It keeps ${ratio} where ${shareText(claim)} is claimed.`;
-  return `${policy}: not broken. The lowest ratio found is ${ratio}, where ${shareText(claim)} is claimed.`;
+  return `${policy}: not broken. The worst that could be confirmed is ${ratio}, where ${shareText(claim)} is claimed.`;
 }
 
 const LOSSES = {
@@ -18,13 +19,15 @@ const LOSSES = {
 } as const;
 
 /** What the witness exploits, as far as the attack and the split of the loss can tell. */
-export function exploitLines({ attack, description, shares }: StressResult): string[] {
+export function exploitLines({ holds, attack, description, shares }: StressResult): string[] {
   const fates = Object.keys(LOSSES) as (keyof typeof LOSSES)[];
   const losses = fates
     .filter((fate) => shares[fate] >= 0.005)
     .sort((a, b) => shares[b] - shares[a])
     .map((fate) => `${Math.round(100 * shares[fate])}% of the optimum ${LOSSES[fate]}.`);
-  return [`The witness comes from ${attack}. ${description}`.trim(), ...losses];
+  // An attack's words would suggest a flaw where none has shown.
+  const aim = holds || description === "" ? "" : ` Before shrinking: ${description}`;
+  return [`The witness comes from ${attack}.${aim}`, ...losses];
 }
 
 /** A row for each attack, headings first. */
