@@ -81,6 +81,19 @@ describe("a policy file", () => {
     await expectFault(args, /"slow" did not decide/, /slow\.js:1/, /saved as/);
   });
 
+  test("may be an instance of a class with private fields", async () => {
+    const file = write(
+      "classy.js",
+      `export default new (class { #none = 0; name = "classy";
+        start() { return () => (this.#none ? 1 : "skip"); }
+        guarantee() { return this.#none; } })();`,
+    );
+    expect((await json("eval", office, "--policy", file)).results[0]).toMatchObject({
+      ratio: 0,
+      guarantee: 0,
+    });
+  });
+
   test("keeps its meaning with a call in each loop and function", async () => {
     const file = write(
       "shapes.js",

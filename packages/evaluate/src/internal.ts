@@ -16,6 +16,7 @@ export { unrank } from "./runs.ts";
 export { fallsBelow } from "./score.ts";
 export { scoreTask } from "./score-task.ts";
 export {
+  decisionsIn,
   JOB_WORK,
   orderWork,
   runWork,

@@ -23,13 +23,20 @@ export function orderWork(graph: PackedGraph): number {
 export const structureWork = (graph: PackedGraph, structure: Structure): number =>
   orderWork(graph) / (structure.matching === "greedy" ? 8 : 1);
 
+/** A run counts as so many small decisions: a slow policy is slower still on a large group. */
+export const decisionsIn = (graph: PackedGraph, groups: number): number =>
+  groups + edgeCount(graph) / 20;
+
 /** One run of an order by the referee. */
-export const runWork = (graph: PackedGraph, groups: number, { definition }: Policy): number =>
-  3 * orderWork(graph) + (definition.decisionWork ?? 1200) * groups;
+export function runWork(graph: PackedGraph, groups: number, { definition }: Policy): number {
+  const { decisionWork } = definition;
+  const deciding = decisionWork ? decisionWork * decisionsIn(graph, groups) : 1200 * groups;
+  return 3 * orderWork(graph) + deciding;
+}
 
 /** What a trial of a policy is charged against the effort of sampling. */
 export const trialWork = (graph: PackedGraph, groups: number, { definition }: Policy): number =>
-  orderWork(graph) + (definition.decisionWork ?? 0) * groups;
+  orderWork(graph) + (definition.decisionWork ?? 0) * decisionsIn(graph, groups);
 
 /** A policy that says it is slow gets more time, so that its interval is still of use. */
 export const sampleWork = (policies: readonly Policy[]): number =>

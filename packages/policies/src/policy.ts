@@ -125,7 +125,7 @@ export interface PolicyDefinition<P extends Parameters = Parameters> {
   /** The guarantee also holds when the order is not uniform. */
   readonly anyOrder?: boolean;
   structure?(values: Values<P>): Structure;
-  /** For a slow policy: about how many nanoseconds a decision takes. Work is sized by it. */
+  /** For a slow policy: about how many nanoseconds it takes to decide on a small group. Work is sized by it. */
   readonly decisionWork?: number;
 }
 

@@ -36,9 +36,13 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
     const decide = watched(() => definition.start(setting, values), undefined);
     return typeof decide === "function" ? (arrival) => watched(decide, arrival) : decide;
   };
-  return policies
-    .definePolicy(Object.create(definition, { start: { value: start } }))
-    .with(settings);
+  // The definition may be an instance of a class, whose methods need it as their `this`.
+  const wrapped = Object.create(definition, {
+    start: { value: start },
+    guarantee: { value: definition.guarantee?.bind(definition) },
+    structure: { value: definition.structure?.bind(definition) },
+  });
+  return policies.definePolicy(wrapped).with(settings);
 }
 
 function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): policies.Policy {

@@ -22,6 +22,10 @@ const isSmall = ({ groups, leftNames, rightNames, arrivals }: PackedInstance): b
   leftNames.length * rightNames.length <= MOST_CELLS &&
   hasUniformOrder(arrivals);
 
+/** Attacks that differ only in scale mostly score the very same. */
+const isAlike = (a: Scored, b: Scored): boolean =>
+  a.attack === b.attack || Math.abs(a.score.ratio - b.score.ratio) < 1e-12;
+
 /** Hunts on from the small attacks that came closest to the claim, for so many seconds in all. */
 export async function huntOn(
   plan: StressPlan,
@@ -32,7 +36,7 @@ export async function huntOn(
   const { policy, seed, budget, executor, signal } = plan;
   if (seconds <= 0 || (plan.decisionWork ?? 0) > MOST_DECISION_WORK) return [];
   const starts = closestFirst(scored.filter(({ instance }) => isSmall(instance)))
-    .filter(({ attack }, i, all) => all.findIndex((other) => other.attack === attack) === i)
+    .filter((each, i, all) => all.findIndex((other) => isAlike(each, other)) === i)
     .slice(0, HUNTS);
   const found: AttackInstance[] = [];
   for (const { attack, description, instance } of starts) {

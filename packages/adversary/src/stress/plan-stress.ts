@@ -1,5 +1,6 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
 import { evaluate } from "@groupmatch/evaluate";
+import { decisionsIn } from "@groupmatch/evaluate/internal";
 import type { Executor } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { isBuiltIn } from "@groupmatch/policies/internal";
@@ -86,7 +87,7 @@ async function slowDecisionWork(
     trials *= 4;
     milliseconds = (await quickestOf(trials)) - fixed;
   }
-  const work = (milliseconds * 1e6) / trials / instance.groups.count;
+  const work = (milliseconds * 1e6) / trials / decisionsIn(instance.graph, instance.groups.count);
   const stated = policy.definition.decisionWork ?? SLOW_DECISION / 2;
   return work > 2 * stated ? 2 ** Math.round(Math.log2(work)) : undefined;
 }

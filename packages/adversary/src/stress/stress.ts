@@ -8,7 +8,7 @@ import { huntOn } from "./hunt-on.ts";
 import type { StressOptions } from "./options.ts";
 import { paced, planStress, type StressPlan } from "./plan-stress.ts";
 import { closestFirst, type Scored, scoreAttacks } from "./score-attacks.ts";
-import { confirmSuspects, isBroken, shrinkWorst } from "./verdict.ts";
+import { confirmSuspects, isBroken, shrinkWorst, worstOf } from "./verdict.ts";
 
 /** The instance of an attack that came closest to the claim or, with none, had the lowest ratio. */
 export interface AttackRow extends Score {
@@ -65,7 +65,7 @@ export async function stress(
   const scored = [...attacked, ...hunted];
   const confirmed = await confirmSuspects(plan, scored);
   plan.onProgress(0.85);
-  const worst = await shrinkWorst(plan, confirmed[0]);
+  const worst = await shrinkWorst(plan, worstOf(confirmed));
 
   const { instance, score, claim, attack, description } = worst;
   const policy = paced(plan.policy, plan.decisionWork);

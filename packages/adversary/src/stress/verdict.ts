@@ -1,5 +1,5 @@
 // A claim is broken only by an exact score, or by Chernoff's bound on draws that chose nothing.
-import { hasUniformOrder } from "@groupmatch/core/internal";
+import { edgeCount, hasUniformOrder } from "@groupmatch/core/internal";
 import { fallsBelow } from "@groupmatch/evaluate/internal";
 import { limitsOf } from "../draft/limits.ts";
 import { DEFAULT_TOLERANCE } from "../plan.ts";
@@ -25,7 +25,7 @@ export const isBroken = ({ score, claim }: Scored): boolean =>
 const isExact = ({ score }: Scored): boolean => score.method === "exact";
 const seemsBelow = ({ score, claim }: Scored): boolean => claim !== null && score.ratio < claim;
 
-/** Scores the likeliest few again, on fresh draws. The worst comes first. */
+/** Scores the likeliest few again, on fresh draws. */
 export async function confirmSuspects(
   plan: StressPlan,
   scored: readonly Scored[],
@@ -61,9 +61,17 @@ export async function confirmSuspects(
     const [again = doubted] = await scoreAttacks(plan, [doubted], looking);
     confirmed[confirmed.indexOf(doubted)] = again;
   }
-  return confirmed.sort(
-    (a, b) => Number(isBroken(b)) - Number(isBroken(a)) || a.score.high - b.score.high,
-  );
+  return confirmed;
+}
+
+/** The smallest of those that are about as bad as the worst. A broken claim counts as worse. */
+export function worstOf(confirmed: readonly Scored[]): Scored {
+  const pool = confirmed.some(isBroken) ? confirmed.filter(isBroken) : confirmed;
+  const lowest = Math.min(...pool.map(({ score }) => score.high));
+  const size = ({ instance }: Scored) => edgeCount(instance.graph);
+  return pool
+    .filter(({ score }) => score.high <= lowest + MOST_TOLERANCE)
+    .reduce((a, b) => (size(b) < size(a) ? b : a));
 }
 
 /** The same attack with a smaller instance, if that gives the same verdict. */

@@ -63,7 +63,7 @@ export class GreedyMatcher extends Matcher {
   }
 
   /** Writes to `into` the edges that some vertices would get if added, and returns how many. */
-  peek(lefts: Int32Array, from: number, to: number, into: Int32Array): number {
+  peek(lefts: Int32Array, from: number, to: number, into: Int32Array | number[]): number {
     const { undo, edgeAt } = this;
     this.peeking = true;
     this.addAll(lefts, from, to);

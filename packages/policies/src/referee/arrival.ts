@@ -49,7 +49,7 @@ export class GroupArrival implements Arrival {
 
   get left(): readonly string[] {
     const { leftNames } = this.#indexed.graph;
-    this.#left ??= Array.from(this.#members, (left) => leftNames[left]);
+    this.#left ??= [...this.#members].map((left) => leftNames[left]);
     return this.#left;
   }
 

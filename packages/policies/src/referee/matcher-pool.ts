@@ -29,10 +29,10 @@ export class MatcherPool {
   }
 
   takeBackAll(): void {
-    for (const [kind, matcher] of this.inUse) {
+    for (let used = this.inUse.pop(); used; used = this.inUse.pop()) {
+      const [kind, matcher] = used;
       matcher.clear();
       this.spare[kind].push(matcher);
     }
-    this.inUse.length = 0;
   }
 }

@@ -125,7 +125,7 @@ export class PackedReferee {
       }
       edges.push(edge);
     }
-    return edges.sort((a, b) => a - b);
+    return edges.length > 1 ? edges.sort((a, b) => a - b) : edges;
   }
 
   private take(edges: readonly number[]): void {

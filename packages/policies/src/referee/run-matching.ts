@@ -25,8 +25,10 @@ export class RunMatching implements SeenGreedyMatching {
   edgesOf(arrival: Arrival): Edge[] {
     const { graph, edgeOf } = this.#matcher;
     const edges: Edge[] = [];
-    for (const left of this.#membersOf(arrival, true)) {
-      if (edgeOf[left] !== NONE) edges.push(namedEdge(graph, edgeOf[left]));
+    const members = this.#membersOf(arrival, true);
+    for (let i = 0; i < members.length; i++) {
+      const edge = edgeOf[members[i]];
+      if (edge !== NONE) edges.push(namedEdge(graph, edge));
     }
     return edges;
   }
@@ -43,9 +45,9 @@ export class RunMatching implements SeenGreedyMatching {
     if (!(matcher instanceof GreedyMatcher)) {
       throw new TypeError("only the greedy matching can try an arrival");
     }
-    const edges = new Int32Array(members.length);
-    const count = matcher.peek(members, 0, members.length, edges);
-    return Array.from(edges.subarray(0, count), (edge) => namedEdge(matcher.graph, edge));
+    const edges: number[] = [];
+    matcher.peek(members, 0, members.length, edges);
+    return edges.map((edge) => namedEdge(matcher.graph, edge));
   }
 
   #membersOf(arrival: Arrival, mustBeAdded: boolean): Int32Array {
