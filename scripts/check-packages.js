@@ -63,6 +63,12 @@ async function checkCommand(name, source) {
   );
   assert.match(fs.readFileSync(join(folder, "page.html"), "utf8"), /<svg/);
 
+  const program = join(root, "examples/policies/secretary.py");
+  assert.equal(
+    first("eval", "office.gm", "--policy", program, "--trials", "9").policy,
+    "secretary",
+  );
+
   const server = spawn(command, ["playground", "--port", "0"], {
     cwd: folder,
     stdio: ["ignore", "pipe", "inherit"],

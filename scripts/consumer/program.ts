@@ -1,5 +1,5 @@
 // Compiled and run against the installed tarballs by check-packages.js.
-import { hunt } from "@groupmatch/adversary";
+import { assertRatio, hunt } from "@groupmatch/adversary";
 import { generateModule } from "@groupmatch/codegen";
 import { defineInstance, solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
@@ -28,6 +28,7 @@ const checks = {
   core: winner === "y",
   evaluate: evaluation.opt === 3,
   adversary: Math.abs((await hunt(instance, eager)).ratio - 2 / 3) < 1e-12,
+  stress: (await assertRatio("kesselheim", { budget: 10 })).attacks.length > 20,
   codegen: generateModule(instance).includes('Right = "desk"'),
   report: renderReport({ title: "", instance, evaluation }).includes("<svg"),
 };

@@ -7,10 +7,7 @@ export interface Task<Job, Result> {
   /** A user's code, other than policies, that `prepare` calls. A thread has to load it too. */
   readonly userCode?: object;
   /** Does the set-up that jobs share. A job's result must not depend on which jobs ran before. */
-  prepare(
-    instance: PackedInstance,
-    policies: readonly Policy[],
-  ): (job: Job) => Result | Promise<Result>;
+  prepare(instance: PackedInstance, policies: readonly Policy[]): (job: Job) => Result;
 }
 
 /** A task that is ready to run on one instance. */

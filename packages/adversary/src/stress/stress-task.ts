@@ -13,7 +13,7 @@ export interface StressJob {
   readonly seconds?: number;
 }
 
-export const stressTask: Task<StressJob, Score | null> = {
+const waitingTask: Task<StressJob, Promise<Score | null>> = {
   name: "stress",
   prepare:
     (_, [policy]) =>
@@ -29,3 +29,6 @@ export const stressTask: Task<StressJob, Score | null> = {
       );
     },
 };
+
+/** A session returns a promise of each result, and that takes in the job's own promise. */
+export const stressTask = waitingTask as unknown as Task<StressJob, Score | null>;
