@@ -43,7 +43,9 @@ async function expectOutput(command, lines) {
   const status = await running.ended;
   const printed = running.out.split("\n");
   for (const line of lines.filter((each) => each !== "…")) expect(printed, command).toContain(line);
-  expect(status === 0, `${command}\n${running.out}`).toBe(!/^error|FAIL/m.test(lines.join("\n")));
+  expect(status === 0, `${command}\n${running.out}`).toBe(
+    !/^error|FAIL|BROKEN/m.test(lines.join("\n")),
+  );
 }
 
 test.each(pages)("%s", async (page) => {

@@ -86,10 +86,12 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
 
 function checkCheckpoint({ checkpoint, vary }: HuntFlags, policies: number): void {
   if (checkpoint === undefined) return;
-  if (policies > 1)
+  if (policies > 1) {
     refuse("bad-option", "a checkpoint holds the hunt of one policy", "give --policy once");
-  if (vary === "order")
+  }
+  if (vary === "order") {
     refuse("bad-option", "a hunt for the worst order has no checkpoint", "leave it out");
+  }
 }
 
 async function startingPoint(
