@@ -50,16 +50,34 @@ test.each([
 });
 
 test("with no claim there is no verdict, and an attack of the user's own gets its row", async () => {
+  const picky = definePolicy({
+    name: "picky",
+    start: () => (arrival) => ({
+      accepted: arrival.heaviestMatching((right) => right !== "mine" && arrival.isFree(right)),
+    }),
+  });
   const text =
-    "# Mine.\n# All of it.\nparam groups: int = 400\nright r\nfor i in 1..groups { left l[i] { r: 5 ^ i } }";
-  const result = await stress("greedy", { budget: 20, attacks: [{ name: "mine.gm", text }] });
+    "# Mine.\n# All of it.\nparam groups: int = 5\nright mine\nfor i in 1..groups { left l[i] { mine: i } }";
+  const result = await stress(picky, { budget: 20, attacks: [{ name: "mine.gm", text }] });
   expect(result).toMatchObject({
     holds: null,
     claim: null,
+    ratio: 0,
     attack: "mine.gm",
     description: "Mine. All of it.",
   });
-  expect(result.attacks[0]).toMatchObject({ attack: "mine.gm", groups: 400 });
+  expect(result.attacks[0]).toMatchObject({ attack: "mine.gm", ratio: 0 });
+});
+
+test("a slow policy is spared the library's largest attacks, but not the user's", async () => {
+  const slow = { ...getPolicy("greedy").definition, name: "slow", decisionWork: 1e6 };
+  const text = "right r\nfor i in 1..300 { left l[i] { r: i } }";
+  const { attacks, untried } = await stress(definePolicy(slow), {
+    budget: 20,
+    attacks: [{ name: "long.gm", text }],
+  });
+  expect(untried).toContain("very-many-groups");
+  expect(attacks.find(({ attack }) => attack === "long.gm")).toMatchObject({ groups: 300 });
 });
 
 test("a failed assertion has the seed and a witness that compiles, and repeats", async () => {

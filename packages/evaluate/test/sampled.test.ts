@@ -33,7 +33,8 @@ describe("sampling", () => {
   test("gives a policy the same score alone as among others", async () => {
     const together = await evaluate(mixed, builtInPolicies, { trials: 300, seed: 5 });
     for (const [i, policy] of builtInPolicies.entries()) {
-      expect(await score(mixed, [policy], { trials: 300, seed: 5 })).toEqual(together.results[i]);
+      const alone = await score(mixed, [policy], { trials: 300, seed: 5 });
+      expect(alone).toEqual({ ...together.results[i], versusFirst: undefined });
     }
   });
 

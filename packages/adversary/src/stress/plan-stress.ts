@@ -15,6 +15,8 @@ export interface StressPlan {
   /** What a decision was measured to take, if the policy is slower than it says. */
   readonly decisionWork: number | undefined;
   readonly attacks: readonly AttackInstance[];
+  /** The names of the attacks that the user added. */
+  readonly ownAttacks: ReadonlySet<string>;
   /** The ratio that the policy must keep on an instance; null if none is claimed there. */
   claimOn(instance: PackedInstance): number | null;
   readonly seed: number;
@@ -46,7 +48,8 @@ export async function planStress(
   }
   const policy = getPolicy(spec);
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
-  const attacks = (await import("../attacks/library.ts")).attackInstances(options.attacks ?? []);
+  const own = options.attacks ?? [];
+  const attacks = (await import("../attacks/library.ts")).attackInstances(own);
   const ordinary = attacks.findLast(
     ({ attack, parameters }) => attack === "random" && !parameters.groups,
   );
@@ -56,6 +59,7 @@ export async function planStress(
     decisionWork:
       isTimed && ordinary ? await slowDecisionWork(policy, ordinary.instance) : undefined,
     attacks,
+    ownAttacks: new Set(own.map(({ name }) => name)),
     claimOn: (instance) => atLeast ?? policy.guarantee(factsOf(instance)),
     seed,
     budget,

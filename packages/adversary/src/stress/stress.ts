@@ -88,14 +88,17 @@ export async function stress(
   };
 }
 
-/** The cheapest first, and without those on which a few runs of a slow policy would use up the time. */
+/** The cheapest first, and without those of the library on which a slow policy would use up the time. */
 function affordable(plan: StressPlan): AttackInstance[] {
   const policy = paced(plan.policy, plan.decisionWork);
   const workOf = ({ instance }: AttackInstance) =>
     runWork(instance.graph, instance.groups.count, policy);
   return plan.attacks
     .toSorted((a, b) => workOf(a) - workOf(b))
-    .filter((attack, rank) => rank < FEWEST_ATTACKS || workOf(attack) <= plan.work);
+    .filter(
+      (each, rank) =>
+        rank < FEWEST_ATTACKS || plan.ownAttacks.has(each.attack) || workOf(each) <= plan.work,
+    );
 }
 
 function rowsOf(scored: readonly Scored[]): AttackRow[] {
