@@ -3,7 +3,7 @@ import { optimum, UNIFORM_ORDER } from "@groupmatch/core/internal";
 import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
-import { DEFAULT_SECONDS, type HuntPlan } from "../plan.ts";
+import { DEFAULT_SECONDS, type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
 import { checkOptions } from "../start/check-options.ts";
 import type { Size } from "../start/random-instance.ts";
 
@@ -71,7 +71,10 @@ export function planOrderHunt(
   const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);
   const seconds = time ?? (budget < Infinity ? Infinity : DEFAULT_SECONDS);
   const isQuick = orders <= budget && orders * workPerOrder <= seconds * 1e9;
-  if (strategy === "exhaustive" && (orders > budget || orders * workPerOrder > 1e15)) {
+  if (
+    strategy === "exhaustive" &&
+    (orders > budget || orders * workPerOrder > MOST_EXHAUSTIVE_WORK)
+  ) {
     refuse("too-many", "there are too many orders to score each one", "use --strategy anneal");
   }
   const isExhaustive = orders === 1 || (strategy ? strategy === "exhaustive" : isQuick);

@@ -1,5 +1,5 @@
 import { type PackedInstance, randomStreams } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, membersOf } from "@groupmatch/core/internal";
 import type { Candidate } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { HuntPlan } from "../plan.ts";
@@ -43,10 +43,7 @@ function embed(
 ): Candidate | undefined {
   const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
   const groupOf = [...groups.partOf];
-  const sizes = Array.from(
-    { length: groups.count },
-    (_, g) => groups.first[g + 1] - groups.first[g],
-  );
+  const sizes = Array.from({ length: groups.count }, (_, g) => membersOf(groups, g).length);
   while (groupOf.length < lefts) {
     const open =
       sizes.length < limits.leastGroups ? -1 : sizes.findIndex((size) => size < limits.maxSize);

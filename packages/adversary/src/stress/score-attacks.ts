@@ -47,8 +47,10 @@ export async function scoreAttacks(
     withSession(stressTask, on, { executor }, (session) =>
       runJobs(session, jobs(), deadline.signal, (score) => {
         const attack = attacks[done++];
-        if (score) scored.push({ ...attack, score, claim: plan.claimOn(attack.instance) });
-        if (score) deadline.afterRound();
+        if (score) {
+          scored.push({ ...attack, score, claim: plan.claimOn(attack.instance) });
+          deadline.afterRound();
+        }
         onProgress?.(done / attacks.length);
       }),
     ),
