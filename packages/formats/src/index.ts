@@ -1,4 +1,11 @@
-export { decodeText } from "./decode-text.ts";
-export type { ReadFormat, ReadOptions, ReadResult, WriteFormat, WriteResult } from "./options.ts";
+export { decodeText } from "./containers/decode-text.ts";
+export type {
+  ReadFormat,
+  ReadOptions,
+  ReadResult,
+  Understanding,
+  WriteFormat,
+  WriteResult,
+} from "./options.ts";
 export { readInstance } from "./read-instance.ts";
 export { writeInstance } from "./write-instance.ts";

@@ -1,5 +1,7 @@
 // For the other groupmatch packages only. Anything here may change in any release.
-export * from "./detect-format.ts";
-export { READ_FORMATS, WRITE_FORMATS } from "./options.ts";
-export { refuseUnused } from "./read-instance.ts";
+export { endingOf } from "./containers/detect-format.ts";
+export { openFile } from "./containers/open-file.ts";
+export { READ_FORMATS, TIME_UNITS, WRITE_FORMATS } from "./options.ts";
+export { readOpened } from "./read-instance.ts";
+export { refuseUnused } from "./refuse-unused.ts";
 export { writeRows } from "./tables/write-edge-list.ts";

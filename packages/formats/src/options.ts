@@ -1,7 +1,29 @@
-import type { PackedInstance } from "@groupmatch/core";
+import type { Edge, PackedInstance } from "@groupmatch/core";
+import type { Formula } from "@groupmatch/dsl/internal";
 
-export const READ_FORMATS = ["csv", "tsv", "matrix", "mtx", "json", "graphml", "gexf"] as const;
+export const READ_FORMATS = [
+  "csv",
+  "tsv",
+  "edges",
+  "matrix",
+  "mtx",
+  "json",
+  "graphml",
+  "gexf",
+  "gml",
+  "xlsx",
+  "parquet",
+] as const;
 export const WRITE_FORMATS = ["csv", "tsv", "json", "graphml", "gexf", "dot", "tikz"] as const;
+export const TIME_UNITS = [
+  "days",
+  "hours",
+  "minutes",
+  "seconds",
+  "milliseconds",
+  "microseconds",
+  "nanoseconds",
+] as const;
 export type ReadFormat = (typeof READ_FORMATS)[number];
 export type WriteFormat = (typeof WRITE_FORMATS)[number];
 
@@ -9,31 +31,57 @@ export type WriteFormat = (typeof WRITE_FORMATS)[number];
 export interface ReadOptions {
   /** The name that errors show. Its ending sets the format. */
   readonly file?: string;
-  /** The default comes from the file's name, or else from its content. */
+  /** The default comes from the file's name and content. `edges` and `matrix` name a table's layout. */
   readonly format?: ReadFormat;
   /** For bytes without a byte-order mark. The default is UTF-8 or, failing that, Windows-1252. */
   readonly encoding?: string;
+  /** A workbook's sheet, by name or number. */
+  readonly sheet?: string;
   readonly delimiter?: string;
   readonly decimal?: "point" | "comma";
-  /** In a graph file, the weight and group columns name attributes. */
+  /** A heading, or a number from 1. In a graph file, the weight and group columns name attributes. */
   readonly leftColumn?: string;
   readonly rightColumn?: string;
   readonly weightColumn?: string;
   readonly groupColumn?: string;
   /** Gives every edge of an edge list or a graph file the weight 1. */
   readonly unitWeights?: boolean;
+  /** An expression of the instance language over the columns. In a matrix the cell is `value`. */
+  readonly weightFormula?: string;
+  /** Leaves out the edges with such weights, which are otherwise refused. */
+  readonly drop?: readonly ("missing" | "negative")[];
+  /** What a pair that is listed twice weighs. By default it is refused. */
+  readonly repeats?: "sum" | "max";
+  /** Reads the edges as an undirected graph, in which this vertex is on the left. */
+  readonly leftVertex?: string;
   /** With `window`: groups the left vertices by this column. */
   readonly timeColumn?: string;
   /** A number, or for dates a length such as `90s`, `15m`, `2h` or `1d`. */
   readonly window?: string | number;
+  /** What a bare number in the time column counts. */
+  readonly timeUnit?: (typeof TIME_UNITS)[number];
+  readonly dateOrder?: "day-first" | "month-first";
   /** Which sides of a matrix have labels. */
   readonly labels?: "none" | "rows" | "columns" | "both";
+  /** Whether a matrix's last row and column are left out, where they may be totals. */
+  readonly totals?: "drop" | "keep";
+}
+
+/** How a file was understood. */
+export interface Understanding {
+  readonly format: ReadFormat;
+  readonly layout: "edges" | "matrix" | "graph";
+  /** Where each part of an edge came from, such as `weight: "fare"`. */
+  readonly columns: Readonly<Record<string, string>>;
+  /** In the order of the file. */
+  readonly firstEdges: readonly Edge[];
 }
 
 export interface ReadResult {
   readonly instance: PackedInstance;
   /** Whatever was skipped or assumed, for the user to see. */
   readonly notes: string[];
+  readonly understood: Understanding;
 }
 
 export interface WriteResult {
@@ -42,9 +90,10 @@ export interface WriteResult {
   readonly notes: string[];
 }
 
-/** What a reader is given. It adds to `notes`. */
+/** What each stage of reading is given. It adds to `notes`. */
 export interface Reading extends ReadOptions {
-  readonly text: string;
   readonly file: string;
   readonly notes: string[];
+  /** Binds `weightFormula` to the names of the columns. */
+  readonly formulaOver?: (columns: readonly string[]) => Formula;
 }

@@ -1,20 +1,7 @@
-import { toGraph } from "@groupmatch/core";
 import { readInstance } from "@groupmatch/formats";
 import { describe, expect, test } from "vitest";
 
-/** The edges as `group/left-right:weight`. */
-async function edges(input, options) {
-  const graph = toGraph((await readInstance(input, options)).instance);
-  return graph
-    .mapEdges((_, { weight }, _l, _r, l, r) => `${l.group}/${l.name}-${r.name}:${weight}`)
-    .sort()
-    .join(" ");
-}
-async function fault(input, options) {
-  const { diagnostics } = await readInstance(input, options).catch((error) => error);
-  const [{ place, message, remedy }] = diagnostics;
-  return `${place?.line}:${place?.column} ${message} | ${remedy}`;
-}
+import { edges, fault } from "./helpers.ts";
 
 const CLEAN = "group,left,right,weight\nmon,Zoë,€1,1.5\nmon,7,7,1234.25\n";
 
@@ -74,12 +61,11 @@ test.each([
 
 test("a vertex in two groups, a missing column and damaged bytes are refused", async () => {
   expect(await fault(`${CLEAN}tue,7,b,1`)).toMatch(/^4:1 .*two groups/);
-  expect(await fault("from,to,bid\nx,a,1")).toMatch(/"from", "to", "bid".*--left-column/);
+  expect(await fault("day,who,car,bid\nmon,x,a,1")).toMatch(/"day", "who", "car".*--left-column/);
   expect(await fault("left;right;weight\nx;a;1.234\ny;a;950")).toMatch(/^2:3 .*ambiguous/);
   expect(await fault("left,right,weight,\nx,a,1,5")).toMatch(/^2:4 .*comma/);
-  expect(await fault("x,a,1\ny,b,2")).toMatch(/put the line left,right,weight/);
-  expect(await fault("left,right,cost\nx,a,1")).not.toMatch(/did you mean/);
-  expect(await fault("left,right\nx,a")).toMatch(/--unit-weights/);
+  expect(await fault("left,right,fare,km\nx,a,1,2")).toMatch(/"fare", "km".*--weight-formula/);
+  expect(await fault("left,right,note\nx,a,good")).toMatch(/--unit-weights/);
   expect(await fault(Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xe9])]))).toMatch(
     /^4:.*--encoding/,
   );
@@ -102,7 +88,7 @@ test("flags settle a number, map columns and group by time", async () => {
     }),
   ).toBe("2026-03-01T14:00:00Z/x-a:1 2026-03-01T14:00:00Z/y-a:1");
   expect(await fault("at,rider,car\n01/02/2026,x,a", { ...log, window: "1d" })).toMatch(
-    /^2:1 .*not a time/,
+    /^2:1 .*day or the month.*--date-order/,
   );
   expect(await fault("at,rider,car\n2026-02-30,x,a", { ...log, window: "1d" })).toMatch(
     /not a time/,
@@ -126,8 +112,8 @@ describe("a matrix", () => {
     ["#DIV/0!,6\n7,8\n", /^1:1 .*not a number/],
     ["5,6\n7", /^2:2 .*1 cell/],
     ["5,abc\n7,8", /^1:2 .*--labels/],
-    ["nan,nan\n7,8", /^1:1 .*NaN/],
-    [",0,1\n0,5,6\n1,7,8", /ambiguous.*--labels both/],
+    ["inf,1\n7,8", /^1:1 .*Infinity/],
+    [",3,1\n2,5,6\n1,7,8", /ambiguous.*--labels both/],
     [",a,a\nx,1,2", /^1:3 .*twice/],
   ])("%j is refused", async (text, words) => {
     expect(await fault(text, { format: "matrix" })).toMatch(words);
@@ -144,7 +130,7 @@ test.each([
   ["worker,desk\n101,5", "matrix", /first column as weights; --labels both/],
   [",left,right,weight\n0,x,a,1", "csv", /without a heading/],
   ["1,2,\n,,\n", "matrix", /without edges: l2, r3/],
-  [",a\nx,1\nTotal,1", "matrix", /"Total" was read as a vertex/],
+  [",a\nx,1\nTotal,2", "matrix", /"Total" was read as a vertex/],
 ])("%j is read with a note", async (text, format, words) => {
   expect((await readInstance(text, { format })).notes.join()).toMatch(words);
 });
@@ -212,7 +198,7 @@ describe("graphs as networkx writes them", () => {
     expect(await fault(graphml('<edge source="x" target="x"/>'))).toMatch(/^9:7 .*both left/);
     expect(await fault(graphml('<node id="y"/>'))).toMatch(/^9:7 .*no side/);
     expect(await fault(graphml("").slice(0, -20))).toMatch(/not well-formed/);
-    expect(await fault('{"nodes": [],\n "edges": [{"weight": NaN}]}')).toMatch(/^2:23 /);
+    expect(await fault('{"nodes": [],\n "edges": [{"weight": NaN,}]}')).toMatch(/^2:27 /);
     expect(await fault('{"attributes": {"groupmatch": 2}, "nodes": [], "edges": []}')).toMatch(
       /update/,
     );

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "@commander-js/extra-typings";
 import type { ReadOptions } from "@groupmatch/formats";
-import { READ_FORMATS } from "@groupmatch/formats/internal";
+import { READ_FORMATS, TIME_UNITS } from "@groupmatch/formats/internal";
 import { DEFAULT_STEP_LIMIT } from "../user-policy/source.ts";
 
 export interface InputFlags extends Omit<ReadOptions, "format" | "file"> {
@@ -52,6 +52,13 @@ function toDelimiter(text: string): string {
   throw new InvalidArgumentError("Give one character, or the word tab.");
 }
 
+function toDrops(text: string, earlier: ReadOptions["drop"] = []): ReadOptions["drop"] {
+  const kinds = text.split(/[,|]/);
+  if (kinds.every((kind) => kind === "missing" || kind === "negative"))
+    return [...earlier, ...kinds];
+  throw new InvalidArgumentError("Give missing, negative or missing,negative.");
+}
+
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 /** For a flag whose second use would silently undo its first. */
@@ -100,16 +107,29 @@ export const input = () =>
     list("--set <name=value>", "set a parameter of a .gm file; repeats"),
     text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
     choice("--format <format>", "the default goes by name or content", ["gm", ...READ_FORMATS]),
-    text("--left-column <name>", "the column of left vertices"),
+    text("--left-column <name>", "the column of left vertices, by heading or number"),
     text("--right-column <name>", "the column of right vertices"),
     text("--weight-column <name>", "the column or attribute of weights"),
     text("--group-column <name>", "the column or attribute to group by"),
     text("--time-column <name>", "with --window: group by this column's times"),
     text("--window <length>", "a number or, for dates, 90s, 15m, 2h, 1d"),
+    choice("--time-unit <unit>", "what a bare number in the time column counts", TIME_UNITS),
+    choice("--date-order <order>", "settles dates such as 03/04/2026", [
+      "day-first",
+      "month-first",
+    ]),
     text("--unit-weights", "give every edge the weight 1"),
+    text("--weight-formula <formula>", "such as 'fare - 10 * km'; a matrix's cell is value"),
+    new Option("--drop <kind>", "leave out missing or negative weights; repeats").argParser(
+      toDrops,
+    ),
+    choice("--repeats <rule>", "what a pair that is listed twice weighs", ["sum", "max"]),
+    text("--left-vertex <name>", "read an undirected graph, with this vertex on the left"),
+    text("--sheet <name>", "of a workbook, by name or number"),
     choice("--decimal <mark>", "settles numbers such as 1,234", ["point", "comma"]),
     new Option("--delimiter <character>", "between cells").argParser(toDelimiter),
     choice("--labels <sides>", "where a matrix has labels", ["none", "rows", "columns", "both"]),
+    choice("--totals <what>", "for a last row or column that may be totals", ["drop", "keep"]),
     text("--encoding <name>", "such as windows-1250"),
   ].map((option) => option.helpGroup("Reading the file:"));
 

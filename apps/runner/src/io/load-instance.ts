@@ -3,17 +3,22 @@ import type { PackedInstance } from "@groupmatch/core";
 import { quote, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import type { Program } from "@groupmatch/dsl";
-import { decodeText, readInstance } from "@groupmatch/formats";
-import { detectFormat, refuseUnused } from "@groupmatch/formats/internal";
+import { decodeText, type Understanding } from "@groupmatch/formats";
+import { openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
 import type { InputFlags } from "../cli/flags.ts";
 import { note } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
+
+interface Loaded extends Program {
+  /** Set if it is a data file. */
+  readonly understood?: Understanding;
+}
 
 /** A file that has been read, and can be built with different parameters. */
 export interface Source {
   /** Set if it is in the instance language. */
   readonly gmText?: string;
-  build(set?: Readonly<Record<string, number>>): Promise<Program>;
+  build(set?: Readonly<Record<string, number>>): Promise<Loaded>;
 }
 
 let latest: PackedInstance | undefined;
@@ -21,7 +26,7 @@ let latest: PackedInstance | undefined;
 /** The instance last built: the one that a policy's fault happened on, unless it names another. */
 export const latestInstance = (): PackedInstance | undefined => latest;
 
-export async function loadProgram(file: string, flags: InputFlags): Promise<Program> {
+export async function loadProgram(file: string, flags: InputFlags): Promise<Loaded> {
   return (await openSource(file, flags)).build();
 }
 
@@ -38,15 +43,16 @@ export function printNotes(notes: readonly string[]): void {
 export async function openSource(path: string, flags: InputFlags): Promise<Source> {
   const file = shownName(path);
   const settings = parseSet(flags.set ?? []);
-  const text = await readText(path, flags.encoding);
-  const format = flags.format ?? detectFormat(file, text);
+  const opened = await openFile(await readInput(path), { ...flags, file });
+  const { format, text } = opened;
+  printNotes(opened.notes);
   const readerIn = (folder: string) => (name: string) =>
     decodeText(readBytes(resolve(folder, name)), { file: name }).text;
 
-  async function buildAsWritten(more: Readonly<Record<string, number>>): Promise<Program> {
+  async function buildAsWritten(more: Readonly<Record<string, number>>): Promise<Loaded> {
     const set = { ...settings, ...more };
     if (format === "gm") {
-      refuseUnused({ ...flags, format: undefined }, format);
+      refuseUnused(flags, format);
       const { compile } = await import("@groupmatch/dsl");
       return placingErrors(
         () => ({ file }),
@@ -61,12 +67,13 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
         "only a .gm file has parameters",
       );
     }
-    const { instance, notes } = await readInstance(text, { ...flags, file, format });
+    const options = { ...flags, file, format: flags.format === "gm" ? undefined : flags.format };
+    const { instance, notes, understood } = await readOpened(opened, options);
     printNotes(notes);
-    return { instance, parameters: new Map(), expectations: [] };
+    return { instance, parameters: new Map(), expectations: [], understood };
   }
 
-  async function build(more = {}): Promise<Program> {
+  async function build(more = {}): Promise<Loaded> {
     const program = await buildAsWritten(more);
     if (flags.arrivals === undefined) return program;
     const { withArrivals } = await import("@groupmatch/dsl/internal");

@@ -5,7 +5,7 @@ import { quote } from "../errors/printable.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { type ArrivalModel, checkArrivalModel, UNIFORM_ORDER } from "./arrival-model.ts";
 import { GrowingGraph } from "./growing-graph.ts";
-import { type PackedInstance, packedInstance } from "./instance.ts";
+import { type Edge, type PackedInstance, packedInstance } from "./instance.ts";
 import { NameTable } from "./name-table.ts";
 import { NONE } from "./packed-graph.ts";
 import { membersOf, type Partition, partition } from "./partition.ts";
@@ -74,23 +74,40 @@ export class InstanceBuilder {
     this.edgeWeight[edge] = weight;
   }
 
+  /** An edge by its names. Edges count in the order they were added. */
+  edgeAt(edge: number): Edge {
+    return {
+      left: this.lefts.names[this.edgeLeft[edge]],
+      right: this.rights.names[this.edgeRight[edge]],
+      weight: this.edgeWeight[edge],
+    };
+  }
+
   /** The first `most` repeated edges. */
   repeatedEdges(most: number): RepeatedEdge[] {
-    const latestAt = new Int32Array(this.rights.names.length).fill(NONE);
     const repeats: RepeatedEdge[] = [];
-    for (const second of this.edgesByLeft().members) {
-      const [left, right] = [this.edgeLeft[second], this.edgeRight[second]];
-      const first = latestAt[right];
-      if (first === NONE || this.edgeLeft[first] !== left) {
-        latestAt[right] = second;
-        continue;
-      }
-      const ends = `${quote(this.lefts.names[left])} to ${quote(this.rights.names[right])}`;
-      const message = `the edge from ${ends} is given twice`;
+    for (const [first, second] of this.repeats()) {
+      const { left, right } = this.edgeAt(second);
+      const message = `the edge from ${quote(left)} to ${quote(right)} is given twice`;
       const diagnostic = { code: "duplicate", message, remedy: "keep one of the two" };
       if (repeats.push({ first, second, diagnostic }) === most) break;
     }
     return repeats;
+  }
+
+  /** Makes one edge of all that have the same ends. Returns how many edges went. */
+  mergeRepeats(merge: (first: number, second: number) => number): number {
+    const { edgeLeft, edgeRight, edgeWeight, edgeCount } = this;
+    const isMerged = new Uint8Array(edgeCount);
+    for (const [first, second] of this.repeats()) {
+      edgeWeight[first] = merge(edgeWeight[first], edgeWeight[second]);
+      isMerged[second] = 1;
+    }
+    this.edgeCount = 0;
+    for (let edge = 0; edge < edgeCount; edge++) {
+      if (!isMerged[edge]) this.addEdge(edgeLeft[edge], edgeRight[edge], edgeWeight[edge]);
+    }
+    return edgeCount - this.edgeCount;
   }
 
   pack(arrivals: ArrivalModel = UNIFORM_ORDER): PackedInstance {
@@ -112,6 +129,17 @@ export class InstanceBuilder {
     const groupOf = Int32Array.from(lefts.idAt, (left) => groups.rankOf[this.groupOfLeft[left]]);
     const parts = partition(groupOf, groups.names.length);
     return packedInstance(graph.toPlain(), parts, groups.names, arrivals);
+  }
+
+  private *repeats(): Generator<[first: number, second: number]> {
+    const firstAt = new Int32Array(this.rights.names.length).fill(NONE);
+    const { members } = this.edgesByLeft();
+    for (let at = 0; at < members.length; at++) {
+      const edge = members[at];
+      const first = firstAt[this.edgeRight[edge]];
+      if (first !== NONE && this.edgeLeft[first] === this.edgeLeft[edge]) yield [first, edge];
+      else firstAt[this.edgeRight[edge]] = edge;
+    }
   }
 
   private edgesByLeft(): Partition {

@@ -23,7 +23,7 @@ export class ExpressionEvaluator {
   readonly variables = new Scopes<Value | undefined>();
   readonly declarations: Declarations;
   random = drawsOf(1);
-  private steps = 0;
+  steps = 0;
 
   constructor(source: Source, declarations: Declarations) {
     this.source = source;

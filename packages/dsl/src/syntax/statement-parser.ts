@@ -5,7 +5,7 @@ import { PlainEdges } from "./plain-edges.ts";
 import { misspeltKeyword, unexpected } from "./syntax-fault.ts";
 import { tokenize } from "./tokenize.ts";
 import * as T from "./tokens.ts";
-import type { Block, Branch, Reference, Statement, Tree } from "./tree.ts";
+import type { Block, Branch, Expression, Reference, Statement, Tree } from "./tree.ts";
 import { unquote } from "./words.ts";
 
 const K = T.KEYWORDS;
@@ -26,6 +26,25 @@ class StatementParser extends ExpressionParser {
   }
 
   parse(source: Source): Tree {
+    return this.reading(source, () => ({
+      statements: this.statements(),
+      lostNames: this.lostNames,
+    }));
+  }
+
+  parseExpression(source: Source): Expression {
+    return this.reading(source, () => {
+      const parsed = this.expression();
+      const [error] = this.errors;
+      if (!error) return parsed;
+      const isLeftOver = error.name === "NotAllInputParsedException";
+      const end = source.text.length;
+      const span = error.token.tokenType === EOF ? { start: end, end } : T.spanOf(error.token);
+      return source.halt(span, unexpected(isLeftOver ? "an operator" : error.message, error.token));
+    });
+  }
+
+  private reading<Result>(source: Source, read: () => Result): Result {
     const tokens = tokenize(source);
     const count = (type: IToken["tokenType"]) =>
       tokens.reduce((n, t) => n + Number(t.tokenType === type), 0);
@@ -36,7 +55,7 @@ class StatementParser extends ExpressionParser {
     this.owner = "file";
     this.nesting = 0;
     try {
-      return { statements: this.statements(), lostNames: this.lostNames };
+      return read();
     } finally {
       this.input = [];
     }
@@ -278,4 +297,10 @@ let parser: StatementParser | undefined;
 export function parse(source: Source): Tree {
   parser ??= new StatementParser();
   return parser.parse(source);
+}
+
+/** A text that is one expression. Halts at a fault. */
+export function parseExpression(source: Source): Expression {
+  parser ??= new StatementParser();
+  return parser.parseExpression(source);
 }

@@ -1,31 +1,42 @@
 import type { PackedInstance } from "@groupmatch/core";
 import type { Document, Element } from "@xmldom/xmldom";
-import createParser from "graphology-graphml/common/parser.js";
-import type { Reading, WriteResult } from "../options.ts";
-import { type Attributes, fromGraphData } from "./from-graph-data.ts";
-import { elementsOf, readXml, toXmlGraph } from "./xml.ts";
+import type { WriteResult } from "../options.ts";
+import type { Attributes, GraphData } from "./graph-data.ts";
+import { type Dialect, elementsOf, type Owner, parseXml, toXmlGraph } from "./xml.ts";
 
-export const readGraphml = (reading: Reading): PackedInstance =>
-  fromGraphData(readXml(reading, createParser, prepare), reading);
+export const parseGraphml = (text: string, file: string): GraphData =>
+  parseXml(text, file, graphml);
 
-function prepare(document: Document): void {
-  const [graph] = elementsOf(document, "graph");
-  // The parser looks for the graph's own data only before the first node; networkx writes it last.
-  for (const data of elementsOf(document, "data")) {
-    if (data.parentNode === graph) graph.insertBefore(graph.removeChild(data), graph.firstChild);
-  }
-  for (const key of elementsOf(document, "key")) {
-    // As text, since the parser would read an empty weight as 0 and the group "007" as 7.
-    key.setAttribute("attr.type", "string");
-    const owner = key.getAttribute("for") ?? "all";
-    if (["graph", "node", "edge"].includes(owner)) continue;
-    for (const each of owner === "all" ? ["graph", "node", "edge"] : []) {
-      const copy = key.cloneNode(true) as Element;
-      copy.setAttribute("for", each);
-      key.parentNode?.insertBefore(copy, key);
-    }
-    key.parentNode?.removeChild(key);
-  }
+function graphml(document: Document, graph: Element): Dialect {
+  const keys = elementsOf(document, "key").map((key) => ({
+    id: key.getAttribute("id"),
+    name: key.getAttribute("attr.name") ?? key.getAttribute("id") ?? "",
+    owner: key.getAttribute("for") ?? "all",
+    fallback: elementsOf(key, "default")[0]?.textContent,
+  }));
+  const keysOf = (owner: Owner) => keys.filter((key) => key.owner === owner || key.owner === "all");
+  const declared = { graph: keysOf("graph"), node: keysOf("node"), edge: keysOf("edge") };
+  return {
+    attributesOf(owner, element) {
+      const defaults = declared[owner].flatMap(({ name, fallback }) =>
+        typeof fallback === "string" ? [[name, fallback]] : [],
+      );
+      const given = [...element.childNodes]
+        .filter((child) => child.nodeName === "data")
+        .map((data) => {
+          const id = (data as Element).getAttribute("key");
+          // networkx declares a key once, for the first kind of element that uses its name.
+          const key =
+            declared[owner].find((own) => own.id === id) ?? keys.find((other) => other.id === id);
+          return [key?.name ?? id, data.textContent];
+        });
+      return Object.fromEntries([...defaults, ...given]);
+    },
+    isDirected: (element) =>
+      element.hasAttribute("directed")
+        ? /^(true|1)$/.test(element.getAttribute("directed") ?? "")
+        : graph.getAttribute("edgedefault") === "directed",
+  };
 }
 
 const KEYS = [

@@ -1,28 +1,18 @@
-import { InputError, type PackedInstance, refuse } from "@groupmatch/core";
-import { edgeCount, LIMITS, namedEdge, pastLimit, placingErrors } from "@groupmatch/core/internal";
-import { lineAt } from "../decode-text.ts";
-import type { Reading, WriteResult } from "../options.ts";
-import {
-  type Attributes,
-  asName,
-  fromGraphData,
-  GRAPH_VERSION,
-  type GraphData,
-} from "./from-graph-data.ts";
+import { type PackedInstance, refuse } from "@groupmatch/core";
+import { edgeCount, namedEdge, placingErrors } from "@groupmatch/core/internal";
+import type { WriteResult } from "../options.ts";
+import { type Attributes, asName, GRAPH_VERSION, type GraphData, isRecord } from "./graph-data.ts";
 
-const LONG_ID = /("(?:id|key|source|target|name|group)"\s*:\s*)(-?\d{16,})(?=\s*[,}])/g;
 const SHAPE = 'write { "nodes": [...], "edges": [...] }, as graphology and networkx do';
 
-function asRecord(value: unknown, subject: string): Attributes {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) {
-    return value as Attributes;
-  }
-  return refuse("bad-graph", `${subject} must be an object`, SHAPE);
-}
+const asRecord = (value: unknown, subject: string): Attributes =>
+  isRecord(value) ? value : refuse("bad-graph", `${subject} must be an object`, SHAPE);
 
-/** Reads graphology's serialised form, and networkx's node-link form. */
-export function readJson(reading: Reading): PackedInstance {
-  const { file } = reading;
+export const isGraph = (value: unknown): value is Attributes & { nodes: unknown[] } =>
+  isRecord(value) && Array.isArray(value.nodes);
+
+/** Graphology's serialised form, or networkx's node-link form. */
+export function graphOfJson(root: Attributes & { nodes: unknown[] }, file: string): GraphData {
   const placeOf: GraphData["placeOf"] = (kind, index) => ({
     file: `${file}, ${kind} ${index + 1}`,
   });
@@ -35,63 +25,30 @@ export function readJson(reading: Reading): PackedInstance {
       ),
     );
   };
-  const attributesOf = (item: Attributes) => asRecord(item.attributes ?? item, "`attributes`");
-
-  const data = placingErrors(
-    () => ({ file }),
-    (): GraphData => {
-      const root = asRecord(parseJson(reading), "the file's content");
-      return {
-        attributes: asRecord(root.attributes ?? root.graph ?? {}, "`attributes`"),
-        isDirected:
-          root.directed === true || asRecord(root.options ?? {}, "`options`").type === "directed",
-        nodes: listOf("node", root.nodes, (node) => ({
-          key: asName(node.key ?? node.id, "a node's key"),
-          attributes: attributesOf(node),
-        })),
-        edges: listOf("edge", root.edges ?? root.links, (edge) => ({
-          source: asName(edge.source, "an edge's source"),
-          target: asName(edge.target, "an edge's target"),
-          attributes: attributesOf(edge),
-        })),
-        placeOf,
-      };
-    },
-  );
-  return fromGraphData(data, reading);
-}
-
-function parseJson({ text, file }: Reading): unknown {
-  // Counted first, because parsing takes the memory.
-  let objects = 0;
-  for (let at = text.indexOf("{"); at !== -1; at = text.indexOf("{", at + 1)) objects++;
-  if (objects > 2 * (LIMITS.edges + LIMITS.vertices) + 10) throw new InputError(pastLimit("edges"));
-  try {
-    // As a number, a 64-bit id would lose its last digits.
-    return JSON.parse(text.replace(LONG_ID, '$1"$2"'));
-  } catch (error) {
-    const cause = (error as SyntaxError).message;
-    const position = /position (\d+)/.exec(cause)?.[1];
-    const notFinite = /(?<=[:,[]\s*)(NaN|-?Infinity)/.exec(text);
-    const offset = position
-      ? Number(position)
-      : (notFinite?.index ?? (/end of/.test(cause) ? text.length : undefined));
-    const lineStart = Math.max(
-      text.lastIndexOf("\n", (offset ?? 0) - 1),
-      text.lastIndexOf("\r", (offset ?? 0) - 1),
-    );
-    const place =
-      offset === undefined
-        ? { file }
-        : { file, line: lineAt(text, offset), column: offset - lineStart };
-    const message = `this is not JSON: ${cause.replace(/ in JSON at position.*/, "")}`;
-    throw new InputError({
-      code: "bad-json",
-      message,
-      remedy: "correct it; JSON has no comments, last commas, NaN or Infinity",
-      place,
-    });
-  }
+  // In node-link form, `key` and `attributes` are attributes like any other.
+  const has = (field: string) => (item: unknown) => isRecord(item) && field in item;
+  const isByNetworkx = "multigraph" in root || ("links" in root && "directed" in root);
+  const isNodeLink = isByNetworkx && root.nodes.every(has("id"));
+  const attributesOf = (item: Attributes) =>
+    isNodeLink ? item : asRecord(item.attributes ?? item, "`attributes`");
+  return {
+    attributes: asRecord(
+      root.attributes ?? (isRecord(root.graph) ? root.graph : {}),
+      "`attributes`",
+    ),
+    isDirected:
+      root.directed === true || asRecord(root.options ?? {}, "`options`").type === "directed",
+    nodes: listOf("node", root.nodes, (node) => ({
+      key: asName(isNodeLink ? node.id : (node.key ?? node.id), "a node's key"),
+      attributes: attributesOf(node),
+    })),
+    edges: listOf("edge", root.edges ?? root.links, ({ source, target, ...rest }) => ({
+      source: asName(source, "an edge's source"),
+      target: asName(target, "an edge's target"),
+      attributes: attributesOf(rest),
+    })),
+    placeOf,
+  };
 }
 
 /**

@@ -1,12 +1,19 @@
 import { InputError, type PackedInstance, refuse, toGraph } from "@groupmatch/core";
 import { edgeCount, placingErrors } from "@groupmatch/core/internal";
-import { DOMParser, Document, type Element } from "@xmldom/xmldom";
-import { MultiGraph, UndirectedGraph } from "graphology";
-import type { Reading } from "../options.ts";
+import { DOMParser, type Document, type Element } from "@xmldom/xmldom";
+import { UndirectedGraph } from "graphology";
 import { refuseNames } from "../refuse-names.ts";
-import { GRAPH_VERSION, type GraphData } from "./from-graph-data.ts";
+import { type Attributes, GRAPH_VERSION, type GraphData } from "./graph-data.ts";
 
-export type GraphParser = (graph: typeof MultiGraph, source: Document) => MultiGraph;
+export type Owner = "graph" | "node" | "edge";
+
+/** What GraphML and GEXF write in different ways. */
+export interface Dialect {
+  /** As text, so that an empty weight is not 0 and the group "007" not 7. */
+  attributesOf(owner: Owner, element: Element): Attributes;
+  /** Of an edge, or for the graph's own element its default. */
+  isDirected(element: Element): boolean;
+}
 
 /** A document takes some thirty times its size in memory. */
 const MOST_CHARACTERS = 64 * 2 ** 20;
@@ -17,70 +24,63 @@ const MOST_ELEMENTS = 600_000;
 const refuseSize = (): never =>
   refuse("limit", "this goes past the limit of 64 MB for an XML file", "use CSV, JSON or .gm");
 
-export const elementsOf = (document: Document, tag: string): Element[] => [
-  ...document.getElementsByTagName(tag),
+export const elementsOf = (parent: Document | Element, tag: string): Element[] => [
+  ...parent.getElementsByTagName(tag),
 ];
 
-/**
- * Parses strictly, lets `prepare` adjust the document, and hands it to one of graphology's parsers.
- */
-export function readXml(
-  { text, file }: Reading,
-  createParser: (parser: unknown, document: unknown) => GraphParser,
-  prepare: (document: Document) => void,
+export function parseXml(
+  text: string,
+  file: string,
+  dialectOf: (document: Document, graph: Element) => Dialect,
 ): GraphData {
   return placingErrors(
     () => ({ file }),
     () => {
       const document = parseStrictly(text, file);
-      const graphs = elementsOf(document, "graph").length;
-      if (graphs !== 1 || elementsOf(document, "hyperedge").length > 0) {
+      const graphs = elementsOf(document, "graph");
+      if (graphs.length !== 1 || elementsOf(document, "hyperedge").length > 0) {
         refuse(
           "bad-graph",
-          graphs === 1 ? "the file has hyperedges" : `the file holds ${graphs} graphs`,
+          graphs.length === 1
+            ? "the file has hyperedges"
+            : `the file holds ${graphs.length} graphs`,
           "give one plain graph",
         );
       }
+      const { attributesOf, isDirected } = dialectOf(document, graphs[0]);
       const elements = { node: elementsOf(document, "node"), edge: elementsOf(document, "edge") };
-      // Edges that share an id would be merged, and a repeated edge pass unseen.
-      for (const edge of elements.edge) edge.removeAttribute("id");
-      prepare(document);
       const placeOf: GraphData["placeOf"] = (kind, index) => {
         const { lineNumber, columnNumber } = elements[kind][index];
         return { file, line: lineNumber, column: columnNumber };
       };
-      const graph = parseGraph(createParser(DOMParser, Document), document);
-      const nodes = graph.mapNodes((key, attributes) => ({ key, attributes }));
-      const edges = graph.mapEdges((_, attributes, source, target) => ({
-        source,
-        target,
-        attributes,
-      }));
+      const listOf = <Item>(kind: "node" | "edge", read: (element: Element) => Item) =>
+        elements[kind].map((element, index) =>
+          placingErrors(
+            () => placeOf(kind, index),
+            () => read(element),
+          ),
+        );
       return {
-        attributes: graph.getAttributes(),
-        nodes,
-        edges,
-        isDirected: graph.type === "directed",
+        attributes: attributesOf("graph", graphs[0]),
+        nodes: listOf("node", (node) => ({
+          key: required(node, "id"),
+          attributes: attributesOf("node", node),
+        })),
+        edges: listOf("edge", (edge) => ({
+          source: required(edge, "source"),
+          target: required(edge, "target"),
+          attributes: attributesOf("edge", edge),
+        })),
+        isDirected: (elements.edge.length > 0 ? elements.edge : graphs).every(isDirected),
         placeOf,
       };
     },
   );
 }
 
-function parseGraph(parse: GraphParser, document: Document): MultiGraph {
-  try {
-    return parse(MultiGraph, document);
-  } catch (error) {
-    const cause = (error as Error).message
-      .replace(/^[\w./-]+: /, "")
-      .replace(/ Set the parser.*/, "");
-    return refuse(
-      "bad-graph",
-      `the graph cannot be read: ${cause}`,
-      "declare each node and attribute once",
-    );
-  }
-}
+const required = (element: Element, name: string): string =>
+  element.getAttribute(name) ??
+  refuse("bad-graph", `this ${element.tagName} has no ${name}`, "give it one");
 
 function parseStrictly(text: string, file: string): Document {
   if (text.length > MOST_CHARACTERS) refuseSize();

@@ -1,9 +1,9 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, readingOrder, readingRanks } from "@groupmatch/core/internal";
 import { stringify } from "#csv-stringify";
+import { guard } from "../cells/formula-guard.ts";
 import type { WriteResult } from "../options.ts";
 import { refuseNames } from "../refuse-names.ts";
-import { guard } from "./formula-guard.ts";
 
 /** Rows as CSV that a spreadsheet shows as they are. */
 export function writeRows(

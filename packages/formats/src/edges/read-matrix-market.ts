@@ -1,39 +1,45 @@
-import { InputError, type PackedInstance, quote, refuse } from "@groupmatch/core";
-import { InstanceBuilder, LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { InputError, quote, refuse } from "@groupmatch/core";
+import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { NumberReader } from "../cells/numbers.ts";
+import { linesOf, split } from "../containers/split-line.ts";
 import type { Reading } from "../options.ts";
-import { packPlacingRepeats } from "../pack-placing-repeats.ts";
-import { NumberReader } from "./numbers.ts";
-import { Table } from "./rows.ts";
+import type { EdgeCollector } from "./edge-collector.ts";
+import { cellWeigher } from "./read-matrix.ts";
 
 const BANNER =
-  /^%%?MatrixMarket matrix (coordinate|array) (real|double|integer|pattern) (general|symmetric)$/i;
+  /^%%?MatrixMarket matrix (coordinate|array) (real|double|(?:unsigned-)?integer|pattern) (general|symmetric)$/i;
 
 /** Row i is the left vertex `li`, and column j the right vertex `rj`. */
-export function readMatrixMarket(reading: Reading): PackedInstance {
-  const table = new Table(reading, " ", 0);
+export function readMatrixMarket(text: string, edges: EdgeCollector, reading: Reading): void {
+  const { file } = reading;
   let matrix: MatrixMarket | undefined;
   let line = 1;
   placingErrors(
-    () => table.placeOf(line, matrix?.field),
+    () => ({ file, line, column: matrix && matrix.field + 1 }),
     () => {
-      table.forEachRow((fields, at) => {
-        if (fields[0] === "" || (matrix && fields[0][0] === "%")) return;
+      let at = 0;
+      for (const [row] of linesOf(text)) {
+        const fields = split(row, " ");
+        at++;
+        if (fields[0] === "" || (matrix && fields[0][0] === "%")) continue;
         line = at;
         if (matrix) matrix.read(fields, line);
-        else matrix = new MatrixMarket(fields.join(" "), reading);
-      });
-      (matrix ?? new MatrixMarket("", reading)).finish();
+        else matrix = new MatrixMarket(fields.join(" "), edges, reading);
+      }
+      (matrix ?? new MatrixMarket("", edges, reading)).finish();
     },
   );
-  const { builder, lineOfEdge } = matrix as MatrixMarket;
-  return packPlacingRepeats(builder, (edge) => table.placeOf(lineOfEdge[edge], 0));
+  const { lineOfEdge } = matrix as MatrixMarket;
+  edges.placeOfEdge = (edge) => ({ file, line: lineOfEdge[edge], column: 1 });
+  Object.assign(edges.columns, { left: "rows", right: "columns", weight: "cells" });
 }
 
 class MatrixMarket {
-  readonly builder = new InstanceBuilder();
   readonly lineOfEdge: number[] = [];
   /** The field of the line that is being read. */
   field = 0;
+  private readonly edges: EdgeCollector;
+  private readonly weightOf: (value: number) => number;
   private readonly isArray: boolean;
   private readonly isPattern: boolean;
   private readonly isSymmetric: boolean;
@@ -43,13 +49,15 @@ class MatrixMarket {
   /** An array's next cell. It runs down each column. */
   private readonly next = { row: 0, column: 0 };
 
-  constructor(banner: string, { decimal }: Reading) {
+  constructor(banner: string, edges: EdgeCollector, reading: Reading) {
+    this.edges = edges;
+    this.weightOf = cellWeigher(reading);
     const [, layout, values, symmetry] =
       BANNER.exec(banner)?.map((word) => word.toLowerCase()) ?? [];
     this.isArray = layout === "array";
     this.isPattern = values === "pattern";
     this.isSymmetric = symmetry === "symmetric";
-    this.numbers = new NumberReader(decimal);
+    this.numbers = new NumberReader(reading);
     if (!layout || (this.isArray && this.isPattern)) {
       const remedy =
         "start with: %%MatrixMarket matrix coordinate|array real|integer|pattern general|symmetric";
@@ -92,13 +100,15 @@ class MatrixMarket {
     }
     this.field = wanted - 1;
     // Fortran writes 1.5D+03.
-    const weight = this.isPattern
+    const value = this.isPattern
       ? 1
       : this.numbers.read(fields[this.field].replace(/(?<=\d)d(?=[+-]?\d)/i, "e"));
-    this.builder.addEdge(row, column, weight);
+    const weight = this.weightOf(value);
+    if (!this.edges.keeps(weight, fields[this.field])) return;
+    this.edges.builder.addEdge(row, column, weight);
     this.lineOfEdge.push(line);
     if (!this.isSymmetric || row === column) return;
-    this.builder.addEdge(column, row, weight);
+    this.edges.builder.addEdge(column, row, weight);
     this.lineOfEdge.push(line);
   }
 
@@ -122,8 +132,8 @@ class MatrixMarket {
     if (this.isSymmetric && rows !== columns) {
       refuse("bad-size", "a symmetric matrix must be square", "correct the size, or write general");
     }
-    for (let row = 1; row <= rows; row++) this.builder.addLeft(`l${row}`);
-    for (let column = 1; column <= columns; column++) this.builder.addRight(`r${column}`);
+    for (let row = 1; row <= rows; row++) this.edges.builder.addLeft(`l${row}`);
+    for (let column = 1; column <= columns; column++) this.edges.builder.addRight(`r${column}`);
     this.size = { rows, columns, entries };
   }
 

@@ -8,7 +8,7 @@ export function noteLookAlikes({ leftNames, rightNames, groupNames }: PackedInst
     if (names.every((name) => /^[a-z\d_]*$/.test(name))) return [];
     const seen = new Map<string, string>();
     for (const name of names) {
-      const look = name.normalize("NFKC").trim().toLowerCase();
+      const look = name.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
       const twin = seen.get(look);
       if (twin !== undefined) {
         return [`${quote(twin)} and ${quote(name)} look alike, but were read as two ${kind}`];

@@ -5,8 +5,12 @@ import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const NOT_TEXT: [start: number[], what: string, remedy: string][] = [
-  [[0x50, 0x4b, 3, 4], "a zip archive or a workbook", "unpack it, or save the sheet as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook", "save the sheet as CSV"],
+  [[0x50, 0x4b, 3, 4], "a zip archive or a workbook", "give a text file"],
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "an old or a locked Excel workbook",
+    "save it as .xlsx without a password",
+  ],
   [[0x1f, 0x8b], "compressed", "unpack it with gunzip"],
   [[0xff, 0xfe, 0, 0], "in UTF-32", "save it as UTF-8"],
   [[0, 0, 0xfe, 0xff], "in UTF-32", "save it as UTF-8"],

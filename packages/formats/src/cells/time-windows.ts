@@ -1,0 +1,94 @@
+import { quote, refuse } from "@groupmatch/core";
+import type { Reading } from "../options.ts";
+import { DateReader, looksLikeDate, refuseTime } from "./dates.ts";
+import { looksLikeNumber, type NumberReader } from "./numbers.ts";
+
+type TimeUnit = NonNullable<Reading["timeUnit"]>;
+
+const WINDOW_SECONDS: Record<string, number> = { s: 1, m: 60, min: 60, h: 3600, d: 86400 };
+const SECONDS: Record<TimeUnit, number> = {
+  days: 86400,
+  hours: 3600,
+  minutes: 60,
+  seconds: 1,
+  milliseconds: 1e-3,
+  microseconds: 1e-6,
+  nanoseconds: 1e-9,
+};
+
+/** To 15 digits, so that 0.3 lies in the window that starts at 0.3. */
+const tidy = (value: number) => Number(value.toPrecision(15));
+const indexOf = (time: number, size: number) => Math.floor(tidy(time / size));
+
+/** Names the window that a time falls in. Windows start at 0, or at 1970. */
+export class TimeWindows {
+  private readonly reading: Reading;
+  private readonly numbers: NumberReader;
+  private readonly dates: DateReader;
+  /** In seconds if the window has a unit, and else in the column's own. */
+  private readonly length: number;
+  private readonly hasUnit: boolean;
+  private unit: TimeUnit | undefined;
+  /** A log's rows repeat their time, and a date is slow to read. */
+  private latest: { cell: string; window: string } | undefined;
+
+  constructor(window: string | number, numbers: NumberReader, reading: Reading) {
+    const [, amount, unit] = /^(.*?)\s*(s|m|min|h|d)?$/.exec(String(window).trim()) ?? [];
+    this.length = Number(amount) * (unit ? WINDOW_SECONDS[unit] : 1);
+    if (!(this.length > 0 && Number.isFinite(this.length))) {
+      const remedy = "use a number above 0 or, for dates, a length such as 90s, 15m, 2h or 1d";
+      refuse("bad-option", `${quote(String(window))} is no length for a window`, remedy);
+    }
+    this.hasUnit = unit !== undefined;
+    this.reading = reading;
+    this.numbers = numbers;
+    this.dates = new DateReader(reading);
+    this.unit = reading.timeUnit;
+  }
+
+  /** Takes every cell of the column before the first is read. */
+  observe(cell: string): void {
+    this.dates.observe(cell);
+  }
+
+  windowOf(cell: string): string {
+    if (this.latest?.cell !== cell) {
+      this.latest = { cell, window: looksLikeDate(cell) ? this.ofDate(cell) : this.ofNumber(cell) };
+    }
+    return this.latest.window;
+  }
+
+  private ofDate(cell: string): string {
+    if (!this.hasUnit) {
+      const message = `${quote(cell)} is a date, but the window has no unit`;
+      refuse("bad-time", message, `write --window ${this.length}m, or use s, h or d`);
+    }
+    const span = tidy(this.length * 1e3);
+    return new Date(indexOf(this.dates.read(cell), span) * span).toISOString().replace(".000", "");
+  }
+
+  private ofNumber(cell: string): string {
+    const written = looksLikeNumber(cell) ? this.numbers.read(cell) : NaN;
+    if (!Number.isFinite(written)) refuseTime(cell);
+    const index = indexOf(this.hasUnit ? this.secondsOf(written) : written, this.length);
+    return `${tidy(index * this.length)}..${tidy((index + 1) * this.length)}`;
+  }
+
+  private secondsOf(time: number): number {
+    if (!this.unit) {
+      // As seconds since 1970, 1e11 is three thousand years away.
+      const finer = (["nanoseconds", "microseconds", "milliseconds"] as const).find(
+        (unit) => time * SECONDS[unit] >= 1e8,
+      );
+      this.unit = finer ?? "seconds";
+      const hint =
+        time > 2e4 && time < 8e4
+          ? "for a spreadsheet's day numbers, give --time-unit days"
+          : "--time-unit names another unit";
+      this.reading.notes.push(`took the times of ${this.reading.file} as ${this.unit}; ${hint}`);
+    }
+    const seconds = time * SECONDS[this.unit];
+    // A spreadsheet's 08:15 is a fraction of a day, which is rounded and may lie just before it.
+    return SECONDS[this.unit] > 1 ? Math.round(seconds * 10) / 10 : seconds;
+  }
+}

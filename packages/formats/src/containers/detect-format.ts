@@ -1,0 +1,43 @@
+import type { ReadFormat } from "../options.ts";
+
+/** What holds the data. "gm" is the instance language. */
+export type Container = Exclude<ReadFormat, "edges" | "matrix"> | "gm";
+
+const TEXT_FORMATS = ["csv", "tsv", "mtx", "json", "graphml", "gexf", "gml", "gm"] as const;
+
+const ALIASES = new Map([
+  ["mm", "mtx"],
+  ["gv", "dot"],
+  ["tex", "tikz"],
+]);
+
+const STATEMENT = /^\s*(right|left|group|param|for|let|seed|version) +["\p{L}\d_]/mu;
+
+/** The format that a file's ending names, which may be none that exists. */
+export function endingOf(file: string): string {
+  const ending = /\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? "";
+  return ALIASES.get(ending) ?? ending;
+}
+
+/** The format of a text, by the file's ending or else by its start. */
+export function detectFormat(file: string, text: string): Container {
+  const named = TEXT_FORMATS.find((format) => format === endingOf(file));
+  if (named) return named;
+  const head = text.slice(0, 2 ** 16).trimStart();
+  if (/^%%?MatrixMarket/i.test(head)) return "mtx";
+  if (head.startsWith("<")) return /<gexf/.test(head) ? "gexf" : "graphml";
+  if (/^(\{|\[(?!,1\])|(array|matrix)\(\[)/.test(head)) return "json";
+  if (/^\s*graph\s*\[/m.test(head)) return "gml";
+  return STATEMENT.test(head) && !isTableOfWords(head) ? "gm" : "csv";
+}
+
+/** The header `left right weight` starts like a statement, but no statement is three bare words. */
+function isTableOfWords(head: string): boolean {
+  const code = head.replace(/#.*/g, "");
+  return (
+    !/[{=]/.test(code) &&
+    /^[ \t]*(left|group|right)( +[^\s,"[]+){2,} *$|\s[\d.]+ *$/m.test(
+      code.replace(/^\s*(seed|version|expect|arrivals)\b.*/gm, ""),
+    )
+  );
+}

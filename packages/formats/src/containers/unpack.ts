@@ -1,0 +1,87 @@
+import { InputError, quote } from "@groupmatch/core";
+import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { unzipSync, zipSync } from "fflate";
+
+/** A sheet takes some ten times its unpacked size in memory. */
+const MOST_WORKBOOK_BYTES = 256 * 2 ** 20;
+
+/** A library's failure to read a file means that the file is damaged. */
+export function damaged(error: unknown, file: string): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError({
+    code: "damaged",
+    message: `the file cannot be unpacked: ${(error as Error).message}`,
+    remedy: "it may have been cut short: save or fetch it again",
+    place: { file },
+  });
+}
+
+export function tooLarge(file: string): InputError {
+  const { code, message, remedy } = pastLimit("bytes");
+  return new InputError({ code, message: `unpacked, ${message}`, remedy, place: { file } });
+}
+
+export async function gunzip(packed: Uint8Array, file: string): Promise<Uint8Array> {
+  async function unpack(take: (chunk: Uint8Array, offset: number) => void): Promise<number> {
+    const source = new Blob([packed as Uint8Array<ArrayBuffer>]).stream();
+    const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
+    let size = 0;
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      take(next.value, size);
+      size += next.value.length;
+      if (size > LIMITS.bytes) {
+        await reader.cancel();
+        throw tooLarge(file);
+      }
+    }
+    return size;
+  }
+  try {
+    // The size that the file states may be false, so a first pass counts and keeps nothing.
+    const bytes = new Uint8Array(await unpack(() => {}));
+    await unpack((chunk, offset) => bytes.set(chunk, offset));
+    return bytes;
+  } catch (error) {
+    throw damaged(error, file);
+  }
+}
+
+/**
+ * An archive's one file, or else a workbook with its parts no longer compressed. No part unpacks to
+ * more than the size that it states, and those are added up first.
+ */
+export function unzip(
+  packed: Uint8Array,
+  file: string,
+): { workbook: Uint8Array } | { name: string; bytes: Uint8Array } {
+  const refuse = (code: string, message: string, remedy: string): never => {
+    throw new InputError({ code, message, remedy, place: { file } });
+  };
+  try {
+    const names: string[] = [];
+    let size = 0;
+    unzipSync(packed, {
+      filter({ name, originalSize }) {
+        if (!/\/$|^__MACOSX\//.test(name)) names.push(name);
+        size += originalSize;
+        return false;
+      },
+    });
+    if (size > LIMITS.bytes) throw tooLarge(file);
+    if (names.includes("[Content_Types].xml")) {
+      if (size > MOST_WORKBOOK_BYTES) {
+        const message = "unpacked, this goes past the limit of 256 MB for a workbook";
+        refuse("limit", message, "save the sheet as CSV");
+      }
+      return { workbook: zipSync(unzipSync(packed), { level: 0 }) };
+    }
+    if (names.length !== 1) {
+      const some = names.slice(0, 5).map(quote).join(", ");
+      const message = `the archive holds ${names.length} files (${some}), and is no .xlsx workbook`;
+      refuse("unknown-format", message, "unpack the one to read, or save the sheet as .xlsx");
+    }
+    return { name: names[0], bytes: unzipSync(packed)[names[0]] };
+  } catch (error) {
+    throw damaged(error, file);
+  }
+}

@@ -1,0 +1,81 @@
+import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { InputError, quote } from "@groupmatch/core";
+import type { Reading } from "../options.ts";
+import { refuseCells, ValueTable } from "../tables/value-table.ts";
+import { damaged } from "./unpack.ts";
+
+/** The days from a workbook's day 0 to 1970, in its two calendars. */
+const DAYS_TO_1970 = { 1900: 25569, 1904: 24107 };
+
+/** One sheet's cells. A line is a row of the sheet. */
+export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
+  const { file } = reading;
+  let book: WorkBook;
+  try {
+    const options = { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
+    book = read(bytes, { ...options, dense: true, nodim: true, WTF: false });
+  } catch (error) {
+    throw damaged(error, file);
+  }
+  const name = chooseSheet(book, reading);
+  const sheet = book.Sheets[name];
+  const epoch = DAYS_TO_1970[book.Workbook?.WBProps?.date1904 ? 1904 : 1900];
+  const cells = cellsOf(sheet);
+  const isFilled = (cell?: CellObject) => cell !== undefined && (cell.t !== "z" || "f" in cell);
+  let [first, last] = [Infinity, -1];
+  for (const row of cells) {
+    if (!row?.some(isFilled)) continue;
+    first = Math.min(first, row.findIndex(isFilled));
+    last = Math.max(last, row.findLastIndex(isFilled));
+  }
+  const width = Math.max(0, last - first + 1);
+  const height = cells.findLastIndex((row) => row?.some(isFilled)) + 1;
+  refuseCells(height * width, file);
+  const rows = Array.from({ length: height }, (_, row) =>
+    Array.from({ length: width }, (_, column) => valueIn(cells[row]?.[first + column], epoch)),
+  );
+  // A name that is merged down a column holds for each of its rows. A title merged across does not.
+  for (const { s: start, e: end } of sheet["!merges"] ?? []) {
+    const value = rows[start.r]?.[start.c - first];
+    if (start.c !== end.c || value === undefined) continue;
+    for (const row of rows.slice(start.r, end.r + 1)) row[start.c - first] = value;
+  }
+  return new ValueTable(rows, reading, (line, column) => {
+    const cell =
+      column === undefined ? `row ${line}` : `cell ${utils.encode_col(first + column)}${line}`;
+    return { file: `${file}, sheet ${quote(name)}, ${cell}` };
+  });
+}
+
+const cellsOf = (sheet?: WorkSheet): (CellObject[] | undefined)[] => sheet?.["!data"] ?? [];
+
+function valueIn(cell: CellObject | undefined, epoch: number): unknown {
+  if (cell?.f !== undefined && (cell.t === "z" || cell.v === undefined)) return `=${cell.f}`;
+  if (!cell || cell.t === "z") return undefined;
+  if (cell.t === "e") return utils.format_cell(cell);
+  if (typeof cell.v !== "number" || !SSF.is_date(cell.z ?? "")) return cell.v;
+  return new Date(Math.round((cell.v - epoch) * 864e5));
+}
+
+function chooseSheet(book: WorkBook, { sheet, file, notes }: Reading): string {
+  const { SheetNames: names, Sheets: sheets } = book;
+  const ask = (message: string, choices: string[]): never => {
+    const remedy = `choose from ${choices.map(quote).join(", ")} with --sheet`;
+    throw new InputError({ code: "no-sheet", message, remedy, place: { file } });
+  };
+  if (sheet !== undefined) {
+    const named = names.find((name) => name.toLowerCase() === sheet.toLowerCase());
+    return named ?? names[Number(sheet) - 1] ?? ask(`there is no sheet ${quote(sheet)}`, names);
+  }
+  if (names.length === 1) return names[0];
+  const isData = (row?: CellObject[]) =>
+    row?.some((cell) => cell.t === "n" || "f" in cell) &&
+    row.filter((cell) => cell.t !== "z").length > 1;
+  const withData = names.filter(
+    (name, i) => !book.Workbook?.Sheets?.[i].Hidden && cellsOf(sheets[name]).some(isData),
+  );
+  if (withData.length === 0) ask("no sheet holds a table of numbers", names);
+  if (withData.length > 1) ask(`${withData.length} sheets hold tables`, withData);
+  notes.push(`read the sheet ${quote(withData[0])} of ${file}; --sheet names another`);
+  return withData[0];
+}

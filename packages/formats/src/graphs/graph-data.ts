@@ -1,0 +1,51 @@
+import { type Place, refuse } from "@groupmatch/core";
+
+/** The version of the attributes that graph files carry. */
+export const GRAPH_VERSION = 1;
+
+export type Attributes = Readonly<Record<string, unknown>>;
+
+export interface GraphNode {
+  readonly key: string;
+  readonly attributes: Attributes;
+}
+
+export interface GraphEdge {
+  readonly source: string;
+  readonly target: string;
+  readonly attributes: Attributes;
+}
+
+/** A graph from any file, before anything in it is checked. */
+export interface GraphData {
+  readonly attributes: Attributes;
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+  readonly isDirected: boolean;
+  /** The weight of an edge without one, where the format defines it. */
+  readonly defaultWeight?: number;
+  /** The attribute that names a node, where its key only numbers it. */
+  readonly label?: string;
+  placeOf(kind: "node" | "edge", index: number): Place;
+}
+
+export const isRecord = (value: unknown): value is Attributes =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** An attribute by its name in any case. */
+export function lookUp(attributes: Attributes, name: string): unknown {
+  const key = Object.hasOwn(attributes, name)
+    ? name
+    : Object.keys(attributes).find((k) => k.toLowerCase() === name.toLowerCase());
+  return key === undefined ? undefined : (attributes[key] ?? undefined);
+}
+
+export function asName(value: unknown, subject: string): string {
+  const isExact = typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  if (typeof value === "string" || isExact) return String(value);
+  return refuse(
+    "bad-graph",
+    `${subject} must be text, or a number below 2^53`,
+    "write it in quotes",
+  );
+}

@@ -1,0 +1,128 @@
+import { isText, looksLikeNumber } from "../cells/numbers.ts";
+import type { Reading } from "../options.ts";
+import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
+import { namesEnds } from "./headings.ts";
+
+/** Where the table proper starts, below titles and comments. */
+export interface Outline {
+  readonly table: Table;
+  /** The first row. A header that leaves out the heading of the first column has it added. */
+  readonly top: Row;
+  /** It is certain that `top` is an edge list's header, since it names both ends. */
+  readonly isNamed: boolean;
+  /** The rest of the head, without comments. */
+  readonly below: readonly Row[];
+  /** The rows that were skipped. */
+  readonly above: readonly Row[];
+}
+
+/**
+ * A comment or a drawn line. A row that starts with `#` or `%` but has the table's form is data, as
+ * names may start so. Between spaces, where such marks always start comments, it is not.
+ */
+export function isComment(cells: readonly string[], width: number, table: Table): boolean {
+  const [first = ""] = cells;
+  if (!/^[#%]/.test(first)) return /^[:+=-]{3}/.test(first) && /^[\s:+=-]*$/.test(cells.join(""));
+  if (table.hasHeadings || /^#(N\/A|DIV\/0!|REF!|VALUE!|NUM!|NAME\?|NULL!)$/.test(first))
+    return false;
+  if (table.delimiter === " " || cells.length < width) return true;
+  const rest = cells.slice(1);
+  return isBlank(rest) ? /^.(\s|$)/.test(first) : !rest.some(looksLikeNumber) && /^.\s/.test(first);
+}
+
+export function outline(table: Table, reading: Reading): Outline | undefined {
+  const { head } = table;
+  const unmarked = head.filter(({ cells }) => !/^[#%]/.test(cells[0]));
+  const width = usualWidth(
+    (unmarked.length > 0 ? unmarked : head)
+      .map(({ cells }) => cells)
+      .slice(unmarked.length > 2 ? 1 : 0),
+  );
+  const rows = head.filter(({ cells }) => !isComment(cells, width, table));
+  if (!table.hasHeadings && isUpperHeader(rows)) rows.shift();
+  const named = reading.format === "matrix" ? undefined : namedHeader(table, width, reading);
+  const top = named ?? (table.hasHeadings ? head[0] : (headerOf(rows, width) ?? belowTitle(rows)));
+  if (!top) return undefined;
+  const below = rows.filter(({ line }) => line > top.line);
+  return {
+    table,
+    top: lacksFirstHeading(top, below, table) ? { ...top, cells: ["", ...top.cells] } : top,
+    isNamed: named !== undefined,
+    below,
+    above: head.filter(({ line }) => line < top.line),
+  };
+}
+
+/** pandas writes a pivot's values' name above the column labels, and the rows' name below them. */
+function isUpperHeader([first, labels, rowsName]: readonly Row[]): boolean {
+  if (!rowsName || first.cells[0] !== "" || !isBlank(rowsName.cells.slice(1))) return false;
+  const names = new Set(first.cells.filter((cell) => cell !== ""));
+  return (
+    names.size === 1 &&
+    [...names].every(isText) &&
+    isText(labels.cells[0]) &&
+    first.cells.length > 2
+  );
+}
+
+/** It may stand in a comment, as NumPy writes it. */
+function namedHeader(table: Table, width: number, reading: Reading): Row | undefined {
+  const found = table.head.slice(0, table.hasHeadings ? 1 : 100).flatMap((row) => {
+    const first = row.cells[0].replace(/^[#%]+\s*/, "");
+    const isMarked = first !== row.cells[0];
+    const isWords = table.delimiter === " ";
+    const bare = [...(isMarked && isWords && first === "" ? [] : [first]), ...row.cells.slice(1)];
+    const cells = isWords || !namesEnds(row.cells, reading) ? bare : row.cells;
+    // Any sentence may hold "from" and "to".
+    const fits = cells.length === width || (!isMarked && cells.length === width - 1);
+    return namesEnds(cells, reading) && (fits || !(isWords || cells === bare))
+      ? [{ ...row, cells }]
+      : [];
+  });
+  return found[0];
+}
+
+/** The fullest row of text above the first row of numbers. */
+function headerOf(rows: readonly Row[], width: number): Row | undefined {
+  const end = rows.findIndex(
+    ({ cells }) => cells.length === width && cells.some((cell) => cell !== "" && !isText(cell)),
+  );
+  let [header, most]: [Row | undefined, number] = [undefined, 1];
+  for (const [i, row] of rows.slice(0, Math.max(0, end)).entries()) {
+    const filled = row.cells.filter(isText).length;
+    const fits = row.cells.length >= width - 1 && row.cells.length <= width;
+    const startsBlock = i > 0 && row.line > rows[i - 1].line + 1;
+    if (fits && (filled > most || (header && startsBlock && filled > 1)))
+      [header, most] = [row, filled];
+  }
+  return header;
+}
+
+/** A title is text in the first cell of a line, above the first line that has more. */
+function belowTitle(rows: readonly Row[]): Row | undefined {
+  const width = rows.at(-1)?.cells.length ?? 0;
+  const isTitle = ({ cells }: Row) =>
+    width > 1 &&
+    isText(cells[0]) &&
+    (isBlank(cells.slice(1)) ||
+      (cells.length !== width && cells.every(isText) && cells.length !== width - 1));
+  const canBeLabel = (i: number) =>
+    rows[i].cells.length === width &&
+    rows.slice(i + 1).every(({ cells }) => isText(cells[0]) && !cells.slice(1).some(isText));
+  return rows.find((row, i) => !isTitle(row) || canBeLabel(i));
+}
+
+/** As R and pandas print a table with labelled rows. */
+function lacksFirstHeading({ cells }: Row, below: readonly Row[], table: Table): boolean {
+  if (below.length === 0 || below.some((row) => row.cells.length !== cells.length + 1))
+    return false;
+  const labels = below.map((row) => row.cells[0]);
+  const counts = labels.length > 1 && labels.every((label) => /^\d+$/.test(label));
+  if (new Set(labels).size < labels.length) return false;
+  const isMatrix = below.every((row) => !row.cells.slice(1).some(isText));
+  // Between commas, the one cell more may be a weight's decimals.
+  if (table.delimiter === "," && namesEnds(cells)) return counts && labels[0] === "1" && !isMatrix;
+  return counts
+    ? cells.some(isText) || (labels[0] === "0" && cells[0] === "0")
+    : isMatrix && labels.every(isText);
+}

@@ -1,0 +1,51 @@
+import { isText } from "../cells/numbers.ts";
+import type { Reading } from "../options.ts";
+import { ValueTable } from "../tables/value-table.ts";
+import { isWhole } from "./column-kinds.ts";
+import type { MatrixLayout } from "./matrix-layout.ts";
+import { isComment, type Outline } from "./outline.ts";
+
+/** The size, as `n` or `rows columns`, and then just that many cells, on lines of any length. */
+export function sizedMatrix(
+  { table, top, below }: Outline,
+  isKnownMatrix: boolean,
+  reading: Reading,
+): MatrixLayout | undefined {
+  const size = top.cells.filter((cell) => cell !== "");
+  if (size.length > 2 || !size.every(isWhole) || below.some(({ cells }) => cells.some(isText))) {
+    return undefined;
+  }
+  const [height, width = height] = size.map(Number);
+  const cells: string[] = [];
+  const lines: number[] = [];
+  table.forEachRow(top.line + 1, (row, line) => {
+    if (cells.length > height * width || isComment(row, Infinity, table)) return;
+    for (const cell of row) if (cell !== "" && cells.push(cell)) lines.push(line);
+  });
+  if (cells.length !== height * width || cells.length === 0) return undefined;
+  if (below.every((row) => row.cells.length === top.cells.length)) {
+    if (isKnownMatrix) return undefined;
+    const message = "this row is ambiguous: it can be the matrix's size, or its first row";
+    table.fail(
+      top.line,
+      undefined,
+      "ambiguous-layout",
+      message,
+      "remove it if it is the size, and give --format matrix",
+    );
+  }
+  reading.notes.push(
+    `read ${reading.file} as the size ${height} by ${width}, followed by the cells`,
+  );
+  const rows = Array.from({ length: height }, (_, row) =>
+    cells.slice(row * width, (row + 1) * width),
+  );
+  const placeOf = (row: number, column = 0) => table.placeOf(lines[(row - 1) * width + column]);
+  return {
+    kind: "matrix",
+    table: new ValueTable(rows, reading, placeOf),
+    firstLine: 1,
+    width,
+    hasRowLabels: false,
+  };
+}

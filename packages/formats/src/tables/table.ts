@@ -1,0 +1,57 @@
+import { InputError, type Place } from "@groupmatch/core";
+
+export interface Row {
+  readonly cells: readonly string[];
+  /** The line that it starts on, from 1. */
+  readonly line: number;
+}
+
+export type RowVisitor = (cells: readonly string[], line: number) => void;
+
+/** How many rows a layout is judged by. */
+export const HEAD_ROWS = 300;
+
+/** Rows of text cells, from any container. Nothing is known yet of what they mean. */
+export abstract class Table {
+  /** The first rows that are not empty, titles and comments too. */
+  abstract readonly head: readonly Row[];
+  /** Set for delimited text. A space stands for any white space. */
+  readonly delimiter: string | undefined = undefined;
+  /** The first row is known to hold headings. */
+  readonly hasHeadings: boolean = false;
+  /** If not, the numbers can be read without a pass to find their decimal mark. */
+  readonly mayHaveDecimalCommas: boolean = true;
+
+  abstract forEachRow(fromLine: number, visit: RowVisitor): void;
+
+  /** `column` counts from 0. */
+  abstract placeOf(line: number, column?: number): Place;
+
+  fail(
+    line: number,
+    column: number | undefined,
+    code: string,
+    message: string,
+    remedy: string,
+  ): never {
+    throw new InputError({ code, message, remedy, place: this.placeOf(line, column) });
+  }
+
+  failRagged(line: number, found: number, wanted: number): never {
+    const isSplitNumber = this.delimiter === "," && found > wanted;
+    const remedy = isSplitNumber
+      ? "put quotes around a name or a number that has a comma in it"
+      : "give every row the same number of cells, empty ones too";
+    const message = `this row has ${found} ${found === 1 ? "cell" : "cells"}, but the first has ${wanted}`;
+    return this.fail(line, Math.min(found, wanted), "ragged-row", message, remedy);
+  }
+}
+
+export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === "");
+
+/** The length that most rows have, or of several such the first. */
+export function usualWidth(rows: readonly (readonly string[])[]): number {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+}

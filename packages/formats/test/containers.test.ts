@@ -1,0 +1,224 @@
+import { randomBytes } from "node:crypto";
+import { gzipSync } from "node:zlib";
+import { utils, write } from "@e965/xlsx";
+import { readInstance } from "@groupmatch/formats";
+import { zipSync } from "fflate";
+import { parquetWriteBuffer } from "hyparquet-writer";
+import { describe, expect, test } from "vitest";
+import { edges, fault, notes } from "./helpers.ts";
+
+const BIDS = "ann/ann-blue:2 ann/ann-red:1.5 bob/bob-red:4";
+const HEADER = ["who", "car", "bid"];
+const ROWS = [
+  ["ann", "red", 1.5],
+  ["ann", "blue", 2],
+  ["bob", "red", 4],
+];
+const CSV = Buffer.from([HEADER, ...ROWS].join("\n"));
+const records = ROWS.map(([who, car, bid]) => ({ who, car, bid }));
+const columns = (each) =>
+  Object.fromEntries(HEADER.map((name, i) => [name, each(ROWS.map((row) => row[i]))]));
+
+function workbook(sheets, adjust = () => {}) {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+  adjust(Object.values(book.Sheets)[0], book);
+  return write(book, { type: "buffer", bookType: "xlsx", compression: true });
+}
+
+test.each([
+  ["gzip", gzipSync(CSV)],
+  ["zip", zipSync({ "bids.csv": CSV })],
+  [
+    "a workbook",
+    workbook({
+      Notes: [["Read me"]],
+      Bids: [[], [null, "Bids"], [null, ...HEADER], ...ROWS.map((row) => [null, ...row])],
+    }),
+  ],
+  [
+    "Parquet",
+    new Uint8Array(
+      parquetWriteBuffer({
+        columnData: HEADER.map((name, i) => ({
+          name,
+          data: ROWS.map((row) => row[i]),
+          type: i < 2 ? "STRING" : "DOUBLE",
+        })),
+      }),
+    ),
+  ],
+  ["records", JSON.stringify(records)],
+  ["JSON Lines", records.map((record) => JSON.stringify(record)).join("\n")],
+  ["lists", JSON.stringify(ROWS)],
+  ["a list for each column", JSON.stringify(columns((cells) => cells))],
+  ["pandas' columns", JSON.stringify(columns((cells) => ({ ...cells })))],
+  ["pandas' index", JSON.stringify({ ...records })],
+  ["pandas' split", JSON.stringify({ columns: HEADER, index: [0, 1, 2], data: ROWS })],
+  ["dictionaries", '{"ann": {"red": 1.5, "blue": 2}, "bob": {"red": {"weight": 4}, "blue": NaN}}'],
+])("%s", async (_, input) => {
+  expect(await edges(input)).toBe(BIDS);
+});
+
+describe("a workbook", () => {
+  const bids = { Bids: [HEADER, ...ROWS] };
+  test("has its sheet chosen", async () => {
+    const two = workbook({ ...bids, Old: [HEADER, ["cy", "red", 9]] });
+    expect(await fault(two)).toMatch(/"Bids", "Old" with --sheet/);
+    expect(await edges(two, { sheet: "old" })).toBe("cy/cy-red:9");
+    expect(await edges(two, { sheet: "1" })).toBe(BIDS);
+    expect(await fault(CSV, { sheet: "1" })).toMatch(/--sheet does not apply/);
+  });
+
+  test("gives a formula's stored value, and a merged name to each row", async () => {
+    const file = workbook(bids, (sheet) => {
+      sheet.C2.f = "3/2";
+      sheet.A3 = undefined;
+      sheet["!merges"] = [utils.decode_range("A2:A3")];
+    });
+    expect(await edges(file)).toBe(BIDS);
+    expect(await edges(file, { decimal: "comma" })).toBe(BIDS);
+  });
+
+  test("has no error taken for an empty cell", async () => {
+    const file = workbook(
+      {
+        Bids: [
+          ["", "a", "b"],
+          ["x", 1.5, 2],
+          ["y", 3, 4],
+        ],
+      },
+      (sheet) => {
+        sheet.C3 = { t: "e", v: 7 };
+      },
+    );
+    expect(await fault(file)).toMatch(/cell C3.*#DIV\/0!/);
+  });
+
+  test.each([
+    [false, 46094.34375],
+    [true, 44632.34375],
+  ])("has dates, from 1904: %s", async (date1904, day) => {
+    const file = workbook(
+      {
+        Log: [
+          [...HEADER, "at"],
+          [...ROWS[0], day],
+        ],
+      },
+      (sheet, book) => {
+        sheet.D2.z = "d/m/yy h:mm";
+        book.Workbook = { WBProps: { date1904 } };
+      },
+    );
+    expect(await edges(file, { timeColumn: "at", window: "15m" })).toBe(
+      "2026-03-13T08:15:00Z/ann-red:1.5",
+    );
+  });
+});
+
+test("a file that unpacks past the limit, or is cut short, is refused", async () => {
+  const member = gzipSync(Buffer.alloc(2 ** 24));
+  expect(await fault(Buffer.concat(Array(33).fill(member)))).toMatch(/unpacked.*512 MB/);
+  const zip = Buffer.from(zipSync({ "bids.csv": randomBytes(2 ** 20) }));
+  zip.writeUInt32LE(2 ** 29 + 1, zip.lastIndexOf("PK\x01\x02") + 24);
+  expect(await fault(zip)).toMatch(/unpacked.*512 MB/);
+  expect(await fault(gzipSync(CSV).subarray(0, 30))).toMatch(/cut short/);
+  expect(await fault(workbook({ Bids: ROWS }).subarray(0, 900))).toMatch(/cut short/);
+  expect(await fault(Buffer.from("PAR1\x15 and no more"))).toMatch(/cut short/);
+});
+
+describe("a graph file", () => {
+  const graphml = (keys, nodes, edge) =>
+    `<graphml>${keys}<graph edgedefault="undirected">${nodes}<edge source="x" target="a" ${edge}</edge></graph></graphml>`;
+  const gexf = (blocks, node, edge = 'weight="2">') =>
+    `<gexf><graph defaultedgetype="directed">${blocks}<node id="x">${node}</node><node id="a"/><edge source="x" target="a" ${edge}</edge></graph></gexf>`;
+  const block = (owner, id, title) =>
+    `<attributes class="${owner}"><attribute id="${id}" title="${title}"/></attributes>`;
+  const nodeLink = (nodes, ...links) =>
+    JSON.stringify({ directed: false, multigraph: false, nodes, links });
+  const sided = [
+    { id: "x", bipartite: 0, group: "g", key: "k" },
+    { id: "a", bipartite: 1, key: "k" },
+  ];
+  const link = { source: "x", target: "a" };
+
+  test.each([
+    [
+      "GML",
+      'Creator "igraph"\ngraph [ node [ id 0 name "&#120;" type 0 group "g" ] node [ id 1 name "a" type 1 ]\nedge [ source 1 target 0 value 2 graphics [ width 5 ] ] ]',
+    ],
+    [
+      "igraph's type",
+      graphml(
+        '<key id="t" for="node" attr.name="type"/><key id="w" for="node" attr.name="weight"/><key id="group"/>',
+        '<node id="a"><data key="t">true</data></node><node id="x"><data key="t">false</data><data key="group">g</data></node>',
+        '><data key="w">2</data>',
+      ),
+    ],
+    [
+      "an edge's own direction",
+      graphml(
+        "",
+        '<node id="a"/><node id="x"><data key="group">g</data></node>',
+        'directed="true"><data key="weight">2</data>',
+      ),
+    ],
+    [
+      "titles in two blocks",
+      gexf(
+        block("node", "att1", "group") + block("node", "att2", "rank"),
+        '<attvalue for="att1" value="g"/>',
+      ),
+    ],
+    ["attributes with graphology's names", nodeLink(sided, { ...link, weight: 2, attributes: {} })],
+    ["the only number", nodeLink(sided, { ...link, key: 0, colour: "red", fare: 2 })],
+    [
+      "a side of 0",
+      nodeLink(
+        [
+          { id: "x", side: 0, group: "g" },
+          { id: "a", side: 1 },
+        ],
+        { ...link, weight: 2 },
+      ),
+    ],
+  ])("with %s", async (_, text) => {
+    expect(await edges(text)).toBe("g/x-a:2");
+  });
+
+  test("never has its weights guessed", async () => {
+    const two = nodeLink(sided, { ...link, fare: 5, km: 3 });
+    expect(await fault(two)).toMatch(/"fare", "km" with --weight-column/);
+    expect(await edges(two, { weightFormula: "fare - km" })).toBe("g/x-a:2");
+    expect(await notes(nodeLink(sided, link))).toMatch(/weigh 1/);
+    const changing =
+      '><attvalue for="w" value="1" end="2"/><attvalue for="w" value="5" start="2"/>';
+    expect(await fault(gexf(block("edge", "w", "Weight"), "", changing))).toMatch(
+      /changes over time/,
+    );
+  });
+
+  test("without sides is told them by one vertex", async () => {
+    const text = nodeLink([{ id: "x" }, { id: "a" }], { ...link, weight: 2 });
+    expect(await fault(text)).toMatch(/--left-vertex/);
+    expect(await edges(text, { leftVertex: "a" })).toBe("a/a-x:2");
+  });
+
+  test("in Matrix Market may be unsigned", async () => {
+    expect(await edges("%%MatrixMarket matrix array unsigned-integer general\n1 1\n5")).toBe(
+      "l1/l1-r1:5",
+    );
+  });
+});
+
+test("the result says how the file was understood", async () => {
+  expect((await readInstance(CSV)).understood).toEqual({
+    format: "csv",
+    layout: "edges",
+    columns: { left: "who", right: "car", weight: "bid" },
+    firstEdges: ROWS.map(([left, right, weight]) => ({ left, right, weight })),
+  });
+});
