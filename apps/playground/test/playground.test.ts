@@ -1,5 +1,7 @@
 import { get } from "node:http";
+import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { parquet, workbook } from "../../../packages/formats/test/helpers.ts";
 import { CHROMIUM, overflows, useBrowser } from "../../runner/test/browser.ts";
 import { until, workspace } from "../../runner/test/command.ts";
 
@@ -117,6 +119,19 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     expect(await page.locator(".cm-content").textContent()).toBe(
       "# From bids.csvright deskleft Zoë { desk: 2.5 }",
     );
+  });
+
+  test("opens packed files and workbooks", async () => {
+    const { page, errors } = await open(address);
+    for (const [name, buffer, opt] of [
+      ["bids.csv.gz", gzipSync("ann desk 3"), 3],
+      ["bids.xlsx", workbook({ Bids: [["ann", "desk", 4]] }), 4],
+      ["bids.parquet", parquet({ who: ["ann"], what: ["desk"], bid: [5.5] }), 5.5],
+    ]) {
+      await page.setInputFiles("#file", { name, mimeType: "", buffer: Buffer.from(buffer) });
+      await sees(page, "#size", `OPT = ${opt}`);
+    }
+    expect(errors).toEqual([]);
   });
 
   test("hunts with live progress until Stop, and Undo takes the witness back", async () => {

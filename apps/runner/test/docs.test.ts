@@ -71,7 +71,7 @@ test.each(pages)("%s", async (page) => {
 });
 
 test("the command reference names every command and flag", async () => {
-  const reference = read("docs/commands.md");
+  const reference = read("docs/commands.md") + read("docs/formats.md");
   const commands = [...(await run(["--help"])).out.matchAll(/^ {2}(\w+) \[options\]/gm)].map(
     ([, name]) => name,
   );

@@ -1,11 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { utils, write } from "@e965/xlsx";
+import { utils } from "@e965/xlsx";
 import { readInstance } from "@groupmatch/formats";
 import { zipSync } from "fflate";
-import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
-import { edges, fault, notes } from "./helpers.ts";
+import { edges, fault, notes, parquet, workbook } from "./helpers.ts";
 
 const BIDS = "ann/ann-blue:2 ann/ann-red:1.5 bob/bob-red:4";
 const HEADER = ["who", "car", "bid"];
@@ -19,14 +18,6 @@ const records = ROWS.map(([who, car, bid]) => ({ who, car, bid }));
 const columns = (each) =>
   Object.fromEntries(HEADER.map((name, i) => [name, each(ROWS.map((row) => row[i]))]));
 
-function workbook(sheets, adjust = () => {}) {
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets))
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  adjust(Object.values(book.Sheets)[0], book);
-  return write(book, { type: "buffer", bookType: "xlsx", compression: true });
-}
-
 test.each([
   ["gzip", gzipSync(CSV)],
   ["zip", zipSync({ "bids.csv": CSV })],
@@ -37,18 +28,7 @@ test.each([
       Bids: [[], [null, "Bids"], [null, ...HEADER], ...ROWS.map((row) => [null, ...row])],
     }),
   ],
-  [
-    "Parquet",
-    new Uint8Array(
-      parquetWriteBuffer({
-        columnData: HEADER.map((name, i) => ({
-          name,
-          data: ROWS.map((row) => row[i]),
-          type: i < 2 ? "STRING" : "DOUBLE",
-        })),
-      }),
-    ),
-  ],
+  ["Parquet", parquet(columns((cells) => cells))],
   ["records", JSON.stringify(records)],
   ["JSON Lines", records.map((record) => JSON.stringify(record)).join("\n")],
   ["lists", JSON.stringify(ROWS)],

@@ -13,7 +13,11 @@ export function findDelimiter(lines: readonly string[], reading: Reading): strin
     });
     if (named) return named;
   }
-  const filled = lines.filter((line) => !COMMENT_OR_RULE.test(line));
+  const unmarked = lines.filter((line) => !COMMENT_OR_RULE.test(line));
+  const filled =
+    unmarked.length > 1
+      ? unmarked
+      : lines.filter((line) => /^[#%]\w/.test(line) || unmarked.includes(line));
   const data = filled.slice(filled.length >> 1);
   const marks = ["\t", ";", "|", ...(hasOnlyDecimalCommas(filled) ? [] : [","]), " "];
   const tables = marks.map((mark) => ({ mark, rows: data.map((line) => cellsOf(line, mark)) }));

@@ -3,7 +3,7 @@ import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { unzipSync, zipSync } from "fflate";
 
 /** A sheet takes some ten times its unpacked size in memory. */
-const MOST_WORKBOOK_BYTES = 256 * 2 ** 20;
+const MOST_WORKBOOK_BYTES = 128 * 2 ** 20;
 
 /** A library's failure to read a file means that the file is damaged. */
 export function damaged(error: unknown, file: string): InputError {
@@ -70,7 +70,7 @@ export function unzip(
     if (size > LIMITS.bytes) throw tooLarge(file);
     if (names.includes("[Content_Types].xml")) {
       if (size > MOST_WORKBOOK_BYTES) {
-        const message = "unpacked, this goes past the limit of 256 MB for a workbook";
+        const message = "unpacked, this goes past the limit of 128 MB for a workbook";
         refuse("limit", message, "save the sheet as CSV");
       }
       return { workbook: zipSync(unzipSync(packed), { level: 0 }) };

@@ -61,6 +61,7 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
   const [rows, columns, values, lineOfRow]: number[][] = [[], [], [], []];
   const [rowNames, columnNames]: string[][] = [[], []];
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
+  let hasComments = false;
 
   /** R's `[1,]` and `[,1]` only count. */
   function nameAt(cells: readonly string[] | undefined, numbered: string): string {
@@ -72,7 +73,11 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
 
   function readRow(cells: readonly string[]): void {
     // Without labels, a row of empty cells is a vertex without edges.
-    if (isBlank(cells) ? cells.length <= 1 || hasRowLabels : isComment(cells, width, table)) return;
+    if (isBlank(cells) && (cells.length <= 1 || hasRowLabels)) return;
+    if (isComment(cells, width, table)) {
+      hasComments ||= /^[#%]/.test(cells[0]);
+      return;
+    }
     if (cells.length < width || !isBlank(cells.slice(width)))
       table.failRagged(line, cells.length, width);
     column = 0;
@@ -109,6 +114,7 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
       });
     },
   );
+  if (hasComments) reading.notes.push(`skipped the comments in ${reading.file}`);
   return { grid: { rowNames, columnNames, rows, columns, values }, lineOfRow };
 }
 

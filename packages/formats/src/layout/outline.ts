@@ -1,4 +1,4 @@
-import { isText, looksLikeNumber } from "../cells/numbers.ts";
+import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
 import { namesEnds } from "./headings.ts";
@@ -22,12 +22,13 @@ export interface Outline {
  */
 export function isComment(cells: readonly string[], width: number, table: Table): boolean {
   const [first = ""] = cells;
-  if (!/^[#%]/.test(first)) return /^[:+=-]{3}/.test(first) && /^[\s:+=-]*$/.test(cells.join(""));
+  if (!/^[#%]/.test(first))
+    return /^[:+=-]{3}/.test(first) && cells.every((cell) => /^[\s:+=-]+$/.test(cell));
   if (table.hasHeadings || /^#(N\/A|DIV\/0!|REF!|VALUE!|NUM!|NAME\?|NULL!)$/.test(first))
     return false;
   if (table.delimiter === " " || cells.length < width) return true;
   const rest = cells.slice(1);
-  return isBlank(rest) ? /^.(\s|$)/.test(first) : !rest.some(looksLikeNumber) && /^.\s/.test(first);
+  return /^.(\s|$)/.test(first) && (isBlank(rest) || (first.length > 1 && rest.every(isText)));
 }
 
 export function outline(table: Table, reading: Reading): Outline | undefined {
