@@ -37,6 +37,41 @@ async function solves() {
   }
 }
 
+async function capacities() {
+  const row = table(
+    "edges a vertex",
+    "capacity",
+    "our solve",
+    "our trial",
+    "LEMON solve",
+    "trial / LEMON",
+  );
+  for (const [degree, capacity] of [
+    [5, 100],
+    [20, 100],
+    [100, 100],
+    [5, 1e9],
+  ]) {
+    const shape = { lefts: 20_000, rights: 100, degree, groups: 1000, capacity };
+    const [instance, peer] = [
+      await instanceOf(shape),
+      byLemon(rowsOf(shape), shape.rights, capacity),
+    ];
+    checkOptimum("capacities", instance, [peer]);
+    const times = [
+      await quickestOf(() => solve(instance)),
+      await trialOf(instance),
+      peer?.times[0],
+    ];
+    row(
+      degree,
+      capacity.toLocaleString("en"),
+      ...times.map(duration),
+      peer ? (times[1] / times[2]).toFixed(2) : "–",
+    );
+  }
+}
+
 async function trials() {
   const row = table("workload", "munkres trial", "SciPy trial");
   for (const [name, shape] of Object.entries(WORKLOADS)) {
@@ -183,7 +218,7 @@ async function stepOf(instance, budget) {
   return total / budget;
 }
 
-const SECTIONS = { solve: solves, trials, exact, hunts, users, stream, growth };
+const SECTIONS = { solve: solves, capacities, trials, exact, hunts, users, stream, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are: ${Object.keys(SECTIONS).join(", ")}`);

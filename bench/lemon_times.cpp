@@ -1,5 +1,5 @@
 // Times one solve by the quicker of two LEMON solvers, and prints {opt, times}.
-// In: the numbers of left and right vertices, then "left right weight" for each edge.
+// In: the numbers of left and right vertices and the capacity, then "left right weight" for each edge.
 #include <lemon/matching.h>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
@@ -27,8 +27,8 @@ double milliseconds(const std::function<void()>& work) {
 }
 
 int main() {
-  int lefts, rights;
-  std::cin >> lefts >> rights;
+  int lefts, rights, capacity;
+  std::cin >> lefts >> rights >> capacity;
   Graph graph;
   Network network;
   Graph::EdgeMap<long long> weights(graph);
@@ -37,7 +37,7 @@ int main() {
   const auto addArc = [&](int from, int to, long long cost) {
     const auto arc = network.addArc(network.nodeFromId(from), network.nodeFromId(to));
     costs[arc] = cost;
-    capacities[arc] = 1;
+    capacities[arc] = from < lefts ? 1 : capacity;
   };
 
   // Each left vertex sends one unit to the sink: through a right vertex, or straight.
@@ -53,7 +53,7 @@ int main() {
   }
 
   long long opt = 0;
-  const double asMatching = milliseconds([&] {
+  const double asMatching = capacity > 1 ? 1e300 : milliseconds([&] {
     lemon::MaxWeightedMatching<Graph, Graph::EdgeMap<long long>> solver(graph, weights);
     solver.run();
     opt = solver.matchingWeight();
@@ -61,6 +61,7 @@ int main() {
   const double asFlow = milliseconds([&] {
     lemon::NetworkSimplex<Network, long long> solver(network);
     solver.costMap(costs).upperMap(capacities).supplyMap(supplies).run();
+    opt = -solver.totalCost();
   });
   std::cout << "{\"opt\":" << opt << ",\"times\":[" << std::min(asMatching, asFlow) << "]}\n";
 }

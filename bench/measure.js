@@ -7,7 +7,8 @@ export const COMMAND = fileURLToPath(
   new URL("../apps/runner/dist/groupmatch.cjs", import.meta.url),
 );
 
-export const instanceOf = async (shape) => (await readInstance(csvOf(shape))).instance;
+export const instanceOf = async (shape) =>
+  (await readInstance(csvOf(shape), { capacity: shape.capacity })).instance;
 
 export async function millisecondsOf(work) {
   const began = performance.now();

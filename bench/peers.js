@@ -42,7 +42,7 @@ export function byScipy(rows, rights, sets) {
 }
 
 /** Of the whole graph only. It needs g++ and LEMON's headers. */
-export function byLemon(rows, rights) {
+export function byLemon(rows, rights, capacity = 1) {
   const folder = mkdtempSync(join(tmpdir(), "groupmatch-bench-"));
   const program = join(folder, "lemon_times");
   try {
@@ -50,7 +50,7 @@ export function byLemon(rows, rights) {
     if (spawnSync("g++", [...flags, beside("lemon_times.cpp"), "-llemon"]).status !== 0)
       return undefined;
     const edges = rows.flatMap((row, left) => row.map((edge) => `${left} ${edge.join(" ")}`));
-    const input = [`${rows.length} ${rights}`, ...edges].join("\n");
+    const input = [`${rows.length} ${rights} ${capacity}`, ...edges].join("\n");
     return JSON.parse(spawnSync(program, { input, encoding: "utf8" }).stdout);
   } finally {
     rmSync(folder, { recursive: true });

@@ -20,6 +20,23 @@ const setting = { right: instance.rightNames, groups: steps.length };
 const arrivals = steps.map(({ group }) => ({ group, left: groups.get(group) }));
 const input = toLines([setting, ...arrivals]);
 
+test("a vertex fills up, and its journal has version 2", async () => {
+  const group = (i) => JSON.stringify({ group: `g${i}`, left: { [`x${i}`]: { a: 2, b: 1 } } });
+  const lines = [
+    '{"right": ["a", "b"], "capacity": {"b": 1}, "groups": 4}',
+    ...[1, 2, 3, 4].map(group),
+  ];
+  const args = ["stream", "--policy", "greedy", "--capacity", 2, "--journal", "seats.journal"];
+  await run(args, toLines(lines.slice(0, 2)));
+  const { out } = await run(args, toLines(lines));
+  const rights = out
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).accepted[0]?.right);
+  expect(rights).toEqual(["a", "a", "b", undefined]);
+  expect(readFileSync(path("seats.journal"), "utf8")).toContain('"version":2');
+});
+
 test("each decision comes before the next line is sent, and is that of run", async () => {
   const running = start("stream", "--seed", 5);
   running.child.stdin.write(toLines([setting]));
@@ -167,7 +184,7 @@ test("a journal that does not fit is refused, and left as it is", async () => {
     [whole, ["--seed", 6], input, /has the seed 5/],
     [whole, ["--policy", "greedy"], input, /of the policy "binomial"/],
     [whole, [], toLines([{ ...setting, groups: 31 }]), /other right vertices, groups/],
-    [whole.replace('"version":1', '"version":2'), [], input, /update groupmatch/],
+    [whole.replace('"version":1', '"version":3'), [], input, /update groupmatch/],
     [whole.replace('"skipped":true', '"skipped":false'), [], input, /:2\b.*changed/s],
     [whole.replace('{"arrival"', "{"), [], input, /damaged/],
     ["my notes, with no line end", [], input, /not a journal/],

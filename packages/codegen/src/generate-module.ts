@@ -1,5 +1,5 @@
 import { type Instance, type PackedInstance, pack, quote } from "@groupmatch/core";
-import { membersOf, readingOrder } from "@groupmatch/core/internal";
+import { membersOf, namedCapacities, readingOrder } from "@groupmatch/core/internal";
 import { IndentationText, Project, VariableDeclarationKind } from "ts-morph";
 
 /** Written plainly, this key would set the object's prototype. */
@@ -60,7 +60,10 @@ function literalOf({
   rightNames,
   arrivals,
 }: PackedInstance): string {
-  const lines = ["{", `right: [${inOrder(rightNames).map(quote).join(", ")}],`, "groups: {"];
+  const lines = ["{", `right: [${inOrder(rightNames).map(quote).join(", ")}],`];
+  const capacities = namedCapacities(graph).map(([name, capacity]) => `${key(name)}: ${capacity}`);
+  if (capacities.length > 0) lines.push(`capacity: ${objectOf(capacities)},`);
+  lines.push("groups: {");
   for (const group of readingOrder(groupNames)) {
     lines.push(`  ${key(groupNames[group])}: {`);
     for (const left of membersOf(groups, group)) {

@@ -14,11 +14,11 @@ export function raiseToPath(length: i64, tieLength: i64): void {
   }
 }
 
-/** Raises a price to where its holder would as soon have its second choice. */
+/** Raises a price to where its holder would as soon have its second choice. It must have one seat, and be held. */
 export function raiseToSecondChoice(right: Right): void {
   const first = right.firstEdge;
   const end = right.endEdge;
-  if (end - first > MOST_RAISED_DEGREE * EDGE) return;
+  if (right.next || end - first > MOST_RAISED_DEGREE * EDGE) return;
 
   // Priced out for the moment, so that the loop need not pass over it.
   right.price = FAR;

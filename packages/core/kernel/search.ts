@@ -1,10 +1,10 @@
 // AssemblyScript. One Dijkstra search along alternating paths, from a new left vertex.
 // A distance is the weight that a path loses, so leaving the newcomer out is a path of length 0.
 import { offer, settled, settledEnd, settleNearest } from "./frontier";
-import { EDGE, Edge, edgeAt, FAR, Right } from "./records";
+import { EDGE, Edge, edgeAt, FAR, OtherSeat, Right, Seat } from "./records";
 
-/** The shortest path so far ends at `end`, which is free or whose holder is dropped. */
-export let end: Right | null = null;
+/** The shortest path so far ends at `end`, which is empty or whose holder is dropped. */
+export let end: Seat | null = null;
 export let best: i64 = 0;
 export let tieBest: i64 = 0;
 
@@ -16,19 +16,43 @@ export function search(newcomer: Right): void {
   for (let at = settled; at < settledEnd || settleNearest(best, tieBest); at += 4) {
     const right = load<Right>(at);
     const level = right.distance;
-    const tieLevel = right.tieDistance;
-    if (level === best && tieLevel === tieBest) return;
-    const held = changetype<Edge>(right.held);
-    const base = level + held.units - right.price;
-    scan(right, base, tieLevel + held.tie - right.tiePrice, level, tieLevel);
+    if (level === best && right.tieDistance === tieBest) return;
+    scanSeat(right, right);
+    for (let next = right.next; next; ) {
+      const seat = changetype<OtherSeat>(next);
+      next = seat.next;
+      // Most holders are far from moving, and their last bid shows it without a look at their edges.
+      if (level + seat.bid - right.price > best) continue;
+      seat.bid = bidOf(seat);
+      if (level + seat.bid - right.price <= best) scanSeat(seat, right);
+    }
   }
+}
+
+function scanSeat(seat: Seat, right: Right): void {
+  const held = changetype<Edge>(seat.held);
+  const base = right.distance + held.units - right.price;
+  const tieBase = right.tieDistance + held.tie - right.tiePrice;
+  if (seat !== right) offerEnd(seat, base, tieBase);
+  scan(seat, base, tieBase, right.distance, right.tieDistance);
+}
+
+/** The price, in units, at which a seat's holder would as soon have its second choice or nothing. */
+function bidOf(seat: Seat): i64 {
+  const held = changetype<Edge>(seat.held);
+  let second: i64 = 0;
+  for (let at = seat.firstEdge, last = seat.endEdge; at < last; at += EDGE) {
+    const edge = edgeAt(at);
+    if (edge !== held) second = max(second, edge.units - edge.right.price);
+  }
+  return held.units - second;
 }
 
 /**
  * Follows the edges of the vertex that holds `from`. `base` is the length of the path that leaves
  * that vertex with nothing, and `level` is the distance of `from`.
  */
-function scan(from: Right, base: i64, tieBase: i64, level: i64, tieLevel: i64): void {
+function scan(from: Seat, base: i64, tieBase: i64, level: i64, tieLevel: i64): void {
   // A copy that can stay in a register.
   let bound = best;
   for (let at = from.firstEdge, last = from.endEdge; at < last; at += EDGE) {
@@ -56,9 +80,9 @@ function scan(from: Right, base: i64, tieBase: i64, level: i64, tieLevel: i64): 
   }
 }
 
-function offerEnd(right: Right, length: i64, tieLength: i64): void {
+function offerEnd(seat: Seat, length: i64, tieLength: i64): void {
   if (length > best || (length === best && tieLength >= tieBest)) return;
-  end = right;
+  end = seat;
   best = length;
   tieBest = tieLength;
 }

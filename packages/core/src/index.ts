@@ -3,6 +3,7 @@ export { didYouMean } from "./errors/did-you-mean.ts";
 export { InputError, refuse } from "./errors/input-error.ts";
 export { quote } from "./errors/printable.ts";
 export type { ArrivalModel, TimeDistribution } from "./instance/arrival-model.ts";
+export type { Capacities } from "./instance/capacities.ts";
 export { defineInstance } from "./instance/define-instance.ts";
 export type { Edge, Instance, InstanceGraph, PackedInstance, Vertex } from "./instance/instance.ts";
 export { pack } from "./instance/pack.ts";

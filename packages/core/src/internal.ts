@@ -11,12 +11,22 @@ export {
   UNIFORM_ORDER,
 } from "./instance/arrival-model.ts";
 export { builderOf, type Changes } from "./instance/builder-of.ts";
+export {
+  checkCapacity,
+  firstSeats,
+  listCapacities,
+  namedCapacities,
+  packCapacities,
+  seatCount,
+  twoCapacities,
+} from "./instance/capacities.ts";
 export { GrowingGraph } from "./instance/growing-graph.ts";
 export { namedEdge } from "./instance/instance.ts";
 export { declaredTwice, InstanceBuilder } from "./instance/instance-builder.ts";
 export { compareNames, indexNames, readingOrder, readingRanks } from "./instance/names.ts";
 export {
   beats,
+  capacityOf,
   edgeCount,
   findEdge,
   heaviestOf,

@@ -1,6 +1,6 @@
 import type { PackedInstance } from "./instance/instance.ts";
 import { readingOrder, readingRanks } from "./instance/names.ts";
-import { edgeCount } from "./instance/packed-graph.ts";
+import { capacityOf, edgeCount } from "./instance/packed-graph.ts";
 import { membersOf } from "./instance/partition.ts";
 import { matchAll } from "./matching/solve.ts";
 
@@ -14,7 +14,7 @@ interface PlacedVertex {
 /** Two columns of vertices. Every picture of an instance starts from this. */
 export interface Layout {
   readonly groups: readonly { readonly name: string; readonly lefts: readonly PlacedVertex[] }[];
-  readonly rights: readonly PlacedVertex[];
+  readonly rights: readonly (PlacedVertex & { readonly capacity: number })[];
   readonly edges: readonly {
     readonly left: PlacedVertex;
     readonly right: PlacedVertex;
@@ -61,6 +61,7 @@ export function layOut({
     .map((id, i) => ({
       id,
       name: rightNames[id],
+      capacity: capacityOf(graph, id),
       row: height / 2 + (i - (rightNames.length - 1) / 2) * step,
     }));
   const rightSpots = rights.toSorted((a, b) => a.id - b.id);

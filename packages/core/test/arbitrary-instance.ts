@@ -15,21 +15,26 @@ export const AWKWARD_NAMES = fc.oneof(
   fc.constantFrom("=1+1", "'=1", "-1", "@a", "007", "1e3", "e", "for", "r[1]", "<a&b>", "a;b", "#"),
 );
 
-/** Small packed instances. Every package's property tests draw from here. */
+/** Small packed instances, half of them with capacities. Every package's property tests draw from here. */
 export function arbitraryInstance({
   lefts = 6,
   rights = 4,
   groups = 4,
   weights = Object.values(WEIGHTS),
   names = undefined,
+  capacities = [[1], [1, 2, 2, 3, 1e9]],
 } = {}) {
   const nameList = (prefix, most) =>
     names
       ? fc.uniqueArray(names, { minLength: most, maxLength: most })
       : fc.constant(Array.from({ length: most }, (_, i) => `${prefix}${i}`));
   return fc
-    .tuple(fc.constantFrom(...weights), fc.integer({ min: 1, max: rights }))
-    .chain(([weight, width]) => {
+    .tuple(
+      fc.constantFrom(...weights),
+      fc.integer({ min: 1, max: rights }),
+      fc.constantFrom(...capacities),
+    )
+    .chain(([weight, width, seats]) => {
       const row = fc.array(fc.option(weight, { freq: 3 }), { minLength: width, maxLength: width });
       const vertex = fc.record({ group: fc.nat(groups - 1), row });
       return fc.record({
@@ -37,9 +42,10 @@ export function arbitraryInstance({
         leftNames: nameList("l", lefts),
         rightNames: nameList("r", width),
         groupNames: nameList("g", groups),
+        seats: fc.array(fc.constantFrom(...seats), { minLength: width, maxLength: width }),
       });
     })
-    .map(({ vertices, leftNames, rightNames, groupNames }) => {
+    .map(({ vertices, leftNames, rightNames, groupNames, seats }) => {
       const byGroup = Object.create(null);
       for (const [left, { group, row }] of vertices.entries()) {
         const edges = row.map((weight, right) => [rightNames[right], weight]);
@@ -48,7 +54,8 @@ export function arbitraryInstance({
           edges.filter(([, weight]) => weight !== null),
         );
       }
-      return pack(defineInstance({ right: rightNames, groups: byGroup }));
+      const capacity = Object.fromEntries(rightNames.map((name, right) => [name, seats[right]]));
+      return pack(defineInstance({ right: rightNames, capacity, groups: byGroup }));
     });
 }
 

@@ -1,4 +1,4 @@
-import { indices, NONE } from "@groupmatch/core/internal";
+import { capacityOf, indices, NONE } from "@groupmatch/core/internal";
 
 export const edgesOf = ({ firstEdge }, left) =>
   Array.from(indices(firstEdge[left + 1] - firstEdge[left]), (i) => firstEdge[left] + i);
@@ -11,7 +11,8 @@ export function bruteForce(graph, lefts, worthOf, zero, taken = []) {
   let best = { total: without.total, edges: [NONE, ...without.edges] };
   for (const edge of edgesOf(graph, left)) {
     const right = graph.edgeRight[edge];
-    if (taken.includes(right) || graph.edgeWeight[edge] === 0) continue;
+    const isFull = taken.filter((each) => each === right).length === capacityOf(graph, right);
+    if (isFull || graph.edgeWeight[edge] === 0) continue;
     const others = bruteForce(graph, rest, worthOf, zero, [...taken, right]);
     const total = worthOf(edge) + others.total;
     if (total > best.total) best = { total, edges: [edge, ...others.edges] };

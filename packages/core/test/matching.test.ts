@@ -1,6 +1,7 @@
 import { defineInstance, greedyMatching, pack, randomStreams, solve } from "@groupmatch/core";
 import {
   beats,
+  capacityOf,
   createMatcher,
   edgeCount,
   GreedyMatcher,
@@ -31,20 +32,21 @@ const mostWeight = (graph, convert) =>
 
 /** The first condition of LP optimality that the prices break, in exact arithmetic. */
 function certificateFault(matcher, added) {
-  const { graph, grid, edgeAt, edgeOf } = matcher;
+  const { graph, grid, edgeOf } = matcher;
   const price = (right) => pair(...matcher.priceOf(right));
   const profit = (edge) =>
     pair(grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]) - price(graph.edgeRight[edge]);
-  for (const right of edgeAt.keys()) {
+  for (const right of graph.rightNames.keys()) {
+    const load = matcher.matchedEdges().filter((edge) => graph.edgeRight[edge] === right).length;
     if (price(right) < 0n) return "a negative price";
-    if (edgeAt[right] === NONE && price(right) !== 0n) return "a free vertex with a price";
-    if (edgeAt[right] !== NONE && edgeOf[graph.edgeLeft[edgeAt[right]]] !== edgeAt[right]) {
-      return "an edge that only its right end holds";
-    }
+    if (load < capacityOf(graph, right) && price(right) !== 0n) return "a free seat with a price";
+    if (load > capacityOf(graph, right)) return "a right vertex over its capacity";
   }
+  const seated = [...matcher.bySeat()].filter((edge) => edge !== NONE);
+  if (String(seated.sort()) !== String(matcher.matchedEdges().sort()))
+    return "an edge without a seat";
   for (const left of added) {
     const held = edgeOf[left];
-    if (held !== NONE && edgeAt[graph.edgeRight[held]] !== held) return "a shared right vertex";
     const utility = held === NONE ? 0n : profit(held);
     if (utility < 0n) return "an edge not worth its price";
     const better = (edge) => graph.edgeWeight[edge] > 0 && profit(edge) > utility;
@@ -126,7 +128,7 @@ describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
             reused.restore(0);
             expect(reused.matchedEdges()).toEqual(early);
             for (const left of rest) add(reused, left);
-            expect(reused.edgeAt).toEqual(fresh.edgeAt);
+            expect(reused.bySeat()).toEqual(fresh.bySeat());
           }
         }
       }),
@@ -208,7 +210,10 @@ describe("the greedy matching", () => {
         const taken = [];
         for (const id of indices(edgeCount(graph)).sort((a, b) => (beats(graph, a, b) ? -1 : 1))) {
           const edge = namedEdge(graph, id);
-          const clash = taken.some(({ left, right }) => left === edge.left || right === edge.right);
+          const load = taken.filter(({ right }) => right === edge.right).length;
+          const clash =
+            load === capacityOf(graph, graph.edgeRight[id]) ||
+            taken.some(({ left }) => left === edge.left);
           if (edge.weight > 0 && !clash) taken.push(edge);
         }
         expect(greedyMatching(instance)).toEqual(taken.sort((a, b) => (a.left < b.left ? -1 : 1)));
@@ -220,15 +225,17 @@ describe("the greedy matching", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 12, rights: 6 }), ({ graph, groups }) => {
         const matcher = new GreedyMatcher(graph);
-        const peeked = new Int32Array(graph.leftNames.length);
         for (let group = 0; group < groups.count; group++) {
           const before = matcher.matchedEdges();
           const { members, first } = groups;
-          const count = matcher.peek(members, first[group], first[group + 1], peeked);
+          const peeked = [];
+          matcher.peek(members, first[group], first[group + 1], (...seated) => peeked.push(seated));
           expect(matcher.matchedEdges()).toEqual(before);
           matcher.addGroup(groups, group);
           const held = membersOf(groups, group).map((left) => matcher.edgeOf[left]);
-          expect(peeked.subarray(0, count)).toEqual(held.filter((edge) => edge !== NONE));
+          expect(peeked).toEqual(
+            [...held].filter((edge) => edge !== NONE).map((edge) => [edge, matcher.seatOf(edge)]),
+          );
         }
       }),
     );

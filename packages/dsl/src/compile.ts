@@ -12,6 +12,8 @@ export interface CompileOptions {
   readonly file?: string;
   /** Values that replace parameters' defaults. Text is read as the parameter's type. */
   readonly set?: Settings;
+  /** Of each right vertex that has none of its own. The default is 1. */
+  readonly capacity?: number;
   /** Gives the text of the file in `empirical("path")`. */
   readonly readFile?: (path: string) => string;
 }
@@ -28,7 +30,8 @@ export interface Program {
 }
 
 /** Parses, checks and evaluates a `.gm` text. Throws one `InputError` that lists all its faults. */
-export function compile(text: string, { file, set = {}, readFile }: CompileOptions = {}): Program {
+export function compile(text: string, options: CompileOptions = {}): Program {
+  const { file, set = {} } = options;
   const source = new Source(text, file);
   try {
     const tree = checkTree(source, parse(source));
@@ -37,7 +40,7 @@ export function compile(text: string, { file, set = {}, readFile }: CompileOptio
       ([name]) => !source.hasFaults || tree.parameterTypes.has(name),
     );
     const settings = readSettings(Object.fromEntries(usable), tree.parameterTypes);
-    const evaluator = new StatementEvaluator(source, tree, settings, readFile);
+    const evaluator = new StatementEvaluator(source, tree, settings, options);
     const instance = evaluator.build();
     if (instance) {
       return { instance, parameters: evaluator.parameters, expectations: evaluator.expectations };

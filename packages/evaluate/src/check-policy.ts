@@ -27,7 +27,7 @@ export function checkRepeats(instance: PackedInstance, policy: Policy): void {
   const [first, second] = [0, 1].map(() => {
     const decisions: string[] = [];
     runs.sample(policy, instance, 1, 0, trials, (_, outcomes) =>
-      decisions.push(JSON.stringify(outcomes)),
+      decisions.push(JSON.stringify(outcomes, ["skipped", "accepted", "blocked"])),
     );
     return decisions.join();
   });

@@ -1,5 +1,5 @@
 import { type Instance, pack } from "@groupmatch/core";
-import { matchAll, sum, weigh } from "@groupmatch/core/internal";
+import { matchAll, NONE, sum, weigh } from "@groupmatch/core/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { Runs, type RunVisitor } from "./runs.ts";
 import { QUICK_WORK, runWork } from "./work.ts";
@@ -18,8 +18,8 @@ export interface Shares {
 }
 
 /**
- * Splits what a policy with this `ratio` loses. Each right vertex that ends with less than its edge
- * in the optimum puts the shortfall down to that edge's fate. Gains at other right vertices are
+ * Splits what a policy with this `ratio` loses. Each right vertex that ends with less than its edges
+ * in the optimum puts the shortfall down to the fates of those that it missed. Gains at other right vertices are
  * credited to the three fates in proportion.
  */
 export function explain(
@@ -35,17 +35,27 @@ export function explain(
   const best = matchAll("heaviest", graph);
   const opt = weigh(graph, best);
   const lost = { skipped: 0, blocked: 0, neverProposed: 0 };
-  const gained = new Float64Array(graph.rightNames.length);
+  const [behind, missed] = [0, 1].map(() => new Float64Array(graph.rightNames.length));
+  const edgeWon = new Int32Array(graph.leftNames.length);
   const stepOf = new Int32Array(groups.count);
 
   const visit: RunVisitor = (order, outcomes, chance) => {
-    gained.fill(0);
+    behind.fill(0);
+    missed.fill(0);
+    edgeWon.fill(NONE);
     for (let step = 0; step < order.length; step++) {
       stepOf[order[step]] = step;
-      for (const edge of outcomes[step].accepted) gained[edgeRight[edge]] = edgeWeight[edge];
+      for (const edge of outcomes[step].accepted) {
+        behind[edgeRight[edge]] -= edgeWeight[edge];
+        edgeWon[edgeLeft[edge]] = edge;
+      }
     }
-    for (const edge of best) {
-      const shortfall = (edgeWeight[edge] - gained[edgeRight[edge]]) / opt;
+    for (const edge of best) behind[edgeRight[edge]] += edgeWeight[edge];
+    const unwon = best.filter((edge) => edgeWon[edgeLeft[edge]] !== edge);
+    for (const edge of unwon) missed[edgeRight[edge]] += edgeWeight[edge];
+    for (const edge of unwon) {
+      const shortfall =
+        (behind[edgeRight[edge]] / opt) * (edgeWeight[edge] / missed[edgeRight[edge]]);
       if (shortfall <= 0) continue;
       const { skipped, blocked } = outcomes[stepOf[groups.partOf[edgeLeft[edge]]]];
       const fate = skipped ? "skipped" : blocked.includes(edge) ? "blocked" : "neverProposed";

@@ -1,6 +1,6 @@
 // Estimates in rough nanoseconds. They come from sizes alone, never from a clock, so that every
 // machine picks the same method and cuts the same jobs.
-import { edgeCount, type PackedGraph } from "@groupmatch/core/internal";
+import { edgeCount, type PackedGraph, seatCount } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 
 /** Up to this, exact scoring counts as quick. */
@@ -16,7 +16,8 @@ export const JOB_WORK = 3e7;
 
 /** Scoring one order by a declared structure. */
 export function orderWork(graph: PackedGraph): number {
-  return 200 + 20 * edgeCount(graph) + 100 * graph.leftNames.length + graph.rightNames.length;
+  const perLeft = graph.capacity ? 1000 : 100;
+  return 200 + 20 * edgeCount(graph) + perLeft * graph.leftNames.length + graph.rightNames.length;
 }
 
 /** The same for a known structure: a greedy matching seldom looks past a vertex's first edges. */
@@ -44,9 +45,9 @@ export const sampleWork = (policies: readonly Policy[]): number =>
 
 /** All sets of `groups` groups. */
 export function setsWork(graph: PackedGraph, groups: number, { kind }: Structure): number {
-  const rights = graph.rightNames.length;
-  const matching = orderWork(graph) / Math.max(1, groups) + 2 * (graph.leftNames.length + rights);
+  const seats = seatCount(graph);
+  const matching = orderWork(graph) / Math.max(1, groups) + 2 * (graph.leftNames.length + seats);
   const scoring =
-    kind === "prices" ? 6 * edgeCount(graph) : rights * (kind === "follows" ? groups + 4 : 8);
+    kind === "prices" ? 6 * edgeCount(graph) : seats * (kind === "follows" ? groups + 4 : 8);
   return 2 ** groups * (matching + scoring);
 }

@@ -44,6 +44,9 @@ export interface ReadOptions {
   readonly rightColumn?: string;
   readonly weightColumn?: string;
   readonly groupColumn?: string;
+  readonly capacityColumn?: string;
+  /** Of each right vertex that has none of its own. The default is 1. */
+  readonly capacity?: number;
   /** Gives every edge of an edge list or a graph file the weight 1. */
   readonly unitWeights?: boolean;
   /** An expression of the instance language over the columns. In a matrix the cell is `value`. */

@@ -11,6 +11,7 @@ const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
   rightColumn: ["edges"],
   weightColumn: ["edges", "graph"],
   groupColumn: ["edges", "graph"],
+  capacityColumn: ["edges", "graph"],
   unitWeights: ["edges", "graph"],
   weightFormula: ["edges", "matrix", "mtx", "graph"],
   drop: ["edges", "matrix", "mtx", "graph"],

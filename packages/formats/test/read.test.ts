@@ -199,7 +199,7 @@ describe("graphs as networkx writes them", () => {
     expect(await fault(graphml('<node id="y"/>'))).toMatch(/^9:7 .*no side/);
     expect(await fault(graphml("").slice(0, -20))).toMatch(/not well-formed/);
     expect(await fault('{"nodes": [],\n "edges": [{"weight": NaN,}]}')).toMatch(/^2:27 /);
-    expect(await fault('{"attributes": {"groupmatch": 2}, "nodes": [], "edges": []}')).toMatch(
+    expect(await fault('{"attributes": {"groupmatch": 3}, "nodes": [], "edges": []}')).toMatch(
       /update/,
     );
   });

@@ -16,6 +16,7 @@ export type {
   Parameter,
   Policy,
   PolicyDefinition,
+  SeatedEdge,
   SeenGreedyMatching,
   SeenMatching,
   Setting,

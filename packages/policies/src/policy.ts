@@ -8,23 +8,32 @@ export interface Clock {
   quantile(p: number): number;
 }
 
+/** Where its right vertex has a capacity above 1, an edge of a matching has a seat. The heaviest has seat 1. */
+export interface SeatedEdge extends Edge {
+  readonly seat?: number;
+}
+
 /** A matching of the arrivals added to it. It depends on their set, never on their order. */
 export interface SeenMatching {
   add(arrival: Arrival): void;
   /** The matched edges of an arrival that has been added. */
-  edgesOf(arrival: Arrival): Edge[];
-  /** The matched edge at a right vertex. */
+  edgesOf(arrival: Arrival): SeatedEdge[];
+  /** The matched edge in a right vertex's last seat, and so undefined while it has room. */
   edgeAt(right: string): Edge | undefined;
+  /** An edge of an arrival, in the first seat that is empty or holds a lighter edge; undefined if none does. */
+  outbid(edge: Edge): SeatedEdge | undefined;
 }
 
 /** The greedy matching, which can also try an arrival without keeping it. */
 export interface SeenGreedyMatching extends SeenMatching {
-  edgesIfAdded(arrival: Arrival): Edge[];
+  edgesIfAdded(arrival: Arrival): SeatedEdge[];
 }
 
 /** What a policy knows before the first group arrives. */
 export interface Setting {
   readonly right: readonly string[];
+  /** How many left vertices a right vertex takes. */
+  capacityOf(right: string): number;
   /** The only source of chance that a seed can replay. */
   readonly random: Random;
   /** The number of groups, q. A policy that runs `onClock` is not told. */
@@ -49,17 +58,21 @@ export interface Arrival {
   readonly edges: readonly Edge[];
   /** The edges of one of its vertices, heaviest first. */
   edgesOf(left: string): Edge[];
+  /** It has a seat left. */
   isFree(right: string): boolean;
-  /** The group's heaviest matching to the right vertices that are `allowed`. */
-  heaviestMatching(allowed: (right: string) => boolean): Edge[];
-  /** Accepts each edge whose right vertex is free. Of two edges to one vertex the heavier wins. */
-  propose(edges: readonly Edge[]): Decision;
+  seatsLeft(right: string): number;
+  /** The group's heaviest matching to the right vertices that are `allowed`: to the seats that they have left, or to so many. */
+  heaviestMatching(allowed: (right: string) => boolean | number): Edge[];
+  /** Accepts each edge whose seat is free, or that names none and finds one. Of two for one seat the heavier wins. */
+  propose(edges: readonly SeatedEdge[]): Decision;
 }
 
 /** An edge by its two ends. */
 export interface Pair {
   readonly left: string;
   readonly right: string;
+  /** An accepted edge takes this seat if it is free, and otherwise any that is. */
+  readonly seat?: number;
 }
 
 /** To watch a group only, or to match `accepted`. `blocked` edges are only reported. */

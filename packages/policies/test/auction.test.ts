@@ -15,6 +15,7 @@ import { expect, test } from "vitest";
 import { arbitraryInstance, permutations, WEIGHTS } from "../../core/test/arbitrary-instance.ts";
 
 const instances = arbitraryInstance({
+  capacities: [[1]],
   lefts: 8,
   rights: 5,
   weights: [WEIGHTS.whole, WEIGHTS.tied],

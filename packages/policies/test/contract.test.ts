@@ -1,5 +1,5 @@
 import { defineInstance, solve } from "@groupmatch/core";
-import { edgeCount, namedEdge } from "@groupmatch/core/internal";
+import { capacityOf, edgeCount, namedCapacities, namedEdge } from "@groupmatch/core/internal";
 import { builtInPolicies, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -19,14 +19,17 @@ describe.each(builtInPolicies.map((policy) => [policy.name, policy]))("%s", (_, 
         const accepted = steps.flatMap((step) => step.accepted);
         expect(steps.map((step) => step.group).sort()).toEqual(instance.groupNames);
         for (const step of steps) {
-          for (const edge of [...step.accepted, ...step.blocked]) {
+          for (const { seat: _, ...edge } of [...step.accepted, ...step.blocked]) {
             expect(edges).toContainEqual(edge);
             expect(edge.weight).toBeGreaterThan(0);
             expect(Object.keys(groups.get(step.group))).toContain(edge.left);
           }
         }
         expect(new Set(accepted.map((edge) => edge.left)).size).toBe(accepted.length);
-        expect(new Set(accepted.map((edge) => edge.right)).size).toBe(accepted.length);
+        for (const [right, name] of instance.rightNames.entries()) {
+          const load = accepted.filter((edge) => edge.right === name).length;
+          expect(load).toBeLessThanOrEqual(capacityOf(graph, right));
+        }
         expect(weight).toBeLessThanOrEqual(solve(instance).opt * (1 + 1e-9));
       }),
       { numRuns: 60 },
@@ -39,7 +42,8 @@ describe.each(builtInPolicies.map((policy) => [policy.name, policy]))("%s", (_, 
         const { steps } = play(instance, policy, { seed });
         const told = policy.definition.onClock ? { horizon: 1 } : { groups: steps.length };
         const right = instance.rightNames.toReversed();
-        const referee = new Referee(policy, { right, ...told }, { seed });
+        const capacity = Object.fromEntries(namedCapacities(instance.graph));
+        const referee = new Referee(policy, { right, capacity, ...told }, { seed });
         const groups = liveGroups(instance);
         const live = steps.map(({ group, time }) =>
           referee.arrive({ group, time, left: groups.get(group) }),

@@ -1,3 +1,4 @@
+import { namedCapacities } from "@groupmatch/core/internal";
 import { definePolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -17,7 +18,8 @@ describe("the referee", () => {
     fc.assert(
       fc.property(instances, fc.nat(), (instance, seed) => {
         const { steps } = play(instance, policy, { seed });
-        const setting = { right: instance.rightNames, groups: steps.length };
+        const capacity = Object.fromEntries(namedCapacities(instance.graph));
+        const setting = { right: instance.rightNames, capacity, groups: steps.length };
         const referee = new Referee(policy, setting, { seed });
         const groups = liveGroups(instance);
         const live = steps.map(({ group }) => referee.arrive({ group, left: groups.get(group) }));

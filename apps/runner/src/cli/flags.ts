@@ -91,6 +91,8 @@ export const workers = () =>
 export const queue = () => text("--queue <url>", "send the jobs to workers through redis://HOST");
 export const report = () => text("--report <file>", "also write a page with figures");
 export const json = () => text("--json", "print JSON");
+export const capacity = () =>
+  whole("--capacity <n>", "of each right vertex that has none of its own");
 export const trials = () => whole("--trials <n>", "sample this many orders");
 
 export const scoring = () => [
@@ -111,6 +113,8 @@ export const input = () =>
     text("--right-column <name>", "the column of right vertices"),
     text("--weight-column <name>", "the column or attribute of weights"),
     text("--group-column <name>", "the column or attribute to group by"),
+    text("--capacity-column <name>", "the column or attribute of capacities"),
+    capacity(),
     text("--time-column <name>", "with --window: group by this column's times"),
     text("--window <length>", "a number or, for dates, 90s, 15m, 2h, 1d"),
     choice("--time-unit <unit>", "what a bare number in the time column counts", TIME_UNITS),

@@ -102,7 +102,8 @@ async function startingPoint(
   if (file !== undefined && left === undefined && right === undefined) {
     return (await loadProgram(file, flags)).instance;
   }
-  if (file === undefined && left !== undefined && right !== undefined) return { left, right };
+  if (file === undefined && left !== undefined && right !== undefined)
+    return { left, right, capacity: flags.capacity };
   return refuse(
     "bad-option",
     "a hunt starts from a file or from nothing",

@@ -15,7 +15,7 @@ export async function streamCommand(
   const policy = await loadOnePolicy(flags);
   const run = new LiveRun(
     policy,
-    flags.seed,
+    flags,
     flags.journal === undefined ? undefined : new Journal(flags.journal),
   );
   await run.recover();

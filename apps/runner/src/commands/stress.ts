@@ -30,7 +30,7 @@ interface StressFlags extends CommonFlags {
 }
 
 export async function stressCommand(flags: StressFlags): Promise<void> {
-  const { atLeast, time, budget, seed, attack: files = [], out } = flags;
+  const { atLeast, time, budget, seed, capacity, attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, ["binomial"]);
   for (const input of [...files, ...policies.map((policy) => sourceOf(policy)?.file)]) {
     refuseOverwrite(input, out, flags.report);
@@ -38,7 +38,16 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
   checkOutputs(flags);
   const attacks = await Promise.all(files.map(loadAttack));
   const executor = await chooseExecutor(flags);
-  const options = { atLeast, time, budget, seed, attacks, executor, signal: interruption };
+  const options = {
+    atLeast,
+    time,
+    budget,
+    seed,
+    capacity,
+    attacks,
+    executor,
+    signal: interruption,
+  };
 
   const results: StressResult[] = [];
   for (const [index, policy] of policies.entries()) {

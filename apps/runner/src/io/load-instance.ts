@@ -56,7 +56,8 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
       const { compile } = await import("@groupmatch/dsl");
       return placingErrors(
         () => ({ file }),
-        () => compile(text, { file, set, readFile: readerIn(dirname(path)) }),
+        () =>
+          compile(text, { file, set, capacity: flags.capacity, readFile: readerIn(dirname(path)) }),
       );
     }
     const [name] = Object.keys(set);

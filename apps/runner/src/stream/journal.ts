@@ -6,7 +6,9 @@ import { onFile } from "../io/files.ts";
 import { linesOf } from "./lines.ts";
 
 const FORMAT = "groupmatch-journal";
-const VERSION = 1;
+/** A journal has the lowest version that holds it, so that an older release refuses only what it would misread. */
+const versionOf = ({ setting }: Opening): number => (setting.capacity === undefined ? 1 : 2);
+const VERSIONS = [1, 2];
 
 /** A journal's first line holds this, after the format and its version. */
 export interface Opening {
@@ -72,10 +74,10 @@ export class Journal {
       if (line > 1) {
         takeEntry(record, line);
         this.noteStart(record, this.size);
-      } else if (record.version === VERSION) takeOpening(record);
+      } else if (VERSIONS.includes(record.version)) takeOpening(record);
       else {
         this.fail(
-          `the journal has format version ${record.version}, and only ${VERSION} is known here`,
+          `the journal has format version ${record.version}, and only ${VERSIONS.join(" and ")} are known here`,
           "update groupmatch",
           1,
         );
@@ -85,7 +87,7 @@ export class Journal {
   }
 
   writeOpening(opening: Opening): void {
-    this.write({ format: FORMAT, version: VERSION, ...opening });
+    this.write({ format: FORMAT, version: versionOf(opening), ...opening });
     if (process.platform === "win32") return;
     // The file's name is on the disk only once its folder is.
     this.access("write", () => {

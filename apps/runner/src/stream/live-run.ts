@@ -9,6 +9,7 @@ import {
   Referee,
   type Step,
 } from "@groupmatch/policies";
+import type { CommonFlags } from "../cli/flags.ts";
 import { sourceOf } from "../io/load-policies.ts";
 import type { Entry, Journal, Opening } from "./journal.ts";
 import { parseLine } from "./lines.ts";
@@ -22,24 +23,40 @@ function canonical(value: unknown): string {
   );
 }
 
-const settingText = ({ right, groups, horizon, distribution }: LiveSetting): string =>
+const settingText = ({ right, capacity, groups, horizon, distribution }: LiveSetting): string =>
   canonical({
     right: Array.isArray(right) ? right.toSorted() : right,
+    capacity,
     groups,
     horizon,
     distribution,
   });
 
+/** A setting that is faulty stays so, for the referee to refuse. */
+function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveSetting {
+  const own = setting?.capacity ?? {};
+  if (capacity === undefined || !Array.isArray(setting?.right) || typeof own !== "object")
+    return setting;
+  const each = Object.fromEntries(setting.right.map((name) => [name, capacity]));
+  return { ...setting, capacity: { ...each, ...own } };
+}
+
 /** The referee behind lines of input and, if there is one, a journal. */
 export class LiveRun {
   private readonly policy: Policy | undefined;
   private readonly seed: number | undefined;
+  private readonly capacity: number | undefined;
   private readonly journal: Journal | undefined;
   private referee: Referee | undefined;
   private setting: LiveSetting | undefined;
   private isFirstLine = true;
 
-  constructor(policy: Policy | undefined, seed: number | undefined, journal: Journal | undefined) {
+  constructor(
+    policy: Policy | undefined,
+    { seed, capacity }: CommonFlags,
+    journal: Journal | undefined,
+  ) {
+    this.capacity = capacity;
     this.policy = policy;
     this.seed = seed;
     this.journal = journal;
@@ -65,7 +82,7 @@ export class LiveRun {
     const repeatsSetting = this.isFirstLine && Object.hasOwn(Object(value), "right");
     this.isFirstLine = false;
     if (this.referee && !repeatsSetting) return this.arrive(this.referee, value as LiveGroup);
-    const setting = value as LiveSetting;
+    const setting = withCapacity(value as LiveSetting, this.capacity);
     if (!this.setting) {
       const policy =
         this.policy ?? getPolicy(setting?.groups === undefined ? "continuous" : "binomial");
@@ -79,7 +96,7 @@ export class LiveRun {
       });
     } else if (settingText(setting) !== settingText(this.setting)) {
       this.journal?.fail(
-        "the journal is of other right vertices, groups or horizon",
+        "the journal is of other right vertices, capacities, groups or horizon",
         "send the same first line, or name a new journal",
       );
     }

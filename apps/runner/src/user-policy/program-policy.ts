@@ -31,11 +31,14 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
     name: basename(path, extname(path)).replaceAll(":", "-"),
     summary: `The program ${file}`,
     decisionWork: ROUND_TRIP_WORK,
-    start({ right, groups, random }) {
+    start({ right, groups, random, capacityOf }) {
       // 32 bits, which every language's generator takes.
       const seed = Math.floor(random.uniform() * 2 ** 32);
+      const capacity = Object.fromEntries(
+        right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),
+      );
       // It needs no reply, so it travels with the first group.
-      const opening = `${JSON.stringify({ run: { right, groups, seed } })}\n`;
+      const opening = `${JSON.stringify({ run: { right, capacity, groups, seed } })}\n`;
       return (arrival) => ask(`${arrival.step === 1 ? opening : ""}${lineOf(arrival)}\n`);
     },
   });
@@ -47,7 +50,8 @@ function lineOf(arrival: Arrival): string {
   for (const name of arrival.left) left[name] = Object.create(null);
   for (const edge of edges) left[edge.left][edge.right] = edge.weight;
   const free = [...new Set(edges.map((edge) => edge.right))].filter(isFree);
-  return JSON.stringify({ group, step, left, free });
+  const seatsLeft = Object.fromEntries(free.map((right) => [right, arrival.seatsLeft(right)]));
+  return JSON.stringify({ group, step, left, free, seatsLeft });
 }
 
 function toDecision(line: string): Decision & { reply?: string } {

@@ -43,7 +43,10 @@ export function fingerprint({
     weightWords,
     groups.partOf,
   ].map(mix);
-  return digest(JSON.stringify([leftNames, rightNames, groupNames, arrivals, columns]));
+  const capacities = graph.capacity ? [[...graph.capacity]] : [];
+  return digest(
+    JSON.stringify([leftNames, rightNames, groupNames, arrivals, columns, ...capacities]),
+  );
 }
 
 export function toCheckpoint(of: Identity, state: SearchState): Checkpoint {

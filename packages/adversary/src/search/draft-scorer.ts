@@ -62,7 +62,7 @@ export class DraftScorer {
     const { graph } = scoring.start;
     this.scoring = scoring;
     if (weights) {
-      const refilled = new GrowingGraph(graph.rightNames, weights.cells.length);
+      const refilled = new GrowingGraph(graph.rightNames, graph.capacity, weights.cells.length);
       weights.packInto(refilled, graph.leftNames);
       this.varying = { weights, graph: refilled, optimum: repeatedOptimum(refilled) };
     }
@@ -186,7 +186,7 @@ function repeatedOptimum(graph: PackedGraph): () => number {
   return () => {
     matcher.addAll(lefts, 0, lefts.length);
     let total = 0;
-    for (const edge of matcher.edgeAt) if (edge !== NONE) total += graph.edgeWeight[edge];
+    for (const edge of matcher.bySeat()) if (edge !== NONE) total += graph.edgeWeight[edge];
     matcher.clear();
     return total;
   };

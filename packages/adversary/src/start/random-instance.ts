@@ -9,11 +9,13 @@ import { Weights } from "../draft/weights.ts";
 export interface Size {
   readonly left: number;
   readonly right: number;
+  /** Of every right vertex. The default is 1. */
+  readonly capacity?: number;
 }
 
 /** A random instance within the limits, for a hunt to start from. */
 export function randomInstance(
-  { left, right }: Size,
+  { left, right, capacity }: Size,
   freedom: Freedom,
   seed: number,
 ): PackedInstance {
@@ -28,14 +30,19 @@ export function randomInstance(
   }
   const singles = edgeless(left, right, left);
   const limits = limitsOf(singles, { ...freedom, vary: "all" });
-  const blank = edgeless(left, right, limits.mostGroups);
+  const blank = edgeless(left, right, limits.mostGroups, capacity);
   const weights = new Weights(left, right, limits);
   weights.randomise(randomStreams(seed, "start")(0));
   return instanceOf(blank, { groupOf: [...blank.groups.partOf], weights: [...weights.cells] });
 }
 
-function edgeless(lefts: number, rights: number, groups: number): PackedInstance {
-  const builder = new InstanceBuilder();
+function edgeless(
+  lefts: number,
+  rights: number,
+  groups: number,
+  capacity?: number,
+): PackedInstance {
+  const builder = new InstanceBuilder(capacity);
   for (let right = 1; right <= rights; right++) builder.addRight(`r${right}`);
   for (let left = 0; left < lefts; left++) {
     builder.addLeft(`l${left + 1}`, `g${Math.floor((left * groups) / lefts) + 1}`);

@@ -8,6 +8,8 @@ export interface StressOptions extends WorkOptions {
   readonly time?: number;
   /** Candidates for each hunt. The same seed and budget, with no time, always give the same result. */
   readonly budget?: number;
+  /** Gives the right vertices of each attack so many seats, and each group so many copies of its vertices. */
+  readonly capacity?: number;
   /** Tried beside those of the library. */
   readonly attacks?: readonly Attack[];
 }

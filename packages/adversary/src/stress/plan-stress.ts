@@ -5,6 +5,7 @@ import type { Executor } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { isBuiltIn } from "@groupmatch/policies/internal";
 import type { AttackInstance } from "../attacks/library.ts";
+import { withSeats } from "../attacks/with-seats.ts";
 import { onInstance } from "../on-instance.ts";
 import { checkOptions } from "../start/check-options.ts";
 import type { StressOptions } from "./options.ts";
@@ -49,7 +50,9 @@ export async function planStress(
   const policy = getPolicy(spec);
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
   const own = options.attacks ?? [];
-  const attacks = (await import("../attacks/library.ts")).attackInstances(own);
+  const attacks = (await import("../attacks/library.ts"))
+    .attackInstances(own)
+    .map((attack) => ({ ...attack, instance: withSeats(attack.instance, options.capacity ?? 1) }));
   const ordinary = attacks.findLast(
     ({ attack, parameters }) => attack === "random" && !parameters.groups,
   );

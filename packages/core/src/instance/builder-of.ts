@@ -24,7 +24,7 @@ export function builderOf(
   const builder = new InstanceBuilder();
   const rights = graph.rightNames.map((_, right) => {
     const name = rightName(right);
-    return name === undefined ? NONE : builder.addRight(name);
+    return name === undefined ? NONE : builder.addRight(name, graph.capacity?.[right]);
   });
   const lefts = graph.leftNames.map((_, left) => {
     const name = leftName(left);

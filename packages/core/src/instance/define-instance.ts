@@ -2,6 +2,7 @@ import { placingErrors, refuse } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 import { refuseUnknownRight } from "../errors/unknown-right.ts";
 import type { ArrivalModel } from "./arrival-model.ts";
+import { type Capacities, listCapacities } from "./capacities.ts";
 import type { InstanceGraph } from "./instance.ts";
 import { InstanceBuilder } from "./instance-builder.ts";
 import { toGraph } from "./to-graph.ts";
@@ -26,11 +27,14 @@ type OnlyKnownRights<G, Right> = {
  */
 export function defineInstance<const Right extends string, const G extends Groups<Right>>(spec: {
   readonly right: readonly Right[];
+  /** How many left vertices a right vertex takes, where that is not 1. */
+  readonly capacity?: Capacities<NoInfer<Right>>;
   readonly groups: G & NoInfer<OnlyKnownRights<G, Right>>;
   readonly arrivals?: ArrivalModel<NoInfer<Keys<G>>>;
 }): InstanceGraph<LeftOf<G>, Right, Keys<G>> {
   const builder = new InstanceBuilder();
-  for (const name of spec.right) builder.addRight(name);
+  const capacities = listCapacities(spec.right, spec.capacity ?? {});
+  for (const [i, name] of spec.right.entries()) builder.addRight(name, capacities[i]);
   for (const [group, lefts] of Object.entries<Groups<string>[string]>(spec.groups)) {
     if (Object.keys(lefts).length === 0) {
       refuse("empty-group", `the group ${quote(group)} is empty`, "add a left vertex or remove it");

@@ -7,6 +7,7 @@ import { sortEdges } from "./sort-edges.ts";
 export class GrowingGraph implements PackedGraph {
   readonly leftNames: string[] = [];
   readonly rightNames: readonly string[];
+  readonly capacity: Float64Array | undefined;
   firstEdge = new Int32Array(16);
   edgeLeft: Int32Array;
   edgeRight: Int32Array;
@@ -17,7 +18,8 @@ export class GrowingGraph implements PackedGraph {
   private readonly rightHashes: Int32Array;
   private readonly leftHash = new Int32Array(2);
 
-  constructor(rightNames: readonly string[], expectedEdges = 64) {
+  constructor(rightNames: readonly string[], capacity?: Float64Array, expectedEdges = 64) {
+    this.capacity = capacity;
     this.rightNames = rightNames;
     this.rightHashes = hashNames(rightNames);
     this.edgeLeft = new Int32Array(expectedEdges);
@@ -81,6 +83,7 @@ export class GrowingGraph implements PackedGraph {
       edgeRight: this.edgeRight.subarray(0, this.edges),
       edgeWeight: this.edgeWeight.subarray(0, this.edges),
       edgeTie: this.edgeTie.subarray(0, this.edges),
+      capacity: this.capacity,
     };
   }
 }

@@ -4,6 +4,7 @@ import { InputError } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { type ArrivalModel, checkArrivalModel, UNIFORM_ORDER } from "./arrival-model.ts";
+import { checkCapacity, packCapacities } from "./capacities.ts";
 import { GrowingGraph } from "./growing-graph.ts";
 import { type Edge, type PackedInstance, packedInstance } from "./instance.ts";
 import { NameTable } from "./name-table.ts";
@@ -33,14 +34,27 @@ export class InstanceBuilder {
   readonly rights = new NameTable();
   readonly groups = new NameTable();
   readonly groupOfLeft: number[] = [];
+  /** Of the right vertices that have a capacity of their own. */
+  readonly capacities = new Map<number, number>();
   edgeCount = 0;
   private edgeLeft = new Int32Array(64);
   private edgeRight = new Int32Array(64);
   private edgeWeight = new Float64Array(64);
   private readonly ownGroups = new Set<string>();
+  private readonly defaultCapacity: number;
 
-  addRight(name: string): number {
-    return this.addVertex(this.rights, "right vertex", name);
+  constructor(defaultCapacity = 1) {
+    this.defaultCapacity = checkCapacity(defaultCapacity);
+  }
+
+  addRight(name: string, capacity?: number): number {
+    const right = this.addVertex(this.rights, "right vertex", name);
+    if (capacity !== undefined) this.setCapacity(right, capacity);
+    return right;
+  }
+
+  setCapacity(right: number, capacity: number): void {
+    this.capacities.set(right, checkCapacity(capacity));
   }
 
   /** Adds a left vertex to the named group, or else to a group of its own. */
@@ -116,7 +130,10 @@ export class InstanceBuilder {
     const [lefts, rights, groups] = [this.lefts, this.rights, this.groups].map((t) => t.sorted());
     checkArrivalModel(arrivals, groups.names);
 
-    const graph = new GrowingGraph(rights.names, this.edgeCount);
+    const capacities = rights.idAt.map(
+      (right) => this.capacities.get(right) ?? this.defaultCapacity,
+    );
+    const graph = new GrowingGraph(rights.names, packCapacities(capacities), this.edgeCount);
     const byLeft = this.edgesByLeft();
     for (const left of lefts.idAt) {
       const edges = membersOf(byLeft, left);

@@ -10,12 +10,12 @@ export interface Edge<Left extends string = string, Right extends string = strin
   readonly weight: number;
 }
 
-/** A node's attributes. A left vertex without a `group` is a group of its own, named after it. */
+/** A node's attributes. A left vertex without a `group` is a group of its own, named after it. A right vertex without a `capacity` takes one left vertex. */
 export type Vertex<
   Left extends string = string,
   Right extends string = string,
   Group extends string = string,
-> = { side: "left"; name: Left; group?: Group } | { side: "right"; name: Right };
+> = { side: "left"; name: Left; group?: Group } | { side: "right"; name: Right; capacity?: number };
 
 /**
  * An instance as a graphology graph. Node keys are free, since only the attributes are read;

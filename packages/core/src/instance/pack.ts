@@ -16,7 +16,10 @@ export function pack(instance: Instance): PackedInstance {
       const remedy = 'give it { side: "left" or "right", name }, with names and groups as text';
       refuse("bad-vertex", `the node ${quote(key)} is not a vertex of an instance`, remedy);
     }
-    ids.set(key, side === "left" ? builder.addLeft(name, group) : builder.addRight(name));
+    ids.set(
+      key,
+      side === "left" ? builder.addLeft(name, group) : builder.addRight(name, vertex.capacity),
+    );
   });
   instance.forEachEdge((_, { weight }, source, target, { side }, other) => {
     const [left, right] = side === "left" ? [source, target] : [target, source];

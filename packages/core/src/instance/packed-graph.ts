@@ -14,6 +14,8 @@ export interface PackedGraph {
   readonly edgeWeight: Float64Array;
   /** A hash of the edge's two names, which decides between equal weights. */
   readonly edgeTie: Uint32Array;
+  /** For each right vertex, how many left vertices it takes. Undefined if each takes one. */
+  readonly capacity?: Float64Array;
   /** Only a graph that can change has one. It rises whenever left vertices are taken away. */
   readonly revision?: number;
 }
@@ -22,6 +24,9 @@ export interface PackedGraph {
 export const NONE = -1;
 
 export const edgeCount = (graph: PackedGraph): number => graph.firstEdge[graph.leftNames.length];
+
+export const capacityOf = (graph: PackedGraph, right: number): number =>
+  graph.capacity?.[right] ?? 1;
 
 /** The one order on edges: by weight, then by the hash of the names, then by the names. */
 export function beats(graph: PackedGraph, edge: number, rival: number): boolean {

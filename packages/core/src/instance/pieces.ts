@@ -1,5 +1,6 @@
 import { indices } from "../arrays.ts";
-import { edgeCount, NONE, type PackedGraph } from "./packed-graph.ts";
+import { packCapacities } from "./capacities.ts";
+import { capacityOf, edgeCount, NONE, type PackedGraph } from "./packed-graph.ts";
 import { membersOf, partition } from "./partition.ts";
 
 /** A part of a graph that no edge leaves, as a graph of its own. */
@@ -61,6 +62,7 @@ function cutOut(whole: PackedGraph, lefts: Int32Array, rights: Int32Array, local
     edgeRight: new Int32Array(edges.map((edge) => local[whole.edgeRight[edge]])),
     edgeWeight: new Float64Array(edges.map((edge) => whole.edgeWeight[edge])),
     edgeTie: new Uint32Array(edges.map((edge) => whole.edgeTie[edge])),
+    capacity: packCapacities(Array.from(rights, (right) => capacityOf(whole, right))),
   };
   return { graph, lefts };
 }

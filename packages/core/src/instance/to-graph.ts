@@ -1,4 +1,5 @@
 import { UndirectedGraph } from "graphology";
+import { namedCapacities } from "./capacities.ts";
 import { type Instance, type InstanceGraph, namedEdge } from "./instance.ts";
 import { pack } from "./pack.ts";
 import { edgeCount } from "./packed-graph.ts";
@@ -12,6 +13,9 @@ export function toGraph(instance: Instance): InstanceGraph {
     graph.addNode(`left:${name}`, { side: "left", name, group: groupNames[groups.partOf[left]] });
   }
   for (const name of packed.rightNames) graph.addNode(`right:${name}`, { side: "right", name });
+  for (const [name, capacity] of namedCapacities(packed)) {
+    graph.mergeNodeAttributes(`right:${name}`, { capacity });
+  }
   for (let edge = 0; edge < edgeCount(packed); edge++) {
     const { left, right, weight } = namedEdge(packed, edge);
     // Graphology's own edge keys are random, and would make every export differ.

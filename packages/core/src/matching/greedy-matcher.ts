@@ -14,7 +14,7 @@ export class GreedyMatcher extends Matcher {
   private readonly undo: number[] = [];
   private peeking = false;
   private readonly saved: { edgeAt: Int32Array; edgeOf: Int32Array; addedCount: number }[] = [];
-  readonly edgeAt: Int32Array;
+  protected readonly edgeAt: Int32Array;
   edgeOf: Int32Array;
   protected added: Int32Array;
 
@@ -43,6 +43,7 @@ export class GreedyMatcher extends Matcher {
       if (edgeOf[added[i]] !== NONE) edgeAt[this.graph.edgeRight[edgeOf[added[i]]]] = NONE;
     }
     this.addedCount = 0;
+    this.seating?.clear();
   }
 
   save(slot: number): void {
@@ -60,27 +61,37 @@ export class GreedyMatcher extends Matcher {
     this.edgeAt.set(edgeAt);
     this.edgeOf.set(edgeOf);
     this.addedCount = addedCount;
+    this.reseat();
   }
 
-  /** Writes to `into` the edges that some vertices would get if added, and returns how many. */
-  peek(lefts: Int32Array, from: number, to: number, into: Int32Array | number[]): number {
-    const { undo, edgeAt } = this;
+  /** Calls `take` with each edge that some vertices would get if added, and with its seat. */
+  peek(
+    lefts: Int32Array,
+    from: number,
+    to: number,
+    take: (edge: number, seat: number) => void,
+  ): void {
+    const { undo, edgeAt, seating } = this;
     this.peeking = true;
     this.addAll(lefts, from, to);
     this.peeking = false;
 
-    let count = 0;
     for (let i = from; i < to; i++) {
       const edge = this.edgeOf[lefts[i]];
-      if (edge !== NONE) into[count++] = edge;
+      if (edge !== NONE) take(edge, seating ? seating.countAbove(edge) : 0);
       this.addedCount--;
     }
     while (undo.length > 0) {
       const edge = undo.pop() as number;
       edgeAt[undo.pop() as number] = edge;
-      if (edge !== NONE) this.edgeOf[this.graph.edgeLeft[edge]] = edge;
+      if (edge !== NONE) this.assign(this.graph.edgeLeft[edge], edge);
     }
-    return count;
+    for (let i = from; seating && i < to; i++) seating.set(lefts[i], NONE);
+  }
+
+  private assign(left: number, edge: number): void {
+    this.edgeOf[left] = edge;
+    this.seating?.set(left, edge);
   }
 
   private place(newcomer: number): void {
@@ -90,14 +101,14 @@ export class GreedyMatcher extends Matcher {
     edgeOf[left] = NONE;
     for (let edge = firstEdge[left]; edge < firstEdge[left + 1] && edgeWeight[edge] > 0; edge++) {
       const right = edgeRight[edge];
-      const held = edgeAt[right];
+      const held = this.lastAt(right);
       if (held !== NONE && !beats(graph, edge, held)) continue;
       if (this.peeking) this.undo.push(right, held);
       edgeAt[right] = edge;
-      edgeOf[left] = edge;
+      this.assign(left, edge);
       if (held === NONE) return;
       left = edgeLeft[held];
-      edgeOf[left] = NONE;
+      this.assign(left, NONE);
       edge = held;
     }
   }

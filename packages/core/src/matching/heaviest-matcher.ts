@@ -28,6 +28,9 @@ const NOT_LOADED = -1;
  * search ends by raising the prices that it touched. That spares later searches two thirds of their
  * vertices on sparse graphs. The kernel keeps its own copy of the edges, at 16 bytes each.
  *
+ * Capacities. A right vertex has one price, which is 0 until it is full. A search that passes a full
+ * one goes on from each of its holders, so only seats that are held cost anything.
+ *
  * Ties. Every quantity is a pair, compared lexicographically: the weight, then the sum of 32-bit
  * hashes of the edges' names. By the isolation lemma the optimum of a set with E edges is unique
  * except with chance at most E / 2^32, so it does not depend on the order of addition.
@@ -47,16 +50,12 @@ export class HeaviestMatcher extends Matcher {
 
   constructor(graph: PackedGraph) {
     super(graph);
-    this.workspace = new Workspace(
-      graph.rightNames.length,
-      graph.leftNames.length,
-      edgeCount(graph),
-    );
+    this.workspace = new Workspace(graph, graph.leftNames.length, edgeCount(graph));
     this.loadedFor = new Float64Array(graph.leftNames.length).fill(NOT_LOADED);
     this.revision = graph.revision;
   }
 
-  get edgeAt(): Int32Array {
+  protected get edgeAt(): Int32Array {
     return this.workspace.edgeAt;
   }
 
@@ -86,9 +85,20 @@ export class HeaviestMatcher extends Matcher {
       start = 0;
     }
     if (heaviest >= 0) this.load(start, end);
-    const { kernel, address } = this.workspace.block;
-    kernel.add(address, start, end);
+    this.search(start, end);
     this.addedCount = end;
+  }
+
+  private search(from: number, to: number): void {
+    const { seating, edgeOf, workspace } = this;
+    const { kernel, address } = workspace.block;
+    if (!seating) kernel.add(address, from, to);
+    for (let i = from; seating && i < to; i++) {
+      kernel.add(address, i, i + 1);
+      for (let at = kernel.listMoved(address); at-- > 0; ) {
+        seating.set(workspace.moved[at], edgeOf[workspace.moved[at]]);
+      }
+    }
   }
 
   clear(): void {
@@ -97,6 +107,7 @@ export class HeaviestMatcher extends Matcher {
     else kernel.freeAll(address);
     this.addedCount = 0;
     this.grid.ceiling = 0;
+    this.seating?.clear();
   }
 
   save(slot: number): void {
@@ -112,6 +123,7 @@ export class HeaviestMatcher extends Matcher {
     const { state, addedCount, grid } = this.saved[slot];
     this.workspace.state.set(state);
     this.addedCount = addedCount;
+    this.reseat();
     if (grid.ceiling === this.grid.ceiling) return;
     this.grid.copyFrom(grid);
     this.load(0, addedCount);
@@ -147,10 +159,11 @@ export class HeaviestMatcher extends Matcher {
     const isLarge = lefts > LARGE * LIMITS.vertices || edges > LARGE * LIMITS.edges;
     const leftRoom = isLarge ? LIMITS.vertices : Math.max(GROWTH * lefts, workspace.added.length);
     const edgeRoom = isLarge ? LIMITS.edges : Math.max(GROWTH * edges, workspace.edgeRoom);
-    this.workspace = new Workspace(graph.rightNames.length, leftRoom, edgeRoom);
+    this.workspace = new Workspace(graph, leftRoom, edgeRoom);
     this.loadedFor = new Float64Array(leftRoom).fill(NOT_LOADED);
     this.saved.length = 0;
     this.addedCount = 0;
+    this.seating?.clear();
     this.addAll(workspace.added, 0, addedCount);
   }
 }

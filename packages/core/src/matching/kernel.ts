@@ -6,6 +6,7 @@ interface Kernel {
   freeAll(matching: number): void;
   freeHeld(matching: number, count: number): void;
   add(matching: number, from: number, to: number): void;
+  listMoved(matching: number): number;
 }
 
 /** A part of one kernel's memory. That memory never grows, so views of it stay valid. */

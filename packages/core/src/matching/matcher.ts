@@ -1,5 +1,6 @@
-import { NONE, type PackedGraph } from "../instance/packed-graph.ts";
+import { beats, NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import type { Partition } from "../instance/partition.ts";
+import { Seating } from "./seating.ts";
 
 /**
  * A matching of the left vertices added so far. It depends on their set, not their order.
@@ -7,16 +8,17 @@ import type { Partition } from "../instance/partition.ts";
  */
 export abstract class Matcher {
   readonly graph: PackedGraph;
-  // Hot loops read both of these directly. A graph that has grown may bring new arrays.
-  /** The matched edge at each right vertex, or NONE. */
-  abstract readonly edgeAt: Int32Array;
-  /** The matched edge of each left vertex that has been added, or NONE. */
+  /** The matched edge of each left vertex that has been added, or NONE. Growth may replace the array. */
   abstract readonly edgeOf: Int32Array;
+  /** The matched edge at each right vertex, or NONE. With capacities, `seating` has them instead. */
+  protected abstract readonly edgeAt: Int32Array;
+  protected readonly seating: Seating | undefined;
   protected abstract readonly added: Int32Array;
   protected addedCount = 0;
 
   constructor(graph: PackedGraph) {
     this.graph = graph;
+    this.seating = graph.capacity && new Seating(graph);
   }
 
   /** Adds `lefts[from]` up to `lefts[to]`. */
@@ -36,6 +38,29 @@ export abstract class Matcher {
 
   addGroup({ first, members }: Partition, group: number): void {
     this.addAll(members, first[group], first[group + 1]);
+  }
+
+  /** The seat of a matched edge, from 0. For any other edge, the first seat whose edge it beats. */
+  seatOf(edge: number): number {
+    if (this.seating) return this.seating.countAbove(edge);
+    const held = this.edgeAt[this.graph.edgeRight[edge]];
+    return Number(held !== NONE && held !== edge && !beats(this.graph, edge, held));
+  }
+
+  /** The edge in a right vertex's last seat, or NONE while it has room. */
+  lastAt(right: number): number {
+    return this.seating ? this.seating.lastAt(right) : this.edgeAt[right];
+  }
+
+  /** The edge in each seat, or NONE, as `firstSeats` numbers them. The next change outdates it. */
+  bySeat(): Int32Array {
+    return this.seating ? this.seating.bySeat() : this.edgeAt;
+  }
+
+  protected reseat(): void {
+    const { seating, added, edgeOf } = this;
+    seating?.clear();
+    for (let i = 0; seating && i < this.addedCount; i++) seating.set(added[i], edgeOf[added[i]]);
   }
 
   /** The matched edges, in the order that their left vertices were added. */

@@ -1,12 +1,20 @@
 import { didYouMean, quote } from "@groupmatch/core";
 import { DISTRIBUTIONS } from "../built-ins.ts";
-import type { Source } from "../source.ts";
-import type { Block, Expression, Statement, StatementOf, Tree } from "../syntax/tree.ts";
+import type { Source, Span } from "../source.ts";
+import type {
+  Block,
+  Expression,
+  RightVertex,
+  Statement,
+  StatementOf,
+  Tree,
+} from "../syntax/tree.ts";
 import type { Declarations } from "./declarations.ts";
 import { ExpressionChecker, textOf } from "./expression-checker.ts";
 import type { Type } from "./types.ts";
 
-const LANGUAGE_VERSION = 1;
+/** Version 2 has capacities. */
+const LANGUAGE_VERSIONS: unknown[] = [1, 2];
 
 /** What a block holds. "file" is the top level outside any loop or condition. */
 type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased";
@@ -84,11 +92,12 @@ class StatementChecker extends ExpressionChecker {
         this.demand(statement.value, "int", "a seed");
         break;
       case "version":
-        if (statement.value.kind === "literal" && statement.value.value === LANGUAGE_VERSION) break;
+        if (statement.value.kind === "literal" && LANGUAGE_VERSIONS.includes(statement.value.value))
+          break;
         this.fail(
           statement.value,
           "version",
-          `only version ${LANGUAGE_VERSION} of the language is known here`,
+          `only versions ${LANGUAGE_VERSIONS.join(" and ")} of the language are known here`,
           "update groupmatch",
         );
         break;
@@ -98,7 +107,7 @@ class StatementChecker extends ExpressionChecker {
         this.isInClaim = false;
         break;
       case "right":
-        for (const name of statement.names) this.checkIndices(name, true);
+        for (const vertex of statement.vertices) this.checkRight(vertex);
         break;
       case "group":
       case "left":
@@ -162,6 +171,37 @@ class StatementChecker extends ExpressionChecker {
     this.variables.declare(name.text, { type: isUsable ? type : "unknown", at: name });
     if (kind === "param" && isUsable) {
       this.parameterTypes.set(name.text, type as "int" | "real" | "bool");
+    }
+  }
+
+  private checkRight({ name, body = [] }: RightVertex): void {
+    this.checkIndices(name, true);
+    let earlier: Span | undefined;
+    for (const statement of body) {
+      const isEntry = statement.kind === "entry" && statement.name.indices.length === 0;
+      const word = isEntry ? statement.name.name : "";
+      if (statement.kind !== "entry" || word !== "capacity" || !statement.value) {
+        const remedy =
+          didYouMean(word, ["capacity"]) ??
+          "write it as in `{ capacity: 3 }`; edges belong to `left`";
+        this.fail(
+          statement,
+          "misplaced",
+          "a right vertex can only be given a capacity",
+          word === "capacity" ? "add a number, as in `capacity: 3`" : remedy,
+        );
+        continue;
+      }
+      if (earlier)
+        this.fail(
+          statement,
+          "two-capacities",
+          "the capacity is given twice",
+          "keep one of them",
+          earlier,
+        );
+      this.demand(statement.value, "int", "a capacity");
+      earlier = statement;
     }
   }
 

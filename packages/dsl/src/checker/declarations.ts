@@ -46,7 +46,8 @@ export class Declarations {
   private collect(block: Block, isInGroup: boolean): void {
     if (block instanceof PlainEdges) return;
     for (const statement of block) {
-      if (statement.kind === "right") for (const name of statement.names) this.add("right", name);
+      if (statement.kind === "right")
+        for (const { name } of statement.vertices) this.add("right", name);
       if (statement.kind === "left" || statement.kind === "group") {
         this.add(statement.kind, statement.name);
       }

@@ -13,7 +13,7 @@ import type { ExpressionEvaluator } from "./expression-evaluator.ts";
  * Builds the instance, and remembers where each part was declared so that errors can point there.
  */
 export class Assembly {
-  private readonly builder = new InstanceBuilder();
+  private readonly builder: InstanceBuilder;
   private readonly evaluator: ExpressionEvaluator;
   private readonly leftSpans: Span[] = [];
   private readonly rightSpans: Span[] = [];
@@ -24,7 +24,8 @@ export class Assembly {
   /** Right vertices that an edge has named and no `right` has declared yet. */
   private readonly awaited = new Set<number>();
 
-  constructor(evaluator: ExpressionEvaluator) {
+  constructor(evaluator: ExpressionEvaluator, defaultCapacity?: number) {
+    this.builder = new InstanceBuilder(defaultCapacity);
     this.evaluator = evaluator;
   }
 
@@ -33,12 +34,18 @@ export class Assembly {
     return this.builder.groups.names;
   }
 
-  addRight(name: string, at: Span): void {
+  addRight(name: string, at: Span): number {
     const known = this.builder.rights.idOf(name);
     if (known !== undefined && !this.awaited.delete(known)) {
       this.evaluator.fail(at, declaredTwice("right vertex", name), this.rightSpans[known]);
     }
-    this.rightSpans[known ?? this.placing(at, () => this.builder.addRight(name))] = at;
+    const right = known ?? this.placing(at, () => this.builder.addRight(name));
+    this.rightSpans[right] = at;
+    return right;
+  }
+
+  setCapacity(right: number, capacity: number, at: Span): void {
+    this.placing(at, () => this.builder.setCapacity(right, capacity));
   }
 
   openGroup(name: string, at: Span): void {

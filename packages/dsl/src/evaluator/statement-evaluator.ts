@@ -8,7 +8,7 @@ import {
   type Block,
   blocksOf,
   type Expression,
-  type Reference,
+  type RightVertex,
   type Statement,
   type StatementOf,
 } from "../syntax/tree.ts";
@@ -35,7 +35,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
   private readonly tree: CheckedTree;
   private readonly settings: ReadonlyMap<string, number | boolean>;
   private readonly readFile: ((path: string) => string) | undefined;
-  private readonly assembly: Assembly = new Assembly(this);
+  private readonly assembly: Assembly;
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
   private failures = 0;
   /** A `right` may not have run, so a missing right vertex would be no news. */
@@ -45,9 +45,13 @@ export class StatementEvaluator extends ExpressionEvaluator {
     source: Source,
     tree: CheckedTree,
     settings: ReadonlyMap<string, number | boolean>,
-    readFile?: (path: string) => string,
+    {
+      readFile,
+      capacity,
+    }: { readonly readFile?: (path: string) => string; readonly capacity?: number },
   ) {
     super(source, tree.declarations);
+    this.assembly = new Assembly(this, capacity);
     this.tree = tree;
     this.settings = settings;
     this.readFile = readFile;
@@ -108,7 +112,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
         break;
       }
       case "right":
-        for (const name of statement.names) this.declareRights(name);
+        for (const vertex of statement.vertices) this.declareRights(vertex);
         break;
       case "for":
         this.runLoop(statement, target);
@@ -185,7 +189,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
     if (this.failures > failuresBefore && declaresRights(body)) this.mayLackRights = true;
   }
 
-  private declareRights(reference: Reference): void {
+  private declareRights({ name: reference, body = [] }: RightVertex): void {
+    const [entry] = body;
+    const capacity = entry?.kind === "entry" ? entry.value : undefined;
     const ranges = reference.indices.map(({ from, to }) => {
       const first = this.wholeOf(from);
       return { first, size: to ? Math.max(0, this.wholeOf(to) - first + 1) : 1 };
@@ -204,7 +210,8 @@ export class StatementEvaluator extends ExpressionEvaluator {
       }
       const name =
         indices.length === 0 ? reference.name : this.member(reference.name, indices, reference);
-      this.assembly.addRight(name, reference);
+      const right = this.assembly.addRight(name, reference);
+      if (capacity) this.assembly.setCapacity(right, this.wholeOf(capacity), capacity);
     }
   }
 

@@ -6,7 +6,13 @@ import {
   quote,
   type TimeDistribution,
 } from "@groupmatch/core";
-import { membersOf, printable, readingOrder, readingRanks } from "@groupmatch/core/internal";
+import {
+  capacityOf,
+  membersOf,
+  printable,
+  readingOrder,
+  readingRanks,
+} from "@groupmatch/core/internal";
 import { OPENERS, RESERVED, WORD } from "../syntax/words.ts";
 
 export interface PrintOptions {
@@ -23,17 +29,19 @@ const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);
 const printName = (name: string): string =>
   BARE.test(name) && !KEYWORDS.has(name) ? name : quote(name);
 
-/** A plain `.gm` text that compiles to the same names, groups, weights and arrivals. */
+/** A plain `.gm` text that compiles to the same names, groups, weights, capacities and arrivals. */
 export function print(
   instance: Instance,
   { comments = [], expectations = [] }: PrintOptions = {},
 ): string {
   const packed = pack(instance);
-  const rights = readingOrder(packed.rightNames).map((right) =>
-    printName(packed.rightNames[right]),
-  );
+  const rights = readingOrder(packed.rightNames).map((right) => {
+    const capacity = capacityOf(packed.graph, right);
+    return printName(packed.rightNames[right]) + (capacity > 1 ? ` { capacity: ${capacity} }` : "");
+  });
   const sections = [
     comments.map((comment) => `# ${printable(comment)}`.trimEnd()),
+    packed.graph.capacity ? ["version 2"] : [],
     fill(rights, WIDTH - 6).map((line) => `right ${line}`),
     printGroups(packed),
     printArrivals(packed.arrivals),

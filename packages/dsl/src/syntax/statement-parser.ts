@@ -5,7 +5,7 @@ import { PlainEdges } from "./plain-edges.ts";
 import { misspeltKeyword, unexpected } from "./syntax-fault.ts";
 import { tokenize } from "./tokenize.ts";
 import * as T from "./tokens.ts";
-import type { Block, Branch, Expression, Reference, Statement, Tree } from "./tree.ts";
+import type { Block, Branch, Expression, RightVertex, Statement, Tree } from "./tree.ts";
 import { unquote } from "./words.ts";
 
 const K = T.KEYWORDS;
@@ -170,18 +170,26 @@ class StatementParser extends ExpressionParser {
 
   private readonly rights = this.RULE("rights", (): Statement => {
     const head = this.oneOf("right");
-    const names: Reference[] = [this.SUBRULE(this.reference)];
+    const vertices = [this.SUBRULE(this.rightVertex)];
     this.MANY({
       // After a last comma, the next line's keyword is not one more name.
       GATE: () =>
         this.isAhead(2, T.Identifier, T.Quoted) || !(this.isAtLineStart(2) || this.isAhead(2, EOF)),
       DEF: () => {
         this.CONSUME(T.Comma);
-        names.push(this.SUBRULE2(this.reference));
+        vertices.push(this.SUBRULE2(this.rightVertex));
       },
     });
-    return { ...head, names };
+    return { ...head, vertices };
   });
+
+  private readonly rightVertex = this.RULE(
+    "rightVertex",
+    (): RightVertex => ({
+      name: this.SUBRULE(this.reference),
+      body: this.OPTION(() => this.SUBRULE(this.block, { ARGS: ["other"] })),
+    }),
+  );
 
   private readonly binding = this.RULE("binding", (): Statement => {
     const head = this.oneOf("param", "let");

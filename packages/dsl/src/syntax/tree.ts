@@ -47,6 +47,12 @@ export type Expression = Literal | Reference | Call | Chain | Unary;
 /** Statements in braces. A plain list of edges makes its statements anew on each pass. */
 export type Block = Iterable<Statement>;
 
+/** `a` or `a { capacity: 3 }`. */
+export interface RightVertex {
+  readonly name: Reference;
+  readonly body?: Block;
+}
+
 export interface Branch {
   readonly condition?: Expression;
   readonly body: Block;
@@ -62,7 +68,7 @@ export type Statement = Span &
         readonly value: Expression;
       }
     | { readonly kind: "seed" | "version" | "expect"; readonly value: Expression }
-    | { readonly kind: "right"; readonly names: readonly Reference[] }
+    | { readonly kind: "right"; readonly vertices: readonly RightVertex[] }
     | { readonly kind: "group" | "left"; readonly name: Reference; readonly body: Block }
     | {
         readonly kind: "for";
@@ -93,5 +99,7 @@ export interface Tree {
 /** The blocks directly inside a statement. */
 export function blocksOf(statement: Statement): Block[] {
   if (statement.kind === "if") return statement.branches.map((branch) => branch.body);
+  if (statement.kind === "right")
+    return statement.vertices.flatMap(({ body }) => (body ? [body] : []));
   return "body" in statement && statement.body ? [statement.body] : [];
 }

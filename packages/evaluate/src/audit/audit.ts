@@ -1,5 +1,5 @@
 import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { hasUniformOrder, optimum } from "@groupmatch/core/internal";
+import { hasUniformOrder, optimum, seatCount } from "@groupmatch/core/internal";
 import type { Session, WorkOptions } from "@groupmatch/jobs";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
@@ -95,7 +95,7 @@ async function watch(watching: Watching): Promise<AuditSums> {
   const q = instance.groups.count;
   const each =
     runWork(instance.graph, q, watching.policy) +
-    2 * q * Math.min(instance.rightNames.length, 2 ** 18 / q);
+    2 * q * Math.min(seatCount(instance.graph), 2 ** 18 / q);
 
   async function collect(count: number, seed?: number): Promise<AuditSums | undefined> {
     const sums = emptySums(instance, seed === undefined);
@@ -110,7 +110,7 @@ async function watch(watching: Watching): Promise<AuditSums> {
     return isWhole ? sums : undefined;
   }
 
-  if (trials === undefined && q <= MOST_EXACT_GROUPS && instance.rightNames.length <= 2 ** 11) {
+  if (trials === undefined && q <= MOST_EXACT_GROUPS && seatCount(instance.graph) <= 2 ** 11) {
     const runs = new Runs(instance.graph, instance.arrivals);
     const isQuick = runs.runCount(watching.policy, instance) * each <= EXACT_WORK;
     const sums = isQuick ? await collect(runs.orderCount(instance)) : undefined;

@@ -2,6 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { heaviestOf, membersOf, sum } from "@groupmatch/core/internal";
 import { rulesOut } from "../sampled/chernoff.ts";
 import { ROUNDING } from "../score.ts";
+import { seatNames } from "./seat-names.ts";
 import { type AuditSums, freeBound, watchedSteps } from "./sums.ts";
 
 /** Where a claim comes closest to failing. A field is absent if the claim is averaged over it. */
@@ -9,6 +10,8 @@ export interface TightestCase {
   readonly skip?: number;
   readonly step?: number;
   readonly right?: string;
+  /** Where the right vertex has several. */
+  readonly seat?: number;
   readonly earlier?: string[];
 }
 
@@ -95,20 +98,21 @@ function largestProposal({ graph, groups }: PackedInstance, opt: number): number
   return most;
 }
 
-/** Lemma 3: a right vertex is free at step t with chance at least τ/(t − 1). */
+/** Lemma 3: a seat is free at step t with chance at least τ/(t − 1). */
 export function availability(instance: PackedInstance, sums: AuditSums): Claim[] {
-  const { rightNames, groupNames } = instance;
+  const { groupNames } = instance;
+  const names = seatNames(instance.graph);
   const q = groupNames.length;
-  const rights = rightNames.length;
+  const seats = names.length;
   const verdict = new Verdict("availability", isSampled(sums) ? sums.free.length : undefined);
   if (isSampled(sums)) {
     for (const [row, step] of watchedSteps(instance).entries()) {
       const runs = sums.watchedRuns[row];
-      for (let r = 0; r < rights && runs > 0; r++) {
-        const [value, bound] = [sums.free[row * rights + r], sums.watchedBound[row]];
+      for (let r = 0; r < seats && runs > 0; r++) {
+        const [value, bound] = [sums.free[row * seats + r], sums.watchedBound[row]];
         verdict.consider(value / runs, bound / runs, runs, 1, () => ({
           step,
-          right: rightNames[r],
+          ...names[r],
         }));
       }
     }
@@ -123,12 +127,12 @@ export function availability(instance: PackedInstance, sums: AuditSums): Claim[]
   // A bound of 0, or of 1 straight after the skip, holds for any policy and says nothing.
   const telling = cases.filter(({ bound }) => bound > 0 && bound < 1);
   for (const { at, skip, earlier, bound } of telling.length > 0 ? telling : cases) {
-    for (const [r, right] of rightNames.entries()) {
-      const value = sums.setFree[at * rights + r] / sums.setRuns[at];
+    for (const [r, name] of names.entries()) {
+      const value = sums.setFree[at * seats + r] / sums.setRuns[at];
       verdict.consider(value, bound, 1, 1, () => ({
         skip,
         step: earlier.length + 1,
-        right,
+        ...name,
         earlier,
       }));
     }

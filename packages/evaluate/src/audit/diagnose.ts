@@ -1,5 +1,5 @@
 import { type PackedInstance, quote, randomStreams } from "@groupmatch/core";
-import { builderOf, indices, shuffle, sum } from "@groupmatch/core/internal";
+import { builderOf, capacityOf, indices, shuffle, sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { Runs } from "../runs.ts";
 import { QUICK_WORK, runWork } from "../work.ts";
@@ -65,14 +65,18 @@ function findOrderDependence(instance: PackedInstance, policy: Policy, seed: num
       const swapped = order.with(i, order[last]).with(last, order[i]);
       return proposalsAt(swapped, last, probe) ?? [];
     });
-    const isMatching = new Set(inTurn.map((edge) => graph.edgeRight[edge])).size === inTurn.length;
+    const loads = new Int32Array(graph.rightNames.length);
+    for (const edge of inTurn) loads[graph.edgeRight[edge]]++;
+    const isMatching = loads.every((load, right) => load <= capacityOf(graph, right));
     const seen = order.subarray(0, last + 1);
     const heaviestSeen = heaviestEdgeOf(instance, seen);
     const weight = sum(inTurn.map((edge) => graph.edgeWeight[edge]));
     if (!isMatching || weight < heaviestSeen) {
       const flaw = isMatching
         ? `weighs ${weight} in all, less than their heaviest edge of ${heaviestSeen}`
-        : "goes to one right vertex twice";
+        : graph.capacity
+          ? "gives a right vertex more than it takes"
+          : "goes to one right vertex twice";
       return `what ${list(seen)} propose when each comes last of them ${flaw}`;
     }
   }

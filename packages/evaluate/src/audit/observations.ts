@@ -1,4 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
+import { seatCount } from "@groupmatch/core/internal";
+import { seatNames } from "./seat-names.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 
 /** How far "r is proposed at t" and "r is still free" are from independent, where it is furthest. */
@@ -6,6 +8,8 @@ export interface Dependence {
   /** `both` less `proposed` times `free`. Independence would make it 0. */
   readonly gap: number;
   readonly right: string;
+  /** Where the right vertex has several. */
+  readonly seat?: number;
   readonly step: number;
   /** Three chances, given that the skip is over. */
   readonly proposed: number;
@@ -16,7 +20,7 @@ export interface Dependence {
 /** The chance that a right vertex is free at a step, given that the skip is over. */
 export interface Availability {
   readonly step: number;
-  /** Over all right vertices. */
+  /** Over all seats. */
   readonly mean: number;
   readonly least: number;
   /** Lemma 3's τ/(t − 1), averaged over τ. */
@@ -33,27 +37,28 @@ function commonRows(instance: PackedInstance, sums: AuditSums) {
 
 export function worstDependence(instance: PackedInstance, sums: AuditSums): Dependence | null {
   let worst: Dependence | null = null;
+  const names = seatNames(instance.graph);
   for (const { step, row, runs } of commonRows(instance, sums)) {
-    for (const [r, right] of instance.rightNames.entries()) {
-      const cell = row * instance.rightNames.length + r;
+    for (const [r, name] of names.entries()) {
+      const cell = row * names.length + r;
       const proposed = sums.proposed[cell] / runs;
       const free = sums.free[cell] / runs;
       const both = sums.both[cell] / runs;
       const gap = both - proposed * free;
       if (worst && Math.abs(gap) <= Math.abs(worst.gap) + 1e-12) continue;
-      worst = { gap, right, step, proposed, free, both };
+      worst = { gap, ...name, step, proposed, free, both };
     }
   }
   return worst;
 }
 
 export function availabilityOverTime(instance: PackedInstance, sums: AuditSums): Availability[] {
-  const rights = instance.rightNames.length;
+  const seats = seatCount(instance.graph);
   return commonRows(instance, sums).map(({ step, row, runs }) => {
-    const free = sums.free.subarray(row * rights, (row + 1) * rights);
+    const free = sums.free.subarray(row * seats, (row + 1) * seats);
     return {
       step,
-      mean: free.reduce((total, part) => total + part) / rights / runs,
+      mean: free.reduce((total, part) => total + part) / seats / runs,
       least: free.reduce((least, part) => Math.min(least, part)) / runs,
       bound: sums.watchedBound[row] / runs,
     };

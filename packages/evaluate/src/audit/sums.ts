@@ -1,14 +1,15 @@
 import type { PackedInstance } from "@groupmatch/core";
+import { firstSeats, seatCount } from "@groupmatch/core/internal";
 import type { Outcome } from "@groupmatch/policies/internal";
 import { skipLength } from "../runs.ts";
 
 const MOST_CELLS = 2 ** 18;
 
 /**
- * The steps, from 1, at which right vertices are looked at: all, or as many as fit, evenly spread.
+ * The steps, from 1, at which seats are looked at: all, or as many as fit, evenly spread.
  */
-export function watchedSteps({ groups, rightNames }: PackedInstance): number[] {
-  const count = Math.min(groups.count, Math.max(4, Math.floor(MOST_CELLS / rightNames.length)));
+export function watchedSteps({ groups, graph }: PackedInstance): number[] {
+  const count = Math.min(groups.count, Math.max(4, Math.floor(MOST_CELLS / seatCount(graph))));
   return Array.from({ length: count }, (_, i) => Math.ceil(((i + 1) * groups.count) / count));
 }
 
@@ -22,18 +23,18 @@ export interface AuditSums {
   /** By watched step: the runs, and Lemma 3's bound. */
   readonly watchedRuns: Float64Array;
   readonly watchedBound: Float64Array;
-  /** By watched step and right vertex: it is free, is proposed to, or both. */
+  /** By watched step and seat: it is free, is proposed to, or both. */
   readonly free: Float64Array;
   readonly proposed: Float64Array;
   readonly both: Float64Array;
-  /** Exact only. By τ and set of earlier groups: the runs; and by right vertex too: it is free. */
+  /** Exact only. By τ and set of earlier groups: the runs; and by seat too: it is free. */
   readonly setRuns: Float64Array;
   readonly setFree: Float64Array;
 }
 
 export function emptySums(instance: PackedInstance, isExact: boolean): AuditSums {
   const q = instance.groups.count;
-  const rights = instance.rightNames.length;
+  const seats = seatCount(instance.graph);
   const watched = watchedSteps(instance).length;
   const sets = isExact ? q << q : 0;
   const zeros = (length: number) => new Float64Array(length);
@@ -43,11 +44,11 @@ export function emptySums(instance: PackedInstance, isExact: boolean): AuditSums
     stepProposed: zeros(isExact ? q * q : q),
     watchedRuns: zeros(watched),
     watchedBound: zeros(watched),
-    free: zeros(watched * rights),
-    proposed: zeros(watched * rights),
-    both: zeros(watched * rights),
+    free: zeros(watched * seats),
+    proposed: zeros(watched * seats),
+    both: zeros(watched * seats),
     setRuns: zeros(sets),
-    setFree: zeros(sets * rights),
+    setFree: zeros(sets * seats),
   };
 }
 
@@ -57,7 +58,7 @@ export function mergeSums(sums: AuditSums, part: AuditSums): void {
   }
 }
 
-/** Lemma 3: the least chance that a right vertex is free after `earlier` groups. */
+/** Lemma 3: the least chance that a seat is free after `earlier` groups. */
 export const freeBound = (skipped: number, earlier: number): number =>
   earlier === 0 ? 1 : skipped / earlier;
 
@@ -70,40 +71,57 @@ export function runRecorder(
 ) {
   const { edgeRight, edgeWeight } = graph;
   const q = groups.count;
-  const rights = graph.rightNames.length;
+  const firstSeat = firstSeats(graph);
+  const seats = seatCount(graph);
   const isExact = sums.setRuns.length > 0;
-  const isFree = new Uint8Array(rights);
+  const isFree = new Uint8Array(seats);
 
-  function watch(row: number, proposals: number[], bound: number, chance: number): void {
+  /** By right vertex: an edge that names no seat takes the last free one, which is at most this. */
+  const lastFree = new Int32Array(graph.rightNames.length);
+
+  function seatOf(edge: number, { seats: named }: Outcome): number {
+    const [right, seat] = [edgeRight[edge], named?.get(edge)];
+    if (seat !== undefined) return Math.min(firstSeat[right] + seat, firstSeat[right + 1] - 1);
+    while (lastFree[right] > firstSeat[right] && !isFree[lastFree[right]]) lastFree[right]--;
+    return lastFree[right];
+  }
+
+  function watch(row: number, proposedTo: number[], bound: number, chance: number): void {
     sums.watchedRuns[row] += chance;
     sums.watchedBound[row] += chance * bound;
-    for (let r = 0; r < rights; r++) sums.free[row * rights + r] += chance * isFree[r];
-    for (const right of new Set(proposals.map((edge) => edgeRight[edge]))) {
-      sums.proposed[row * rights + right] += chance;
-      sums.both[row * rights + right] += chance * isFree[right];
+    for (let r = 0; r < seats; r++) sums.free[row * seats + r] += chance * isFree[r];
+    for (const seat of new Set(proposedTo)) {
+      sums.proposed[row * seats + seat] += chance;
+      sums.both[row * seats + seat] += chance * isFree[seat];
     }
   }
 
   return (order: Int32Array, outcomes: Outcome[], chance: number): void => {
     const skipped = skipLength(outcomes);
     isFree.fill(1);
+    for (let right = 0; right < lastFree.length; right++)
+      lastFree[right] = firstSeat[right + 1] - 1;
     sums.totals[0] += chance;
     for (let earlier = 0, set = 0, row = 0; earlier < q; set |= 1 << order[earlier++]) {
       if (watched[row] <= earlier) row++;
       if (earlier < skipped) continue;
-      const { accepted, blocked } = outcomes[earlier];
+      const outcome = outcomes[earlier];
+      const { accepted, blocked } = outcome;
       const proposals = [...accepted, ...blocked];
       const cell = isExact ? skipped * q + earlier : earlier;
       sums.stepRuns[cell] += chance;
       for (const edge of proposals) sums.stepProposed[cell] += chance * (edgeWeight[edge] / opt);
-      if (watched[row] === earlier + 1) watch(row, proposals, freeBound(skipped, earlier), chance);
+      if (watched[row] === earlier + 1) {
+        const proposedTo = proposals.map((edge) => seatOf(edge, outcome));
+        watch(row, proposedTo, freeBound(skipped, earlier), chance);
+      }
       if (isExact) {
         const at = (skipped << q) + set;
         sums.setRuns[at] += chance;
-        for (let r = 0; r < rights; r++) sums.setFree[at * rights + r] += chance * isFree[r];
+        for (let r = 0; r < seats; r++) sums.setFree[at * seats + r] += chance * isFree[r];
       }
       for (const edge of accepted) {
-        isFree[edgeRight[edge]] = 0;
+        isFree[seatOf(edge, outcome)] = 0;
         sums.totals[1] += chance * (edgeWeight[edge] / opt);
       }
     }

@@ -4,6 +4,7 @@ import {
   NONE,
   type Partition,
   type Piece,
+  seatCount,
   splitIntoPieces,
   wholeAsPiece,
 } from "@groupmatch/core/internal";
@@ -36,13 +37,13 @@ export class CurveParts {
     const parts: CurvePart[] = [];
     for (const [index, { graph, groups }] of this.piecesFor(structure.matching).entries()) {
       const work = setsWork(graph, groups.count, structure);
-      const slices = sliceCount(graph, groups.count, structure);
+      const slices = sliceCount(seatCount(graph), groups.count, structure);
       const last = parts.at(-1);
       if (slices === 1 && last?.slice === 0 && last.work + work < JOB_WORK) {
         parts[parts.length - 1] = { ...last, to: index + 1, work: last.work + work };
         continue;
       }
-      // Slices by right vertex each solve all the sets again.
+      // Slices by seat each solve all the sets again.
       const each = structure.kind === "prices" ? work / slices : work / Math.min(2, slices);
       for (let slice = 0; slice < slices; slice++) {
         parts.push({ from: index, to: index + 1, slice, work: each });

@@ -1,4 +1,4 @@
-import { NONE, type PackedGraph, type Partition } from "@groupmatch/core/internal";
+import { NONE, type PackedGraph, type Partition, seatCount } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
 import { Proposals } from "../proposals.ts";
 import { type SetMatchings, SolvedMatchings } from "./set-matchings.ts";
@@ -9,9 +9,9 @@ const MOST_TABLE_CELLS = 2 ** 25;
 const GROUPS_PER_PRICE_SLICE = 14;
 
 /** Into how many parts the curve of `groups` groups is cut, to bound each part's memory or time. */
-export function sliceCount(graph: PackedGraph, groups: number, { kind }: Structure): number {
+export function sliceCount(seats: number, groups: number, { kind }: Structure): number {
   if (kind === "prices") return 2 ** Math.max(0, groups - GROUPS_PER_PRICE_SLICE);
-  return Math.ceil(graph.rightNames.length / (MOST_TABLE_CELLS >> groups));
+  return Math.ceil(seats / (MOST_TABLE_CELLS >> groups));
 }
 
 /**
@@ -23,10 +23,11 @@ export function sliceCount(graph: PackedGraph, groups: number, { kind }: Structu
 export class CurveScorer {
   private readonly graph: PackedGraph;
   private readonly structure: Structure;
+  private readonly seats: number;
   private readonly matchings: SetMatchings;
   private readonly proposals: Proposals;
   private readonly curve = new Float64Array(MOST_EXACT_GROUPS + 1);
-  /** One column for each right vertex of the slice: its matched edge in every set. */
+  /** One column for each seat of the slice: its matched edge in every set. */
   private held = new Int32Array(0);
   private gain = new Float64Array(0);
   private proposers = new Uint8Array(0);
@@ -35,6 +36,7 @@ export class CurveScorer {
   constructor(graph: PackedGraph, structure: Structure, matchings?: SetMatchings) {
     this.graph = graph;
     this.structure = structure;
+    this.seats = seatCount(graph);
     this.matchings = matchings ?? new SolvedMatchings(structure.matching, graph);
     this.proposals = new Proposals(graph);
   }
@@ -42,7 +44,7 @@ export class CurveScorer {
   /** The share of OPT won when k groups are skipped with chance `chances[k]`. */
   score(groups: Partition, opt: number, chances: Float64Array): number {
     let total = 0;
-    for (let slice = sliceCount(this.graph, groups.count, this.structure); slice-- > 0; ) {
+    for (let slice = sliceCount(this.seats, groups.count, this.structure); slice-- > 0; ) {
       const curve = this.sliceCurve(groups, opt, slice);
       for (let k = 0; k <= groups.count; k++) total += chances[k] * curve[k];
     }
@@ -56,7 +58,7 @@ export class CurveScorer {
     for (let k = 0; k <= q; k++) curve[k] = 0;
     if (this.sizeOf.length < 1 << q) this.makeRoom(q);
     if (this.structure.kind === "prices") this.addPrices(groups, opt, slice);
-    else this.addRights(groups, opt, slice);
+    else this.addSeats(groups, opt, slice);
     for (let k = 0, sets = 1; k <= q; sets = (sets * (q - k)) / ++k) curve[k] /= sets;
     return curve;
   }
@@ -67,7 +69,7 @@ export class CurveScorer {
     this.sizeOf = new Uint8Array(sets);
     for (let set = 1; set < sets; set++) this.sizeOf[set] = this.sizeOf[set >> 1] + (set & 1);
     if (kind === "prices") return;
-    this.held = new Int32Array(Math.min(MOST_TABLE_CELLS, sets * this.graph.rightNames.length));
+    this.held = new Int32Array(Math.min(MOST_TABLE_CELLS, sets * this.seats));
     this.gain = new Float64Array(sets);
     if (kind === "joins-sample") this.proposers = new Uint8Array(sets);
   }
@@ -84,14 +86,14 @@ export class CurveScorer {
     });
   }
 
-  private addRights(groups: Partition, opt: number, slice: number): void {
+  private addSeats(groups: Partition, opt: number, slice: number): void {
     const { held } = this;
     const q = groups.count;
     const from = slice * (MOST_TABLE_CELLS >> q);
-    const width = Math.min(MOST_TABLE_CELLS >> q, this.graph.rightNames.length - from);
-    this.matchings.forEach(groups, 0, q, (set, edgeAt) => {
+    const width = Math.min(MOST_TABLE_CELLS >> q, this.seats - from);
+    this.matchings.forEach(groups, 0, q, (set, bySeat) => {
       for (let column = 0; column < width; column++) {
-        held[(column << q) + set] = edgeAt[from + column];
+        held[(column << q) + set] = bySeat[from + column];
       }
     });
     for (let column = 0; column < width; column++) {
@@ -101,7 +103,7 @@ export class CurveScorer {
   }
 
   /**
-   * G(S) is what a right vertex will gain if it is still free after the groups S. The next group B
+   * G(S) is what a seat will gain if it is still free after the groups S. The next group B
    * takes it if B holds it in M(S + B), and otherwise leaves G(S + B).
    */
   private addFollowed({ count, partOf }: Partition, opt: number, column: number): void {
@@ -124,7 +126,7 @@ export class CurveScorer {
     }
   }
 
-  /** After the sample S, the group B proposes to a right vertex if B holds it in M(S + B). */
+  /** After the sample S, the group B proposes to a seat if B holds it in M(S + B). */
   private addJoined({ count, partOf }: Partition, opt: number, column: number): void {
     const { held, gain, proposers, curve, sizeOf } = this;
     const { edgeLeft, edgeWeight } = this.graph;

@@ -6,10 +6,11 @@ import {
   type PackedGraph,
   type Partition,
   partition,
+  seatCount,
 } from "@groupmatch/core/internal";
 
-/** Takes a set of groups, as bits, and its matched edge at each right vertex. */
-export type SetVisitor = (set: number, edgeAt: Int32Array) => void;
+/** Takes a set of groups, as bits, and its matched edge in each seat. */
+export type SetVisitor = (set: number, bySeat: Int32Array) => void;
 
 /** The matching of every set of groups. */
 export interface SetMatchings {
@@ -36,7 +37,7 @@ export class SolvedMatchings implements SetMatchings {
   /** The matcher holds `set`. Deeper calls have fewer free groups, so each has a slot of its own. */
   private descend(groups: Partition, set: number, free: number, visit: SetVisitor): void {
     const { matcher } = this;
-    visit(set, matcher.edgeAt);
+    visit(set, matcher.bySeat());
     if (free > 1) matcher.save(free);
     for (let group = 0; group < free; group++) {
       if (group > 0) matcher.restore(free);
@@ -53,14 +54,14 @@ export class TabledMatchings implements SetMatchings {
 
   constructor(kind: MatchingKind, graph: PackedGraph) {
     const lefts = graph.leftNames.length;
-    const rights = graph.rightNames.length;
-    const cells = new Int32Array(rights << lefts);
+    const seats = seatCount(graph);
+    const cells = new Int32Array(seats << lefts);
     for (let set = 0; set < 1 << lefts; set++) {
-      this.rows.push(cells.subarray(set * rights, (set + 1) * rights));
+      this.rows.push(cells.subarray(set * seats, (set + 1) * seats));
     }
     const singles = partition(indices(lefts), lefts);
-    new SolvedMatchings(kind, graph).forEach(singles, 0, lefts, (set, edgeAt) => {
-      this.rows[set].set(edgeAt);
+    new SolvedMatchings(kind, graph).forEach(singles, 0, lefts, (set, bySeat) => {
+      this.rows[set].set(bySeat);
     });
     this.verticesOf = new Int32Array(1 << lefts);
   }
@@ -68,7 +69,7 @@ export class TabledMatchings implements SetMatchings {
   /** Whether there is room for this many tables of such a graph. */
   static fits(graph: PackedGraph, tables = 1): boolean {
     const lefts = graph.leftNames.length;
-    return lefts <= 16 && tables * (graph.rightNames.length + 32) * 2 ** lefts <= 2 ** 23;
+    return lefts <= 16 && tables * (seatCount(graph) + 32) * 2 ** lefts <= 2 ** 23;
   }
 
   forEach(groups: Partition, base: number, free: number, visit: SetVisitor): void {

@@ -1,6 +1,7 @@
 import type { MatchingKind } from "@groupmatch/core";
 import {
   createMatcher,
+  firstSeats,
   type GreedyMatcher,
   type Matcher,
   type PackedGraph,
@@ -9,20 +10,22 @@ import {
 import type { Structure } from "@groupmatch/policies";
 import { Proposals } from "../proposals.ts";
 
-/** Scores a declared structure on one order, on integers alone and without allocating. */
+/** Scores a declared structure on one order, on integers alone. */
 export class OrderScorer {
   private readonly graph: PackedGraph;
   private readonly matchers: Partial<Record<MatchingKind, Matcher>> = {};
   /** Each vertex's edge in a fixed graph's whole matching. It spares the last and dearest group. */
   private readonly whole: Partial<Record<MatchingKind, Int32Array>> = {};
   private afterSample: Proposals | undefined;
-  /** Room for a list of left vertices, or of an edge for each. */
+  /** Room for a list of left vertices. */
   private readonly scratch: Int32Array;
-  // For each proposal: its edge, its step, and the step of the one before it to that right vertex.
+  // For each proposal: its edge, its seat, its step, and the step of the one before it to that seat.
+  private readonly seats: Int32Array;
   private readonly edges: Int32Array;
   private readonly steps: Int32Array;
   private readonly stepsBefore: Int32Array;
   private readonly latestStep: Int32Array;
+  private readonly firstSeat: Int32Array;
   private count = 0;
 
   constructor(graph: PackedGraph) {
@@ -32,13 +35,15 @@ export class OrderScorer {
     this.edges = new Int32Array(lefts);
     this.steps = new Int32Array(lefts);
     this.stepsBefore = new Int32Array(lefts);
-    this.latestStep = new Int32Array(graph.rightNames.length);
+    this.seats = new Int32Array(lefts);
+    this.firstSeat = firstSeats(graph);
+    this.latestStep = new Int32Array(this.firstSeat[graph.rightNames.length]);
   }
 
   /** Notes what each group after the first `skipped` proposes when it follows the matching. */
   follow(kind: MatchingKind, groups: Partition, order: Int32Array, skipped: number): void {
-    const { edges, steps, stepsBefore, latestStep } = this;
-    const { edgeRight } = this.graph;
+    const { edges, seats, steps, stepsBefore, latestStep, firstSeat } = this;
+    const { edgeRight, capacity, revision } = this.graph;
     const { first, members } = groups;
     const matcher = this.matchSkipped(kind, groups, order, skipped);
     let count = 0;
@@ -47,20 +52,23 @@ export class OrderScorer {
       const known = step === groups.count ? this.whole[kind] : undefined;
       if (!known) matcher.addGroup(groups, group);
       const edgeOf = known ?? matcher.edgeOf;
+      const before = count;
       for (let i = first[group]; i < first[group + 1]; i++) {
         edges[count] = edgeOf[members[i]];
         steps[count] = step;
         // Moves on unless the edge is NONE, with no branch to mispredict.
         count += ~edges[count] >>> 31;
       }
+      for (let i = before; capacity && i < count; i++) seats[i] = matcher.seatOf(edges[i]);
     }
-    if (this.graph.revision === undefined) this.whole[kind] ??= matcher.edgeOf.slice();
+    if (revision === undefined && !capacity) this.whole[kind] ??= matcher.edgeOf.slice();
     matcher.clear();
     for (let i = 0; i < count; i++) {
-      stepsBefore[i] = latestStep[edgeRight[edges[i]]];
-      latestStep[edgeRight[edges[i]]] = steps[i];
+      seats[i] = capacity ? firstSeat[edgeRight[edges[i]]] + seats[i] : edgeRight[edges[i]];
+      stepsBefore[i] = latestStep[seats[i]];
+      latestStep[seats[i]] = steps[i];
     }
-    for (let i = 0; i < count; i++) latestStep[edgeRight[edges[i]]] = 0;
+    for (let i = 0; i < count; i++) latestStep[seats[i]] = 0;
     this.count = count;
   }
 
@@ -85,23 +93,17 @@ export class OrderScorer {
     opt: number,
   ): number {
     this.afterSample ??= new Proposals(this.graph);
-    const { afterSample: proposals, scratch } = this;
+    const { afterSample: proposals } = this;
     const { first, members } = groups;
     const sample = this.matchSkipped(matching, groups, order, skipped);
     proposals.opt = opt;
+    const prices = kind === "prices" ? sample.bySeat() : undefined;
+    let group = 0;
+    const propose = (edge: number, seat: number) => proposals.propose(group, edge, seat);
     for (let step = skipped; step < groups.count; step++) {
-      const group = order[step];
-      if (kind === "prices") {
-        proposals.proposeAbove(sample.edgeAt, groups, group);
-        continue;
-      }
-      const count = (sample as GreedyMatcher).peek(
-        members,
-        first[group],
-        first[group + 1],
-        scratch,
-      );
-      for (let i = 0; i < count; i++) proposals.propose(group, scratch[i]);
+      group = order[step];
+      if (prices) proposals.proposeAbove(prices, groups, group);
+      else (sample as GreedyMatcher).peek(members, first[group], first[group + 1], propose);
     }
     sample.clear();
     return proposals.settle(winner);

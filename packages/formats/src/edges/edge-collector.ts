@@ -14,7 +14,7 @@ const EDGES_SHOWN = 5;
 
 /** The last stage of every reader. It deals with missing and negative weights, and with repeats. */
 export class EdgeCollector {
-  builder = new InstanceBuilder();
+  builder: InstanceBuilder;
   arrivals: ArrivalModel | undefined;
   /** Where each part of an edge came from. */
   readonly columns: Record<string, string> = {};
@@ -25,6 +25,7 @@ export class EdgeCollector {
 
   constructor(reading: Reading) {
     this.reading = reading;
+    this.builder = new InstanceBuilder(reading.capacity);
     if (reading.weightFormula !== undefined) this.columns.formula = reading.weightFormula;
     this.placeOfEdge = () => ({ file: reading.file });
   }

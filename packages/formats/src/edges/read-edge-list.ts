@@ -1,5 +1,5 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, twoCapacities } from "@groupmatch/core/internal";
 import type { Formula } from "@groupmatch/dsl/internal";
 import { unguard } from "../cells/formula-guard.ts";
 import { isMissing, isNumber, NumberReader } from "../cells/numbers.ts";
@@ -41,6 +41,7 @@ class EdgeListReader {
   private readonly leastWidth: number;
   private readonly unnamed: number[];
   private readonly lineOfLeft: number[] = [];
+  private readonly lineOfCapacity: number[] = [];
   private readonly lineOfEdge: number[] = [];
   private readonly notes = new Set<string>();
   private total = 0;
@@ -154,10 +155,26 @@ class EdgeListReader {
     const right =
       rightName === "" ? -1 : (builder.rights.idOf(rightName) ?? builder.addRight(rightName));
     const left = leftName === "" ? -1 : this.leftOf(leftName, cells);
+    if (right !== -1 && columns.capacity !== -1) this.readCapacity(right, cells);
     if (!isEdge) return;
     builder.addEdge(left, right, weight);
     this.lineOfEdge.push(this.line);
     this.total += weight;
+  }
+
+  private readCapacity(right: number, cells: Cells): void {
+    const { builder } = this.edges;
+    const { table, columns } = this.layout;
+    const capacity = this.numberAt(cells, columns.capacity);
+    const earlier = builder.capacities.get(right);
+    if (Number.isNaN(capacity) || capacity === earlier) return;
+    if (earlier !== undefined) {
+      const first = table.placeOf(this.lineOfCapacity[right], columns.capacity);
+      const fault = twoCapacities(builder.rights.names[right], earlier, capacity);
+      throw new InputError({ ...fault, related: { place: first, message: "first here" } });
+    }
+    builder.setCapacity(right, capacity);
+    this.lineOfCapacity[right] = this.line;
   }
 
   /** A row that says "total" in place of an edge's ends, or that only holds the sum so far. */

@@ -4,8 +4,9 @@ import { isNumber, NumberReader } from "../cells/numbers.ts";
 import {
   type Attributes,
   asName,
-  GRAPH_VERSION,
+  GRAPH_VERSIONS,
   type GraphData,
+  type GraphNode,
   lookUp,
 } from "../graphs/graph-data.ts";
 import { listed } from "../layout/headings.ts";
@@ -60,14 +61,11 @@ function forEachPlaced<Item>(
   );
 }
 
-function arrivalsOf({
-  groupmatch: version = GRAPH_VERSION,
-  arrivals,
-}: Attributes): ArrivalModel | undefined {
-  if (Number(version) !== GRAPH_VERSION) {
+function arrivalsOf({ groupmatch: version = 1, arrivals }: Attributes): ArrivalModel | undefined {
+  if (!GRAPH_VERSIONS.includes(Number(version))) {
     refuse(
       "version",
-      `the file has format version ${String(version)}, and only ${GRAPH_VERSION} is known here`,
+      `the file has format version ${String(version)}, and only ${GRAPH_VERSIONS.join(" and ")} are known here`,
       "update groupmatch",
     );
   }
@@ -90,6 +88,16 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
     refuse("no-column", `no node has the attribute ${quote(groupKey)}`, "check --group-column");
   }
 
+  const capacityKey = reading.capacityColumn ?? "capacity";
+  const numbers = new NumberReader(reading);
+  const capacityOf = ({ attributes }: GraphNode): number | undefined => {
+    const value = lookUp(attributes, capacityKey);
+    const capacity =
+      typeof value === "string" ? numbers.read(value.trim()) : (value as number | undefined);
+    if (capacity === undefined || Number.isNaN(capacity)) return undefined;
+    columns.capacity = capacityKey;
+    return capacity;
+  };
   const vertices = new Map<string, { isRight: boolean; id: number }>();
   forEachPlaced(
     data.nodes,
@@ -106,11 +114,18 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
       const name = asName(sides.nameOf(node), "a name");
       const group = lookUp(node.attributes, groupKey);
       const id = isRight
-        ? builder.addRight(name)
+        ? builder.addRight(name, capacityOf(node))
         : builder.addLeft(name, group === undefined ? undefined : asName(group, "a group"));
       vertices.set(node.key, { isRight, id });
     },
   );
+  if (columns.capacity === undefined && reading.capacityColumn !== undefined) {
+    refuse(
+      "no-column",
+      `no right vertex has the attribute ${quote(capacityKey)}`,
+      "check --capacity-column",
+    );
+  }
   return vertices;
 }
 

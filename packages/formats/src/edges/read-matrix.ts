@@ -21,7 +21,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   const { table, hasRowLabels, columnLabels, firstLine } = layout;
   const { builder } = edges;
   const weightOf = cellWeigher(reading);
-  const { grid, lineOfRow } = readGrid(layout, reading);
+  const { grid, lineOfRow, capacities } = readGrid(layout, reading);
   const { height, width } = withoutTotals(grid, reading);
   const { rows, columns, values } = grid;
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
@@ -29,6 +29,10 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
     () => table.placeOf(line, column + Number(hasRowLabels)),
     () => {
       for (column = 0; column < width; column++) builder.addRight(grid.columnNames[column]);
+      for (const given of capacities) {
+        ({ line, column } = given);
+        if (column < width) builder.setCapacity(column, given.capacity);
+      }
       column = -Number(hasRowLabels);
       for (let row = 0; row < height; row++) {
         line = lineOfRow[row];
@@ -49,7 +53,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   settleSides(edges, isKnown ? undefined : "--format matrix", reading);
 }
 
-function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfRow: number[] } {
+function readGrid(layout: MatrixLayout, reading: Reading) {
   const { table, firstLine, width, hasRowLabels, columnLabels } = layout;
   const firstWeight = Number(hasRowLabels);
   const numbers = new NumberReader(reading, table.delimiter);
@@ -62,6 +66,7 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
   const [rowNames, columnNames]: string[][] = [[], []];
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
   let hasComments = false;
+  const capacities: { line: number; column: number; capacity: number }[] = [];
 
   /** R's `[1,]` and `[,1]` only count. */
   function nameAt(cells: readonly string[] | undefined, numbered: string): string {
@@ -80,6 +85,16 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
     }
     if (cells.length < width || !isBlank(cells.slice(width)))
       table.failRagged(line, cells.length, width);
+    if (hasRowLabels && /^capacit(y|ies)$/i.test(cells[0]) && capacities.length === 0) {
+      for (column = 1; column < width; column++) {
+        const capacity = numbers.read(cells[column]);
+        if (!Number.isNaN(capacity)) capacities.push({ line, column: column - 1, capacity });
+      }
+      reading.notes.push(
+        `read the row ${quote(cells[0])} of ${reading.file} as the columns' capacities`,
+      );
+      return;
+    }
     column = 0;
     const row =
       rowNames.push(nameAt(hasRowLabels ? cells : undefined, `l${rowNames.length + 1}`)) - 1;
@@ -115,7 +130,8 @@ function readGrid(layout: MatrixLayout, reading: Reading): { grid: Grid; lineOfR
     },
   );
   if (hasComments) reading.notes.push(`skipped the comments in ${reading.file}`);
-  return { grid: { rowNames, columnNames, rows, columns, values }, lineOfRow };
+  const grid: Grid = { rowNames, columnNames, rows, columns, values };
+  return { grid, lineOfRow, capacities };
 }
 
 /** What was read as a vertex, but may be a spreadsheet's padding. */

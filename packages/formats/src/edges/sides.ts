@@ -97,11 +97,12 @@ export function settleSides(
     );
   }
 
-  const sided = new InstanceBuilder();
+  const sided = new InstanceBuilder(reading.capacity);
   for (const name of new Set([...builder.lefts.names, ...builder.rights.names])) {
     const left = builder.lefts.idOf(name);
     const group = left === undefined ? name : builder.groups.names[builder.groupOfLeft[left]];
-    if (rights.has(name)) sided.addRight(name);
+    if (rights.has(name))
+      sided.addRight(name, builder.capacities.get(builder.rights.idOf(name) ?? -1));
     else sided.addLeft(name, group === name ? undefined : group);
   }
   const origins: number[] = [];

@@ -1,7 +1,9 @@
-import { type Place, refuse } from "@groupmatch/core";
+import { type PackedInstance, type Place, refuse } from "@groupmatch/core";
 
-/** The version of the attributes that graph files carry. */
-export const GRAPH_VERSION = 1;
+export const GRAPH_VERSIONS = [1, 2];
+
+/** The lowest version that holds the instance, so that an older release refuses only what it would misread. */
+export const versionOf = ({ graph }: PackedInstance): number => (graph.capacity ? 2 : 1);
 
 export type Attributes = Readonly<Record<string, unknown>>;
 
@@ -10,7 +12,7 @@ export interface GraphNode {
   readonly attributes: Attributes;
 }
 
-export interface GraphEdge {
+interface GraphEdge {
   readonly source: string;
   readonly target: string;
   readonly attributes: Attributes;

@@ -63,7 +63,7 @@ export function writeGraphml(instance: PackedInstance): WriteResult {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...KEYS.map(
+    ...[...KEYS, ...(instance.graph.capacity ? [["node", "capacity", "long"]] : [])].map(
       ([owner, name, type]) =>
         `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`,
     ),

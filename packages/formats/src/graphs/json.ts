@@ -1,7 +1,7 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
 import { edgeCount, namedEdge, placingErrors } from "@groupmatch/core/internal";
 import type { WriteResult } from "../options.ts";
-import { type Attributes, asName, GRAPH_VERSION, type GraphData, isRecord } from "./graph-data.ts";
+import { type Attributes, asName, type GraphData, isRecord, versionOf } from "./graph-data.ts";
 
 const SHAPE = 'write { "nodes": [...], "edges": [...] }, as graphology and networkx do';
 
@@ -55,24 +55,20 @@ export function graphOfJson(root: Attributes & { nodes: unknown[] }, file: strin
  * Graphology's serialised form, one node or edge a line. It builds no graph, which would take ten
  * times the memory.
  */
-export function writeJson({
-  graph,
-  groups,
-  groupNames,
-  leftNames,
-  rightNames,
-  arrivals,
-}: PackedInstance): WriteResult {
+export function writeJson(instance: PackedInstance): WriteResult {
+  const { graph, groups, groupNames, leftNames, rightNames, arrivals } = instance;
   const attributes = {
-    groupmatch: GRAPH_VERSION,
+    groupmatch: versionOf(instance),
     ...(arrivals.kind !== "uniform" && { arrivals }),
   };
   const line = (item: object) => `\n    ${JSON.stringify(item)}`;
-  const node = (side: string, name: string, group?: string) =>
-    line({ key: `${side}:${name}`, attributes: { side, name, group } });
+  const node = (side: string, name: string, more: object) =>
+    line({ key: `${side}:${name}`, attributes: { side, name, ...more } });
   const nodes = [
-    ...leftNames.map((name, left) => node("left", name, groupNames[groups.partOf[left]])),
-    ...rightNames.map((name) => node("right", name)),
+    ...leftNames.map((name, left) =>
+      node("left", name, { group: groupNames[groups.partOf[left]] }),
+    ),
+    ...rightNames.map((name, right) => node("right", name, { capacity: graph.capacity?.[right] })),
   ];
   const edges = Array.from({ length: edgeCount(graph) }, (_, edge) => {
     const { left, right, weight } = namedEdge(graph, edge);

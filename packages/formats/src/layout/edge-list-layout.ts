@@ -5,7 +5,7 @@ import type { Column } from "./column-kinds.ts";
 import { endsIn, fold, isIdHeading, isWeightHeading, listed } from "./headings.ts";
 import type { Outline } from "./outline.ts";
 
-type Role = "left" | "right" | "weight" | "group" | "time";
+type Role = "left" | "right" | "weight" | "group" | "time" | "capacity";
 
 export interface EdgeListLayout {
   readonly kind: "edges";
@@ -68,8 +68,12 @@ export function edgeListLayout(
     weight: needsWeight ? locate("weight", reading.weightColumn, "weight") : -1,
     group: window === undefined ? locate("group", groupColumn, "group") : -1,
     time: locate("time", timeColumn),
+    capacity: -1,
   };
   const byFormula = reading.formulaOver?.(names).columns ?? [];
+  const capacity = locate("capacity", reading.capacityColumn, "capacity");
+  const isTaken = Object.values(columns).includes(capacity);
+  if (!isTaken || reading.capacityColumn !== undefined) columns.capacity = capacity;
   const isFree = ({ index }: Column) =>
     !Object.values(columns).includes(index) && !byFormula.includes(index);
   const free = (...kinds: Column["kind"][]) =>

@@ -14,6 +14,7 @@ const COLUMN_OPTIONS = [
   "rightColumn",
   "weightColumn",
   "groupColumn",
+  "capacityColumn",
   "timeColumn",
   "unitWeights",
 ] as const;

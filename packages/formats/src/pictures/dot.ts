@@ -15,7 +15,9 @@ export function writeDot(instance: PackedInstance): WriteResult {
     for (const left of lefts) lines.push(`    l${left.id} [${label(left.name)}];`);
     lines.push("  }");
   }
-  for (const right of rights) lines.push(`  r${right.id} [${label(right.name)}, shape=box];`);
+  for (const { id, name, capacity } of rights) {
+    lines.push(`  r${id} [${label(capacity > 1 ? `${name} ×${capacity}` : name)}, shape=box];`);
+  }
   for (const { left, right, weight, isOptimal } of edges) {
     lines.push(
       `  l${left.id} -- r${right.id} [${label(String(weight))}${isOptimal ? ", penwidth=3" : ""}];`,

@@ -33,7 +33,10 @@ export function writeTikz(instance: PackedInstance): WriteResult {
     }
   }
   for (const right of rights) {
-    lines.push(`  \\node[draw] (r${right.id}) at (6, ${y(right.row)}) {${tex(right.name)}};`);
+    const seats = right.capacity > 1 ? ` $\\times ${right.capacity}$` : "";
+    lines.push(
+      `  \\node[draw] (r${right.id}) at (6, ${y(right.row)}) {${tex(right.name)}${seats}};`,
+    );
   }
   for (const { left, right, weight, isOptimal } of edges) {
     const note = `node[pos=0.3, sloped, above, inner sep=1pt, font=\\scriptsize] {${weight}}`;

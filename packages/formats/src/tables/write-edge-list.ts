@@ -27,19 +27,28 @@ export function writeEdgeList(instance: PackedInstance, delimiter: string): Writ
     (a, b) => groupRank[groups.partOf[a]] - groupRank[groups.partOf[b]],
   );
   const row = (...all: (string | number)[]) => `${all.join(delimiter)}\n`;
+  const ifSeated = (cell: string | number = "") => (graph.capacity ? [cell] : []);
 
-  const lines = [row("group", "left", "right", "weight")];
+  const lines = [row("group", "left", "right", "weight", ...ifSeated("capacity"))];
   for (const left of lefts) {
     const start = [groupCells[groups.partOf[left]], leftCells[left]];
     const rows: string[] = [];
     for (let edge = graph.firstEdge[left]; edge < graph.firstEdge[left + 1]; edge++) {
-      rows.push(row(...start, rightCells[graph.edgeRight[edge]], graph.edgeWeight[edge]));
+      const right = graph.edgeRight[edge];
+      rows.push(
+        row(
+          ...start,
+          rightCells[right],
+          graph.edgeWeight[edge],
+          ...ifSeated(graph.capacity?.[right]),
+        ),
+      );
     }
-    lines.push(rows.join("") || row(...start, "", ""));
+    lines.push(rows.join("") || row(...start, "", "", ...ifSeated()));
   }
   const used = new Set(graph.edgeRight.subarray(0, edgeCount(graph)));
   for (const [right, cell] of rightCells.entries()) {
-    if (!used.has(right)) lines.push(row("", "", cell, ""));
+    if (!used.has(right)) lines.push(row("", "", cell, "", ...ifSeated(graph.capacity?.[right])));
   }
 
   const notes =

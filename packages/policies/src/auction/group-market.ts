@@ -1,4 +1,4 @@
-import { type Instance, pack } from "@groupmatch/core";
+import { type Instance, pack, refuse } from "@groupmatch/core";
 import {
   HeaviestMatcher,
   indexNames,
@@ -17,6 +17,10 @@ import type { Valuation } from "./valuation.ts";
  */
 export function groupMarket(instance: Instance): Market {
   const { graph, groups, groupNames, rightNames } = pack(instance);
+  if (graph.capacity) {
+    const message = "a market has one of each item, and this instance has capacities";
+    refuse("cannot-hold", message, "play the policy auction, which sells seats");
+  }
   const indexed = new IndexedGraph(graph);
   const groupIndex = indexNames(groupNames);
   const matcher = new HeaviestMatcher(graph);
@@ -45,7 +49,7 @@ export function groupMarket(instance: Instance): Market {
       if (group !== undefined && !added.has(name)) matcher.addGroup(groups, group);
     }
     added = present;
-    for (const [right, edge] of matcher.edgeAt.entries()) {
+    for (const [right, edge] of matcher.bySeat().entries()) {
       if (edge === NONE) continue;
       bundles.get(groupNames[groups.partOf[graph.edgeLeft[edge]]])?.push(rightNames[right]);
     }

@@ -1,9 +1,10 @@
 import type { Edge } from "@groupmatch/core";
 import { quote } from "@groupmatch/core";
-import { NONE, namedEdge } from "@groupmatch/core/internal";
+import { namedEdge } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
-import type { Arrival, Decision } from "../policy.ts";
+import type { Arrival, Decision, SeatedEdge } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
+import type { TakenSeats } from "./taken-seats.ts";
 
 /** The referee's own list. As a static method it would be in a policy's reach, through the class. */
 export let membersOfArrival: (arrival: Arrival) => Int32Array;
@@ -13,7 +14,7 @@ export class GroupArrival implements Arrival {
   readonly group: string;
   readonly step: number;
   readonly #indexed: IndexedGraph;
-  readonly #isTaken: Uint8Array;
+  readonly #taken: TakenSeats;
   readonly #members: Int32Array;
   readonly #time: number | undefined;
   #left: string[] | undefined;
@@ -21,7 +22,7 @@ export class GroupArrival implements Arrival {
 
   constructor(
     indexed: IndexedGraph,
-    isTaken: Uint8Array,
+    taken: TakenSeats,
     group: string,
     members: Int32Array,
     step: number,
@@ -30,7 +31,7 @@ export class GroupArrival implements Arrival {
     this.group = group;
     this.step = step;
     this.#indexed = indexed;
-    this.#isTaken = isTaken;
+    this.#taken = taken;
     this.#members = members;
     this.#time = time;
   }
@@ -70,28 +71,35 @@ export class GroupArrival implements Arrival {
   }
 
   // Arrow functions, so that a policy can pass them on or take them apart from the arrival.
-  readonly isFree = (right: string): boolean => {
-    const index = this.#indexed.rightOf(right);
-    if (index === NONE) throw new Error(`there is no right vertex ${quote(String(right))}`);
-    return this.#isTaken[index] === 0;
-  };
+  readonly isFree = (right: string): boolean => this.seatsLeft(right) > 0;
 
-  readonly heaviestMatching = (allowed: (right: string) => boolean): Edge[] =>
-    this.#indexed.heaviestMatching(this.#members, allowed);
+  readonly seatsLeft = (right: string): number =>
+    this.#taken.leftAt(this.#indexed.knownRight(right));
 
-  readonly propose = (edges: readonly Edge[]): Decision => {
-    const winners = new Map<string, Edge>();
-    const blocked: Edge[] = [];
-    for (const edge of edges) {
-      const rival = winners.get(edge.right);
-      if (!this.isFree(edge.right) || (rival && !outweighs(edge, rival))) {
+  readonly heaviestMatching = (allowed: (right: string) => boolean | number): Edge[] =>
+    this.#indexed.heaviestMatching(this.#members, allowed, this.#taken);
+
+  readonly propose = (edges: readonly SeatedEdge[]): Decision => {
+    const accepted: SeatedEdge[] = [];
+    const blocked: SeatedEdge[] = [];
+    const won = new Map<number, number>();
+    const claimed = new Set<string>();
+    for (const edge of edges.length > 1 ? edges.toSorted(heaviestFirst) : edges) {
+      const { seat } = edge;
+      const right = this.#indexed.knownRight(edge.right);
+      const count = won.get(right) ?? 0;
+      const key = seat === undefined ? undefined : `${right} ${seat}`;
+      const isTaken =
+        key !== undefined && (claimed.has(key) || this.#taken.has(right, (seat as number) - 1));
+      if (isTaken || count >= this.#taken.leftAt(right)) {
         blocked.push(edge);
         continue;
       }
-      if (rival) blocked.push(rival);
-      winners.set(edge.right, edge);
+      accepted.push(edge);
+      won.set(right, count + 1);
+      if (key) claimed.add(key);
     }
-    return { accepted: [...winners.values()], blocked };
+    return { accepted, blocked };
   };
 
   #collectEdges(left: number, into: Edge[]): Edge[] {
@@ -103,6 +111,8 @@ export class GroupArrival implements Arrival {
     return into;
   }
 }
+
+const heaviestFirst = (a: Edge, b: Edge): number => (outweighs(a, b) ? -1 : 1);
 
 export function includesSorted(sorted: Int32Array, item: number): boolean {
   let low = 0;

@@ -1,5 +1,6 @@
-import type { Edge } from "@groupmatch/core";
+import { type Edge, quote } from "@groupmatch/core";
 import {
+  capacityOf,
   GrowingGraph,
   HeaviestMatcher,
   indexNames,
@@ -8,6 +9,7 @@ import {
   namedEdge,
   type PackedGraph,
 } from "@groupmatch/core/internal";
+import type { TakenSeats } from "./taken-seats.ts";
 
 /** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
 export class IndexedGraph {
@@ -38,11 +40,21 @@ export class IndexedGraph {
     return this.rightIndex.get(name) ?? NONE;
   }
 
-  /** The heaviest matching of some left vertices to the right ones that are `allowed`. */
-  heaviestMatching(lefts: Int32Array, allowed: (right: string) => boolean): Edge[] {
+  knownRight(name: string): number {
+    const right = this.rightOf(name);
+    if (right === NONE) throw new Error(`there is no right vertex ${quote(String(name))}`);
+    return right;
+  }
+
+  /** The heaviest matching of some left vertices to the seats that are `allowed`, as `Arrival` has it. */
+  heaviestMatching(
+    lefts: Int32Array,
+    allowed: (right: string) => boolean | number,
+    taken?: TakenSeats,
+  ): Edge[] {
     const { firstEdge, edgeRight, edgeWeight, leftNames, rightNames } = this.graph;
     if (!this.scratch) {
-      const graph = new GrowingGraph(rightNames);
+      const graph = new GrowingGraph(rightNames, this.graph.capacity?.slice());
       this.scratch = { graph, matcher: new HeaviestMatcher(graph) };
     }
     const { graph, matcher } = this.scratch;
@@ -53,8 +65,15 @@ export class IndexedGraph {
       let room = Math.min(lefts.length, firstEdge[left + 1] - firstEdge[left]);
       graph.openLeft(leftNames[left], room);
       for (let edge = firstEdge[left]; room > 0 && edge < firstEdge[left + 1]; edge++) {
-        if (!allowed(rightNames[edgeRight[edge]])) continue;
-        graph.addEdge(edgeRight[edge], edgeWeight[edge]);
+        const right = edgeRight[edge];
+        const seats = allowed(rightNames[right]);
+        if (!seats) continue;
+        if (graph.capacity) {
+          const wanted =
+            typeof seats === "number" ? Math.floor(seats) : (taken?.leftAt(right) ?? 1);
+          graph.capacity[right] = Math.max(1, Math.min(wanted, capacityOf(this.graph, right)));
+        }
+        graph.addEdge(right, edgeWeight[edge]);
         room--;
       }
       graph.closeLeft();

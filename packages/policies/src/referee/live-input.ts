@@ -1,10 +1,12 @@
-import type { TimeDistribution } from "@groupmatch/core";
+import type { Capacities, TimeDistribution } from "@groupmatch/core";
 import { didYouMean, InputError, quote, refuse } from "@groupmatch/core";
 import { checkArrivalModel, declaredTwice } from "@groupmatch/core/internal";
 
 /** What is known before live groups arrive: `groups`, `horizon` or both. */
 export interface LiveSetting {
   readonly right: readonly string[];
+  /** How many left vertices a right vertex takes, where that is not 1. */
+  readonly capacity?: Capacities;
   /** How many groups will arrive. */
   readonly groups?: number;
   /** Groups arrive between time 0 and this. */
@@ -21,7 +23,7 @@ export interface LiveGroup {
   readonly left: Readonly<Record<string, Readonly<Record<string, number>>>>;
 }
 
-const FIELDS = ["right", "groups", "horizon", "distribution"];
+const FIELDS = ["right", "capacity", "groups", "horizon", "distribution"];
 const MOST_GROUPS = 1_000_000;
 
 const isRecord = (value: unknown): boolean =>
@@ -40,6 +42,13 @@ export function checkLiveSetting(setting: LiveSetting): void {
       "bad-setting",
       `the setting has no field ${quote(key)}`,
       didYouMean(key, FIELDS) ?? `it has: ${FIELDS.join(", ")}`,
+    );
+  }
+  if (setting.capacity !== undefined && !isRecord(setting.capacity)) {
+    refuse(
+      "bad-setting",
+      "`capacity` must give a number by right vertex",
+      'write "capacity": { "a": 3 }',
     );
   }
   if (setting.distribution !== undefined && horizon === undefined) {

@@ -1,5 +1,5 @@
 import { type PackedInstance, quote, type Random } from "@groupmatch/core";
-import { findEdge, membersOf, NONE, type PackedGraph } from "@groupmatch/core/internal";
+import { capacityOf, findEdge, membersOf, NONE, type PackedGraph } from "@groupmatch/core/internal";
 import type { Clock, Decide, Decision, Pair, Policy } from "../policy.ts";
 import { GroupArrival, includesSorted } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
@@ -9,6 +9,7 @@ import { policyErrorOf } from "./policy-error.ts";
 import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
+import { TakenSeats } from "./taken-seats.ts";
 import { Violation, violationAt } from "./violation.ts";
 
 /** The groups of a graph. A hunt tries many for one graph. */
@@ -24,8 +25,7 @@ export class PackedReferee {
   readonly indexed: IndexedGraph;
   readonly clock: Clock;
   private readonly matchers: MatcherPool;
-  /** 1 at each right vertex that this run has given away. */
-  private readonly isTaken: Uint8Array;
+  private readonly taken: TakenSeats;
   private decide: Decide = () => "skip";
   private onClock = false;
   private step = 0;
@@ -34,7 +34,7 @@ export class PackedReferee {
     this.indexed = new IndexedGraph(graph);
     this.clock = clock;
     this.matchers = new MatcherPool(graph);
-    this.isTaken = new Uint8Array(graph.rightNames.length);
+    this.taken = new TakenSeats(graph);
   }
 
   /** One whole run, which throws a `PolicyError`. The graph's edges may change afterwards. */
@@ -60,11 +60,11 @@ export class PackedReferee {
   /** Begins a run. This and `arrive` throw a `Violation`. */
   start(policy: Policy, random: Random, groups: number | undefined): void {
     const { indexed, matchers } = this;
-    this.isTaken.fill(0);
+    this.taken.clear();
     this.step = 0;
     this.onClock = policy.definition.onClock === true;
     const setting = new RunSetting(
-      indexed.rightNames,
+      indexed,
       random,
       (kind) => new RunMatching(indexed, matchers.take(kind)),
       this.onClock ? this.clock : groups,
@@ -81,12 +81,12 @@ export class PackedReferee {
 
   /** `members` must be ascending, and in name order. */
   arrive(group: string, members: Int32Array, time: number | undefined): Outcome {
-    const { indexed, isTaken, decide } = this;
+    const { indexed, taken, decide } = this;
     const shownTime = this.onClock ? time : undefined;
     const step = ++this.step;
     let decision: (Decision & { reply?: unknown }) | undefined;
     try {
-      decision = decide(new GroupArrival(indexed, isTaken, group, members, step, shownTime));
+      decision = decide(new GroupArrival(indexed, taken, group, members, step, shownTime));
       return this.enforce(decision, members);
     } catch (error) {
       // A decision that another program made comes with the line that it wrote.
@@ -100,18 +100,24 @@ export class PackedReferee {
     if (!Array.isArray(decision?.accepted) || !Array.isArray(decision.blocked ?? [])) {
       throw new Violation('returned neither "skip" nor { accepted: [...] }');
     }
-    const accepted = this.edgesOf(decision.accepted, members);
-    const blocked = this.edgesOf(decision.blocked ?? [], members);
-    this.take(accepted);
-    return { skipped: false, accepted, blocked };
+    const seats = this.indexed.graph.capacity && new Map<number, number>();
+    const accepted = this.edgesOf(decision.accepted, members, seats);
+    const blocked = this.edgesOf(decision.blocked ?? [], members, seats);
+    this.take(accepted, seats);
+    return { skipped: false, accepted, blocked, seats };
   }
 
-  private edgesOf(pairs: readonly Pair[], members: Int32Array): number[] {
+  /** The seats that they name go to `seats`. */
+  private edgesOf(
+    pairs: readonly Pair[],
+    members: Int32Array,
+    seats?: Map<number, number>,
+  ): number[] {
     const { indexed } = this;
     const { graph } = indexed;
     const edges: number[] = [];
     for (const pair of pairs) {
-      const { left, right } = pair ?? {};
+      const { left, right, seat } = pair ?? {};
       const leftId = indexed.leftOf(left);
       if (!includesSorted(members, leftId)) {
         const name = quote(String(left));
@@ -124,21 +130,30 @@ export class PackedReferee {
         throw new Violation(`chose an edge ${ends} that ${fault}`);
       }
       edges.push(edge);
+      if (!seats || seat === undefined) continue;
+      if (
+        !(Number.isInteger(seat) && seat >= 1 && seat <= capacityOf(graph, graph.edgeRight[edge]))
+      ) {
+        throw new Violation(`chose the seat ${String(seat)}, which ${quote(right)} does not have`);
+      }
+      seats.set(edge, seat - 1);
     }
     return edges.length > 1 ? edges.sort((a, b) => a - b) : edges;
   }
 
-  private take(edges: readonly number[]): void {
+  private take(edges: readonly number[], seats?: Map<number, number>): void {
     const { edgeLeft, edgeRight, leftNames, rightNames } = this.indexed.graph;
     let previousLeft = NONE;
     for (const edge of edges) {
       const left = edgeLeft[edge];
       const right = edgeRight[edge];
       if (left === previousLeft) throw new Violation(`matched ${quote(leftNames[left])} twice`);
-      if (this.isTaken[right]) {
+      if (this.taken.leftAt(right) === 0) {
         throw new Violation(`took ${quote(rightNames[right])}, which is already taken`);
       }
-      this.isTaken[right] = 1;
+      const seat = seats?.get(edge);
+      if (seat !== undefined && this.taken.has(right, seat)) seats?.delete(edge);
+      this.taken.take(right, seat);
       previousLeft = left;
     }
   }

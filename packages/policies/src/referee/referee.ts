@@ -1,5 +1,11 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
-import { compareNames, declaredTwice, GrowingGraph } from "@groupmatch/core/internal";
+import {
+  compareNames,
+  declaredTwice,
+  GrowingGraph,
+  listCapacities,
+  packCapacities,
+} from "@groupmatch/core/internal";
 import { clockOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
 import type { Policy } from "../policy.ts";
@@ -38,7 +44,9 @@ export class Referee {
       const message = `the policy ${quote(this.#policy.name)} runs on a clock`;
       refuse("bad-setting", message, "give a `horizon`, and a `time` with each group");
     }
-    this.#graph = new GrowingGraph(right.toSorted(compareNames));
+    const rightNames = right.toSorted(compareNames);
+    const capacity = packCapacities(listCapacities(rightNames, setting.capacity ?? {}));
+    this.#graph = new GrowingGraph(rightNames, capacity);
     const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
     this.#packed = new PackedReferee(this.#graph, clock);
     this.#reportingViolations(() => this.#packed.start(this.#policy, policyStream(seed), groups));

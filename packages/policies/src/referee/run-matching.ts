@@ -1,8 +1,17 @@
 import { type Edge, quote } from "@groupmatch/core";
-import { GreedyMatcher, type Matcher, NONE, namedEdge } from "@groupmatch/core/internal";
-import type { Arrival, SeenGreedyMatching } from "../policy.ts";
+import {
+  capacityOf,
+  findEdge,
+  GreedyMatcher,
+  type Matcher,
+  NONE,
+  namedEdge,
+} from "@groupmatch/core/internal";
+import { outweighs } from "../outweighs.ts";
+import type { Arrival, SeatedEdge, SeenGreedyMatching } from "../policy.ts";
 import { membersOfArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
+import { seatedEdge } from "./step.ts";
 
 /** What `setting.matching` gives: a matcher as a policy sees it: by arrivals and names. */
 export class RunMatching implements SeenGreedyMatching {
@@ -22,32 +31,45 @@ export class RunMatching implements SeenGreedyMatching {
     this.#matcher.addAll(members, 0, members.length);
   }
 
-  edgesOf(arrival: Arrival): Edge[] {
-    const { graph, edgeOf } = this.#matcher;
-    const edges: Edge[] = [];
+  edgesOf(arrival: Arrival): SeatedEdge[] {
+    const matcher = this.#matcher;
+    const { graph, edgeOf } = matcher;
+    const edges: SeatedEdge[] = [];
     const members = this.#membersOf(arrival, true);
     for (let i = 0; i < members.length; i++) {
       const edge = edgeOf[members[i]];
-      if (edge !== NONE) edges.push(namedEdge(graph, edge));
+      if (edge !== NONE) edges.push(seatedEdge(graph, edge, matcher.seatOf(edge)));
     }
     return edges;
   }
 
   edgeAt(right: string): Edge | undefined {
-    const { graph, edgeAt } = this.#matcher;
     const index = this.#indexed.rightOf(right);
-    return index === NONE || edgeAt[index] === NONE ? undefined : namedEdge(graph, edgeAt[index]);
+    const edge = index === NONE ? NONE : this.#matcher.lastAt(index);
+    return edge === NONE ? undefined : namedEdge(this.#matcher.graph, edge);
   }
 
-  edgesIfAdded(arrival: Arrival): Edge[] {
+  outbid(edge: Edge): SeatedEdge | undefined {
+    const last = this.edgeAt(edge.right);
+    if (last !== undefined && !outweighs(edge, last)) return undefined;
+    const { graph } = this.#matcher;
+    const right = this.#indexed.knownRight(edge.right);
+    if (capacityOf(graph, right) === 1) return edge;
+    const found = findEdge(graph, this.#indexed.leftOf(edge.left), right);
+    return found === NONE ? undefined : seatedEdge(graph, found, this.#matcher.seatOf(found));
+  }
+
+  edgesIfAdded(arrival: Arrival): SeatedEdge[] {
     const members = this.#membersOf(arrival, false);
     const matcher = this.#matcher;
     if (!(matcher instanceof GreedyMatcher)) {
       throw new TypeError("only the greedy matching can try an arrival");
     }
-    const edges: number[] = [];
-    matcher.peek(members, 0, members.length, edges);
-    return edges.map((edge) => namedEdge(matcher.graph, edge));
+    const edges: SeatedEdge[] = [];
+    matcher.peek(members, 0, members.length, (edge, seat) => {
+      edges.push(seatedEdge(matcher.graph, edge, seat));
+    });
+    return edges;
   }
 
   #membersOf(arrival: Arrival, mustBeAdded: boolean): Int32Array {

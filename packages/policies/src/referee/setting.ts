@@ -1,5 +1,7 @@
 import type { MatchingKind, Random } from "@groupmatch/core";
+import { capacityOf } from "@groupmatch/core/internal";
 import type { Clock, SeenGreedyMatching, Setting } from "../policy.ts";
+import type { IndexedGraph } from "./indexed-graph.ts";
 import { UnknownGroupCount, Violation } from "./violation.ts";
 
 type NewMatching = (kind: MatchingKind) => SeenGreedyMatching;
@@ -7,18 +9,20 @@ type NewMatching = (kind: MatchingKind) => SeenGreedyMatching;
 /** What a policy is told at the start of a run. */
 export class RunSetting implements Setting {
   readonly right: readonly string[];
+  readonly capacityOf: (right: string) => number;
   readonly random: Random;
   readonly matching: NewMatching;
   /** The number of groups or the clock, never both. */
   readonly #told: Clock | number | undefined;
 
   constructor(
-    right: readonly string[],
+    indexed: IndexedGraph,
     random: Random,
     matching: NewMatching,
     told: Clock | number | undefined,
   ) {
-    this.right = right;
+    this.right = indexed.rightNames;
+    this.capacityOf = (right) => capacityOf(indexed.graph, indexed.knownRight(right));
     this.random = random;
     this.matching = matching;
     this.#told = told;

@@ -1,8 +1,11 @@
 import { definePolicy } from "../define-policy.ts";
 import { fixedSkipGuarantee } from "../guarantees.ts";
+import type { SeatedEdge } from "../policy.ts";
 import { SKIP, skipCount } from "./follow.ts";
 
-/** Section 2.1. The whole bundle is gone, even a vertex that the group leaves unmatched. */
+const seatOf = ({ right, seat = 1 }: SeatedEdge): string => `${seat} ${right}`;
+
+/** Section 2.1. The whole bundle is gone, even a seat that the group leaves unmatched. */
 export const auction = definePolicy({
   name: "auction",
   summary: "As kesselheim, but a group wins a bundle and matches inside it as it likes",
@@ -15,10 +18,16 @@ export const auction = definePolicy({
       seen.add(arrival);
       if (arrival.step <= skipped) return "skip";
       const wanted = seen.edgesOf(arrival);
-      const blocked = wanted.filter(({ right }) => sold.has(right));
-      const bundle = new Set(wanted.map(({ right }) => right).filter((right) => !sold.has(right)));
-      for (const right of bundle) sold.add(right);
-      return { accepted: arrival.heaviestMatching((right) => bundle.has(right)), blocked };
+      const blocked = wanted.filter((edge) => sold.has(seatOf(edge)));
+      const bundle = new Map<string, SeatedEdge[]>();
+      for (const edge of wanted.filter((each) => !sold.has(seatOf(each)))) {
+        sold.add(seatOf(edge));
+        if (!bundle.get(edge.right)?.push(edge)) bundle.set(edge.right, [edge]);
+      }
+      const accepted = arrival
+        .heaviestMatching((right) => bundle.get(right)?.length ?? 0)
+        .map((edge) => ({ ...edge, seat: bundle.get(edge.right)?.pop()?.seat }));
+      return { accepted, blocked };
     };
   },
   guarantee: ({ groups }, { skip }) => fixedSkipGuarantee(groups, skipCount(groups, skip)),

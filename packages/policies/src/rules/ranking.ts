@@ -6,10 +6,11 @@ export const ranking = definePolicy({
   name: "ranking",
   summary: "Discount each right vertex at random, once; each vertex takes its best free one",
   start({ right, random }) {
-    // A vertex that is taken leaves the map.
+    // A vertex that is full leaves the map.
     const discounts = new Map(right.map((name) => [name, 1 - Math.exp(random.uniform() - 1)]));
     return (arrival) => {
       const accepted: Edge[] = [];
+      const used = new Map<string, number>();
       for (const left of arrival.left) {
         let best: Edge | undefined;
         let bestValue = -1;
@@ -21,7 +22,8 @@ export const ranking = definePolicy({
         }
         if (best === undefined) continue;
         accepted.push(best);
-        discounts.delete(best.right);
+        used.set(best.right, (used.get(best.right) ?? 0) + 1);
+        if (used.get(best.right) === arrival.seatsLeft(best.right)) discounts.delete(best.right);
       }
       return { accepted };
     };

@@ -82,7 +82,9 @@ function drawing(
 
   const leftRoom = 18 + roomFor(lefts.map((left) => label(left.name, most)));
   const marginLeft = leftRoom + 12 + roomFor(boxes.map((box) => box.text));
-  const marginRight = 14 + roomFor(rights.map((right) => label(right.name, most)));
+  const rightLabel = ({ name, capacity }: Layout["rights"][number]) =>
+    label(name, most) + (capacity > 1 ? ` ×${capacity}` : "");
+  const marginRight = 14 + roomFor(rights.map(rightLabel));
   const unit = Math.max(40, width - marginLeft - marginRight);
   const box = { x1: -leftRoom / unit, x2: 10 / unit, y1: "top", y2: "bottom", r: 6 };
   const inPixels = ({ left, right }: (typeof lines)[number]) => ({
@@ -165,7 +167,7 @@ function drawing(
         x: 1,
         dx: 10,
         y: "row",
-        text: (d) => label(d.name, most),
+        text: rightLabel,
         textAnchor: "start",
       }),
     ],

@@ -10,11 +10,12 @@ const CLAIMS: Record<Claim["claim"], string> = {
 export const CLAIM_HEADINGS = ["claim", "verdict", "value", "bound", "slack", "tightest case"];
 
 export function claimCells({ claim, holds, value, bound, slack, tightest }: Claim): string[] {
-  const { skip, step, right, earlier } = tightest;
+  const { skip, step, right, seat, earlier } = tightest;
   const where = [
     skip !== undefined && `τ = ${skip}`,
     step !== undefined && `step ${step}`,
     right !== undefined && `right vertex ${right}`,
+    seat !== undefined && `seat ${seat}`,
     earlier !== undefined && `after {${earlier.join(", ")}}`,
   ];
   const figures = [value, bound, Math.abs(slack) < 1e-12 ? 0 : slack].map(shareText);
@@ -25,7 +26,7 @@ export function dependenceText(dependence: Dependence | null): string {
   if (!dependence || Math.abs(dependence.gap) < 1e-12) {
     return '"r is proposed at t" and "r is still free" are independent here.';
   }
-  const { gap, right, step, proposed, free, both } = dependence;
+  const { gap, right, seat, step, proposed, free, both } = dependence;
   const figures = `both ${both.toFixed(4)}, against ${proposed.toFixed(4)} × ${free.toFixed(4)}`;
-  return `"r is proposed at t" and "r is still free" are ${Math.abs(gap).toFixed(4)} from independent at r = ${right}, t = ${step} (${figures}).`;
+  return `"r is proposed at t" and "r is still free" are ${Math.abs(gap).toFixed(4)} from independent at r = ${right}${seat ? ` (seat ${seat})` : ""}, t = ${step} (${figures}).`;
 }

@@ -1,11 +1,12 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, sum } from "@groupmatch/core/internal";
 import type { Step } from "@groupmatch/policies";
 import { counted, countText } from "./numbers.ts";
 
 export function sizeText({ graph, leftNames, rightNames, groupNames }: PackedInstance): string {
   const lefts = `${counted(leftNames.length, "left vertex", "left vertices")} in ${counted(groupNames.length, "group")}`;
-  return `${lefts}, ${counted(rightNames.length, "right vertex", "right vertices")}, ${counted(edgeCount(graph), "edge")}`;
+  const seats = graph.capacity ? ` with ${counted(sum(graph.capacity), "seat")}` : "";
+  return `${lefts}, ${counted(rightNames.length, "right vertex", "right vertices")}${seats}, ${counted(edgeCount(graph), "edge")}`;
 }
 
 const MOST_EDGES_LISTED = 6;
@@ -13,7 +14,10 @@ const MOST_EDGES_LISTED = 6;
 export function edgesText(edges: Step["accepted"]): string {
   const listed = edges
     .slice(0, MOST_EDGES_LISTED)
-    .map(({ left, right, weight }) => `${left} → ${right} (${weight})`);
+    .map(
+      ({ left, right, weight, seat }) =>
+        `${left} → ${right} (${weight}${seat ? `, seat ${seat}` : ""})`,
+    );
   const more = edges.length - listed.length;
   return [...listed, ...(more > 0 ? [`and ${countText(more)} more`] : [])].join(", ");
 }

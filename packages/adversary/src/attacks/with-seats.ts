@@ -1,0 +1,23 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { edgeCount, InstanceBuilder } from "@groupmatch/core/internal";
+import { demandCount } from "../draft/limits.ts";
+
+const MOST_SEATS = 16;
+
+/** More seats alone would make an attack easy, so its left vertices grow with them. */
+export function withSeats(instance: PackedInstance, seats: number): PackedInstance {
+  demandCount("--capacity", seats, MOST_SEATS);
+  const { graph, groups, groupNames, arrivals } = instance;
+  if (seats === 1 || graph.capacity) return instance;
+  const builder = new InstanceBuilder(seats);
+  for (const name of graph.rightNames) builder.addRight(name);
+  for (let copy = 1; copy <= seats; copy++) {
+    const lefts = graph.leftNames.map((name, left) =>
+      builder.addLeft(`${name}_${copy}`, groupNames[groups.partOf[left]]),
+    );
+    for (let edge = 0; edge < edgeCount(graph); edge++) {
+      builder.addEdge(lefts[graph.edgeLeft[edge]], graph.edgeRight[edge], graph.edgeWeight[edge]);
+    }
+  }
+  return builder.pack(arrivals);
+}

@@ -1,0 +1,71 @@
+import type { Diagnostic } from "../errors/diagnostic.ts";
+import { InputError } from "../errors/input-error.ts";
+import { quote } from "../errors/printable.ts";
+import { refuseUnknownRight } from "../errors/unknown-right.ts";
+import { capacityOf, edgeCount, type PackedGraph } from "./packed-graph.ts";
+
+/** Capacities by right vertex. One that is not named has 1. */
+export type Capacities<Right extends string = string> = { readonly [R in Right]?: number };
+
+export function checkCapacity(capacity: unknown): number {
+  if (Number.isSafeInteger(capacity) && (capacity as number) >= 1) return capacity as number;
+  const found = typeof capacity === "string" ? `the text ${quote(capacity)}` : String(capacity);
+  throw new InputError({
+    code: "bad-capacity",
+    message: `a capacity must be a whole number of 1 or more, not ${found}`,
+    remedy: "write how many left vertices it can take, or leave the vertex out",
+  });
+}
+
+export const twoCapacities = (name: string, first: number, second: number): Diagnostic => ({
+  code: "two-capacities",
+  message: `the right vertex ${quote(name)} has two capacities, ${first} and ${second}`,
+  remedy: "give it the same capacity everywhere, or give it once",
+});
+
+/** As a graph holds them: undefined if all are 1. */
+export function packCapacities(capacities: readonly number[]): Float64Array | undefined {
+  return capacities.some((capacity) => capacity > 1) ? Float64Array.from(capacities) : undefined;
+}
+
+/** A capacity for each of `rightNames`. */
+export function listCapacities(rightNames: readonly string[], given: Capacities): number[] {
+  const known = new Set(rightNames);
+  const unknown = Object.keys(given).find((name) => !known.has(name));
+  if (unknown !== undefined) refuseUnknownRight(unknown, rightNames);
+  return rightNames.map((name) => (Object.hasOwn(given, name) ? checkCapacity(given[name]) : 1));
+}
+
+/** The capacities above 1, by name. */
+export const namedCapacities = (graph: PackedGraph): [name: string, capacity: number][] =>
+  graph.rightNames.flatMap((name, right): [string, number][] =>
+    capacityOf(graph, right) > 1 ? [[name, capacityOf(graph, right)]] : [],
+  );
+
+/**
+ * Numbers the seats that can ever be held, for tables over seats: those of a right vertex run from
+ * `first[right]` up to `first[right + 1]`. Without capacities a seat's number is its vertex's.
+ */
+export function firstSeats(graph: PackedGraph): Int32Array {
+  const rights = graph.rightNames.length;
+  // A graph that is refilled keeps its vertices, but not its edges.
+  const degrees = new Int32Array(rights).fill(
+    graph.revision === undefined ? 0 : graph.leftNames.length,
+  );
+  for (
+    let edge = 0;
+    graph.capacity && graph.revision === undefined && edge < edgeCount(graph);
+    edge++
+  ) {
+    degrees[graph.edgeRight[edge]]++;
+  }
+  const first = new Int32Array(rights + 1);
+  for (let right = 0; right < rights; right++) {
+    first[right + 1] =
+      first[right] + Math.min(capacityOf(graph, right), Math.max(1, degrees[right]));
+  }
+  return first;
+}
+
+export const seatCount = (graph: PackedGraph): number =>
+  graph.capacity ? firstSeats(graph)[graph.rightNames.length] : graph.rightNames.length;

@@ -1,0 +1,11 @@
+import { capacityOf, firstSeats, type PackedGraph } from "@groupmatch/core/internal";
+
+/** Each seat that can be held, in the order of `firstSeats`. `seat` is set where there are several. */
+export function seatNames(graph: PackedGraph): { right: string; seat?: number }[] {
+  const first = firstSeats(graph);
+  return graph.rightNames.flatMap((right, r) =>
+    capacityOf(graph, r) === 1
+      ? [{ right }]
+      : Array.from({ length: first[r + 1] - first[r] }, (_, k) => ({ right, seat: k + 1 })),
+  );
+}

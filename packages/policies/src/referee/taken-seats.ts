@@ -1,0 +1,32 @@
+import { capacityOf, type PackedGraph } from "@groupmatch/core/internal";
+
+/** The seats that one run has given away. Only those that a policy named are known one by one. */
+export class TakenSeats {
+  private readonly graph: PackedGraph;
+  private readonly counts: Int32Array;
+  private readonly named = new Set<number>();
+
+  constructor(graph: PackedGraph) {
+    this.graph = graph;
+    this.counts = new Int32Array(graph.rightNames.length);
+  }
+
+  clear(): void {
+    this.counts.fill(0);
+    if (this.named.size > 0) this.named.clear();
+  }
+
+  leftAt(right: number): number {
+    return capacityOf(this.graph, right) - this.counts[right];
+  }
+
+  /** Whether an edge has taken this seat by its number, from 0. */
+  has(right: number, seat: number): boolean {
+    return this.named.has(seat * this.counts.length + right);
+  }
+
+  take(right: number, seat: number | undefined): void {
+    this.counts[right]++;
+    if (seat !== undefined) this.named.add(seat * this.counts.length + right);
+  }
+}
