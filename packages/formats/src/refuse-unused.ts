@@ -10,7 +10,7 @@ const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
   leftColumn: ["edges"],
   rightColumn: ["edges"],
   weightColumn: ["edges", "graph"],
-  groupColumn: ["edges", "graph"],
+  groupColumn: ["edges", "matrix", "graph"],
   capacityColumn: ["edges", "graph"],
   unitWeights: ["edges", "graph"],
   weightFormula: ["edges", "matrix", "mtx", "graph"],

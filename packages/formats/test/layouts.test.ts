@@ -23,6 +23,18 @@ describe("the same edges", () => {
     ],
     ["as money", "left;right;weight\nann;red;1,50 €\nann;blue;2 €\nbob;red;4 €\nTotal;;7,50 €"],
     ["with a sum", "left,right,weight\nann,red,1.5\nann,blue,2\nbob,red,4\n,,7.5"],
+    [
+      "with a sum that has two names",
+      "who,car,bid\nann,red,1.5\nann,blue,2\nbob,red,4\nTotal,3 bids,7.5",
+    ],
+    [
+      "from a database",
+      "+---+---+---+\n| who | car | bid |\n+---+---+---+\n| ann | red | 1.5 |\n| ann | blue | 2 |\n| bob | red | 4 |\n+---+---+---+\n3 rows in set",
+    ],
+    [
+      "as a numbered matrix",
+      "No.,who,red,blue,Average\n1,ann,1.5,2,1.75\n2,bob,4,,4\n\nSource: our books",
+    ],
     ["from networkx", "ann red {'weight': 1.5}\nann blue {'weight': 2}\nbob red {'weight': 4}"],
     ["as a matrix", "who,red,blue\nann,1.5,2\nbob,4,NA"],
     ["as R's matrix", '"red" "blue"\n"ann" 1.5 2\n"bob" 4 -Inf'],
@@ -55,6 +67,16 @@ test.each([
     "who       car   bid\nAnn Lee   red   1\nBo        a b   2",
     "Ann Lee/Ann Lee-red:1 Bo/Bo-a b:2",
   ],
+  ["who,Group,a,b\nx,mon,1.5,\ny,mon,,2", "mon/x-a:1.5 mon/y-b:2"],
+  [
+    "     Job 1  Job 2\nx 1      1      2\nx 2      3      4",
+    "x 1/x 1-Job 1:1 x 1/x 1-Job 2:2 x 2/x 2-Job 1:3 x 2/x 2-Job 2:4",
+  ],
+  [
+    '{"who": {"0": 7, "1": 7, "2": 8}, "job": {"0": 1, "1": 2, "2": 1}, "pay": {"0": 5, "1": 6, "2": 4}}',
+    "7/7-1:5 7/7-2:6 8/8-1:4",
+  ],
+  ["2 3 5\n7 1 5\n7 2 6\n7 3 1\n8 1 4\n8 2 2", "7/7-1:5 7/7-2:6 7/7-3:1 8/8-1:4 8/8-2:2"],
   ["1 7 0.5\n1 8 2\n2 7 3", "1/1-7:0.5 1/1-8:2 2/2-7:3"],
   ["user,item,score\n1,1,5\n2,1,3", "1/1-1:5 2/2-1:3"],
   [",0,1\n0,5,6\n1,7,", "0/0-0:5 0/0-1:6 1/1-0:7"],
@@ -132,8 +154,16 @@ describe("times", () => {
     "March 13th, 2026, 9:02 am -0500",
     "Fri, 13 Mar 2026 14:02:00 GMT",
     "Fri Mar 13 14:02:00 2026",
+    "13/Mar/2026:14:02:00 +0000",
+    "20260313140200",
   ])("%s", async (time) => {
     expect(await edges(log(time), options)).toBe("2026-03-13T14:00:00Z/x0-a:1");
+  });
+
+  test("a date and its time of day may stand in two columns", async () => {
+    expect(await edges("2026-03-13 14:02 x a 1", { ...options, timeColumn: "1" })).toBe(
+      "2026-03-13T14:00:00Z/x-a:1",
+    );
   });
 
   test("the whole column decides the order, or else a flag", async () => {

@@ -9,7 +9,7 @@ const MONTHS =
   );
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const CLOCK =
-  /(?:^|T|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?=$|\s+\d{4}$)/i;
+  /(?:^|T|(?<=\/\d{4}):|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?=$|\s+\d{4}$)/i;
 const YEAR_FIRST = /^(\d{4})([-/.])\s?(\d\d?)\2\s?(\d\d?)\.?\s?(?:Z|UTC|([+-])(\d\d):?(\d\d))?$/;
 const YEAR_LAST = /^(\d\d?)([-/.])\s?(\d\d?)\2\s?(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[\s/-]*([a-z]{3,})\.?[\s,/-]*(\d{4}|\d\d)$/i;

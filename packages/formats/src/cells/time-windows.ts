@@ -16,6 +16,9 @@ const SECONDS: Record<TimeUnit, number> = {
   nanoseconds: 1e-9,
 };
 
+const PACKED_DATE =
+  /^((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:T?([01]\d|2[0-3])([0-5]\d)([0-5]\d)?Z?)?$/;
+
 /** To 15 digits, so that 0.3 lies in the window that starts at 0.3. */
 const tidy = (value: number) => Number(value.toPrecision(15));
 const indexOf = (time: number, size: number) => Math.floor(tidy(time / size));
@@ -29,6 +32,8 @@ export class TimeWindows {
   private readonly length: number;
   private readonly hasUnit: boolean;
   private unit: TimeUnit | undefined;
+  /** Every cell so far is a date without marks, such as 20260314. */
+  private arePackedDates: boolean;
   /** A log's rows repeat their time, and a date is slow to read. */
   private latest: { cell: string; window: string } | undefined;
 
@@ -44,18 +49,32 @@ export class TimeWindows {
     this.numbers = numbers;
     this.dates = new DateReader(reading);
     this.unit = reading.timeUnit;
+    this.arePackedDates = this.hasUnit && this.unit === undefined;
   }
 
   /** Takes every cell of the column before the first is read. */
   observe(cell: string): void {
     this.dates.observe(cell);
+    this.arePackedDates &&= cell === "" || PACKED_DATE.test(cell);
   }
 
   windowOf(cell: string): string {
     if (this.latest?.cell !== cell) {
-      this.latest = { cell, window: looksLikeDate(cell) ? this.ofDate(cell) : this.ofNumber(cell) };
+      const time = this.arePackedDates ? this.unpacked(cell) : cell;
+      this.latest = { cell, window: looksLikeDate(time) ? this.ofDate(time) : this.ofNumber(time) };
     }
     return this.latest.window;
+  }
+
+  private unpacked(cell: string): string {
+    const { notes, file } = this.reading;
+    const [, year, month, day, hours = "00", minutes = "00", seconds = "00"] =
+      PACKED_DATE.exec(cell) ?? refuseTime(cell);
+    if (!this.latest)
+      notes.push(
+        `took ${quote(cell)} and its like in ${file} as dates; --time-unit reads them as numbers`,
+      );
+    return `${year}-${month}-${day} ${hours}:${minutes}:${seconds}`;
   }
 
   private ofDate(cell: string): string {

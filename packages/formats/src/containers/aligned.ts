@@ -11,6 +11,7 @@ export function alignedSplitter(
   head: readonly string[],
 ): ((line: string) => string[]) | undefined {
   const lines = head.filter((line) => !COMMENT_OR_RULE.test(line));
+  if (lines.length === 0) return undefined;
   const words = lines.map((line) => cellsOf(line, " "));
   const firstData = words.findIndex((row) => row.some(looksLikeNumber));
   // The header is the fuller of the two lines above the numbers. What is above it is a title.
@@ -18,7 +19,8 @@ export function alignedSplitter(
   const first = Math.max(0, firstData - (hasRowsName ? 2 : 1));
   const [titles, rows] = [new Set(lines.slice(0, first)), lines.slice(first)];
   const isEven = words.slice(first).every((row) => row.length === words[first].length);
-  if (isEven || words[first].every(looksLikeNumber)) return undefined;
+  const hasEmptyCorner = rows[0].search(/\S/) > (rows[1]?.search(/\S\s/) ?? Infinity) + 1;
+  if ((isEven && !hasEmptyCorner) || words[first].every(looksLikeNumber)) return undefined;
   if (!rows.some((line) => line.includes("  ")) || /["\t]/.test(text)) return undefined;
 
   const isWhole = (line: string) => titles.has(line) || COMMENT_OR_RULE.test(line);
@@ -29,8 +31,15 @@ export function alignedSplitter(
   }
   const starts = [...isUsed.keys()]
     .filter((at) => isUsed[at] && !isUsed[at - 1])
-    // One space before a column without a heading lies inside a name.
-    .filter((at, i, all) => !isUsed[at - 2] || rows[0].slice(at, all[i + 1]).trim() !== "");
+    // One space lies inside a name if no heading follows it, and inside a heading if no cell precedes it.
+    .filter((at, i, all) => {
+      const isEmpty = (line: string, column: number) =>
+        line.slice(all[column], all[column + 1]).trim() === "";
+      return (
+        !isUsed[at - 2] ||
+        !(isEmpty(rows[0], i) || rows.slice(1).every((line) => isEmpty(line, i - 1)))
+      );
+    });
   const split = (line: string) =>
     isWhole(line)
       ? [line.trim()]

@@ -1,6 +1,7 @@
 import { refuse } from "@groupmatch/core";
 import { looksLikeNumber } from "../cells/numbers.ts";
 import { type Attributes, isRecord } from "../graphs/graph-data.ts";
+import { counts, isWhole } from "../layout/column-kinds.ts";
 import { isWeightHeading, namesEnds } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import { recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
@@ -58,13 +59,29 @@ function tableOfDictionary(root: Attributes, reading: Reading): ValueTable | und
 
   const isText = (cell: unknown) => typeof cell === "string" && !looksLikeNumber(cell);
   const cells = values.map((inner) => Object.values(inner));
-  const areColumns = (names: string[]) => namesEnds(names) || names.some(isWeightHeading);
-  const areRows = (names: string[]) => names.every((name) => /^\d+$/.test(name));
   const inner = Object.keys(values[0]);
-  if (cells.some((list) => list.length > 0 && list.every(isText)))
-    return byColumn(keys, values, reading);
-  if (areColumns(keys) && areRows(inner)) return byColumn(keys, values, reading);
-  if (cells.every((list) => list.some(isText)) || (areColumns(inner) && areRows(keys))) {
+  const isAsked = reading.format === "edges" || reading.leftColumn !== undefined;
+  /** Of numbers alone: rows are numbered, and an edge list has its usual headings or repeats a name. */
+  const isTable = (headings: string[], rows: string[], first: unknown[]) =>
+    rows.every(isWhole) &&
+    !headings.every(isWhole) &&
+    (isAsked ||
+      namesEnds(headings) ||
+      headings.some(isWeightHeading) ||
+      (counts(rows) &&
+        rows.length > headings.length &&
+        first.every(Number.isInteger) &&
+        new Set(first).size < rows.length));
+  const hasTextColumn = cells.some((list) => list.length > 0 && list.every(isText));
+  if (hasTextColumn || isTable(keys, inner, cells[0])) return byColumn(keys, values, reading);
+  if (
+    cells.every((list) => list.some(isText)) ||
+    isTable(
+      inner,
+      keys,
+      cells.map(([first]) => first),
+    )
+  ) {
     return tableOfRecords(values, reading);
   }
   return byLeft(keys, values, reading);

@@ -20,8 +20,8 @@ export function parseText(text: string, reading: Reading): Table {
   const records = printedEdges(text);
   if (records) return tableOfRecords(records, reading);
   const declared = DECLARED_DELIMITER.exec(text)?.[1];
-  const isMarkdown = /^\|( *:?-+:? *\|)+ *$/m.test(text.slice(0, 2 ** 16));
-  const body = isMarkdown ? text.replace(/^\||\| *$/gm, "") : text.replace(DECLARED_DELIMITER, "");
+  const isFramed = /^(\|( *:?-+:? *\|)+|\+(-+\+)+) *$/m.test(text.slice(0, 2 ** 16));
+  const body = isFramed ? text.replace(/^\||\| *$/gm, "") : text.replace(DECLARED_DELIMITER, "");
   return new TextTable(body, reading, reading.delimiter ?? declared);
 }
 

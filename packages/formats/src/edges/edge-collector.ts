@@ -62,7 +62,10 @@ export class EdgeCollector {
     const { builder, placeOfEdge } = this;
     const { repeats, file, notes } = this.reading;
     for (const [kind, count] of Object.entries(this.dropped)) {
-      if (count > 0) notes.push(`left out ${edges(count)} of ${file} with a ${kind} weight`);
+      if (count > 0)
+        notes.push(
+          `left out ${edges(count)} of ${file} with a ${kind} weight${kind === "missing" ? " or name" : ""}`,
+        );
     }
     const merged = repeats ? builder.mergeRepeats(MERGES[repeats]) : 0;
     if (merged > 0)

@@ -6,7 +6,7 @@ import { isMissing, isNumber, NumberReader } from "../cells/numbers.ts";
 import { TimeWindows } from "../cells/time-windows.ts";
 import type { EdgeListLayout } from "../layout/edge-list-layout.ts";
 import { isTotalHeading } from "../layout/headings.ts";
-import { isComment } from "../layout/outline.ts";
+import { isComment, isFooter } from "../layout/outline.ts";
 import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
@@ -73,7 +73,7 @@ class EdgeListReader {
     const { table, columns } = layout;
     if (table.mayHaveDecimalCommas || windows) {
       this.forEachRow((cells) => {
-        const time = cells[columns.time] ?? "";
+        const time = this.timeOf(cells);
         windows?.observe(time);
         if (!table.mayHaveDecimalCommas) return;
         numbers.observe(time);
@@ -99,6 +99,10 @@ class EdgeListReader {
         if (/^[#%]/.test(cells[0])) this.notes.add(`skipped the comments in ${file}`);
         return;
       }
+      if (isFooter(cells, this.leastWidth)) {
+        this.notes.add(`skipped the comments in ${file}`);
+        return;
+      }
       if (cells[0].startsWith("# ")) {
         this.notes.add(
           `read the rows of ${file} that start with # as edges, since they have an edge's cells`,
@@ -112,7 +116,7 @@ class EdgeListReader {
     const { table, columns, header, names } = this.layout;
     const { builder } = this.edges;
     if (this.isTotal(cells)) {
-      this.notes.add(`left out the totals in ${this.reading.file}`);
+      this.skipTotal();
       return;
     }
     if (
@@ -138,6 +142,16 @@ class EdgeListReader {
     const rightName = this.nameAt(cells, columns.right);
     const isEdge = leftName !== "" && rightName !== "";
     const weight = isEdge ? this.weightOf(cells) : NaN;
+    const isSum = this.lineOfEdge.length > 1 && isNear(weight, this.total);
+    if (isSum && (isTotalHeading(leftName) || isTotalHeading(rightName))) {
+      this.skipTotal();
+      return;
+    }
+    if (!isEdge && /\s.*\s|:/.test(leftName + rightName) && this.notes.size < 5) {
+      this.notes.add(
+        `read ${quote(leftName + rightName)} in ${this.reading.file} as a vertex without edges`,
+      );
+    }
     if (isEdge && !this.edges.keeps(weight, cells[this.column])) return;
     if (
       !isEdge &&
@@ -162,6 +176,10 @@ class EdgeListReader {
     this.total += weight;
   }
 
+  private skipTotal(): void {
+    this.notes.add(`left out the totals in ${this.reading.file}`);
+  }
+
   private readCapacity(right: number, cells: Cells): void {
     const { builder } = this.edges;
     const { table, columns } = this.layout;
@@ -182,16 +200,14 @@ class EdgeListReader {
     const { columns } = this.layout;
     const [left = "", right = ""] = [cells[columns.left], cells[columns.right]];
     const isShort = cells.length < this.leastWidth;
-    if (left !== "" && right !== "" && left !== right && !isShort) return false;
+    if (left !== "" && right !== "" && !isShort) return false;
     const isCalledTotal = cells.some((cell) => isTotalHeading(cell) || /\stotal$/i.test(cell));
     if (isShort) return isCalledTotal && cells.some(isNumber);
     const written = cells[this.sources[0]] ?? "";
     if (left !== right) return isCalledTotal && written !== "";
-    if (left === "" && isCalledTotal) return true;
     this.column = this.sources[0];
-    const canBeSum =
-      this.lineOfEdge.length > 1 && (left === "" || isTotalHeading(left)) && isNumber(written);
-    return canBeSum && isNear(this.numbers.read(written), this.total);
+    const canBeSum = this.lineOfEdge.length > 1 && isNumber(written);
+    return isCalledTotal || (canBeSum && isNear(this.numbers.read(written), this.total));
   }
 
   /** NaN if it is missing. */
@@ -203,6 +219,11 @@ class EdgeListReader {
     if (unfit === -1) return formula.apply(values);
     this.column = formula.columns[unfit];
     return values[unfit];
+  }
+
+  private timeOf(cells: Cells): string {
+    const { time, clock } = this.layout.columns;
+    return clock === -1 ? (cells[time] ?? "") : `${cells[time]} ${cells[clock]}`;
   }
 
   private numberAt(cells: Cells, column: number): number {
@@ -226,7 +247,7 @@ class EdgeListReader {
     const { table, columns } = this.layout;
     const { builder } = this.edges;
     const cell = this.nameAt(cells, windows ? columns.time : columns.group);
-    const group = windows ? windows.windowOf(cell) : cell || undefined;
+    const group = windows ? windows.windowOf(this.timeOf(cells)) : cell || undefined;
     const left = builder.lefts.idOf(name);
     if (left === undefined) {
       lineOfLeft.push(this.line);

@@ -1,19 +1,11 @@
 import { quote, refuse } from "@groupmatch/core";
 import { isTotalHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
-
-/** The filled cells of a matrix, row by row. */
-export interface Grid {
-  readonly rowNames: readonly string[];
-  readonly columnNames: readonly string[];
-  readonly rows: readonly number[];
-  readonly columns: readonly number[];
-  readonly values: readonly number[];
-}
+import type { Grid } from "./read-grid.ts";
 
 /** A total is taken before its parts are rounded for the file. */
-export const isNear = (stated: number, computed: number): boolean =>
-  Math.abs(stated - computed) <= 1e-3 * Math.abs(computed);
+export const isNear = (stated: number, computed: number, slack = 1e-3): boolean =>
+  Math.abs(stated - computed) <= slack * Math.abs(computed);
 
 /** How many rows and columns are left when those of totals, which come last, are taken off. */
 export function withoutTotals(grid: Grid, reading: Reading): { height: number; width: number } {
@@ -54,10 +46,17 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
       refuse("ambiguous-totals", message, "say which: --totals drop or --totals keep");
     }
     notes.push(
-      `${quote(name)} was read as a vertex, since it is not the sum of the others; --totals drop leaves it out`,
+      `${quote(name)} was read as a vertex, since it does not sum up the others; --totals drop leaves it out`,
     );
     return count;
   });
+  if (totals === "drop" && height === rowNames.length && width === columnNames.length) {
+    refuse(
+      "bad-option",
+      "neither the last row nor the last column holds totals",
+      'call it "Total", or leave out --totals',
+    );
+  }
   return { height, width };
 }
 
@@ -79,12 +78,17 @@ function marginOf(
       largest[place] = Math.max(largest[place], value);
     }
   }
-  const holds = (expected: (place: number) => number) =>
-    stated.every((value, place) => isNear(value, expected(place) || 0));
+  const holds = (slack: number, expected: (place: number) => number) =>
+    stated.every((value, place) => isNear(value, expected(place) || 0, slack));
   // The last line also "sums" the others if it copies the only one that is filled, or is far the largest.
   const adds = sums.some((sum, place) => !isNear(sum, largest[place]));
-  if (holds((place) => sums[place])) return adds ? "sums" : "summaries";
-  const isMean =
-    holds((place) => sums[place] / parts[place]) || holds((place) => sums[place] / (count - 1));
-  return isMean || holds((place) => largest[place]) ? "summaries" : undefined;
+  if (adds && holds(1e-3, (place) => sums[place])) return "sums";
+  const summaries = [
+    (place: number) => sums[place],
+    (place: number) => sums[place] / parts[place],
+    (place: number) => sums[place] / (count - 1),
+    (place: number) => largest[place],
+  ];
+  // These count only under a heading such as "total", so coarser rounding may pass.
+  return summaries.some((summary) => holds(0.02, summary)) ? "summaries" : undefined;
 }

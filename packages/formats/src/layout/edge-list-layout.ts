@@ -5,7 +5,7 @@ import type { Column } from "./column-kinds.ts";
 import { endsIn, fold, isIdHeading, isWeightHeading, listed } from "./headings.ts";
 import type { Outline } from "./outline.ts";
 
-type Role = "left" | "right" | "weight" | "group" | "time" | "capacity";
+type Role = "left" | "right" | "weight" | "group" | "time" | "clock" | "capacity";
 
 export interface EdgeListLayout {
   readonly kind: "edges";
@@ -68,8 +68,18 @@ export function edgeListLayout(
     weight: needsWeight ? locate("weight", reading.weightColumn, "weight") : -1,
     group: window === undefined ? locate("group", groupColumn, "group") : -1,
     time: locate("time", timeColumn),
+    clock: -1,
     capacity: -1,
   };
+  // Spaces part a date from its time of day, and so do some spreadsheets.
+  const [days, clocks] = columns.time === -1 ? [] : all.slice(columns.time);
+  if (
+    days?.kind === "time" &&
+    !days.cells[0].includes(":") &&
+    clocks?.cells.every((cell) => /^\d\d?:\d\d/.test(cell))
+  ) {
+    columns.clock = clocks.index;
+  }
   const byFormula = reading.formulaOver?.(names).columns ?? [];
   const capacity = locate("capacity", reading.capacityColumn, "capacity");
   const isTaken = Object.values(columns).includes(capacity);

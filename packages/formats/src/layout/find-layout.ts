@@ -1,13 +1,15 @@
 import { InputError } from "@groupmatch/core";
 import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
+import { refuseOption } from "../refuse-unused.ts";
 import { HEAD_ROWS, type Table } from "../tables/table.ts";
 import { areDistinct, type Column, columnsOf, counts } from "./column-kinds.ts";
 import { type EdgeListLayout, edgeListLayout } from "./edge-list-layout.ts";
 import { isIdHeading, isWeightHeading } from "./headings.ts";
+import { layoutWithExtras, matrixExtras } from "./matrix-extras.ts";
 import { type MatrixLayout, matrixLayout } from "./matrix-layout.ts";
 import { type Outline, outline } from "./outline.ts";
-import { sizedMatrix } from "./sized-matrix.ts";
+import { belowSize, sizedMatrix } from "./sized-matrix.ts";
 
 const COLUMN_OPTIONS = [
   "leftColumn",
@@ -38,6 +40,9 @@ export function findLayout(table: Table, reading: Reading): EdgeListLayout | Mat
       `skipped ${skipped} ${skipped === 1 ? "line" : "lines"} above the table in ${file}`,
     );
   }
+  const hasListOption = COLUMN_OPTIONS.some(
+    (key) => key !== "groupColumn" && reading[key] !== undefined,
+  );
   const isList =
     found.isNamed ||
     format === "edges" ||
@@ -50,9 +55,18 @@ export function findLayout(table: Table, reading: Reading): EdgeListLayout | Mat
   const columns = hasHeader
     ? columnsOf(found.top.cells, found.below)
     : columnsOf(undefined, [found.top, ...found.below]);
+  const isNamedList = found.isNamed || format === "edges" || hasListOption;
+  const extra = hasHeader && !isNamedList ? matrixExtras(columns, reading) : undefined;
+  if (extra) return layoutWithExtras(found, extra, reading);
   if (isList || (!isMatrix && holdsEdges(columns, hasHeader, found))) {
-    return edgeListLayout(found, hasHeader, columns, reading);
+    return edgeListLayout(
+      hasHeader ? found : belowSize(found, reading),
+      hasHeader,
+      columns,
+      reading,
+    );
   }
+  if (reading.groupColumn !== undefined) refuseOption("groupColumn", "matrix");
   if (!isMatrix) reading.notes.push(`read ${file} as a matrix, with a row for each left vertex`);
   return matrixLayout(found, isMatrix, reading);
 }
@@ -99,12 +113,22 @@ function holdsEdges(all: readonly Column[], hasHeader: boolean, { table, top }: 
   }
   if (hasHeader && top.cells[0] === "" && (first.index === 0 || !top.cells.some(isText)))
     return false;
-  const isLong = first.cells.length >= HEAD_ROWS / 3 && !areDistinct(first.cells);
-  if (columns.length > (isLong ? 5 : 3) || all.some(({ kind }) => kind === "empty")) return false;
+  const isListed = listsPairs(first.cells, second.cells);
   const hasFractions = third?.cells.some((cell) => /[.,]/.test(cell));
-  if (columns.length === 3 && hasFractions && !areDistinct(first.cells)) return true;
-  if (!hasHeader && all[0].kind === "index" && first.kind === "whole" && areDistinct(first.cells))
+  const repeats = !areDistinct(first.cells);
+  if (
+    hasHeader
+      ? repeats && isListed !== "no" && (columns.length === 3 || isListed === "in runs")
+      : columns.length === 3 && (isListed === "in runs" || (repeats && hasFractions))
+  ) {
+    return true;
+  }
+  const isTall = first.cells.length > columns.length;
+  const isLong = first.cells.length >= HEAD_ROWS / 3;
+  const mayBeWide = repeats && isTall && (isListed === "in runs" || (isLong && isListed !== "no"));
+  if (columns.length > (mayBeWide ? 6 : 3) || all.some(({ kind }) => kind === "empty"))
     return false;
+  if (!hasHeader && all[0].kind === "index" && first.kind === "whole" && !repeats) return false;
   if (first.cells.length === 1 && !hasHeader && first.kind === "whole") return false;
   const message = "the table is ambiguous: each row can be an edge, or a row of a matrix";
   return table.fail(
@@ -114,4 +138,13 @@ function holdsEdges(all: readonly Column[], hasHeader: boolean, { table, top }: 
     message,
     "say which: --format edges or --format matrix",
   );
+}
+
+/** Whether two columns can list edges, each once; and whether each vertex's edges then stand together. */
+function listsPairs(lefts: readonly string[], rights: readonly string[]): "no" | "yes" | "in runs" {
+  if (!areDistinct(lefts.map((left, row) => `${left} ${rights[row]}`))) return "no";
+  const runs = lefts.filter((left, row) => left !== lefts[row - 1]);
+  return lefts.length > 4 && runs.length <= 0.75 * lefts.length && areDistinct(runs)
+    ? "in runs"
+    : "yes";
 }

@@ -18,7 +18,7 @@ const ENDS = [
 export const fold = (heading: string): string => heading.trim().toLowerCase();
 
 export const isWeightHeading = (heading: string): boolean =>
-  /^(weights?|values?|score|w|wt|freq|amount|bid|price|fare|profit|reward|revenue|rating|utility|gain|payoff)$/i.test(
+  /^(weights?|values?|score|w|wt|freq|amount|bid|price|fare|pay|wage|profit|reward|revenue|rating|utility|gain|payoff)$/i.test(
     heading,
   );
 
@@ -27,7 +27,7 @@ export const isIdHeading = (heading: string): boolean =>
 
 /** What a spreadsheet, pandas or R calls a row or a column of totals. */
 export const isTotalHeading = (heading: string): boolean =>
-  /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average):?$|^total result$|^Σ$/i.test(
+  /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average|avg|max|maximum):?$|^total result$|^Σ$/i.test(
     heading,
   );
 

@@ -1,3 +1,4 @@
+import { indices } from "@groupmatch/core/internal";
 import { isText, looksLikeNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { isBlank, type Row, type Table } from "../tables/table.ts";
@@ -10,9 +11,9 @@ export interface MatrixLayout {
   readonly table: Table;
   /** Of the first row of weights. */
   readonly firstLine: number;
-  /** With the column of labels. */
-  readonly width: number;
-  readonly hasRowLabels: boolean;
+  readonly weightColumns: readonly number[];
+  readonly labelColumn?: number;
+  readonly groupColumn?: number;
   readonly columnLabels?: Row;
 }
 
@@ -33,17 +34,18 @@ export function matrixLayout(
   const [hasRowLabels, hasColumnLabels]: Labels = labels
     ? [labels === "rows" || labels === "both", labels === "columns" || labels === "both"]
     : findLabels({ ...found, below: below.slice(Number(hasRowsName)) }, isKnownMatrix, reading);
-  const layout = { kind: "matrix", table, hasRowLabels } as const;
+  const layout = { kind: "matrix", table, labelColumn: hasRowLabels ? 0 : undefined } as const;
+  const columnsUpTo = (width: number) => [...indices(width)].slice(Number(hasRowLabels));
   if (!hasColumnLabels) {
     // Without labels, an empty row above the first weight is a vertex too.
     const firstLine = above.length > 0 || hasRowLabels ? top.line : 1;
-    return { ...layout, firstLine, width: top.cells.length };
+    return { ...layout, firstLine, weightColumns: columnsUpTo(top.cells.length) };
   }
   const width = top.cells.findLastIndex((cell) => cell !== "") + 1;
   return {
     ...layout,
     firstLine: (hasRowsName ? below[0] : top).line + 1,
-    width,
+    weightColumns: columnsUpTo(width),
     columnLabels: top,
   };
 }

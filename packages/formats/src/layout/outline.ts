@@ -31,6 +31,10 @@ export function isComment(cells: readonly string[], width: number, table: Table)
   return /^.(\s|$)/.test(first) && (isBlank(rest) || (first.length > 1 && rest.every(isText)));
 }
 
+/** A sentence under the table, such as psql's `(6 rows)`. A row that was cut short has no such form. */
+export const isFooter = (cells: readonly string[], width: number): boolean =>
+  width > 1 && cells.length === 1 && /^\(.*\)$|^\*|: |\w \w+ \w+ \w/.test(cells[0]);
+
 export function outline(table: Table, reading: Reading): Outline | undefined {
   const { head } = table;
   const unmarked = head.filter(({ cells }) => !/^[#%]/.test(cells[0]));
@@ -44,7 +48,7 @@ export function outline(table: Table, reading: Reading): Outline | undefined {
   const named = reading.format === "matrix" ? undefined : namedHeader(table, width, reading);
   const top = named ?? (table.hasHeadings ? head[0] : (headerOf(rows, width) ?? belowTitle(rows)));
   if (!top) return undefined;
-  const below = rows.filter(({ line }) => line > top.line);
+  const below = rows.filter(({ line, cells }) => line > top.line && !isFooter(cells, width));
   return {
     table,
     top: lacksFirstHeading(top, below, table) ? { ...top, cells: ["", ...top.cells] } : top,

@@ -1,3 +1,4 @@
+import { indices } from "@groupmatch/core/internal";
 import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { ValueTable } from "../tables/value-table.ts";
@@ -45,7 +46,30 @@ export function sizedMatrix(
     kind: "matrix",
     table: new ValueTable(rows, reading, placeOf),
     firstLine: 1,
-    width,
-    hasRowLabels: false,
+    weightColumns: [...indices(width)],
   };
+}
+
+/** An edge list may start with its counts of left vertices, right vertices and edges. */
+export function belowSize(found: Outline, { file, notes }: Reading): Outline {
+  const { table, top, below } = found;
+  const [lefts, rights, stated] = top.cells.map(Number);
+  if (
+    top.cells.length !== 3 ||
+    !top.cells.every(isWhole) ||
+    below.length < 3 ||
+    stated < below.length
+  )
+    return found;
+  const [from, to] = [new Set<string>(), new Set<string>()];
+  let edges = 0;
+  table.forEachRow(below[0].line, (cells) => {
+    if (cells.length !== 3 || isComment(cells, 3, table)) return;
+    edges++;
+    from.add(cells[0]);
+    to.add(cells[1]);
+  });
+  if (edges !== stated || from.size > lefts || to.size > rights) return found;
+  notes.push(`took line ${top.line} of ${file} as the counts of vertices and edges`);
+  return { ...found, top: below[0], below: below.slice(1) };
 }

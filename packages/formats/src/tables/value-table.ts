@@ -35,11 +35,14 @@ export class ValueTable extends Table {
       if (typeof value === "string") return value.trim();
       if (typeof value === "number") return String(value).replace(".", this.mark);
       if (value instanceof Date) return value.toJSON() ?? "";
-      if (typeof value === "object" && value !== null) return Array.isArray(value) ? "[…]" : "{…}";
+      if (typeof value === "object" && value !== null) return JSON.stringify(value, withBigInts);
       return String(value ?? "");
     });
   }
 }
+
+const withBigInts = (_: string, value: unknown) =>
+  typeof value === "bigint" ? String(value) : value;
 
 /** A few cells far apart, or a few bytes of Parquet, can stand for a vast table. */
 export function refuseCells(count: number, file: string): void {
