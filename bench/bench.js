@@ -5,7 +5,7 @@ import { solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
-import { definePolicy, getPolicy } from "@groupmatch/policies";
+import { definePolicy, getPolicy, play } from "@groupmatch/policies";
 import { stream } from "./live.js";
 import { duration, instanceOf, millisecondsOf, quickestOf, table, trialOf } from "./measure.js";
 import { byLemon, byMunkres, byScipy } from "./peers.js";
@@ -68,6 +68,30 @@ async function capacities() {
       capacity.toLocaleString("en"),
       ...times.map(duration),
       peer ? (times[1] / times[2]).toFixed(2) : "–",
+    );
+  }
+}
+
+async function guards() {
+  const row = table(
+    "workload",
+    "greedy",
+    "binomial",
+    "guarded greedy",
+    "over their sum",
+    "forecast",
+  );
+  for (const [name, shape] of Object.entries(WORKLOADS)) {
+    const instance = await instanceOf(shape);
+    const times = [];
+    for (const policy of ["greedy", "binomial", "greedy+guard=0.3"])
+      times.push(await trialOf(instance, policy));
+    const forecast = await millisecondsOf(() => play(instance, "forecast"));
+    row(
+      name,
+      ...times.map(duration),
+      (times[2] / (times[0] + times[1])).toFixed(2),
+      duration(forecast),
     );
   }
 }
@@ -218,7 +242,17 @@ async function stepOf(instance, budget) {
   return total / budget;
 }
 
-const SECTIONS = { solve: solves, capacities, trials, exact, hunts, users, stream, growth };
+const SECTIONS = {
+  solve: solves,
+  capacities,
+  guard: guards,
+  trials,
+  exact,
+  hunts,
+  users,
+  stream,
+  growth,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are: ${Object.keys(SECTIONS).join(", ")}`);

@@ -1,4 +1,4 @@
-import { builtInPolicies } from "@groupmatch/policies";
+import { knownPolicies } from "@groupmatch/policies/internal";
 import { Editor } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { diagnosticsOf, faultText } from "./faults.ts";
@@ -98,7 +98,7 @@ async function share(): Promise<void> {
 }
 
 policy.append(
-  ...builtInPolicies.map(({ name }) => new Option(name, name, false, name === "binomial")),
+  ...knownPolicies.map(({ name }) => new Option(name, name, false, name === "binomial")),
 );
 for (const control of [policy, seed]) control.addEventListener("change", analyse);
 

@@ -1,19 +1,26 @@
 import { type Diagnostic, InputError } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
-import { builtInPolicies, definePolicy, getPolicy, type Policy } from "@groupmatch/policies";
+import { definePolicy, getPolicy, type Policy } from "@groupmatch/policies";
+import { knownPolicies } from "@groupmatch/policies/internal";
+import type { PolicyFlags } from "./cli/flags.ts";
+import { guardedBy } from "./io/load-policies.ts";
 
 /**
  * The policies that a file's claims name. A user's must come from `--policy`, since reading an
  * instance must never run code.
  */
-export function policiesOf({ expectations }: Program, own: readonly Policy[]): Map<string, Policy> {
-  const among = [...own.map((policy) => definePolicy(policy.definition)), ...builtInPolicies];
+export function policiesOf(
+  { expectations }: Program,
+  own: readonly Policy[],
+  flags: PolicyFlags,
+): Map<string, Policy> {
+  const among = [...own.map((policy) => definePolicy(policy.definition)), ...knownPolicies];
   const policies = new Map<string, Policy>();
   const faults: Diagnostic[] = [];
   for (const { asks, place } of expectations) {
     for (const spec of asks.flatMap(({ policy }) => policy ?? [])) {
       try {
-        policies.set(spec, getPolicy(spec, among));
+        policies.set(spec, guardedBy(flags, getPolicy(spec, among)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         faults.push({ ...error.diagnostics[0], place });

@@ -44,7 +44,7 @@ export { GreedyMatcher } from "./matching/greedy-matcher.ts";
 export { isNeverRounded } from "./matching/grid.ts";
 export { HeaviestMatcher } from "./matching/heaviest-matcher.ts";
 export { Matcher } from "./matching/matcher.ts";
-export { matchAll, optimum, weigh } from "./matching/solve.ts";
+export { heaviestFirst, matchAll, optimum, weigh } from "./matching/solve.ts";
 export { exponential, normal, pick, pickWeighted, shuffle } from "./random/draws.ts";
 export { hashNames, scramble } from "./random/hash.ts";
 export { checkCount } from "./random/random.ts";

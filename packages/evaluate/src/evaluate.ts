@@ -21,7 +21,7 @@ export interface Evaluation {
   readonly results: Score[];
 }
 
-/** Scores policies, by default all that are built in. Sampled ones see the same orders. */
+/** Scores policies, by default `builtInPolicies`. Sampled ones see the same orders. */
 export async function evaluate(
   given: Instance,
   specs: readonly (Policy | string)[] = builtInPolicies,
@@ -33,9 +33,10 @@ export async function evaluate(
   const policies = specs.map((spec) => getPolicy(spec));
   const opt = optimum(instance.graph);
   const facts = factsOf(instance);
+  const guarantees = policies.map((policy) => policy.guarantee(facts));
   const heading = { opt, groups: facts.groups, seed };
   if (opt === 0) {
-    const scores = policies.map((policy) => exactScore(policy.name, 1, policy.guarantee(facts)));
+    const scores = policies.map((policy, index) => exactScore(policy.name, 1, guarantees[index]));
     return { ...heading, results: compared(scores) };
   }
   for (const policy of policies) checkPolicy(instance, policy, opt);
@@ -59,7 +60,7 @@ export async function evaluate(
     const tallies = await scoreBySampling(rest, { ...plan.sampling, opt, seed }, runScoreJobs);
 
     const scores = policies.map((policy, index) => {
-      const [ratio, guarantee] = [ratios[index], policy.guarantee(facts)];
+      const [ratio, guarantee] = [ratios[index], guarantees[index]];
       if (ratio !== null) return exactScore(policy.name, ratio, guarantee);
       return sampledScore(policy.name, (tallies.get(index) as PolicyTallies).own, guarantee);
     });

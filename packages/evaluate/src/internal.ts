@@ -1,4 +1,6 @@
 // For the other groupmatch packages only. Anything here may change in any release.
+
+export { THE_PAPERS } from "./audit/audit.ts";
 export { auditTask } from "./audit/audit-task.ts";
 export { checkPolicy } from "./check-policy.ts";
 export { fixedOrderScorer } from "./fixed-order.ts";

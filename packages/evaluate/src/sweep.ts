@@ -1,5 +1,5 @@
 import type { Instance } from "@groupmatch/core";
-import { getPolicy, type Policy } from "@groupmatch/policies";
+import { getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
@@ -12,7 +12,7 @@ export interface SweepRow extends Score {
 }
 
 /**
- * Scores a policy at each value of one of its parameters. For a policy that follows a matching, the
+ * Scores a policy at each value of one of its parameters, or of `guard`. For a policy that follows a matching, the
  * whole curve over `p` or `skip` costs what one value does.
  */
 export async function sweep(
@@ -21,7 +21,11 @@ export async function sweep(
   over: { readonly name: string; readonly values: readonly number[] },
   options: ScoringOptions = {},
 ): Promise<SweepRow[]> {
-  const variants = over.values.map((value) => getPolicy(policy).with({ [over.name]: value }));
+  const given = getPolicy(policy);
+  const isOfGuard = over.name === "guard" && !given.definition.parameters?.guard;
+  const variants = over.values.map((value) =>
+    isOfGuard ? guard(given, { guarantee: value }) : given.with({ [over.name]: value }),
+  );
   const { opt, groups, results } = await evaluate(instance, variants, options);
   return results.map(({ versusFirst: _, ...score }, i) => ({
     value: over.values[i],

@@ -29,10 +29,11 @@ export const decisionsIn = (graph: PackedGraph, groups: number): number =>
   groups + edgeCount(graph) / 20;
 
 /** One run of an order by the referee. */
-export function runWork(graph: PackedGraph, groups: number, { definition }: Policy): number {
+export function runWork(graph: PackedGraph, groups: number, { definition, guard }: Policy): number {
   const { decisionWork } = definition;
+  const guarding = guard ? orderWork(graph) + groups * (600 + 10 * graph.rightNames.length) : 0;
   const deciding = decisionWork ? decisionWork * decisionsIn(graph, groups) : 1200 * groups;
-  return 3 * orderWork(graph) + deciding;
+  return 3 * orderWork(graph) + deciding + guarding;
 }
 
 /** What a trial of a policy is charged against the effort of sampling. */

@@ -1,8 +1,10 @@
 import { didYouMean, quote, refuse } from "@groupmatch/core";
+import { splitGuard, withGuard } from "./guard/with-guard.ts";
 import type { Policy } from "./policy.ts";
 import { auction } from "./rules/auction.ts";
 import { binomial } from "./rules/binomial.ts";
 import { continuous } from "./rules/continuous.ts";
+import { forecast } from "./rules/forecast.ts";
 import { greedy } from "./rules/greedy.ts";
 import { kesselheim } from "./rules/kesselheim.ts";
 import { optimalPrice } from "./rules/optimal-price.ts";
@@ -11,7 +13,7 @@ import { ranking } from "./rules/ranking.ts";
 import { sampleAndPrice } from "./rules/sample-and-price.ts";
 import { sampleGreedy } from "./rules/sample-greedy.ts";
 
-/** Every policy that ships, at its defaults. */
+/** The policies that ship and are compared by default: all but `forecast`, which is far slower. */
 export const builtInPolicies: readonly Policy[] = [
   kesselheim,
   binomial,
@@ -25,9 +27,13 @@ export const builtInPolicies: readonly Policy[] = [
   ranking,
 ];
 
-/** The policy that `name` or `name:key=value,...` stands for. A policy is returned as it is. */
-export function getPolicy(spec: string | Policy, among = builtInPolicies): Policy {
+export const knownPolicies: readonly Policy[] = [...builtInPolicies, forecast()];
+
+/** The policy that `name` or `name:key=value,...` stands for, with `+guard=G` if it is guarded. A policy is returned as it is. */
+export function getPolicy(spec: string | Policy, among = knownPolicies): Policy {
   if (typeof spec !== "string") return spec;
+  const [advisor, options] = splitGuard(spec);
+  if (options) return withGuard(getPolicy(advisor, among), options);
   const [name, ...rest] = spec.split(":");
   const policy = among.find((candidate) => candidate.name === name);
   if (!policy) {
@@ -55,4 +61,4 @@ export function parseSettings(text: string): Record<string, number> {
 }
 
 export const isBuiltIn = (policy: Policy): boolean =>
-  builtInPolicies.some(({ definition }) => definition === policy.definition);
+  knownPolicies.some(({ definition }) => definition === policy.definition);

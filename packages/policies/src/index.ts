@@ -5,6 +5,7 @@ export { additive, unitDemand, type Valuation, xos } from "./auction/valuation.t
 export { builtInPolicies, getPolicy } from "./built-in.ts";
 export { definePolicy } from "./define-policy.ts";
 export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
+export { guard } from "./guard/guard.ts";
 export { outweighs } from "./outweighs.ts";
 export type {
   Arrival,
@@ -12,6 +13,7 @@ export type {
   Decide,
   Decision,
   Facts,
+  GuardOptions,
   Pair,
   Parameter,
   Policy,
@@ -28,3 +30,4 @@ export { type PlayOptions, play, type Run } from "./referee/play.ts";
 export { PolicyError, type PolicyFault } from "./referee/policy-error.ts";
 export { Referee } from "./referee/referee.ts";
 export type { Step } from "./referee/step.ts";
+export { forecast } from "./rules/forecast.ts";

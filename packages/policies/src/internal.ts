@@ -1,10 +1,13 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { clockOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
-export { isBuiltIn, parseSettings } from "./built-in.ts";
+export { isBuiltIn, knownPolicies, parseSettings } from "./built-in.ts";
+export { type Curve, curveFor, dueAt, fitsGroups } from "./guard/curve.ts";
+export { splitGuard } from "./guard/with-guard.ts";
 export { drawsOf } from "./referee/draws.ts";
 export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
 export { joinOrder, withInstance } from "./referee/policy-error.ts";
+export { arriveAsRecorded } from "./referee/referee.ts";
 export type { Outcome } from "./referee/step.ts";
-export { toViolation, Violation } from "./referee/violation.ts";
+export { Stall, toViolation, Violation } from "./referee/violation.ts";
 export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

@@ -61,6 +61,8 @@ export interface Arrival {
   /** It has a seat left. */
   isFree(right: string): boolean;
   seatsLeft(right: string): number;
+  /** The seats that a guard has yet to release. They are not among those left. */
+  seatsHeld(right: string): number;
   /** The group's heaviest matching to the right vertices that are `allowed`: to the seats that they have left, or to so many. */
   heaviestMatching(allowed: (right: string) => boolean | number): Edge[];
   /** Accepts each edge whose seat is free, or that names none and finds one. Of two for one seat the heavier wins. */
@@ -142,6 +144,11 @@ export interface PolicyDefinition<P extends Parameters = Parameters> {
   readonly decisionWork?: number;
 }
 
+/** What a guard keeps: a guarantee, or the release curve a_1, …, a_q itself. */
+export type GuardOptions =
+  | { readonly guarantee: number; readonly curve?: undefined }
+  | { readonly curve: readonly number[]; readonly guarantee?: undefined };
+
 /** A policy with its parameters set, ready to play. */
 export interface Policy {
   /** With the parameters that were set: `binomial:p=0.25`. */
@@ -150,6 +157,8 @@ export interface Policy {
   /** The parameters that were set. */
   readonly settings: Readonly<Record<string, number>>;
   readonly structure: Structure | undefined;
+  /** Set if it is guarded. Its definition and settings are then its advisor's. */
+  readonly guard?: GuardOptions & { readonly advisor: Policy };
   /** The same policy with more parameters set. */
   with(settings: Readonly<Record<string, number>>): Policy;
   start(setting: Setting): Decide;

@@ -1,6 +1,6 @@
 import { defineInstance, solve } from "@groupmatch/core";
 import { capacityOf, edgeCount, namedCapacities, namedEdge } from "@groupmatch/core/internal";
-import { builtInPolicies, play, Referee } from "@groupmatch/policies";
+import { builtInPolicies, getPolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { AWKWARD_NAMES, arbitraryInstance } from "../../core/test/arbitrary-instance.ts";
@@ -8,7 +8,12 @@ import { liveGroups } from "./live-groups.ts";
 
 const instances = arbitraryInstance({ lefts: 12, rights: 6, groups: 6, names: AWKWARD_NAMES });
 
-describe.each(builtInPolicies.map((policy) => [policy.name, policy]))("%s", (_, policy) => {
+const policies = [
+  ...builtInPolicies,
+  ...["forecast", "forecast+guard=0.3", "ranking+guard=0.3"].map((name) => getPolicy(name)),
+];
+
+describe.each(policies.map((policy) => [policy.name, policy]))("%s", (_, policy) => {
   test("builds a matching of real, positive edges of the arriving groups", () => {
     fc.assert(
       fc.property(instances, fc.nat(), (instance, seed) => {

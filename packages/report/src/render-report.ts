@@ -1,7 +1,8 @@
 import type { HuntResult, StressResult } from "@groupmatch/adversary";
 import { type Instance, type PackedInstance, pack, solve } from "@groupmatch/core";
-import type { Audit, Evaluation, SweepRow } from "@groupmatch/evaluate";
+import type { Audit, Evaluation, Score, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
+import { frontierFigure } from "./figures/frontier-figure.ts";
 import { instanceFigure, isDrawable } from "./figures/instance-figure.ts";
 import {
   availabilityFigure,
@@ -11,7 +12,7 @@ import {
   sweepFigure,
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
-import { CLAIM_HEADINGS, claimCells, dependenceText } from "./text/audits.ts";
+import { CLAIM_HEADINGS, claimCells, dependenceLines } from "./text/audits.ts";
 import { PROOFS } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
@@ -31,6 +32,8 @@ export type Report = {
       readonly instance: Instance;
       readonly sweeps: readonly (readonly SweepRow[])[];
       readonly over: string;
+      /** For a sweep over `guard`: the policies to draw beside the frontier. */
+      readonly others?: readonly Score[];
     }
   | { readonly instance: Instance; readonly audit: Audit }
   | { readonly hunts: readonly HuntResult[] }
@@ -56,7 +59,9 @@ export function renderReport(report: Report): string {
         ? evaluationParts(report.evaluation)
         : "audit" in report
           ? auditParts(report.audit)
-          : report.sweeps.flatMap((rows) => sweepParts(rows, report.over));
+          : report.others
+            ? frontierParts(report.sweeps, report.others)
+            : report.sweeps.flatMap((rows) => sweepParts(rows, report.over));
   return renderPage(report.title, [...notes, heading, ...parts, instanceFigure(instance)]);
 }
 
@@ -75,14 +80,25 @@ function evaluationParts({ results }: Evaluation): Part[] {
   return [comparisonFigure(results), { table: evaluationRows(results) }];
 }
 
-function sweepParts(rows: readonly SweepRow[], over: string): Part[] {
-  if (rows.length === 0) return [];
-  const table = [
+const sweepTable = (rows: readonly SweepRow[], over: string): Part => ({
+  table: [
     [over, "policy", ...SCORE_HEADINGS],
     ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row)]),
-  ];
-  return [sweepFigure(rows, over), { table }];
-}
+  ],
+});
+
+const sweepParts = (rows: readonly SweepRow[], over: string): Part[] =>
+  rows.length === 0 ? [] : [sweepFigure(rows, over), sweepTable(rows, over)];
+
+const frontierParts = (
+  sweeps: readonly (readonly SweepRow[])[],
+  others: readonly Score[],
+): Part[] => [
+  frontierFigure(sweeps, others),
+  sweepTable(sweeps.flat(), "guard"),
+  { heading: "Without a guard" },
+  { table: evaluationRows(others) },
+];
 
 function auditParts({ results }: Audit): Part[] {
   return results.flatMap((result) => [
@@ -95,7 +111,7 @@ function auditParts({ results }: Audit): Part[] {
     },
     { table: [CLAIM_HEADINGS, ...result.claims.map(claimCells)] },
     ...(result.fault ? [{ text: result.fault }] : []),
-    { text: dependenceText(result.dependence) },
+    ...dependenceLines(result).map((text) => ({ text })),
     ...(result.availability.length > 0 ? [availabilityFigure(result)] : []),
   ]);
 }

@@ -40,7 +40,11 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "eval <file>",
     about: "Score policies: expected weight as a share of the optimum",
-    flags: () => [...flag.policy("repeats; default: all"), ...flag.scoring(), ...flag.longWork()],
+    flags: () => [
+      ...flag.policy("repeats; default: all but forecast"),
+      ...flag.scoring(),
+      ...flag.longWork(),
+    ],
     examples: [
       "eval examples/hubs.gm",
       "eval rides.csv --policy binomial:p=0.2 --policy ./mine.ts --trials 1000",
@@ -138,13 +142,16 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Score a policy over the values of one parameter",
     flags: () => [
       ...flag.policy("repeats; default: binomial"),
-      flag.once("--over <name=values>", "p=0.1,0.2 or p=0..1 or p=0..1:0.25").makeOptionMandatory(),
+      flag
+        .once("--over <name=values>", "p=0.1,0.2, p=0..1:0.25 or guard=0.2..0.36:0.02")
+        .makeOptionMandatory(),
       flag.real("--guarantee <ratio>", "name the best value that guarantees this"),
       flag.text("--csv", "print CSV").conflicts("json"),
       ...flag.scoring(),
       ...flag.longWork(),
     ],
     examples: [
+      "sweep examples/ads.gm --policy greedy --over guard=0.15..0.35:0.05 --report frontier.html",
       "sweep examples/ads.gm --over p=0..1 --guarantee 0.3",
       "sweep examples/hubs.gm --policy sample-and-price --over spokes=1..8",
     ],
@@ -237,7 +244,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Run the jobs that --queue sends",
     flags: () => [
       flag.queue().makeOptionMandatory(),
-      ...flag.policy("one that jobs may use; repeats"),
+      ...flag.ownPolicy("one that jobs may use; repeats"),
       flag.text("--allow-programs", "let --policy name programs, which jobs can then start"),
       flag.workers(),
     ],

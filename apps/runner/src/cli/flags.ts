@@ -12,6 +12,9 @@ export interface InputFlags extends Omit<ReadOptions, "format" | "file"> {
 export interface PolicyFlags {
   readonly policy?: readonly string[];
   readonly stepLimit?: number;
+  readonly guard?: number;
+  readonly guardCurve?: readonly number[];
+  readonly history?: string;
 }
 
 export interface CommonFlags extends InputFlags, PolicyFlags {
@@ -75,7 +78,7 @@ export const whole = (flags: string, about: string, least = 1, most = Number.MAX
 export const choice = (flags: string, about: string, choices: readonly string[]) =>
   new Option(flags, about).choices(choices);
 
-export const policy = (about: string) => [
+export const ownPolicy = (about: string) => [
   new Option(
     "--policy <policy>",
     `NAME, NAME:key=value, a .ts/.js file or a program; ${about}`,
@@ -84,6 +87,17 @@ export const policy = (about: string) => [
     "--step-limit <seconds>",
     `for one decision of your policy (default: ${DEFAULT_STEP_LIMIT})`,
   ).argParser(toSeconds),
+];
+export const policy = (about: string) => [
+  ...ownPolicy(about),
+  real("--guard <guarantee>", "wrap each policy so that it keeps this ratio").conflicts(
+    "guardCurve",
+  ),
+  new Option(
+    "--guard-curve <a1,...,aq>",
+    "or by the chance that a seat is held after each step",
+  ).argParser((values) => values.split(",").map(toNumber)),
+  text("--history <file>", "for forecast: an earlier instance with the same right vertices"),
 ];
 export const seed = () => whole("--seed <n>", "fixes every random draw (default: 1)", 0);
 export const workers = () =>

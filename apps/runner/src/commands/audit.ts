@@ -1,9 +1,10 @@
 import { audit, type PolicyAudit } from "@groupmatch/evaluate";
+import { THE_PAPERS } from "@groupmatch/evaluate/internal";
 import {
   CLAIM_HEADINGS,
   claimCells,
   counted,
-  dependenceText,
+  dependenceLines,
   sizeText,
 } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
@@ -17,7 +18,7 @@ import { say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function auditCommand(file: string, flags: ScoringFlags): Promise<void> {
-  const policies = flags.policy && (await loadPolicies(flags));
+  const policies = await loadPolicies(flags, THE_PAPERS);
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   const result = await withProgress("auditing", (onProgress) =>
@@ -41,7 +42,8 @@ export async function auditCommand(file: string, flags: ScoringFlags): Promise<v
   });
 }
 
-function describe({ policy, method, trials, claims, dependence, fault }: PolicyAudit): string[] {
+function describe(result: PolicyAudit): string[] {
+  const { policy, method, trials, claims, fault } = result;
   const how =
     method === "exact"
       ? "on every order"
@@ -51,7 +53,7 @@ function describe({ policy, method, trials, claims, dependence, fault }: PolicyA
     "",
     `${policy}, ${how}`,
     ...table([CLAIM_HEADINGS, ...claims.map(claimCells)], "  "),
-    `  ${dependenceText(dependence)}`,
+    ...dependenceLines(result).map((line) => `  ${line}`),
     ...(fault ? [`  ${fault}`] : []),
   ];
 }

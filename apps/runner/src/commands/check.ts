@@ -14,7 +14,7 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
   const read: object[] = [];
   const diagnostics = await forEachFile(files, async (path) => {
     const program = await loadProgram(path, flags);
-    policiesOf(program, own);
+    policiesOf(program, own, flags);
     const { instance, understood } = program;
     const file = shownName(path);
     const [left, groups, right] = [

@@ -11,7 +11,10 @@ import { note, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function evalCommand(file: string, flags: ScoringFlags): Promise<void> {
-  const policies = flags.policy ? await loadPolicies(flags) : builtInPolicies;
+  const policies = await loadPolicies(
+    flags,
+    builtInPolicies.map(({ name }) => name),
+  );
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   // One policy of the default list must not stop the others from being compared.

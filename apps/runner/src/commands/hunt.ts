@@ -11,7 +11,7 @@ import { type FinishedHunt, saveWitness, witnessText } from "../hunt/witness.ts"
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
 import { refuseOverwrite, shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
-import { loadPolicies, sourceOf } from "../io/load-policies.ts";
+import { loadPolicies, sourceOf, versionOf } from "../io/load-policies.ts";
 import { loadStrategy } from "../io/load-strategy.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee } from "../scoring.ts";
@@ -51,7 +51,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
       const result = await withProgress(policy.name, (show) =>
         hunt(from, policy, {
           ...options,
-          policyVersion: sourceOf(policy)?.hash,
+          policyVersion: versionOf(policy),
           onProgress(done, { ratio, evaluations }, latest) {
             show(done, `${ratio.toFixed(5)} after ${counted(evaluations, "candidate")}`);
             windUpOnInterrupt();

@@ -1,17 +1,22 @@
-import { builtInPolicies } from "@groupmatch/policies";
+import { knownPolicies } from "@groupmatch/policies/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
 
 export async function policiesCommand(flags: CommonFlags): Promise<void> {
-  const policies = (flags.policy ? await loadPolicies(flags) : builtInPolicies).map(
-    ({ definition }) => ({
-      name: definition.name,
-      summary: definition.summary ?? "",
-      parameters: definition.parameters ?? {},
-      guarantee: definition.guaranteeSummary ?? null,
-    }),
-  );
+  const policies = (
+    await loadPolicies(
+      flags,
+      knownPolicies.map(({ name }) => name),
+    )
+  ).map(({ definition, guard }) => ({
+    name: definition.name,
+    summary: definition.summary ?? "",
+    parameters: definition.parameters ?? {},
+    guarantee: guard
+      ? `${guard.guarantee ?? "its curve's"}, by the guard`
+      : (definition.guaranteeSummary ?? null),
+  }));
   if (flags.json) return sayJson({ policies });
   const rows = policies.map(({ name, summary, parameters, guarantee }) => {
     const settings = Object.entries(parameters).map(([key, p]) =>

@@ -1,6 +1,6 @@
 import { solve } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
-import { getPolicy, play } from "@groupmatch/policies";
+import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
@@ -13,7 +13,7 @@ export async function runCommand(
   file: string,
   flags: CommonFlags & { readonly order?: string },
 ): Promise<void> {
-  const policy = (await loadOnePolicy(flags)) ?? getPolicy("binomial");
+  const policy = (await loadOnePolicy(flags, "binomial")) as Policy;
   const { instance } = await loadProgram(file, flags);
   const order =
     flags.order === undefined ? undefined : parseOrder(flags.order, instance.groupNames);

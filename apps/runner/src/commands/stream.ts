@@ -5,6 +5,7 @@ import { loadOnePolicy } from "../io/load-policies.ts";
 import { Journal, JournalError } from "../stream/journal.ts";
 import { decodeLine, linesOf } from "../stream/lines.ts";
 import { LiveRun } from "../stream/live-run.ts";
+import { note } from "../terminal/output.ts";
 
 const send = (value: unknown) =>
   new Promise((flushed) => process.stdout.write(`${JSON.stringify(value)}\n`, flushed));
@@ -24,6 +25,7 @@ export async function streamCommand(
     line++;
     try {
       const step = run.take(decodeLine(bytes));
+      if (step?.fault) note(`note: overridden, as ${step.fault}`);
       if (step) await send(step);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

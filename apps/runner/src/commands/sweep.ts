@@ -3,7 +3,7 @@ import type { Program } from "@groupmatch/dsl";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
 import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
-import { ratioText, SCORE_HEADINGS, scoreCells, shareText } from "@groupmatch/report/internal";
+import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";
@@ -11,6 +11,7 @@ import { openSource, type Source } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
+import { adviceOn, frontierAdvice, unguardedScores } from "../sweep-advice.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -41,6 +42,9 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
   if (!over.isOfPolicy && flags.set?.some((item) => item.split("=")[0].trim() === over.name)) {
     refuse("bad-option", `${over.name} is both set and swept`, "leave it out of --set");
   }
+  if (over.isOfGuard && policies.some((policy) => policy.guard)) {
+    refuse("bad-option", "the guard is both set and swept", "leave out --guard");
+  }
   const options = await scoringOptions(flags);
   const sweeps = await withProgress("sweeping", async (show) => {
     if (!over.isOfPolicy) return sweepFile(source, policies, over, options, show);
@@ -57,7 +61,11 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     over.isOfPolicy || flags.guarantee !== undefined
       ? (bestRow(rows, flags.guarantee) ?? null)
       : undefined;
-  const advice = best === undefined ? [] : [adviceOn(best, rows, over.name, flags.guarantee)];
+  const advice = over.isOfGuard
+    ? frontierAdvice(sweeps, flags)
+    : best === undefined
+      ? []
+      : [adviceOn(best, rows, over.name, flags.guarantee)];
   if (flags.json) sayJson({ over: over.name, seed: flags.seed ?? 1, rows, best: best ?? null });
   else if (flags.csv) {
     process.stdout.write(
@@ -75,7 +83,7 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     ]);
     sayAll([
       ...table([[over.name, "policy", ...SCORE_HEADINGS], ...cells]),
-      ...advice.flatMap((line) => ["", line]),
+      ...(advice.length > 0 ? ["", ...advice] : []),
     ]);
   }
   for (const [i, own] of sweeps.entries()) {
@@ -86,6 +94,10 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     instance: program.instance,
     sweeps,
     over: over.name,
+    others:
+      over.isOfGuard && flags.report !== undefined
+        ? await unguardedScores(program.instance, policies, options)
+        : undefined,
   });
 }
 
@@ -105,16 +117,17 @@ function resolveOver(text: string, policies: readonly Policy[], { parameters }: 
       `write policy.${name} or file.${name}`,
     );
   }
-  if (!ofPolicy && !isOfFile) {
-    const known = [...new Set([...ofPolicies.map(([key]) => key), ...parameters.keys()])];
+  const isOfGuard = written === "guard" && !ofPolicy && !isOfFile;
+  if (!ofPolicy && !isOfFile && !isOfGuard) {
+    const known = [...new Set([...ofPolicies.map(([key]) => key), ...parameters.keys(), "guard"])];
     refuse(
       "unknown-parameter",
       `neither the policy nor the file has a parameter ${quote(name)}`,
-      `there are: ${known.join(", ") || "none"}`,
+      `there are: ${known.join(", ")}`,
     );
   }
   const isWhole = ofPolicy ? ofPolicy.kind === "count" : parameters.get(name)?.type === "int";
-  return { name, isOfPolicy: ofPolicy !== undefined, values: parseValues(values, isWhole) };
+  return { name, isOfPolicy: !isOfFile, isOfGuard, values: parseValues(values, isWhole) };
 }
 
 async function sweepFile(
@@ -134,21 +147,4 @@ async function sweepFile(
     }
   }
   return sweeps;
-}
-
-function adviceOn(
-  best: SweepRow | null,
-  rows: SweepRow[],
-  name: string,
-  wanted: number | undefined,
-): string {
-  if (!best) {
-    const most = Math.max(...rows.map((row) => row.guarantee ?? 0));
-    return `No value of ${name} here guarantees ${wanted}; ${most > 0 ? `the most is ${shareText(most)}` : "none has a guarantee"}.`;
-  }
-  const subject =
-    wanted === undefined ? `The best ${name}` : `The best ${name} that guarantees ${wanted}`;
-  const cost = (bestRow(rows)?.ratio ?? 0) - best.ratio;
-  const price = cost > 0 ? ` The guarantee costs ${cost.toFixed(4)} of OPT here.` : "";
-  return `${subject} is ${best.value}: ratio ${ratioText(best)}, guarantee ${shareText(best.guarantee)}.${price}`;
 }

@@ -31,7 +31,7 @@ export async function testCommand(files: string[], flags: ScoringFlags): Promise
     const program = await loadProgram(file, flags);
     if (program.expectations.length === 0) note(`note: ${shownName(file)} has no \`expect\` line`);
     for (const verdict of await withProgress(shownName(file), (onProgress) =>
-      judge(program, own, { ...options, onProgress }),
+      judge(program, policiesOf(program, own, flags), { ...options, onProgress }),
     )) {
       claims.push(verdict);
       if (flags.json) continue;
@@ -49,11 +49,10 @@ export async function testCommand(files: string[], flags: ScoringFlags): Promise
 
 async function judge(
   program: Program,
-  own: readonly Policy[],
+  policies: ReadonlyMap<string, Policy>,
   options: ScoringOptions,
 ): Promise<Verdict[]> {
   const { instance, expectations } = program;
-  const policies = policiesOf(program, own);
   const policyOf = (spec = "") => policies.get(spec) as Policy;
   const scored = [
     ...new Set(

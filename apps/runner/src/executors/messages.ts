@@ -1,7 +1,7 @@
 // What passes between the command and whatever runs its jobs. All of it is plain data.
 
 import { type Diagnostic, InputError, type PackedInstance } from "@groupmatch/core";
-import { PolicyError, type PolicyFault } from "@groupmatch/policies";
+import { type GuardOptions, PolicyError, type PolicyFault } from "@groupmatch/policies";
 import type { PolicySource } from "../user-policy/source.ts";
 
 /** A built-in policy by its name, or a user's by its source. */
@@ -9,6 +9,9 @@ export interface PolicyReference<Source = PolicySource> {
   readonly name: string;
   readonly settings: Readonly<Record<string, number>>;
   readonly source?: Source;
+  readonly guard?: GuardOptions;
+  /** Of `forecast`. */
+  readonly history?: PackedInstance;
 }
 
 /** What all jobs of a session share. */

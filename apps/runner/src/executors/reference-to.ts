@@ -1,4 +1,5 @@
 import type { Policy } from "@groupmatch/policies";
+import { historyOf } from "../io/load-history.ts";
 import { sourceOf } from "../io/load-policies.ts";
 import type { PolicyReference } from "./messages.ts";
 
@@ -6,4 +7,8 @@ export const referenceTo = (policy: Policy): PolicyReference => ({
   name: policy.definition.name,
   settings: policy.settings,
   source: sourceOf(policy),
+  guard:
+    policy.guard &&
+    (policy.guard.curve ? { curve: policy.guard.curve } : { guarantee: policy.guard.guarantee }),
+  history: historyOf(policy)?.instance,
 });

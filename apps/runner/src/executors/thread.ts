@@ -4,12 +4,17 @@ import { chainTask, exhaustTask, orderTask, stressTask } from "@groupmatch/adver
 import { quote, refuse } from "@groupmatch/core";
 import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
-import { getPolicy } from "@groupmatch/policies";
+import { forecast, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { importStrategy } from "../io/load-strategy.ts";
 import { fromSource } from "../user-policy/from-source.ts";
-import { type Answer, answerOf, type TaskSetup } from "./messages.ts";
+import { type Answer, answerOf, type PolicyReference, type TaskSetup } from "./messages.ts";
 
 let run: ((job: never) => unknown) | undefined;
+
+function policyOf({ name, settings, source, history, guard: options }: PolicyReference): Policy {
+  const plain = source ? fromSource(source) : history ? forecast(history) : getPolicy(name);
+  return options ? guard(plain.with(settings), options) : plain.with(settings);
+}
 
 async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
   const strategy = strategyFile === undefined ? undefined : await importStrategy(strategyFile);
@@ -24,10 +29,7 @@ async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
   const found =
     tasks.find(({ name }) => name === task) ??
     refuse("unknown-task", `there is no task ${quote(task)}`, "update groupmatch");
-  const loaded = policies.map(({ name, settings, source }) =>
-    (source ? fromSource(source) : getPolicy(name)).with(settings),
-  );
-  return found.prepare(instance, loaded);
+  return found.prepare(instance, policies.map(policyOf));
 }
 
 export default (job: never): Promise<Answer> =>

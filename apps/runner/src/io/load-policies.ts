@@ -2,14 +2,9 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
-import {
-  builtInPolicies,
-  getPolicy,
-  type Policy,
-  type PolicyDefinition,
-} from "@groupmatch/policies";
-import { parseSettings } from "@groupmatch/policies/internal";
-import type { PolicyFlags } from "../cli/flags.ts";
+import { getPolicy, guard, type Policy, type PolicyDefinition } from "@groupmatch/policies";
+import { knownPolicies, parseSettings, splitGuard } from "@groupmatch/policies/internal";
+import type { InputFlags, PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";
 import {
@@ -20,6 +15,7 @@ import {
 } from "../user-policy/source.ts";
 import { admitUserCode } from "../user-policy/user-code.ts";
 import { readBytes } from "./files.ts";
+import { historyOf, loadForecast } from "./load-history.ts";
 
 const MODULE = /^(.*\.[cm]?[jt]s)(?::(.*))?$/s;
 
@@ -30,31 +26,57 @@ const filesByName = new Map<string, string>();
 export const sourceOf = (policy: Policy): PolicySource | undefined =>
   sources.get(policy.definition);
 
+/** What tells a policy from an edited one of the same name: the hash of its file, or of its history. */
+export const versionOf = (policy: Policy): string | undefined =>
+  sourceOf(policy)?.hash ?? historyOf(policy)?.hash;
+
 /** What to give `--policy` for the policy that has this name, with its settings. */
-export const specOf = (name: string): string =>
-  name.replace(/^[^:]*/, (bare) => filesByName.get(bare) ?? bare);
+export function specOf(name: string): string {
+  const [bare] = splitGuard(name)[0].split(":");
+  return (filesByName.get(bare) ?? bare) + name.slice(bare.length);
+}
+
+/** The policy under the guard that the flags ask for, if they do. */
+export function guardedBy(
+  { guard: guarantee, guardCurve: curve }: PolicyFlags,
+  policy: Policy,
+): Policy {
+  if (curve !== undefined) return guard(policy, { curve });
+  return guarantee === undefined ? policy : guard(policy, { guarantee });
+}
 
 /** The policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
 export async function loadPolicies(
-  { policy: asked, stepLimit = DEFAULT_STEP_LIMIT }: PolicyFlags,
+  flags: PolicyFlags & InputFlags,
   fallback: readonly string[] = [],
 ): Promise<Policy[]> {
   const policies: Policy[] = [];
-  for (const spec of asked ?? fallback) {
-    const [, module, settings] = MODULE.exec(spec) ?? [];
-    if (module === undefined && !namesProgram(spec)) {
-      policies.push(getPolicy(spec));
-      continue;
-    }
-    const file = module ?? spec;
-    const content = module === undefined ? readProgram(file) : await compile(file);
-    const policy = await loadSource({ ...content, file, stepLimit });
-    policies.push(settings === undefined ? policy : policy.with(parseSettings(settings)));
+  for (const spec of flags.policy ?? fallback) {
+    const [advisor, options] = splitGuard(spec);
+    const policy = await loadPolicy(advisor, flags);
+    policies.push(guardedBy(flags, options ? guard(policy, options) : policy));
+  }
+  if (flags.history !== undefined && !policies.some(historyOf)) {
+    refuse("bad-option", "only the policy forecast takes a history", "add --policy forecast");
   }
   return policies;
 }
 
-export async function loadOnePolicy(flags: PolicyFlags): Promise<Policy | undefined> {
+async function loadPolicy(spec: string, flags: PolicyFlags & InputFlags): Promise<Policy> {
+  const { history, stepLimit = DEFAULT_STEP_LIMIT } = flags;
+  if (spec === "forecast" && history !== undefined) return loadForecast(history, flags);
+  const [, module, settings] = MODULE.exec(spec) ?? [];
+  if (module === undefined && !namesProgram(spec)) return getPolicy(spec);
+  const file = module ?? spec;
+  const content = module === undefined ? readProgram(file) : await compile(file);
+  const policy = await loadSource({ ...content, file, stepLimit });
+  return settings === undefined ? policy : policy.with(parseSettings(settings));
+}
+
+export async function loadOnePolicy(
+  flags: PolicyFlags & InputFlags,
+  fallback?: string,
+): Promise<Policy | undefined> {
   if (flags.policy && flags.policy.length > 1) {
     refuse(
       "bad-option",
@@ -62,7 +84,7 @@ export async function loadOnePolicy(flags: PolicyFlags): Promise<Policy | undefi
       "give --policy once; eval compares several",
     );
   }
-  return (await loadPolicies(flags))[0];
+  return (await loadPolicies(flags, fallback === undefined ? [] : [fallback]))[0];
 }
 
 /** A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file. */
@@ -92,7 +114,7 @@ async function loadSource(source: PolicySource): Promise<Policy> {
   const { fromSource } = await import("../user-policy/from-source.ts");
   admitUserCode(source.file);
   const policy = fromSource(source);
-  if (builtInPolicies.some(({ name }) => name === policy.name)) {
+  if (knownPolicies.some(({ name }) => name === policy.name)) {
     note(
       `note: ${source.file} has the name of the built-in policy ${policy.name}; give it its own`,
     );

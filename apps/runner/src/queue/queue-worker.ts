@@ -102,10 +102,9 @@ export class QueueWorker {
     const setup = protocol.decode<TaskSetup<string>>(
       (await this.redis.get(protocol.setupKey(run))) ?? "",
     );
-    const policies = setup.policies.map(({ name, settings, source }) => ({
-      name,
-      settings,
-      source: this.sources.get(source ?? ""),
+    const policies = setup.policies.map((policy) => ({
+      ...policy,
+      source: this.sources.get(policy.source ?? ""),
     }));
     return new Pool({ ...setup, policies }, this.threads);
   }

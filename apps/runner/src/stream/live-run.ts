@@ -1,7 +1,6 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
 import { compareNames } from "@groupmatch/core/internal";
 import {
-  builtInPolicies,
   getPolicy,
   type LiveGroup,
   type LiveSetting,
@@ -9,8 +8,9 @@ import {
   Referee,
   type Step,
 } from "@groupmatch/policies";
+import { arriveAsRecorded, knownPolicies, splitGuard } from "@groupmatch/policies/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { sourceOf } from "../io/load-policies.ts";
+import { guardedBy, versionOf } from "../io/load-policies.ts";
 import type { Entry, Journal, Opening } from "./journal.ts";
 import { parseLine } from "./lines.ts";
 
@@ -44,21 +44,17 @@ function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveS
 /** The referee behind lines of input and, if there is one, a journal. */
 export class LiveRun {
   private readonly policy: Policy | undefined;
-  private readonly seed: number | undefined;
-  private readonly capacity: number | undefined;
+  private readonly flags: CommonFlags;
   private readonly journal: Journal | undefined;
   private referee: Referee | undefined;
   private setting: LiveSetting | undefined;
   private isFirstLine = true;
+  /** A guarded advisor has failed, and may have been left in a state that cannot be repeated. */
+  private hasFailed = false;
 
-  constructor(
-    policy: Policy | undefined,
-    { seed, capacity }: CommonFlags,
-    journal: Journal | undefined,
-  ) {
-    this.capacity = capacity;
+  constructor(policy: Policy | undefined, flags: CommonFlags, journal: Journal | undefined) {
     this.policy = policy;
-    this.seed = seed;
+    this.flags = flags;
     this.journal = journal;
   }
 
@@ -82,15 +78,16 @@ export class LiveRun {
     const repeatsSetting = this.isFirstLine && Object.hasOwn(Object(value), "right");
     this.isFirstLine = false;
     if (this.referee && !repeatsSetting) return this.arrive(this.referee, value as LiveGroup);
-    const setting = withCapacity(value as LiveSetting, this.capacity);
+    const setting = withCapacity(value as LiveSetting, this.flags.capacity);
     if (!this.setting) {
       const policy =
-        this.policy ?? getPolicy(setting?.groups === undefined ? "continuous" : "binomial");
-      const seed = this.seed ?? 1;
+        this.policy ??
+        guardedBy(this.flags, getPolicy(setting?.groups === undefined ? "continuous" : "binomial"));
+      const seed = this.flags.seed ?? 1;
       this.start(policy, setting, seed);
       this.journal?.writeOpening({
         policy: policy.name,
-        source: sourceOf(policy)?.hash,
+        source: versionOf(policy),
         seed,
         setting,
       });
@@ -106,16 +103,16 @@ export class LiveRun {
   private reopen(journal: Journal, { policy: name, source, seed, setting }: Opening): void {
     const isBuiltIn =
       source === undefined &&
-      builtInPolicies.some((policy) => policy.name === String(name).split(":")[0]);
-    const policy = this.policy ?? (isBuiltIn ? getPolicy(name) : undefined);
-    if (!policy || policy.name !== name || sourceOf(policy)?.hash !== source) {
+      knownPolicies.some((policy) => policy.name === splitGuard(String(name))[0].split(":")[0]);
+    const policy = this.policy ?? (isBuiltIn ? guardedBy(this.flags, getPolicy(name)) : undefined);
+    if (!policy || policy.name !== name || versionOf(policy) !== source) {
       journal.fail(
         `the journal is of the policy ${quote(String(name))}`,
-        "give that policy unchanged, or name a new journal",
+        "give that policy unchanged, with its guard and history, or name a new journal",
         1,
       );
     }
-    if ((this.seed ?? seed) !== seed) {
+    if ((this.flags.seed ?? seed) !== seed) {
       journal.fail(
         `the journal has the seed ${seed}`,
         "leave out --seed, or name a new journal",
@@ -126,13 +123,19 @@ export class LiveRun {
   }
 
   private replay(journal: Journal, entry: Entry, line: number): void {
+    const { referee } = this;
+    this.hasFailed ||= entry.step?.fault !== undefined;
     let step: Step | undefined;
     try {
-      step = this.referee?.arrive(entry.arrival);
+      step =
+        referee && this.hasFailed
+          ? arriveAsRecorded(referee, entry.arrival, entry.step)
+          : referee?.arrive(entry.arrival);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
-    if (!step || canonical(step) !== canonical(entry.step)) {
+    const decided = (of: Step) => canonical({ ...of, fault: undefined, stalled: undefined });
+    if (!step || decided(step) !== decided(entry.step)) {
       const remedy = "the line was changed, or the policy uses chance other than setting.random";
       journal.fail("the policy does not repeat this decision", remedy, line);
     }

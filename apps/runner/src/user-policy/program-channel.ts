@@ -1,6 +1,6 @@
 import { readSync, writeSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
-import { Violation } from "@groupmatch/policies/internal";
+import { Stall, Violation } from "@groupmatch/policies/internal";
 import { ENDED, TICK } from "./program-marks.ts";
 import { type ProgramProcess, startProgram } from "./program-process.ts";
 
@@ -89,6 +89,6 @@ export class ProgramChannel {
     if (performance.now() < this.deadline) return;
     const advice =
       "end each reply with a line end and flush it, as print(…, flush=True) does; or raise --step-limit";
-    throw new Violation(`gave no reply within ${this.stepLimit} s`, { advice });
+    throw new Stall(`gave no reply within ${this.stepLimit} s`, { advice });
   }
 }

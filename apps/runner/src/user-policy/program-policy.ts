@@ -15,10 +15,12 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
   const command = path.endsWith(".py") ? ["python3", path] : [path];
   let channel: ProgramChannel | undefined;
 
-  function ask(lines: string): Decision {
+  /** `opening` needs no reply, so it travels with a run's first group, or with a new process's. */
+  function ask(opening: string, arrival: Arrival): Decision {
     try {
+      const isFirst = arrival.step === 1 || !channel;
       channel ??= new ProgramChannel(command, stepLimit);
-      return toDecision(channel.ask(lines));
+      return toDecision(channel.ask(`${isFirst ? opening : ""}${lineOf(arrival)}\n`));
     } catch (error) {
       // Its later lines could be taken for the answers to other questions.
       channel?.close();
@@ -37,9 +39,8 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
       const capacity = Object.fromEntries(
         right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),
       );
-      // It needs no reply, so it travels with the first group.
       const opening = `${JSON.stringify({ run: { right, capacity, groups, seed } })}\n`;
-      return (arrival) => ask(`${arrival.step === 1 ? opening : ""}${lineOf(arrival)}\n`);
+      return (arrival) => ask(opening, arrival);
     },
   });
 }

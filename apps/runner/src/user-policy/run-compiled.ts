@@ -22,7 +22,7 @@ const PROVIDED = new Map<string, unknown>([
 export function runCompiled(source: PolicySource & CompiledPolicy): policies.Policy {
   const limit = new StepLimit(source.stepLimit);
   const policy = loadModules(source, limit);
-  if (isBuiltIn(policy)) return policy;
+  if (isBuiltIn(policy) && !policy.guard) return policy;
 
   function watched<Input, Output>(work: (input: Input) => Output, input: Input): Output {
     try {
@@ -42,7 +42,8 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
     guarantee: { value: definition.guarantee?.bind(definition) },
     structure: { value: definition.structure?.bind(definition) },
   });
-  return policies.definePolicy(wrapped).with(settings);
+  const limited = policies.definePolicy(wrapped).with(settings);
+  return policy.guard ? policies.guard(limited, policy.guard) : limited;
 }
 
 function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): policies.Policy {

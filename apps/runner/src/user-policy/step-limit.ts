@@ -1,4 +1,4 @@
-import { Violation } from "@groupmatch/policies/internal";
+import { Stall, type Violation } from "@groupmatch/policies/internal";
 
 const LOOPS_BETWEEN_LOOKS = 64;
 
@@ -23,7 +23,7 @@ export class StepLimit {
     this.began ??= performance.now();
     if (performance.now() - this.began < this.seconds * 1e3) return;
     this.loopsLeft = 0;
-    this.violation ??= new Violation(`did not decide within ${this.seconds} s`, {
+    this.violation ??= new Stall(`did not decide within ${this.seconds} s`, {
       advice: "end this loop, or raise --step-limit",
     });
     throw this.violation;

@@ -36,14 +36,18 @@ function instanceWith(attack: Attack, parameters: Record<string, number>) {
   };
 }
 
-/** Each attack as it is written and with few groups, and the records. */
-export function attackInstances(own: readonly Attack[]): AttackInstance[] {
+/** Each attack as it is written and with few groups or else with `count` of them, and the records. */
+export function attackInstances(own: readonly Attack[], count?: number): AttackInstance[] {
   const attacks = [...own, ...families];
   const written = attacks.map((attack) => instanceWith(attack, {}));
-  const smaller = FEW_GROUPS.flatMap((groups) =>
+  const smaller = (count === undefined ? FEW_GROUPS : [count]).flatMap((groups) =>
     attacks
       .filter(
-        (_, i) => written[i].hasParameter("groups") && written[i].instance.groups.count > groups,
+        (_, i) =>
+          written[i].hasParameter("groups") &&
+          (groups === count
+            ? written[i].instance.groups.count !== groups
+            : written[i].instance.groups.count > groups),
       )
       .map((attack) => instanceWith(attack, { groups })),
   );

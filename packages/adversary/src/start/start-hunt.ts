@@ -29,7 +29,7 @@ export async function startHunt(
   const policy = getPolicy(spec);
   const isFromNothing = "left" in from;
   const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
-  const freedom = { ...options, vary };
+  const freedom = { ...options, vary, groups: options.groups ?? policy.guard?.curve?.length };
   const given = isFromNothing ? randomInstance(from, freedom, seed) : pack(from);
   const start = withSpareVertices(given, freedom);
   const limits = limitsOf(start, freedom);

@@ -3,7 +3,7 @@ import { evaluate } from "@groupmatch/evaluate";
 import { decisionsIn } from "@groupmatch/evaluate/internal";
 import type { Executor } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
-import { isBuiltIn } from "@groupmatch/policies/internal";
+import { curveFor, fitsGroups, isBuiltIn } from "@groupmatch/policies/internal";
 import type { AttackInstance } from "../attacks/library.ts";
 import { withSeats } from "../attacks/with-seats.ts";
 import { onInstance } from "../on-instance.ts";
@@ -50,9 +50,12 @@ export async function planStress(
   const policy = getPolicy(spec);
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
   const own = options.attacks ?? [];
+  const { guard } = policy;
   const attacks = (await import("../attacks/library.ts"))
-    .attackInstances(own)
+    .attackInstances(own, guard?.curve?.length)
+    .filter(({ instance }) => !guard || fitsGroups(guard, instance.groups.count))
     .map((attack) => ({ ...attack, instance: withSeats(attack.instance, options.capacity ?? 1) }));
+  if (guard && attacks.length === 0) curveFor(guard, 2);
   const ordinary = attacks.findLast(
     ({ attack, parameters }) => attack === "random" && !parameters.groups,
   );

@@ -81,7 +81,9 @@ class Shrinker {
     const without = (isGone: (left: number) => boolean) => {
       const { leftNames, groups } = this.smallest;
       const kept = new Set(groups.partOf.filter((_, left) => !isGone(left)));
-      if (this.plan.limits.keepsGroupCount && kept.size < groups.count) return undefined;
+      const keepsCount =
+        this.plan.limits.keepsGroupCount || this.plan.policy.guard?.curve !== undefined;
+      if (keepsCount && kept.size < groups.count) return undefined;
       return edited(this.smallest, {
         leftName: (left) => (isGone(left) ? undefined : leftNames[left]),
       });

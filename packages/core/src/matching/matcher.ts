@@ -47,6 +47,11 @@ export abstract class Matcher {
     return Number(held !== NONE && held !== edge && !beats(this.graph, edge, held));
   }
 
+  /** How many edges are matched at a right vertex. */
+  loadAt(right: number): number {
+    return this.seating ? this.seating.loadAt(right) : Number(this.edgeAt[right] !== NONE);
+  }
+
   /** The edge in a right vertex's last seat, or NONE while it has room. */
   lastAt(right: number): number {
     return this.seating ? this.seating.lastAt(right) : this.edgeAt[right];

@@ -63,6 +63,10 @@ export class Seating {
     return count;
   }
 
+  loadAt(right: number): number {
+    return this.current()[this.roots[right] + SIZE];
+  }
+
   lastAt(right: number): number {
     const nodes = this.current();
     let node = this.roots[right];

@@ -49,7 +49,7 @@ export function matchAll(kind: MatchingKind, graph: PackedGraph): number[] {
  * The left vertices, roughly by their heaviest edges, so that late ones seldom displace anyone.
  * Each is sorted as one number, which is several times as quick as a sort that compares by a call.
  */
-function heaviestFirst(graph: PackedGraph): Int32Array {
+export function heaviestFirst(graph: PackedGraph): Int32Array {
   const count = graph.leftNames.length;
   const keys = new Float64Array(count);
   let heaviest = Number.MIN_VALUE;

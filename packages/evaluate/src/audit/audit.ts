@@ -3,6 +3,7 @@ import { hasUniformOrder, optimum, seatCount } from "@groupmatch/core/internal";
 import type { Session, WorkOptions } from "@groupmatch/jobs";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
+import { curveFor } from "@groupmatch/policies/internal";
 import { checkRepeats } from "../check-policy.ts";
 import { checkScoringOptions } from "../options.ts";
 import { ranges } from "../ranges.ts";
@@ -11,6 +12,7 @@ import { runWork } from "../work.ts";
 import { type AuditJob, auditTask } from "./audit-task.ts";
 import { availability, type Claim, proposedWeight, ratio } from "./claims.ts";
 import { diagnose } from "./diagnose.ts";
+import { dueWeight, heldChance } from "./guard-audit.ts";
 import {
   type Availability,
   availabilityOverTime,
@@ -26,7 +28,7 @@ export interface PolicyAudit {
   /** 0 if the audit is exact. */
   readonly trials: number;
   readonly claims: Claim[];
-  /** Null if no step follows the skip. */
+  /** Null if no step follows the skip, and under a guard. */
   readonly dependence: Dependence | null;
   readonly availability: Availability[];
   /** Where a claim fails, the cause if one was found. */
@@ -42,13 +44,13 @@ export interface Audit {
 }
 
 /** The policies of Theorems 1, 6 and 7. */
-const THE_PAPERS = ["kesselheim", "binomial", "continuous"];
+export const THE_PAPERS = ["kesselheim", "binomial", "continuous"];
 const EXACT_WORK = 2e9;
 const MOST_EXACT_GROUPS = 8;
 const JOBS = 32;
 
 /**
- * Checks the paper's proof on an instance. It watches the referee play the policy, and trusts no
+ * Checks the paper's proof on an instance, or the guard's for a guarded policy. It watches the referee play the policy, and trusts no
  * declared structure: on every order where there are few, and otherwise on `trials` random ones.
  */
 export async function audit(
@@ -130,22 +132,22 @@ function judge(
   const heading = { policy: policy.name, holds: true, method: "exact", trials: 0 } as const;
   if (!sums) return { ...heading, claims: [], dependence: null, availability: [] };
   // A greedy matching has half the weight of the heaviest, and so has its Lemma 2.
-  const { structure } = policy;
+  const { structure, guard } = policy;
   const share = structure?.kind === "follows" && structure.matching === "greedy" ? 1 / 2 : 1;
-  const claims = [
-    ...proposedWeight(instance, sums, opt, share),
-    ...availability(instance, sums),
-    ...ratio(sums, policy.guarantee(factsOf(instance))),
-  ];
+  const curve = guard && curveFor(guard, instance.groups.count);
+  const lemmas = curve
+    ? [...heldChance(instance, sums, curve), ...dueWeight(instance, sums, curve, opt)]
+    : [...proposedWeight(instance, sums, opt, share), ...availability(instance, sums)];
+  const claims = [...lemmas, ...ratio(sums, policy.guarantee(factsOf(instance)))];
   const holds = claims.every((claim) => claim.holds);
-  const fault = holds ? undefined : diagnose(instance, policy, seed);
+  const fault = holds || guard ? undefined : diagnose(instance, policy, seed);
   return {
     ...heading,
     ...(sums.setRuns.length === 0 && { method: "sampled" as const, trials: sums.totals[0] }),
     holds,
     claims,
-    dependence: worstDependence(instance, sums),
-    availability: availabilityOverTime(instance, sums),
+    dependence: guard ? null : worstDependence(instance, sums),
+    availability: guard ? [] : availabilityOverTime(instance, sums),
     ...(fault !== undefined && { fault }),
   };
 }

@@ -17,7 +17,7 @@ export interface TightestCase {
 
 /** One claim of the proof: `value` is at least `bound`, in every case. */
 export interface Claim {
-  readonly claim: "proposed-weight" | "availability" | "ratio";
+  readonly claim: "proposed-weight" | "availability" | "held" | "due-weight" | "ratio";
   readonly holds: boolean;
   /** In the tightest case. Weights are shares of OPT. */
   readonly value: number;
@@ -31,7 +31,7 @@ export interface Claim {
 const RISK = 1e-6;
 
 /** Keeps the case that speaks most against a claim. */
-class Verdict {
+export class Verdict {
   private worst: (Claim & { readonly doubt: number }) | undefined;
   private readonly claim: Claim["claim"];
   private readonly riskPerCase: number | undefined;
@@ -64,7 +64,7 @@ class Verdict {
   }
 }
 
-const isSampled = (sums: AuditSums): boolean => sums.setRuns.length === 0;
+export const isSampled = (sums: AuditSums): boolean => sums.setRuns.length === 0;
 
 /** Lemma 2: each step after the skip proposes `share` of OPT/q in expectation. */
 export function proposedWeight(
@@ -87,7 +87,7 @@ export function proposedWeight(
 }
 
 /** No group can propose more than this share of OPT with one edge for each vertex. */
-function largestProposal({ graph, groups }: PackedInstance, opt: number): number {
+export function largestProposal({ graph, groups }: PackedInstance, opt: number): number {
   let most = 0;
   for (let group = 0; group < groups.count; group++) {
     most = Math.max(

@@ -76,6 +76,9 @@ export class GroupArrival implements Arrival {
   readonly seatsLeft = (right: string): number =>
     this.#taken.leftAt(this.#indexed.knownRight(right));
 
+  readonly seatsHeld = (right: string): number =>
+    this.#taken.heldAt(this.#indexed.knownRight(right));
+
   readonly heaviestMatching = (allowed: (right: string) => boolean | number): Edge[] =>
     this.#indexed.heaviestMatching(this.#members, allowed, this.#taken);
 

@@ -5,16 +5,22 @@ import type { Clock, Policy } from "../policy.ts";
 /** The chance in one run, apart from its order: the policy's stream and any arrival times. */
 export interface Draws {
   readonly random: Random;
+  /** A guard's own stream. Where every path is listed, `random` serves. */
+  readonly coins?: Random;
   readonly times?: ArrayLike<number>;
   /** The seed that gives these, if one does. */
   readonly seed?: number;
 }
 
-export const policyStream = (seed: number): Random => randomStreams(seed, "policy")(0);
+export const streamsOf = (seed: number, { guard }: Policy): Draws => ({
+  random: randomStreams(seed, "policy")(0),
+  coins: guard && randomStreams(seed, "guard")(0),
+});
 
 export function drawsOf(seed: number, policy: Policy, clock: Clock, groups: number): Draws {
   const times = policy.definition.onClock
     ? drawTimes(clock, groups, randomStreams(seed, "time")(0))
     : undefined;
-  return { random: policyStream(seed), times, seed };
+  const { random, coins } = streamsOf(seed, policy);
+  return { random, coins, times, seed };
 }

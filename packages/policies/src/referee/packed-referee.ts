@@ -1,21 +1,22 @@
-import { type PackedInstance, quote, type Random } from "@groupmatch/core";
-import { capacityOf, findEdge, membersOf, NONE, type PackedGraph } from "@groupmatch/core/internal";
-import type { Clock, Decide, Decision, Pair, Policy } from "../policy.ts";
-import { GroupArrival, includesSorted } from "./arrival.ts";
+import { type PackedInstance, quote } from "@groupmatch/core";
+import { beats, membersOf, type PackedGraph } from "@groupmatch/core/internal";
+import { curveFor } from "../guard/curve.ts";
+import { GuardedRun } from "../guard/guarded-run.ts";
+import type { Clock, Decide, Decision, Policy } from "../policy.ts";
+import { GroupArrival } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
 import { IndexedGraph } from "./indexed-graph.ts";
 import { MatcherPool } from "./matcher-pool.ts";
 import { policyErrorOf } from "./policy-error.ts";
+import { readDecision } from "./read-decision.ts";
 import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
-import type { Outcome } from "./step.ts";
+import type { Outcome, Step } from "./step.ts";
 import { TakenSeats } from "./taken-seats.ts";
-import { Violation, violationAt } from "./violation.ts";
+import { UnknownGroupCount, Violation, violationAt } from "./violation.ts";
 
 /** The groups of a graph. A hunt tries many for one graph. */
 export type NamedGroups = Pick<PackedInstance, "groups" | "groupNames">;
-
-const SKIPPED: Outcome = { skipped: true, accepted: [], blocked: [] };
 
 /**
  * The referee: it shows a policy each group, and lets only legal decisions stand. Scoring, `play`
@@ -26,11 +27,15 @@ export class PackedReferee {
   readonly clock: Clock;
   private readonly matchers: MatcherPool;
   private readonly taken: TakenSeats;
+  /** Then a guard overrides an advisor that fails. In a score, that would hide the fault. */
+  private readonly isLive: boolean;
   private decide: Decide = () => "skip";
+  private guard: GuardedRun | undefined;
   private onClock = false;
   private step = 0;
 
-  constructor(graph: PackedGraph, clock: Clock) {
+  constructor(graph: PackedGraph, clock: Clock, isLive = false) {
+    this.isLive = isLive;
     this.indexed = new IndexedGraph(graph);
     this.clock = clock;
     this.matchers = new MatcherPool(graph);
@@ -40,7 +45,7 @@ export class PackedReferee {
   /** One whole run, which throws a `PolicyError`. The graph's edges may change afterwards. */
   play(policy: Policy, { groups, groupNames }: NamedGroups, order: Int32Array, draws: Draws) {
     try {
-      this.start(policy, draws.random, order.length);
+      this.start(policy, draws, order.length);
       const outcomes: Outcome[] = [];
       for (const group of order) {
         const time = draws.times?.[outcomes.length];
@@ -58,11 +63,17 @@ export class PackedReferee {
   }
 
   /** Begins a run. This and `arrive` throw a `Violation`. */
-  start(policy: Policy, random: Random, groups: number | undefined): void {
-    const { indexed, matchers } = this;
-    this.taken.clear();
+  start(policy: Policy, { random, coins = random }: Draws, groups: number | undefined): void {
+    const { indexed, matchers, taken } = this;
+    const { guard } = policy;
+    taken.clear();
     this.step = 0;
     this.onClock = policy.definition.onClock === true;
+    this.guard = undefined;
+    if (guard) {
+      if (groups === undefined) throw new UnknownGroupCount("needs the number of groups");
+      this.guard = new GuardedRun(curveFor(guard, groups), matchers.take("heaviest"), taken, coins);
+    }
     const setting = new RunSetting(
       indexed,
       random,
@@ -70,7 +81,7 @@ export class PackedReferee {
       this.onClock ? this.clock : groups,
     );
     try {
-      this.decide = policy.start(setting);
+      this.decide = (guard?.advisor ?? policy).start(setting);
     } catch (error) {
       throw violationAt(error, "at its start");
     }
@@ -79,15 +90,48 @@ export class PackedReferee {
     }
   }
 
-  /** `members` must be ascending, and in name order. */
-  arrive(group: string, members: Int32Array, time: number | undefined): Outcome {
-    const { indexed, taken, decide } = this;
+  /** `members` must be ascending, and in name order. A guard takes `recorded` in place of the advice. */
+  arrive(group: string, members: Int32Array, time: number | undefined, recorded?: Step): Outcome {
+    const { indexed, taken, guard } = this;
     const shownTime = this.onClock ? time : undefined;
-    const step = ++this.step;
+    const arrival = new GroupArrival(indexed, taken, group, members, ++this.step, shownTime);
+    if (!guard) return this.consult(arrival, members, (outcome) => this.take(outcome));
+
+    let fault: Violation | undefined;
+    const advise = (): Outcome | undefined => {
+      try {
+        return recorded?.stalled
+          ? undefined
+          : this.consult(arrival, members, (advice) => this.withinPool(advice));
+      } catch (error) {
+        if (!this.isLive || !(error instanceof Violation)) throw error;
+        fault = error;
+        return undefined;
+      }
+    };
+    const replay = (): Outcome | undefined => {
+      advise();
+      if (!recorded || recorded.overridden) return undefined;
+      return this.withinPool(readDecision(indexed, recorded.skipped ? "skip" : recorded, members));
+    };
+    const heaviest = () =>
+      readDecision(indexed, { accepted: arrival.heaviestMatching(arrival.isFree) }, members);
+    const outcome = this.take(guard.arrive(members, recorded ? replay : advise, heaviest));
+    return fault ? { ...outcome, fault } : outcome;
+  }
+
+  /** Asks the policy, and has `enforce` deal with the seats that it wants. */
+  private consult(
+    arrival: GroupArrival,
+    members: Int32Array,
+    enforce: (outcome: Outcome) => Outcome,
+  ): Outcome {
+    const { decide, step } = this;
+    const { group } = arrival;
     let decision: (Decision & { reply?: unknown }) | undefined;
     try {
-      decision = decide(new GroupArrival(indexed, taken, group, members, step, shownTime));
-      return this.enforce(decision, members);
+      decision = decide(arrival);
+      return enforce(readDecision(this.indexed, decision, members));
     } catch (error) {
       // A decision that another program made comes with the line that it wrote.
       const reply = typeof decision?.reply === "string" ? `, in the reply ${decision.reply}` : "";
@@ -95,66 +139,37 @@ export class PackedReferee {
     }
   }
 
-  private enforce(decision: Decision, members: Int32Array): Outcome {
-    if (decision === "skip") return SKIPPED;
-    if (!Array.isArray(decision?.accepted) || !Array.isArray(decision.blocked ?? [])) {
-      throw new Violation('returned neither "skip" nor { accepted: [...] }');
-    }
-    const seats = this.indexed.graph.capacity && new Map<number, number>();
-    const accepted = this.edgesOf(decision.accepted, members, seats);
-    const blocked = this.edgesOf(decision.blocked ?? [], members, seats);
-    this.take(accepted, seats);
-    return { skipped: false, accepted, blocked, seats };
+  /** An advisor may keep its own account of what is free, so an edge outside the pool is only blocked. */
+  private withinPool(advice: Outcome): Outcome {
+    const { graph } = this.indexed;
+    const wanted = new Map<number, number>();
+    const outside = new Set(
+      advice.accepted
+        .toSorted((a, b) => (beats(graph, a, b) ? -1 : 1))
+        .filter((edge) => {
+          const right = graph.edgeRight[edge];
+          const count = (wanted.get(right) ?? 0) + 1;
+          wanted.set(right, count);
+          return count > this.taken.leftAt(right);
+        }),
+    );
+    if (outside.size === 0) return advice;
+    const accepted = advice.accepted.filter((edge) => !outside.has(edge));
+    return { ...advice, accepted, blocked: [...advice.blocked, ...outside].sort((a, b) => a - b) };
   }
 
-  /** The seats that they name go to `seats`. */
-  private edgesOf(
-    pairs: readonly Pair[],
-    members: Int32Array,
-    seats?: Map<number, number>,
-  ): number[] {
-    const { indexed } = this;
-    const { graph } = indexed;
-    const edges: number[] = [];
-    for (const pair of pairs) {
-      const { left, right, seat } = pair ?? {};
-      const leftId = indexed.leftOf(left);
-      if (!includesSorted(members, leftId)) {
-        const name = quote(String(left));
-        throw new Violation(`chose ${name}, which is not a vertex of the arriving group`);
-      }
-      const edge = findEdge(graph, leftId, indexed.rightOf(right));
-      if (edge === NONE || graph.edgeWeight[edge] === 0) {
-        const fault = edge === NONE ? "does not exist" : "weighs 0 and is never matched";
-        const ends = `from ${quote(left)} to ${quote(String(right))}`;
-        throw new Violation(`chose an edge ${ends} that ${fault}`);
-      }
-      edges.push(edge);
-      if (!seats || seat === undefined) continue;
-      if (
-        !(Number.isInteger(seat) && seat >= 1 && seat <= capacityOf(graph, graph.edgeRight[edge]))
-      ) {
-        throw new Violation(`chose the seat ${String(seat)}, which ${quote(right)} does not have`);
-      }
-      seats.set(edge, seat - 1);
-    }
-    return edges.length > 1 ? edges.sort((a, b) => a - b) : edges;
-  }
-
-  private take(edges: readonly number[], seats?: Map<number, number>): void {
-    const { edgeLeft, edgeRight, leftNames, rightNames } = this.indexed.graph;
-    let previousLeft = NONE;
-    for (const edge of edges) {
-      const left = edgeLeft[edge];
+  private take(outcome: Outcome): Outcome {
+    const { taken } = this;
+    const { edgeRight, rightNames } = this.indexed.graph;
+    for (const edge of outcome.accepted) {
       const right = edgeRight[edge];
-      if (left === previousLeft) throw new Violation(`matched ${quote(leftNames[left])} twice`);
-      if (this.taken.leftAt(right) === 0) {
+      if (taken.leftAt(right) === 0) {
         throw new Violation(`took ${quote(rightNames[right])}, which is already taken`);
       }
-      const seat = seats?.get(edge);
-      if (seat !== undefined && this.taken.has(right, seat)) seats?.delete(edge);
-      this.taken.take(right, seat);
-      previousLeft = left;
+      const seat = outcome.seats?.get(edge);
+      if (seat !== undefined && taken.has(right, seat)) outcome.seats?.delete(edge);
+      taken.take(right, seat);
     }
+    return outcome;
   }
 }

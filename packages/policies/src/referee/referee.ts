@@ -9,7 +9,7 @@ import {
 import { clockOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
 import type { Policy } from "../policy.ts";
-import { policyStream } from "./draws.ts";
+import { streamsOf } from "./draws.ts";
 import {
   checkLiveGroup,
   checkLiveSetting,
@@ -21,6 +21,9 @@ import { PackedReferee } from "./packed-referee.ts";
 import { type PolicyError, policyErrorOf } from "./policy-error.ts";
 import { type Step, toStep } from "./step.ts";
 import { UnknownGroupCount, Violation } from "./violation.ts";
+
+/** For a journal of a guarded run: an advisor that has failed once may not repeat its decisions. */
+export let arriveAsRecorded: (referee: Referee, arrival: LiveGroup, recorded: Step) => Step;
 
 /** Plays a policy on groups as they come. It decides as `play` does on the same order and seed. */
 export class Referee {
@@ -48,15 +51,26 @@ export class Referee {
     const capacity = packCapacities(listCapacities(rightNames, setting.capacity ?? {}));
     this.#graph = new GrowingGraph(rightNames, capacity);
     const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
-    this.#packed = new PackedReferee(this.#graph, clock);
-    this.#reportingViolations(() => this.#packed.start(this.#policy, policyStream(seed), groups));
+    this.#packed = new PackedReferee(this.#graph, clock, true);
+    this.#reportingViolations(() =>
+      this.#packed.start(this.#policy, streamsOf(seed, this.#policy), groups),
+    );
   }
 
   /**
    * Decides on a group. Bad input throws an `InputError` and changes nothing. After a
-   * `PolicyError` the policy's state is unknown, so every later call throws it again.
+   * `PolicyError` the policy's state is unknown, so every later call throws it again. A guard
+   * overrides an advisor that fails, and the step then has a `fault`.
    */
   arrive(arrival: LiveGroup): Step {
+    return this.#arrive(arrival);
+  }
+
+  static {
+    arriveAsRecorded = (referee, arrival, recorded) => referee.#arrive(arrival, recorded);
+  }
+
+  #arrive(arrival: LiveGroup, recorded?: Step): Step {
     if (this.#failure) throw this.#failure;
     checkLiveGroup(arrival);
     const { group, time } = arrival;
@@ -64,7 +78,9 @@ export class Referee {
     const members = packGroup(this.#graph, this.#packed.indexed, arrival);
     this.#arrived.add(group);
     this.#latestTime = time ?? this.#latestTime;
-    const outcome = this.#reportingViolations(() => this.#packed.arrive(group, members, time));
+    const outcome = this.#reportingViolations(() =>
+      this.#packed.arrive(group, members, time, recorded),
+    );
     return toStep(this.#graph, group, outcome, time);
   }
 
@@ -95,7 +111,9 @@ export class Referee {
       if (!(error instanceof Violation)) throw error;
       const policy = this.#policy.name;
       if (error instanceof UnknownGroupCount && this.#arrived.size === 0) {
-        const remedy = "give `groups`, or use the policy continuous";
+        const remedy = this.#policy.guard
+          ? "a guard needs it: give `groups`"
+          : "give `groups`, or use the policy continuous";
         refuse("bad-setting", `the policy ${quote(policy)} needs the number of groups`, remedy);
       }
       const order = [...this.#arrived];

@@ -1,5 +1,6 @@
 import { capacityOf, namedEdge, type PackedGraph } from "@groupmatch/core/internal";
 import type { SeatedEdge } from "../policy.ts";
+import { Stall, type Violation } from "./violation.ts";
 
 /** A `Step` inside the packages: the lists hold the numbers of edges. */
 export interface Outcome {
@@ -7,7 +8,14 @@ export interface Outcome {
   readonly accepted: readonly number[];
   readonly blocked: readonly number[];
   /** With capacities: the seats, from 0, that the policy named for them. */
-  readonly seats?: ReadonlyMap<number, number>;
+  readonly seats?: Map<number, number>;
+  /** As in `Step`, but `released` has pairs of a right vertex and a number of its seats. */
+  readonly guard?: {
+    readonly released: readonly number[];
+    readonly due: number;
+    readonly overridden: boolean;
+  };
+  readonly fault?: Violation;
 }
 
 /** What became of one group. Edges are sorted by left name. */
@@ -18,6 +26,15 @@ export interface Step {
   readonly skipped: boolean;
   readonly accepted: SeatedEdge[];
   readonly blocked: SeatedEdge[];
+  /** Under a guard: how many seats of each right vertex were released at this step. */
+  readonly released?: Record<string, number>;
+  /** Under a guard: the weight that has fallen due so far. */
+  readonly due?: number;
+  /** Under a guard: the advisor's decision did not stand. */
+  readonly overridden?: boolean;
+  /** Under a guard, in live use: what the advisor did wrong, and whether that was to take too long. */
+  readonly fault?: string;
+  readonly stalled?: boolean;
 }
 
 /** `seat` counts from 0, and is left out where there is only one. */
@@ -33,6 +50,27 @@ export function toStep(graph: PackedGraph, group: string, outcome: Outcome, time
     seatedEdge(graph, edge, outcome.seats?.get(edge)),
   );
   const blocked = outcome.blocked.map((edge) => seatedEdge(graph, edge, outcome.seats?.get(edge)));
-  if (time === undefined) return { group, skipped, accepted, blocked };
-  return { group, time, skipped, accepted, blocked };
+  const step =
+    time === undefined
+      ? { group, skipped, accepted, blocked }
+      : { group, time, skipped, accepted, blocked };
+  const { guard, fault } = outcome;
+  if (!guard) return step;
+  const seats = new Map<string, number>();
+  for (let i = 0; i < guard.released.length; i += 2) {
+    const name = graph.rightNames[guard.released[i]];
+    seats.set(name, (seats.get(name) ?? 0) + guard.released[i + 1]);
+  }
+  const where = fault?.place
+    ? `${[fault.place.file, fault.place.line].filter(Boolean).join(":")}: `
+    : "";
+  return {
+    ...step,
+    ...guard,
+    released: Object.fromEntries(seats),
+    ...(fault && {
+      fault: `${where}the advisor ${fault.message}`,
+      stalled: fault instanceof Stall,
+    }),
+  };
 }

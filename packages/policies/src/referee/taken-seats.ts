@@ -4,6 +4,8 @@ import { capacityOf, type PackedGraph } from "@groupmatch/core/internal";
 export class TakenSeats {
   private readonly graph: PackedGraph;
   private readonly counts: Int32Array;
+  /** Under a guard, how many seats of each right vertex are held. */
+  private held: Float64Array | undefined;
   private readonly named = new Set<number>();
 
   constructor(graph: PackedGraph) {
@@ -13,11 +15,26 @@ export class TakenSeats {
 
   clear(): void {
     this.counts.fill(0);
+    this.held?.fill(0);
     if (this.named.size > 0) this.named.clear();
   }
 
   leftAt(right: number): number {
-    return capacityOf(this.graph, right) - this.counts[right];
+    return capacityOf(this.graph, right) - this.counts[right] - this.heldAt(right);
+  }
+
+  heldAt(right: number): number {
+    return this.held ? this.held[right] : 0;
+  }
+
+  holdAll(): void {
+    this.held ??= new Float64Array(this.counts.length);
+    if (this.graph.capacity) this.held.set(this.graph.capacity);
+    else this.held.fill(1);
+  }
+
+  release(right: number, seats: number): void {
+    if (this.held) this.held[right] -= seats;
   }
 
   /** Whether an edge has taken this seat by its number, from 0. */

@@ -14,6 +14,9 @@ export class Violation extends Error {
   }
 }
 
+/** The policy took longer than its step limit. */
+export class Stall extends Violation {}
+
 /** The policy asked for the number of groups, and this run does not know it. */
 export class UnknownGroupCount extends Violation {}
 

@@ -6,7 +6,6 @@ export const ranking = definePolicy({
   name: "ranking",
   summary: "Discount each right vertex at random, once; each vertex takes its best free one",
   start({ right, random }) {
-    // A vertex that is full leaves the map.
     const discounts = new Map(right.map((name) => [name, 1 - Math.exp(random.uniform() - 1)]));
     return (arrival) => {
       const accepted: Edge[] = [];
@@ -15,15 +14,15 @@ export const ranking = definePolicy({
         let best: Edge | undefined;
         let bestValue = -1;
         for (const edge of arrival.edgesOf(left)) {
-          const discount = discounts.get(edge.right);
-          if (discount === undefined || edge.weight * discount <= bestValue) continue;
+          const discount = discounts.get(edge.right) ?? 0;
+          if (edge.weight * discount <= bestValue) continue;
+          if (arrival.seatsLeft(edge.right) <= (used.get(edge.right) ?? 0)) continue;
           best = edge;
           bestValue = edge.weight * discount;
         }
         if (best === undefined) continue;
         accepted.push(best);
         used.set(best.right, (used.get(best.right) ?? 0) + 1);
-        if (used.get(best.right) === arrival.seatsLeft(best.right)) discounts.delete(best.right);
       }
       return { accepted };
     };

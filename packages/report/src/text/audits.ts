@@ -1,9 +1,11 @@
-import type { Claim, Dependence } from "@groupmatch/evaluate";
+import type { Claim, Dependence, PolicyAudit } from "@groupmatch/evaluate";
 import { shareText } from "./numbers.ts";
 
 const CLAIMS: Record<Claim["claim"], string> = {
   "proposed-weight": "Lemma 2: proposed weight",
   availability: "Lemma 3: chance to be free",
+  held: "Guard: chance to be held",
+  "due-weight": "Guard: weight that falls due",
   ratio: "Theorem: ratio",
 };
 
@@ -22,7 +24,12 @@ export function claimCells({ claim, holds, value, bound, slack, tightest }: Clai
   return [CLAIMS[claim], holds ? "holds" : "FAILS", ...figures, where.filter(Boolean).join(", ")];
 }
 
-export function dependenceText(dependence: Dependence | null): string {
+/** A line, or none for the guard's proof, which does not speak of it. */
+export function dependenceLines({ dependence, claims }: PolicyAudit): string[] {
+  return claims.some(({ claim }) => claim === "held") ? [] : [dependenceText(dependence)];
+}
+
+function dependenceText(dependence: Dependence | null): string {
   if (!dependence || Math.abs(dependence.gap) < 1e-12) {
     return '"r is proposed at t" and "r is still free" are independent here.';
   }

@@ -9,28 +9,41 @@ export function sizeText({ graph, leftNames, rightNames, groupNames }: PackedIns
   return `${lefts}, ${counted(rightNames.length, "right vertex", "right vertices")}${seats}, ${counted(edgeCount(graph), "edge")}`;
 }
 
-const MOST_EDGES_LISTED = 6;
+const MOST_LISTED = 6;
 
-export function edgesText(edges: Step["accepted"]): string {
-  const listed = edges
-    .slice(0, MOST_EDGES_LISTED)
-    .map(
-      ({ left, right, weight, seat }) =>
-        `${left} → ${right} (${weight}${seat ? `, seat ${seat}` : ""})`,
-    );
-  const more = edges.length - listed.length;
-  return [...listed, ...(more > 0 ? [`and ${countText(more)} more`] : [])].join(", ");
+function listText<Item>(items: readonly Item[], textOf: (item: Item) => string): string {
+  const more = items.length - MOST_LISTED;
+  return [
+    ...items.slice(0, MOST_LISTED).map(textOf),
+    ...(more > 0 ? [`and ${countText(more)} more`] : []),
+  ].join(", ");
 }
+
+export const edgesText = (edges: Step["accepted"]): string =>
+  listText(
+    edges,
+    ({ left, right, weight, seat }) =>
+      `${left} → ${right} (${weight}${seat ? `, seat ${seat}` : ""})`,
+  );
+
+const releasedText = ({ released = {} }: Step): string =>
+  listText(Object.entries(released), ([right, seats]) =>
+    seats > 1 ? `${right} ×${seats}` : right,
+  );
 
 /** A run as a table, headings first. */
 export function stepRows(steps: readonly Step[]): string[][] {
   const hasTimes = steps.some((step) => step.time !== undefined);
-  const rows = steps.map(({ group, time = 0, skipped, accepted, blocked }, index) => [
+  const isGuarded = steps.some((step) => step.released !== undefined);
+  const rows = steps.map((step, index) => [
     String(index + 1),
-    ...(hasTimes ? [time.toPrecision(4)] : []),
-    group,
-    skipped ? "(skipped)" : edgesText(accepted) || "(nothing)",
-    edgesText(blocked),
+    ...(hasTimes ? [(step.time ?? 0).toPrecision(4)] : []),
+    step.group,
+    ...(isGuarded ? [releasedText(step), String(Number(step.due?.toPrecision(6)))] : []),
+    step.skipped ? "(skipped)" : edgesText(step.accepted) || "(nothing)",
+    ...(isGuarded ? [step.overridden ? "overridden" : ""] : []),
+    edgesText(step.blocked),
   ]);
-  return [["step", ...(hasTimes ? ["time"] : []), "group", "accepted", "blocked"], ...rows];
+  const taking = isGuarded ? ["released", "due", "accepted", "advisor"] : ["accepted"];
+  return [["step", ...(hasTimes ? ["time"] : []), "group", ...taking, "blocked"], ...rows];
 }

@@ -1,0 +1,92 @@
+// The two steps of the guard's proof, in the same sums as the paper's lemmas.
+import type { PackedInstance } from "@groupmatch/core";
+import { capacityOf, seatCount } from "@groupmatch/core/internal";
+import { type Curve, dueAt } from "@groupmatch/policies/internal";
+import type { RunVisitor } from "../runs.ts";
+import { type Claim, isSampled, largestProposal, Verdict } from "./claims.ts";
+import { type AuditSums, watchedSteps } from "./sums.ts";
+
+/** `stepProposed` gets what falls due, and `free` and `setFree` the share of a vertex's seats that are held. */
+export function guardRecorder(
+  { graph, groups }: PackedInstance,
+  sums: AuditSums,
+  watched: number[],
+  opt: number,
+): RunVisitor {
+  const width = seatCount(graph);
+  const held = new Float64Array(graph.rightNames.length);
+  const enter = (into: Float64Array, row: number, chance: number) => {
+    for (let r = 0; r < held.length; r++)
+      into[row * width + r] += (chance * held[r]) / capacityOf(graph, r);
+  };
+  return (order, outcomes, chance) => {
+    for (let r = 0; r < held.length; r++) held[r] = capacityOf(graph, r);
+    sums.totals[0] += chance;
+    for (let t = 1, set = 0, row = 0, dueBefore = 0; t <= groups.count; t++) {
+      const { accepted, guard: { released = [], due = 0 } = {} } = outcomes[t - 1];
+      for (const edge of accepted) sums.totals[1] += chance * (graph.edgeWeight[edge] / opt);
+      for (let i = 0; i < released.length; i += 2) held[released[i]] -= released[i + 1];
+      sums.stepRuns[t - 1] += chance;
+      sums.stepProposed[t - 1] += (chance * (due - dueBefore)) / opt;
+      dueBefore = due;
+      if (isSampled(sums) && watched[row] !== t) continue;
+      set |= 1 << order[t - 1];
+      if (isSampled(sums)) {
+        sums.watchedRuns[row] += chance;
+        enter(sums.free, row++, chance);
+      } else {
+        sums.setRuns[set] += chance;
+        enter(sums.setFree, set, chance);
+      }
+    }
+  };
+}
+
+/** Given the first t groups, a seat is held with chance a_t. A sampled audit averages over the groups. */
+export function heldChance(instance: PackedInstance, sums: AuditSums, curve: Curve): Claim[] {
+  const { graph, rightNames, groupNames } = instance;
+  const width = seatCount(graph);
+  const verdict = new Verdict("held", isSampled(sums) ? sums.free.length : undefined);
+  const [runsOf, heldIn] = isSampled(sums)
+    ? [sums.watchedRuns, sums.free]
+    : [sums.setRuns, sums.setFree];
+  const watched = watchedSteps(instance);
+  const cases = [...runsOf.keys()]
+    .filter((row) => runsOf[row] > 0)
+    .map((row) => {
+      const earlier = isSampled(sums)
+        ? undefined
+        : groupNames.filter((_, group) => (row >> group) & 1);
+      return { row, earlier, step: earlier?.length ?? watched[row] };
+    });
+  const telling = cases.filter(({ step }) => curve[step] > 0 && curve[step] < 1);
+  for (const { row, earlier, step } of telling.length > 0 ? telling : cases) {
+    for (const [r, right] of rightNames.entries()) {
+      const value = heldIn[row * width + r] / runsOf[row];
+      verdict.consider(value, curve[step], runsOf[row], 1, () => ({
+        step,
+        right,
+        ...(earlier && { earlier }),
+      }));
+    }
+  }
+  return verdict.result();
+}
+
+/** At step t, at least min(a_(t−1), t · (a_(t−1) − a_t)) · OPT/q falls due in expectation. */
+export function dueWeight(
+  instance: PackedInstance,
+  sums: AuditSums,
+  curve: Curve,
+  opt: number,
+): Claim[] {
+  const q = instance.groups.count;
+  const verdict = new Verdict("due-weight", isSampled(sums) ? q : undefined);
+  const most = largestProposal(instance, opt);
+  for (let step = 1; step <= q; step++) {
+    const [runs, bound] = [sums.stepRuns[step - 1], dueAt(curve, step) / q];
+    if (bound > 0)
+      verdict.consider(sums.stepProposed[step - 1] / runs, bound, runs, most, () => ({ step }));
+  }
+  return verdict.result();
+}

@@ -1,0 +1,66 @@
+import type { Random } from "@groupmatch/core";
+import { type Matcher, NONE } from "@groupmatch/core/internal";
+import type { Outcome } from "../referee/step.ts";
+import type { TakenSeats } from "../referee/taken-seats.ts";
+import type { Curve } from "./curve.ts";
+import { HeldSeats } from "./held-seats.ts";
+
+/** The same weights, added in another order, can differ by rounding. */
+const ROUNDING = 1e-13;
+
+/**
+ * The guard's rule, for one run. Every seat starts held, and the curve says how soon seats are
+ * released to the pool. The advisor may use the pool as it likes, as long as it wins what falls due.
+ */
+export class GuardedRun {
+  private readonly curve: Curve;
+  /** M(S). */
+  private readonly seen: Matcher;
+  private readonly held: HeldSeats;
+  private step = 0;
+  private due = 0;
+  /** The weight won, less `due`. */
+  private surplus = 0;
+
+  constructor(curve: Curve, seen: Matcher, taken: TakenSeats, coins: Random) {
+    this.curve = curve;
+    this.seen = seen;
+    this.held = new HeldSeats(seen, taken, coins);
+  }
+
+  /** `advise` gives undefined if the advisor has failed. `heaviest` is the group's best in the pool. */
+  arrive(members: Int32Array, advise: () => Outcome | undefined, heaviest: () => Outcome): Outcome {
+    const { curve, seen, held } = this;
+    const t = ++this.step;
+    const h = curve[t - 1] === 0 ? 1 : 1 - curve[t] / curve[t - 1];
+    seen.addAll(members, 0, members.length);
+    const arriving = Array.from(members, (left) => seen.edgeOf[left]).filter(
+      (edge) => edge !== NONE,
+    );
+
+    // 1. Release seats. The arriving group's edges in M(S) whose seats are released fall due.
+    const { released, fallenDue } = held.release(arriving, {
+      arriving: Math.min(1, t * h),
+      earlier: t === 1 ? 0 : Math.max(0, t * h - 1) / (t - 1),
+      unmatched: h,
+    });
+    const dueNow = this.weightOf(fallenDue);
+    this.due += dueNow;
+
+    // 2. The advisor proposes, with only the pool as free.
+    const advice = advise();
+
+    // 3. That stands if all that is due is won. Otherwise the group takes its heaviest matching.
+    const stands =
+      advice && this.surplus + this.weightOf(advice.accepted) >= dueNow * (1 - ROUNDING);
+    const outcome = stands ? advice : heaviest();
+    this.surplus = Math.max(0, this.surplus + this.weightOf(outcome.accepted) - dueNow);
+    return { ...outcome, guard: { released, due: this.due, overridden: !stands } };
+  }
+
+  private weightOf(edges: readonly number[]): number {
+    let weight = 0;
+    for (const edge of edges) weight += this.seen.graph.edgeWeight[edge];
+    return weight;
+  }
+}

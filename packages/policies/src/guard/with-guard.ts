@@ -1,0 +1,69 @@
+import { refuse } from "@groupmatch/core";
+import type { GuardOptions, Policy } from "../policy.ts";
+import { curveFor, guaranteeOf } from "./curve.ts";
+
+/** The advisor under a guard, which the referee runs. An earlier guard is replaced. */
+export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): Policy {
+  const options = checked(guarantee, curve);
+  const advisor = policy.guard?.advisor ?? policy;
+  const guard = { ...options, advisor };
+  return {
+    name: advisor.name + guardSuffix(options),
+    definition: advisor.definition,
+    settings: advisor.settings,
+    structure: undefined,
+    guard,
+    with: (settings) => withGuard(advisor.with(settings), options),
+    start() {
+      throw new Error("a guarded policy cannot be started inside another: guard the outer one");
+    },
+    guarantee(facts) {
+      const proven = guaranteeOf(curveFor(guard, facts.groups));
+      return facts.uniformOrder ? proven : null;
+    },
+  };
+}
+
+function checked(guarantee: unknown, curve: unknown): GuardOptions {
+  const isChance = (value: unknown): value is number =>
+    typeof value === "number" && value >= 0 && value <= 1;
+  if ((guarantee === undefined) === (curve === undefined)) {
+    refuse(
+      "bad-guard",
+      "a guard needs either a guarantee or a curve",
+      "give --guard or --guard-curve",
+    );
+  }
+  if (curve === undefined) {
+    if (isChance(guarantee)) return { guarantee };
+    refuse(
+      "bad-guard",
+      `a guard cannot guarantee ${String(guarantee)}`,
+      "give a ratio such as 0.3; 0.3678 can always be had",
+    );
+  }
+  const faulty = Array.isArray(curve)
+    ? curve.findIndex((value, t) => !isChance(value) || value > (curve[t - 1] ?? 1))
+    : 0;
+  if (faulty === -1) return { curve: [...(curve as number[])] };
+  const remedy = "give chances from 1 down to 0 that never rise, one for each group";
+  return refuse(
+    "bad-guard",
+    `the guard's curve cannot have this value at step ${faulty + 1}`,
+    remedy,
+  );
+}
+
+const guardSuffix = ({ guarantee, curve }: GuardOptions): string =>
+  curve ? `+guard-curve=${curve.join(",")}` : `+guard=${guarantee}`;
+
+/** Takes a guard off the end of a name such as `greedy+guard=0.3`. */
+export function splitGuard(spec: string): [advisor: string, options: GuardOptions | undefined] {
+  const [, advisor, isCurve, values] = /^(.*)\+guard(-curve)?=(.*)$/s.exec(spec) ?? [];
+  if (advisor === undefined) return [spec, undefined];
+  const toNumber = (text: string) => (text.trim() === "" ? NaN : Number(text));
+  return [
+    advisor,
+    isCurve ? { curve: values.split(",").map(toNumber) } : { guarantee: toNumber(values) },
+  ];
+}
