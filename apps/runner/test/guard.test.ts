@@ -85,10 +85,10 @@ test("a journal keeps its guard, and refuses another", async () => {
 });
 
 test("threads score a guarded forecast with a history as the command's own does", async () => {
-  const office = example("office.gm");
-  const args = ["eval", office, "--policy", "forecast", "--guard", 0.3, "--trials", 200];
+  const ads = example("ads.gm");
+  const args = ["eval", ads, "--policy", "forecast", "--guard", 0.3, "--trials", 200];
   const [one, two] = await Promise.all(
-    [1, 2].map((count) => json(...args, "--history", office, "--workers", count)),
+    [1, 2].map((count) => json(...args, "--history", ads, "--workers", count)),
   );
   expect(two).toEqual(one);
   expect(await json(...args)).not.toEqual(one);

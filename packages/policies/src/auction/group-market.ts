@@ -32,7 +32,9 @@ export function groupMarket(instance: Instance): Market {
       const unknown = items.find((item) => indexed.rightOf(item) === NONE);
       if (unknown !== undefined) refuseUnknownRight(unknown, rightNames);
       const bundle = new Set(items);
-      const edges = indexed.heaviestMatching(membersOf(groups, group), (item) => bundle.has(item));
+      const edges = indexed.heaviestMatching(membersOf(groups, group), (right) =>
+        Number(bundle.has(rightNames[right])),
+      );
       return sum(edges.map((edge) => edge.weight));
     };
 

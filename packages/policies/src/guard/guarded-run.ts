@@ -34,9 +34,8 @@ export class GuardedRun {
     const t = ++this.step;
     const h = curve[t - 1] === 0 ? 1 : 1 - curve[t] / curve[t - 1];
     seen.addAll(members, 0, members.length);
-    const arriving = Array.from(members, (left) => seen.edgeOf[left]).filter(
-      (edge) => edge !== NONE,
-    );
+    const arriving: number[] = [];
+    for (const left of members) if (seen.edgeOf[left] !== NONE) arriving.push(seen.edgeOf[left]);
 
     // 1. Release seats. The arriving group's edges in M(S) whose seats are released fall due.
     const { released, fallenDue } = held.release(arriving, {
@@ -55,7 +54,14 @@ export class GuardedRun {
       advice && this.surplus + this.weightOf(advice.accepted) >= dueNow * (1 - ROUNDING);
     const outcome = stands ? advice : heaviest();
     this.surplus = Math.max(0, this.surplus + this.weightOf(outcome.accepted) - dueNow);
-    return { ...outcome, guard: { released, due: this.due, overridden: !stands } };
+    const { skipped, accepted, blocked, seats } = outcome;
+    return {
+      skipped,
+      accepted,
+      blocked,
+      seats,
+      guard: { released, due: this.due, overridden: !stands },
+    };
   }
 
   private weightOf(edges: readonly number[]): number {

@@ -2,35 +2,40 @@ import type { Random } from "@groupmatch/core";
 import { capacityOf, type Matcher } from "@groupmatch/core/internal";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 
-/** The chance that a held seat is released, by whom M(S) gives it to. */
+/** The chance that a held seat is released, by whom M(S) gives it to. `earlier` is at most `unmatched`. */
 interface Chances {
   readonly arriving: number;
   readonly earlier: number;
   readonly unmatched: number;
 }
 
-/** Seats of one vertex that M(S) has never used. They are alike, so they are only counted. */
-interface Unused {
+interface Seat {
   readonly right: number;
-  /** The first of them. */
-  seat: number;
-  held: number;
+  readonly index: number;
+  isHeld: boolean;
+  /** The latest call of `release` in which it was the arriving group's. */
+  arrivingAt: number;
 }
 
-/** Past this many unused seats, their share is released in place of a coin for each. */
-const MOST_COINS = 64;
+/** A right vertex's seats. Those that M(S) has never used are alike, so they are only counted. */
+interface Seats {
+  readonly right: number;
+  readonly listed: Seat[];
+  othersHeld: number;
+}
+
+/** Up to this many seats, each has a coin, whose outcomes can be listed. More are drawn at once. */
+const MOST_COINS = 16;
 
 /** The seats that a guard holds. It keeps `taken` from offering them. */
 export class HeldSeats {
   private readonly seen: Matcher;
   private readonly taken: TakenSeats;
   private readonly coins: Random;
-  /** The held seats that are known one by one. */
-  private readonly rights: number[] = [];
-  private readonly seats: number[] = [];
-  private readonly unused: Unused[] = [];
-  /** For each right vertex, the latest call of `release` whose group M(S) matches to it. */
-  private readonly wantedAt: Int32Array;
+  /** It starts with the first seat of each right vertex. */
+  private readonly listed: Seat[] = [];
+  private readonly several = new Map<number, Seats>();
+  private released: number[] = [];
   private calls = 0;
 
   constructor(seen: Matcher, taken: TakenSeats, coins: Random) {
@@ -38,12 +43,10 @@ export class HeldSeats {
     this.seen = seen;
     this.taken = taken;
     this.coins = coins;
-    this.wantedAt = new Int32Array(graph.rightNames.length);
     taken.holdAll();
     for (let right = 0; right < graph.rightNames.length; right++) {
-      const held = capacityOf(graph, right);
-      if (held > 1) this.unused.push({ right, seat: 0, held });
-      else this.list(right, 0);
+      const [first, othersHeld] = [this.list(right, 0, true), capacityOf(graph, right) - 1];
+      if (othersHeld > 0) this.several.set(right, { right, listed: [first], othersHeld });
     }
   }
 
@@ -52,68 +55,73 @@ export class HeldSeats {
     arriving: readonly number[],
     chances: Chances,
   ): { released: number[]; fallenDue: number[] } {
-    const { seen, taken, coins, rights, seats, wantedAt } = this;
-    const { edgeRight } = seen.graph;
-    const [released, fallenDue]: number[][] = [[], []];
-    if (chances.unmatched === 0) return { released, fallenDue };
-    for (const unused of this.unused) this.listUsed(unused);
+    const { seen, coins, listed, several } = this;
+    const fallenDue: number[] = [];
+    this.released = [];
+    if (chances.unmatched === 0) return { released: this.released, fallenDue };
     const call = ++this.calls;
-    const keyOf = (right: number, seat: number) => seat * wantedAt.length + right;
-    const edgeIn = new Map(
-      arriving.map((edge) => [keyOf(edgeRight[edge], seen.seatOf(edge)), edge]),
-    );
-    for (const edge of arriving) wantedAt[edgeRight[edge]] = call;
+    for (const seats of several.values()) this.listUsed(seats);
 
-    let kept = 0;
-    for (let i = 0; i < rights.length; i++) {
-      const right = rights[i];
-      const seat = seats[i];
-      const edge = wantedAt[right] === call ? edgeIn.get(keyOf(right, seat)) : undefined;
-      const chance =
-        edge !== undefined
-          ? chances.arriving
-          : seat < seen.loadAt(right)
-            ? chances.earlier
-            : chances.unmatched;
-      if (chance > 0 && coins.chance(chance)) {
-        released.push(right, 1);
-        if (edge !== undefined) fallenDue.push(edge);
-      } else {
-        rights[kept] = right;
-        seats[kept++] = seat;
-      }
+    for (const edge of arriving) {
+      const right = seen.graph.edgeRight[edge];
+      const seat = several.get(right)?.listed[seen.seatOf(edge)] ?? listed[right];
+      seat.arrivingAt = call;
+      if (this.toss(seat, chances.arriving)) fallenDue.push(edge);
     }
-    rights.length = seats.length = kept;
-
-    for (const unused of this.unused) {
-      const count = this.countReleased(unused.held, chances.unmatched);
-      unused.held -= count;
-      if (count > 0) released.push(unused.right, count);
+    // Among many seats, it is quicker to draw how far off the next is whose coin could come up.
+    const rate = listed.length > MOST_COINS ? chances.unmatched : 1;
+    const gap = () =>
+      rate === 1 ? 0 : Math.floor(Math.log1p(-coins.uniform()) / Math.log1p(-rate));
+    for (let at = gap(); at < listed.length; at += 1 + gap()) {
+      const seat = listed[at];
+      if (!seat.isHeld || seat.arrivingAt === call) continue;
+      this.toss(
+        seat,
+        (seat.index < seen.loadAt(seat.right) ? chances.earlier : chances.unmatched) / rate,
+      );
     }
-    for (let i = 0; i < released.length; i += 2) taken.release(released[i], released[i + 1]);
-    return { released, fallenDue };
+    for (const seats of several.values()) {
+      const count = this.countReleased(seats.othersHeld, chances.unmatched);
+      seats.othersHeld -= count;
+      if (count > 0) this.free(seats.right, count);
+    }
+    return { released: this.released, fallenDue };
   }
 
-  /** A seat that M(S) comes to use is any one of the unused, and so held as often as they are. */
-  private listUsed(unused: Unused): void {
-    const capacity = capacityOf(this.seen.graph, unused.right);
-    for (const load = this.seen.loadAt(unused.right); unused.seat < load; unused.seat++) {
-      if (unused.held === 0 || !this.coins.chance(unused.held / (capacity - unused.seat))) continue;
-      unused.held--;
-      this.list(unused.right, unused.seat);
+  /** Says whether the seat has now been released. */
+  private toss(seat: Seat, chance: number): boolean {
+    if (!seat.isHeld || !this.coins.chance(chance)) return false;
+    seat.isHeld = false;
+    this.free(seat.right, 1);
+    return true;
+  }
+
+  private free(right: number, seats: number): void {
+    this.released.push(right, seats);
+    this.taken.release(right, seats);
+  }
+
+  /** A seat that M(S) comes to use is any one of the others, and so is held as often as they are. */
+  private listUsed(seats: Seats): void {
+    const { right, listed } = seats;
+    const capacity = capacityOf(this.seen.graph, right);
+    while (listed.length < this.seen.loadAt(right)) {
+      const isHeld = this.coins.chance(seats.othersHeld / (capacity - listed.length));
+      seats.othersHeld -= Number(isHeld);
+      listed.push(this.list(right, listed.length, isHeld));
     }
   }
 
-  /** The proof needs only each seat's own chance, which both ways keep. */
+  /** Of many, their share is released. The proof needs only each seat's own chance, which that keeps. */
   private countReleased(held: number, chance: number): number {
-    if (held === 0) return 0;
     if (held <= MOST_COINS) return this.coins.binomial(held, chance);
     const whole = Math.floor(held * chance);
     return whole + Number(this.coins.chance(held * chance - whole));
   }
 
-  private list(right: number, seat: number): void {
-    this.rights.push(right);
-    this.seats.push(seat);
+  private list(right: number, index: number, isHeld: boolean): Seat {
+    const seat = { right, index, isHeld, arrivingAt: 0 };
+    this.listed.push(seat);
+    return seat;
   }
 }

@@ -79,8 +79,21 @@ export class GroupArrival implements Arrival {
   readonly seatsHeld = (right: string): number =>
     this.#taken.heldAt(this.#indexed.knownRight(right));
 
-  readonly heaviestMatching = (allowed: (right: string) => boolean | number): Edge[] =>
-    this.#indexed.heaviestMatching(this.#members, allowed, this.#taken);
+  readonly heaviestMatching = (allowed: (right: string) => boolean | number): Edge[] => {
+    const [indexed, taken] = [this.#indexed, this.#taken];
+    // The usual question needs no names.
+    if (allowed === this.isFree) {
+      return taken.poolSize === 0
+        ? []
+        : indexed.heaviestMatching(this.#members, (right) => taken.leftAt(right));
+    }
+    return indexed.heaviestMatching(this.#members, (right) => {
+      const seats = allowed(indexed.graph.rightNames[right]);
+      return seats
+        ? Math.max(1, typeof seats === "number" ? Math.floor(seats) : taken.leftAt(right))
+        : 0;
+    });
+  };
 
   readonly propose = (edges: readonly SeatedEdge[]): Decision => {
     const accepted: SeatedEdge[] = [];

@@ -9,7 +9,6 @@ import {
   namedEdge,
   type PackedGraph,
 } from "@groupmatch/core/internal";
-import type { TakenSeats } from "./taken-seats.ts";
 
 /** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
 export class IndexedGraph {
@@ -46,12 +45,8 @@ export class IndexedGraph {
     return right;
   }
 
-  /** The heaviest matching of some left vertices to the seats that are `allowed`, as `Arrival` has it. */
-  heaviestMatching(
-    lefts: Int32Array,
-    allowed: (right: string) => boolean | number,
-    taken?: TakenSeats,
-  ): Edge[] {
+  /** The heaviest matching of some left vertices, to as many seats of each right vertex as `seatsAt` gives. */
+  heaviestMatching(lefts: Int32Array, seatsAt: (right: number) => number): Edge[] {
     const { firstEdge, edgeRight, edgeWeight, leftNames, rightNames } = this.graph;
     if (!this.scratch) {
       const graph = new GrowingGraph(rightNames, this.graph.capacity?.slice());
@@ -66,13 +61,9 @@ export class IndexedGraph {
       graph.openLeft(leftNames[left], room);
       for (let edge = firstEdge[left]; room > 0 && edge < firstEdge[left + 1]; edge++) {
         const right = edgeRight[edge];
-        const seats = allowed(rightNames[right]);
-        if (!seats) continue;
-        if (graph.capacity) {
-          const wanted =
-            typeof seats === "number" ? Math.floor(seats) : (taken?.leftAt(right) ?? 1);
-          graph.capacity[right] = Math.max(1, Math.min(wanted, capacityOf(this.graph, right)));
-        }
+        const seats = seatsAt(right);
+        if (seats === 0) continue;
+        if (graph.capacity) graph.capacity[right] = Math.min(seats, capacityOf(this.graph, right));
         graph.addEdge(right, edgeWeight[edge]);
         room--;
       }

@@ -2,6 +2,8 @@ import { capacityOf, type PackedGraph } from "@groupmatch/core/internal";
 
 /** The seats that one run has given away. Only those that a policy named are known one by one. */
 export class TakenSeats {
+  /** Under a guard, the seats in the pool; otherwise Infinity. */
+  poolSize = Infinity;
   private readonly graph: PackedGraph;
   private readonly counts: Int32Array;
   /** Under a guard, how many seats of each right vertex are held. */
@@ -14,6 +16,7 @@ export class TakenSeats {
   }
 
   clear(): void {
+    this.poolSize = Infinity;
     this.counts.fill(0);
     this.held?.fill(0);
     if (this.named.size > 0) this.named.clear();
@@ -28,12 +31,14 @@ export class TakenSeats {
   }
 
   holdAll(): void {
+    this.poolSize = 0;
     this.held ??= new Float64Array(this.counts.length);
     if (this.graph.capacity) this.held.set(this.graph.capacity);
     else this.held.fill(1);
   }
 
   release(right: number, seats: number): void {
+    this.poolSize += seats;
     if (this.held) this.held[right] -= seats;
   }
 
@@ -43,6 +48,7 @@ export class TakenSeats {
   }
 
   take(right: number, seat: number | undefined): void {
+    this.poolSize--;
     this.counts[right]++;
     if (seat !== undefined) this.named.add(seat * this.counts.length + right);
   }

@@ -4,6 +4,6 @@ export const greedy = definePolicy({
   name: "greedy",
   summary: "Give each group its heaviest matching to the free right vertices",
   start: () => (arrival) => ({
-    accepted: arrival.heaviestMatching((right) => arrival.isFree(right)),
+    accepted: arrival.heaviestMatching(arrival.isFree),
   }),
 });
