@@ -1,4 +1,4 @@
-import { type Instance, pack, quote, refuse } from "@groupmatch/core";
+import { InputError, type Instance, pack, quote } from "@groupmatch/core";
 import { membersOf } from "@groupmatch/core/internal";
 import type { Arrival } from "../policy.ts";
 
@@ -8,6 +8,9 @@ export type PastGroup = readonly {
   readonly rights: readonly number[];
   readonly weights: readonly number[];
 }[];
+
+/** The fault is the user's input, and not the policy's. */
+export class UnfitHistory extends InputError {}
 
 type RightIndex = ReadonlyMap<string, number>;
 
@@ -43,7 +46,8 @@ export function groupsOfHistory(
     const indexOf = rightNames.map((name) => rightIndex.get(name));
     if (indexOf.length > 0 && indexOf.every((right) => right === undefined)) {
       const message = `the history has none of these right vertices, but others such as ${quote(rightNames[0])}`;
-      refuse("bad-history", message, "give an earlier instance with the same right vertices");
+      const remedy = "give an earlier instance with the same right vertices";
+      throw new UnfitHistory({ code: "bad-history", message, remedy });
     }
     const past = Array.from({ length: groups.count }, (_, group) =>
       Array.from(membersOf(groups, group), (left) => vertexOf(left, indexOf)),

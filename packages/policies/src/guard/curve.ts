@@ -32,7 +32,7 @@ export function curveFor(options: GuardOptions, groups: number): Curve {
 
 export function fitsGroups(options: GuardOptions, groups: number): boolean {
   if (options.curve) return options.curve.length === groups;
-  return options.guarantee <= guaranteeOf(safestCurve(groups)) + ROUNDING;
+  return options.guarantee <= mostGuarantee(groups) + ROUNDING;
 }
 
 function givenCurve(values: readonly number[], groups: number): Curve {
@@ -46,49 +46,65 @@ function givenCurve(values: readonly number[], groups: number): Curve {
 
 const ROUNDING = 1e-12;
 
-/** a_t = min(1, τ/t, 1 − t/q + lag), down to 0 and with a_q = 0. */
-function shaped(groups: number, skip: number, lag: number): Curve {
+/**
+ * a_t = min(1, τ/t, a line), with a_q = 0. The line releases what τ/t would hold to the end. As `delay`
+ * goes from −1 to 2, the line rises to run from 1 to 0, then turns to twice that slope, and rises again.
+ */
+function shaped(groups: number, skip: number, delay: number): Curve {
+  const turn = Math.max(0, Math.min(1, delay));
   const curve = new Float64Array(groups + 1);
   curve[0] = 1;
-  for (let t = 1; t < groups; t++)
-    curve[t] = Math.max(0, Math.min(1, skip / t, 1 - t / groups + lag));
+  for (let t = 1; t < groups; t++) {
+    curve[t] = Math.max(0, Math.min(1, skip / t, (1 + turn) * (1 - t / groups) + delay - turn));
+  }
   return curve;
 }
 
-/** Algorithm 1's curve at its best τ: the largest at which 1/τ + … + 1/(q − 1) passes 1. */
-function safestCurve(groups: number): Curve {
+const NO_LINE = 2;
+
+/** The τ at which F(q, τ) is largest: the last at which 1/τ + … + 1/(q − 1) passes 1. */
+function bestSkip(groups: number): number {
   let skip = Math.max(0, groups - 1);
   for (let tail = 1 / skip; skip > 1 && tail <= 1; tail += 1 / skip) skip--;
-  return shaped(groups, skip, 1);
+  return skip;
 }
 
-/** The least lag at which some τ reaches the guarantee, so that seats are released early. */
+const mostGuarantee = (groups: number): number =>
+  guaranteeOf(shaped(groups, bestSkip(groups), NO_LINE));
+
+/** How far τ lies from the least that keeps the guarantee to the best. It was chosen on several kinds of data. */
+const SKIP_SHARE = 1 / 4;
+
+/** What the guarantee leaves to spare goes to an earlier start, and then to an earlier end. */
 function chooseCurve(guarantee: number, groups: number): Curve {
-  let best = safestCurve(groups);
   if (!fitsGroups({ guarantee }, groups)) {
-    const most = Math.floor(guaranteeOf(best) * 1e6) / 1e6;
+    const most = Math.floor(mostGuarantee(groups) * 1e6) / 1e6;
     throw new InputError({
       code: "bad-guard",
       message: `no policy can guarantee ${guarantee} with ${groups} groups: the most is ${most}`,
       remedy: `ask for ${most} or less; 0.3678 can be had with any number of groups`,
     });
   }
-  for (let [low, high, round] = [-1, 1, 0]; round < 24; round++) {
-    const lag = (low + high) / 2;
-    const curve = peak((skip) => shaped(groups, skip, lag), groups);
-    if (guaranteeOf(curve) >= guarantee) [best, high] = [curve, lag];
-    else low = lag;
-  }
-  return best;
+  const keeps = (skip: number, delay: number) =>
+    guaranteeOf(shaped(groups, skip, delay)) >= guarantee;
+  const best = bestSkip(groups);
+  const least = leastThat((skip) => keeps(skip, NO_LINE), 0, best);
+  const skip = least + SKIP_SHARE * (best - least);
+  return shaped(
+    groups,
+    skip,
+    leastThat((delay) => keeps(skip, delay), -1, NO_LINE),
+  );
 }
 
-/** G rises with τ and then falls. */
-function peak(curveAt: (skip: number) => Curve, groups: number): Curve {
-  let [low, high] = [0, groups];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (guaranteeOf(curveAt(middle + 1)) > guaranteeOf(curveAt(middle))) low = middle + 1;
-    else high = middle;
+/** By bisection. It is `to` if nothing less holds. */
+function leastThat(holds: (value: number) => boolean, from: number, to: number): number {
+  if (holds(from)) return from;
+  let [low, high] = [from, to];
+  for (let round = 0; round < 40; round++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) high = middle;
+    else low = middle;
   }
-  return curveAt(low);
+  return high;
 }

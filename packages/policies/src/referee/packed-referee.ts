@@ -1,5 +1,6 @@
 import { type PackedInstance, quote } from "@groupmatch/core";
 import { beats, membersOf, type PackedGraph } from "@groupmatch/core/internal";
+import { UnfitHistory } from "../forecast/past-groups.ts";
 import { curveFor } from "../guard/curve.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
 import type { Clock, Decide, Decision, Policy } from "../policy.ts";
@@ -83,6 +84,7 @@ export class PackedReferee {
     try {
       this.decide = (guard?.advisor ?? policy).start(setting);
     } catch (error) {
+      if (error instanceof UnfitHistory) throw error;
       throw violationAt(error, "at its start");
     }
     if (typeof this.decide !== "function") {
