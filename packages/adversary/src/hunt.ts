@@ -1,4 +1,4 @@
-import type { Instance } from "@groupmatch/core";
+import { type Instance, refuse } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "./options.ts";
 import { huntOrder } from "./order/hunt-order.ts";
@@ -15,6 +15,9 @@ export async function hunt(
   spec: Policy | string,
   options: HuntOptions = {},
 ): Promise<HuntResult> {
+  if (options.vary === "order" && options.best) {
+    refuse("bad-option", "a hunt for the worst order keeps p as it is", "leave out --best");
+  }
   if (options.vary === "order") return huntOrder(from, spec, options);
   const plan = await startHunt(from, spec, options);
   const found = await search(plan);

@@ -17,6 +17,8 @@ export interface HuntOptions extends Freedom, Omit<WorkOptions, "onProgress"> {
   readonly shrink?: boolean;
   /** How far shrinking may raise the ratio. The default is 1e-5. */
   readonly tolerance?: number;
+  /** Minimises the ratio that the policy has at its best p, which may differ for each candidate. */
+  readonly best?: "p";
   /** Goes on from where an earlier hunt stood. */
   readonly resume?: Checkpoint;
   /** Tells a user's policy from an edited one of the same name, in a checkpoint. */

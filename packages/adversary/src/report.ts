@@ -44,13 +44,14 @@ export async function report(
   const { start, policy, seed, signal } = plan;
   const { instance, score, tolerance } = witness;
   const { state, evaluations } = found;
+  const scored = score.bestP === undefined ? policy : policy.with({ p: score.bestP });
   return {
     ...score,
     startRatio: startScore.ratio,
     grouping: groupingOf(instance),
     evaluations,
     proof: proofOf(plan, found, witness),
-    shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
+    shares: await onInstance(instance, () => explain(instance, scored, score.ratio, { seed })),
     startScore,
     vary: plan.vary,
     strategy: state.strategy,

@@ -2,6 +2,7 @@ import { InputError, type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { builtInPolicies, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
+import { gridOf, seeksBestP } from "./best-p.ts";
 import { checkPolicy } from "./check-policy.ts";
 import { endlessChoices } from "./exact/plan.ts";
 import { scoreExactly } from "./exact/score-exactly.ts";
@@ -31,6 +32,8 @@ export async function evaluate(
   const { seed = 1, signal, onProgress } = options;
   const instance = pack(given);
   const policies = specs.map((spec) => getPolicy(spec));
+  if (policies.length === 1 && seeksBestP(policies[0]))
+    return evaluateAtBestP(instance, policies[0], options);
   const opt = optimum(instance.graph);
   const facts = factsOf(instance);
   const guarantees = policies.map((policy) => policy.guarantee(facts));
@@ -66,6 +69,31 @@ export async function evaluate(
     });
     return { ...heading, results: compared(scores, tallies) };
   });
+}
+
+/** Narrows in on the best p. A structure's values of p share one curve, so it can afford more. */
+async function evaluateAtBestP(
+  instance: Instance,
+  policy: Policy,
+  options: ScoringOptions,
+): Promise<Evaluation> {
+  const [rounds, steps] = policy.structure ? [3, 20] : [2, 10];
+  for (let round = 0, p = 0.5; ; round++) {
+    const grid = gridOf(round, p, steps);
+    const evaluation = await evaluate(
+      instance,
+      grid.map((value) => policy.with({ p: value })),
+      options,
+    );
+    const { results } = evaluation;
+    const best = results.reduce(
+      (most, { ratio }, i) => (ratio > results[most].ratio ? i : most),
+      0,
+    );
+    p = grid[best];
+    const { versusFirst: _, ...score } = results[best];
+    if (round + 1 === rounds) return { ...evaluation, results: [{ ...score, bestP: p }] };
+  }
 }
 
 function compared(scores: Score[], tallies?: Map<number, PolicyTallies>): Score[] {

@@ -7,3 +7,4 @@ export { explain, type Shares } from "./explain.ts";
 export type { ScoringOptions } from "./options.ts";
 export { breaksGuarantee, type Difference, type Score } from "./score.ts";
 export { bestRow, type SweepRow, sweep } from "./sweep.ts";
+export { type Formula, formulaOf } from "./symbolic/formula.ts";

@@ -2,6 +2,7 @@
 
 export { THE_PAPERS } from "./audit/audit.ts";
 export { auditTask } from "./audit/audit-task.ts";
+export { atBestP, seeksBestP } from "./best-p.ts";
 export { checkPolicy } from "./check-policy.ts";
 export { fixedOrderScorer } from "./fixed-order.ts";
 export { exactWork, groupingScorer, groupingWork } from "./groupings/grouping-scorer.ts";

@@ -16,6 +16,8 @@ export interface Score {
   readonly guarantee: number | null;
   /** Only where the score is sampled. */
   readonly standardError?: number;
+  /** In a hunt at the best p: the value that was scored. */
+  readonly bestP?: number;
   /** In an evaluation, for each policy after the first. */
   readonly versusFirst?: Difference;
 }

@@ -1,6 +1,7 @@
 // For the command and the playground only. Anything here may change in any release.
 // The words and digits that they share with the reports. This entry loads no plotting library.
 export { CLAIM_HEADINGS, claimCells, dependenceLines } from "./text/audits.ts";
+export { formulaLines, formulaText } from "./text/formulas.ts";
 export { claimOf, PROOFS } from "./text/hunts.ts";
 export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";

@@ -43,6 +43,12 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: () => [
       ...flag.policy("repeats; default: all but forecast"),
       ...flag.scoring(),
+      flag
+        .text("--symbolic", "also as an exact fraction, or a polynomial in p")
+        .conflicts(["trials", "precision"]),
+      flag
+        .text("--latex", "the same, with the formula in LaTeX")
+        .conflicts(["trials", "precision"]),
       ...flag.longWork(),
     ],
     examples: [
@@ -102,6 +108,7 @@ export const COMMANDS: readonly CommandSpec[] = [
         "vertex",
         "unit",
       ]),
+      flag.choice("--best <parameter>", "score each candidate at its best p", ["p"]),
       flag.real("--time <seconds>", "for each policy (default: 10)"),
       flag.whole("--budget <candidates>", "stop after this many, with a result that repeats"),
       flag.text("--strategy <name>", "exhaustive, anneal, random or a .js file"),

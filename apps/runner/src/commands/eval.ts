@@ -1,6 +1,6 @@
-import { evaluate } from "@groupmatch/evaluate";
+import { evaluate, formulaOf } from "@groupmatch/evaluate";
 import { builtInPolicies } from "@groupmatch/policies";
-import { evaluationRows, sizeText } from "@groupmatch/report/internal";
+import { evaluationRows, formulaLines, formulaText, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
@@ -10,7 +10,11 @@ import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { note, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export async function evalCommand(file: string, flags: ScoringFlags): Promise<void> {
+export async function evalCommand(
+  file: string,
+  flags: ScoringFlags & { readonly symbolic?: boolean; readonly latex?: boolean },
+): Promise<void> {
+  const { latex = false, symbolic = latex } = flags;
   const policies = await loadPolicies(
     flags,
     builtInPolicies.map(({ name }) => name),
@@ -18,7 +22,8 @@ export async function evalCommand(file: string, flags: ScoringFlags): Promise<vo
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   // One policy of the default list must not stop the others from being compared.
-  const exact = flags.exact && !flags.policy ? "where-possible" : flags.exact;
+  const isExact = flags.exact || symbolic;
+  const exact = isExact && !flags.policy ? "where-possible" : isExact;
   const evaluation = await withProgress("scoring", (onProgress) =>
     evaluate(instance, policies, { ...options, exact, onProgress }),
   );
@@ -30,12 +35,23 @@ export async function evalCommand(file: string, flags: ScoringFlags): Promise<vo
     note(`note: sampled, as they cannot be scored exactly here: ${sampled.join(", ")}`);
   }
 
-  if (flags.json) sayJson(evaluation);
-  else {
+  const formulas = symbolic ? policies.map((policy) => formulaOf(instance, policy)) : [];
+  if (flags.json) {
+    const withFormulas = results.map((score, i) => ({
+      ...score,
+      ...formulas[i],
+      latex: latex ? formulaText(formulas[i], true) : undefined,
+    }));
+    for (const [i, formula] of formulas.entries()) {
+      if ("noFormula" in formula) note(`note: ${formulaLines(results[i].policy, formula, false)}`);
+    }
+    sayJson({ ...evaluation, results: withFormulas });
+  } else {
     say(
       `${sizeText(instance)}. OPT = ${opt}.${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
       "",
       ...table(evaluationRows(results)),
+      ...formulas.flatMap((formula, i) => ["", ...formulaLines(results[i].policy, formula, latex)]),
     );
   }
   for (const [i, score] of results.entries()) reportBrokenGuarantee(score, policies[i]);

@@ -10,6 +10,7 @@ export interface PolicyReference<Source = PolicySource> {
   readonly settings: Readonly<Record<string, number>>;
   readonly source?: Source;
   readonly guard?: GuardOptions;
+  readonly seeksBestP?: boolean;
   /** Of `forecast`. */
   readonly history?: PackedInstance;
 }

@@ -1,3 +1,4 @@
+import { seeksBestP } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { historyOf } from "../io/load-history.ts";
 import { sourceOf } from "../io/load-policies.ts";
@@ -10,5 +11,6 @@ export const referenceTo = (policy: Policy): PolicyReference => ({
   guard:
     policy.guard &&
     (policy.guard.curve ? { curve: policy.guard.curve } : { guarantee: policy.guard.guarantee }),
+  seeksBestP: seeksBestP(policy),
   history: historyOf(policy)?.instance,
 });

@@ -2,7 +2,7 @@
 import { workerData } from "node:worker_threads";
 import { chainTask, exhaustTask, orderTask, stressTask } from "@groupmatch/adversary/internal";
 import { quote, refuse } from "@groupmatch/core";
-import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
+import { atBestP, auditTask, scoreTask } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 import { forecast, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { importStrategy } from "../io/load-strategy.ts";
@@ -11,9 +11,11 @@ import { type Answer, answerOf, type PolicyReference, type TaskSetup } from "./m
 
 let run: ((job: never) => unknown) | undefined;
 
-function policyOf({ name, settings, source, history, guard: options }: PolicyReference): Policy {
+function policyOf(reference: PolicyReference): Policy {
+  const { name, settings, source, history, guard: options, seeksBestP } = reference;
   const plain = source ? fromSource(source) : history ? forecast(history) : getPolicy(name);
-  return options ? guard(plain.with(settings), options) : plain.with(settings);
+  const policy = options ? guard(plain.with(settings), options) : plain.with(settings);
+  return seeksBestP ? atBestP(policy) : policy;
 }
 
 async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {

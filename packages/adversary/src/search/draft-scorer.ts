@@ -16,6 +16,7 @@ import {
   LocalGroups,
   nameGroups,
   STRATA,
+  seeksBestP,
   usableStructure,
 } from "@groupmatch/evaluate/internal";
 import { withInstance } from "@groupmatch/policies/internal";
@@ -67,7 +68,12 @@ export class DraftScorer {
       this.varying = { weights, graph: refilled, optimum: repeatedOptimum(refilled) };
     }
     this.opt = weights ? 0 : optimum(graph);
-    const isWhole = weights || !usableStructure(scoring) || scoring.mostExactWork === Infinity;
+    // The best p is that of the whole graph, not of each piece.
+    const isWhole =
+      weights ||
+      seeksBestP(scoring.policy) ||
+      !usableStructure(scoring) ||
+      scoring.mostExactWork === Infinity;
     const pieces = isWhole ? [wholeAsPiece(this.varying?.graph ?? graph)] : splitIntoPieces(graph);
     const use = weights ? { typical: graph } : { pieces: pieces.length };
     this.pieceOf = new Int32Array(graph.leftNames.length).fill(NONE);

@@ -1,6 +1,6 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
-import { checkPolicy } from "@groupmatch/evaluate/internal";
+import { atBestP, checkPolicy } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { isBuiltIn } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";
@@ -26,7 +26,7 @@ export async function startHunt(
 ): Promise<HuntPlan> {
   checkOptions(options);
   const { seed = 1, budget = Infinity, strategy, resume, policyVersion } = options;
-  const policy = getPolicy(spec);
+  const policy = options.best ? atBestP(getPolicy(spec)) : getPolicy(spec);
   const isFromNothing = "left" in from;
   const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
   const freedom = { ...options, vary, groups: options.groups ?? policy.guard?.curve?.length };
@@ -40,7 +40,7 @@ export async function startHunt(
   const version = policyVersion === undefined ? "" : ` (${policyVersion.slice(0, 12)})`;
   const identity = {
     instance: fingerprint(start),
-    policy: policy.name + version,
+    policy: policy.name + version + (options.best ? " at its best p" : ""),
     seed,
     limits: JSON.stringify(limits),
   };

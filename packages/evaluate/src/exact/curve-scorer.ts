@@ -51,6 +51,15 @@ export class CurveScorer {
     return total;
   }
 
+  wholeCurve(groups: Partition, opt: number): Float64Array {
+    const whole = new Float64Array(groups.count + 1);
+    for (let slice = sliceCount(this.seats, groups.count, this.structure); slice-- > 0; ) {
+      const curve = this.sliceCurve(groups, opt, slice);
+      for (let k = 0; k <= groups.count; k++) whole[k] += curve[k];
+    }
+    return whole;
+  }
+
   /** One slice's part of the curve. The next call overwrites it. */
   sliceCurve(groups: Partition, opt: number, slice: number): Float64Array {
     const { curve } = this;

@@ -1,9 +1,11 @@
 import { builderOf, indices, type PackedGraph, partition } from "@groupmatch/core/internal";
 import { withInstance } from "@groupmatch/policies/internal";
+import { gridOf, seeksBestP, skipsByP } from "../best-p.ts";
 import { MOST_EXACT_GROUPS } from "../exact/curve-scorer.ts";
 import { TabledMatchings } from "../exact/set-matchings.ts";
 import { Runs } from "../runs.ts";
 import { runWork, setsWork, structureWork } from "../work.ts";
+import { bestOf, peakOverSets } from "./at-best-p.ts";
 import { byReferee } from "./by-referee.ts";
 import { onSharedOrders, overSets } from "./by-structure.ts";
 import {
@@ -34,6 +36,14 @@ export function groupingScorer(
   const groups = Math.min(mostGroups, graph.leftNames.length);
   const isExact =
     mostExactWork === Infinity || exactWork(typical, groups, scoring) <= mostExactWork;
+  if (seeksBestP(policy)) {
+    if (structure && isExact && skipsByP(policy)) return peakOverSets(graph, structure);
+    return bestOf(
+      gridOf(0, 0.5, 10).map((p) =>
+        groupingScorer(graph, { ...scoring, policy: policy.with({ p }) }, use),
+      ),
+    );
+  }
   if (!structure) {
     return byReferee(graph, scoring, isExact ? 1 : trialsFor(runWork(typical, groups, policy)));
   }
