@@ -5,7 +5,7 @@ import type { Reply, RunChoice } from "./messages.ts";
 import { byId, show } from "./page.ts";
 import { WorkerClient } from "./worker-client.ts";
 
-/** Runs hunts on the text and policy that `current` gives, and hands over each witness. */
+/** Runs hunts and stress tests on the text and policy that `current` gives, and hands over each witness. */
 export function setUpHunts(
   current: () => RunChoice & { text: string },
   takeWitness: (text: string) => void,
@@ -16,6 +16,7 @@ export function setUpHunts(
   function setRunning(isRunning: boolean): void {
     const hadFocus = document.activeElement === (isRunning ? start : stop);
     start.disabled = isRunning;
+    byId<HTMLButtonElement>("stress").disabled = isRunning;
     stop.disabled = !isRunning;
     progress.hidden = !isRunning;
     progress.value = 0;
@@ -25,6 +26,7 @@ export function setUpHunts(
   const worker = new WorkerClient((reply: Reply) => {
     if (reply.kind === "progress") {
       progress.value = reply.done;
+      if (!reply.best) return;
       show(
         "finding",
         `Lowest so far: ${reply.best.ratio.toFixed(5)}, after ${counted(reply.best.evaluations, "candidate")}.`,
@@ -49,6 +51,15 @@ export function setUpHunts(
       vary,
       groups,
       time: byId<HTMLInputElement>("seconds").valueAsNumber,
+    });
+  });
+  byId("stress").addEventListener("click", () => {
+    setRunning(true);
+    show("finding", "Trying the attacks…");
+    worker.ask({
+      kind: "stress",
+      ...current(),
+      time: byId<HTMLInputElement>("seconds").valueAsNumber || undefined,
     });
   });
   stop.addEventListener("click", () => worker.stop());

@@ -1,4 +1,5 @@
 import { knownPolicies } from "@groupmatch/policies/internal";
+import { frontierFigure } from "@groupmatch/report";
 import { Editor } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { diagnosticsOf, faultText } from "./faults.ts";
@@ -6,14 +7,18 @@ import { setUpHunts } from "./hunt-panel.ts";
 import { openFile } from "./open-file.ts";
 import { byId, show } from "./page.ts";
 import { Player } from "./player.ts";
-import { linkedText, linkTo, storedText, storeText } from "./saved-text.ts";
+import { PolicyEditor } from "./policy-editor.ts";
+import { linked, linkTo, storedText, storeText } from "./saved-text.ts";
 import { ScoreTable } from "./score-table.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 const TYPING_MILLISECONDS = 150;
+/** In the list of policies. No built-in one has a space in its name. */
+const OWN = "your policy";
 
 const policy = byId<HTMLSelectElement>("policy");
 const seed = byId<HTMLInputElement>("seed");
+const guard = byId<HTMLInputElement>("guard");
 const examples = byId<HTMLSelectElement>("examples");
 const player = new Player();
 const scores = new ScoreTable();
@@ -28,19 +33,45 @@ const editor = new Editor(storedText() ?? EXAMPLES.get("office") ?? "", () => {
     isStored ? "" : "The browser cannot keep this text, so a reload would lose it.",
     true,
   );
-  clearTimeout(typing);
-  typing = setTimeout(analyse, TYPING_MILLISECONDS);
+  analyseSoon();
 });
 
-const current = () => ({
-  text: editor.text,
-  policy: policy.value,
-  seed: seed.validity.valid ? Number(seed.value) : 1,
+const own = new PolicyEditor(() => {
+  policy.value = OWN;
+  analyseSoon();
 });
+const ownCode = () => (policy.value === OWN ? own.code : undefined);
+
+function analyseSoon(): void {
+  clearTimeout(typing);
+  typing = setTimeout(analyse, TYPING_MILLISECONDS);
+}
+
+function current() {
+  const code = ownCode();
+  // Code that the reader has not agreed to is never chosen.
+  if (policy.value === OWN && code === undefined) policy.value = "binomial";
+  return {
+    text: editor.text,
+    policy: code === undefined ? policy.value : { code },
+    guard: guard.valueAsNumber,
+    seed: seed.validity.valid ? Number(seed.value) : 1,
+  };
+}
 
 const analysis = new WorkerClient((reply) => {
   if (reply.kind === "score") scores.show(reply.score);
-  else if (reply.kind === "done") {
+  else if (reply.kind === "own-score") scores.showOwn(reply.score);
+  else if (reply.kind === "policy-faults") {
+    show("policy-fault", faultText(reply.diagnostics[0]), true);
+    byId<HTMLDetailsElement>("own").open = true;
+  } else if (reply.kind === "frontier") {
+    const { svg, caption } = frontierFigure([reply.rows], reply.others);
+    // The browser's own serialiser has escaped every name in it.
+    byId("frontier").innerHTML = svg;
+    byId("frontier").classList.remove("stale");
+    show("frontier-caption", caption);
+  } else if (reply.kind === "done") {
     show("scoring", "The ratio is the expected weight won, as a share of OPT.");
   } else if (reply.kind === "faults" || reply.kind === "instance") {
     editor.showFaults(reply.kind === "faults" ? reply.diagnostics : []);
@@ -53,8 +84,12 @@ const analysis = new WorkerClient((reply) => {
 function analyse(): void {
   scores.markStale();
   show("scoring", "Scoring…");
-  show("hunted", policy.value);
   analysis.ask({ kind: "analyse", ...current() });
+  show("hunted", policy.value);
+  show("policy-fault", "");
+  show("guarantee", guard.valueAsNumber > 0 ? guard.value : "off");
+  byId("frontier").classList.add("stale");
+  byId("frontier-figure").hidden = guard.valueAsNumber === 0;
 }
 
 function replaceText(text: string, notice?: string): void {
@@ -80,7 +115,8 @@ async function open(file: File | undefined): Promise<void> {
 
 async function followLink(): Promise<void> {
   try {
-    const text = await linkedText();
+    const { text, code } = (await linked()) ?? {};
+    if (code !== undefined) own.offer(code);
     if (text !== undefined && text !== editor.text) replaceText(text);
   } catch {
     show("notice", "This link is damaged or cut short, so your own text is shown.", true);
@@ -88,10 +124,13 @@ async function followLink(): Promise<void> {
 }
 
 async function share(): Promise<void> {
-  const link = await linkTo(editor.text);
+  const link = await linkTo({ text: editor.text, code: ownCode() });
   try {
     await navigator.clipboard.writeText(link);
-    show("notice", "The link is copied. It holds the whole instance.");
+    show(
+      "notice",
+      `The link is copied. It holds the whole instance${ownCode() ? " and your policy" : ""}.`,
+    );
   } catch {
     show("notice", link);
   }
@@ -99,8 +138,10 @@ async function share(): Promise<void> {
 
 policy.append(
   ...knownPolicies.map(({ name }) => new Option(name, name, false, name === "binomial")),
+  new Option(OWN, OWN),
 );
 for (const control of [policy, seed]) control.addEventListener("change", analyse);
+guard.addEventListener("input", analyseSoon);
 
 examples.append(...[...EXAMPLES.keys()].map((name) => new Option(name, name)));
 examples.addEventListener("change", () => {

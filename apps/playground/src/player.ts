@@ -1,7 +1,7 @@
 import type { Edge } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import { instanceFigure } from "@groupmatch/report";
-import { edgesText, sizeText } from "@groupmatch/report/internal";
+import { counted, edgesText, sizeText } from "@groupmatch/report/internal";
 import type { Reply } from "./messages.ts";
 import { byId, show } from "./page.ts";
 
@@ -60,7 +60,7 @@ function story({ run: { steps }, opt }: Shown, count: number): string {
   if (count === 0) {
     return "Step through one random order to see what the policy does with each group.";
   }
-  const { group, time, skipped, accepted, blocked } = steps[count - 1];
+  const { group, time, skipped, accepted, blocked, released, overridden } = steps[count - 1];
   const won = sum(
     steps.slice(0, count).flatMap((step) => step.accepted.map((edge) => edge.weight)),
   );
@@ -71,5 +71,8 @@ function story({ run: { steps }, opt }: Shown, count: number): string {
     ? "was skipped."
     : `proposed ${proposals === 0 ? "nothing" : proposals === 1 ? "one edge" : `${proposals} edges`}.${listed("Accepted", accepted)}${listed("Blocked", blocked)}`;
   const when = time === undefined ? "" : `, at time ${time.toPrecision(3)}`;
-  return `Arrival ${count} of ${steps.length}${when}: ${group} ${fate} Won so far: ${tidy(won)} of ${tidy(opt)}.`;
+  const guarding = released
+    ? ` The guard released ${counted(sum(Object.values(released)), "seat")}${overridden ? ", and overrode the policy" : ""}.`
+    : "";
+  return `Arrival ${count} of ${steps.length}${when}: ${group} ${fate}${guarding} Won so far: ${tidy(won)} of ${tidy(opt)}.`;
 }

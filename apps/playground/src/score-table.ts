@@ -6,6 +6,8 @@ import { byId, create } from "./page.ts";
 /** A row for each policy. A row is faint until its score for the present text has come. */
 export class ScoreTable {
   private readonly rows = new Map<string, HTMLTableRowElement>();
+  /** For the chosen policy, if it is guarded or not in the list. */
+  private readonly own: HTMLTableRowElement;
 
   constructor() {
     const table = byId<HTMLTableElement>("scores");
@@ -14,6 +16,7 @@ export class ScoreTable {
       .insertRow()
       .append(...["policy", ...SCORE_HEADINGS].map((text) => create("th", text)));
     const body = table.createTBody();
+    this.own = Object.assign(body.insertRow(), { className: "own", hidden: true });
     for (const { name, definition } of builtInPolicies) {
       const row = Object.assign(body.insertRow(), { title: definition.summary });
       row.append(create("td", name));
@@ -22,11 +25,16 @@ export class ScoreTable {
   }
 
   markStale(): void {
+    this.own.hidden = true;
     for (const row of this.rows.values()) row.classList.add("stale");
   }
 
-  show(score: Score): void {
-    const row = this.rows.get(score.policy);
+  showOwn(score: Score): void {
+    this.own.hidden = false;
+    this.show(score, this.own);
+  }
+
+  show(score: Score, row = this.rows.get(score.policy)): void {
     row?.replaceChildren(...[score.policy, ...scoreCells(score)].map((text) => create("td", text)));
     row?.classList.remove("stale");
   }

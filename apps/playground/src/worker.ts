@@ -1,43 +1,98 @@
 // All compiling, scoring and hunting happens here, so that the page never waits.
-import { hunt } from "@groupmatch/adversary";
-import { solve } from "@groupmatch/core";
+import { hunt, stress } from "@groupmatch/adversary";
+import { InputError, solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
-import { evaluate } from "@groupmatch/evaluate";
-import { builtInPolicies, play } from "@groupmatch/policies";
-import { claimOf, counted, PROOFS, ratioText, sharesText } from "@groupmatch/report/internal";
+import { evaluate, type Score, sweep } from "@groupmatch/evaluate";
+import { builtInPolicies, getPolicy, guard, type Policy, play } from "@groupmatch/policies";
+import {
+  claimOf,
+  counted,
+  exploitLines,
+  PROOFS,
+  ratioText,
+  sharesText,
+  verdictText,
+} from "@groupmatch/report/internal";
 import { diagnosticsOf } from "./faults.ts";
-import type { Reply, Request } from "./messages.ts";
+import { loadPolicy } from "./load-policy.ts";
+import type { Reply, Request, RunChoice } from "./messages.ts";
 
 /** Less than the command spends, since the table follows each key press. */
 const EFFORT = { exact: 1e8, sampled: 1e7 };
+const FRONTIER = [0.15, 0.2, 0.25, 0.3, 0.33, 0.36];
 
 const tell = (reply: Reply): void => postMessage(reply);
 let stop = new AbortController();
 
-async function analyse({ text, policy, seed }: Request & { kind: "analyse" }, signal: AbortSignal) {
-  const { instance } = compile(text);
-  tell({
-    kind: "instance",
-    instance,
-    opt: solve(instance).opt,
-    run: play(instance, policy, { seed }),
-  });
-  for (const each of builtInPolicies) {
-    const { results } = await evaluate(instance, [each], { seed, signal, effort: EFFORT });
-    tell({ kind: "score", score: results[0] });
-  }
+function advisorOf({ policy }: RunChoice): Policy {
+  return typeof policy === "string" ? getPolicy(policy) : loadPolicy(policy.code);
 }
 
-async function runHunt(
-  { text, policy, ...options }: Request & { kind: "hunt" },
-  signal: AbortSignal,
-) {
+const guarded = (advisor: Policy, guarantee: number): Policy =>
+  guarantee > 0 ? guard(advisor, { guarantee }) : advisor;
+
+async function analyse(request: Request & { kind: "analyse" }, signal: AbortSignal) {
+  const { instance } = compile(request.text);
+  const { seed } = request;
+  const options = { seed, signal, effort: EFFORT };
+  const scoreOf = async (policy: Policy) =>
+    (await evaluate(instance, [policy], options)).results[0];
+  const opt = solve(instance).opt;
+  let advisor: Policy | undefined;
+  try {
+    advisor = advisorOf(request);
+    const policy = guarded(advisor, request.guard);
+    tell({ kind: "instance", instance, opt, run: play(instance, policy, { seed }) });
+    if (!builtInPolicies.includes(policy))
+      tell({ kind: "own-score", score: await scoreOf(policy) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    advisor = undefined;
+    tell({ kind: "instance", instance, opt, run: { weight: 0, seed, steps: [] } });
+    tell({ kind: "policy-faults", diagnostics: error.diagnostics });
+  }
+  const others: Score[] = [];
+  for (const each of builtInPolicies) {
+    others.push(await scoreOf(each));
+    tell({ kind: "score", score: others[others.length - 1] });
+  }
+  if (!advisor || request.guard === 0) return;
+  if (!builtInPolicies.includes(advisor)) others.push(await scoreOf(advisor));
+  const values = [...new Set([...FRONTIER, request.guard])];
+  tell({
+    kind: "frontier",
+    rows: await sweep(instance, advisor, { name: "guard", values }, options),
+    others,
+  });
+}
+
+async function runStress(request: Request & { kind: "stress" }, signal: AbortSignal) {
+  const { seed, time } = request;
+  const onProgress = (done: number) => tell({ kind: "progress", done });
+  const result = await stress(guarded(advisorOf(request), request.guard), {
+    seed,
+    time,
+    signal,
+    onProgress,
+  });
+  const comments = [verdictText(result), ...exploitLines(result)];
+  tell({
+    kind: "witness",
+    text: print(result.instance, { comments }),
+    summary: comments.join(" "),
+  });
+}
+
+async function runHunt(request: Request & { kind: "hunt" }, signal: AbortSignal) {
+  const { text, seed, vary, groups, time } = request;
+  const options = { seed, vary, groups, time };
+  const policy = guarded(advisorOf(request), request.guard);
   const result = await hunt(compile(text).instance, policy, {
     ...options,
     signal,
     onProgress: (done, best) => tell({ kind: "progress", done, best }),
   });
-  const change = `${policy} went from ${ratioText(result.startScore)} to ${ratioText(result)}`;
+  const change = `${policy.name} went from ${ratioText(result.startScore)} to ${ratioText(result)}`;
   const summary = `${change} after ${counted(result.evaluations, "candidate")}; ${result.interrupted ? "stopped early" : PROOFS[result.proof]}.`;
   const witness = print(result.instance, { comments: [summary], expectations: [claimOf(result)] });
   tell({
@@ -53,7 +108,9 @@ addEventListener("message", async ({ data: request }: MessageEvent<Request>) => 
   stop = new AbortController();
   const { signal } = stop;
   try {
-    await (request.kind === "hunt" ? runHunt(request, signal) : analyse(request, signal));
+    if (request.kind === "hunt") await runHunt(request, signal);
+    else if (request.kind === "stress") await runStress(request, signal);
+    else await analyse(request, signal);
   } catch (error) {
     if (error !== signal.reason) tell({ kind: "faults", diagnostics: diagnosticsOf(error) });
   }

@@ -36,7 +36,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
   const sees = (page, selector, text) =>
     page.locator(selector).filter({ hasText: text }).first().waitFor();
   async function type(page, text) {
-    await page.locator(".cm-content").click();
+    await page.locator("#editor .cm-content").click();
     await page.keyboard.press("ControlOrMeta+a");
     await page.keyboard.insertText(text);
   }
@@ -56,7 +56,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
       'Line 2: there is no right vertex "windw" — did you mean "window"?',
     );
     expect(await page.locator(".cm-lintRange-error").textContent()).toBe("windw");
-    expect(await page.locator(".role-keyword").allTextContents()).toEqual(["right", "left"]);
+    expect(await page.locator("#editor .role-keyword").allTextContents()).toEqual(["right", "left"]);
     for (const key of [
       "ArrowLeft",
       "ArrowLeft",
@@ -77,7 +77,7 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     const { page } = await open(address);
     await page.selectOption("#examples", "tight-ordinal");
     await sees(page, "#size", "6 left vertices");
-    const text = (await page.locator(".cm-line").allTextContents()).join("\n");
+    const text = (await page.locator("#editor .cm-line").allTextContents()).join("\n");
     const [{ ratio }] = (await json("eval", write("shown.gm", text), "--policy", "ordinal"))
       .results;
     await sees(page, "#scores tr:not(.stale)", new RegExp(`^ordinal${ratio.toFixed(6)}`));
@@ -110,13 +110,13 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
         transfer.items.add(new File([content], "bids.csv"));
         return transfer;
       }, text);
-      await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
+      await page.dispatchEvent("#editor .cm-content", "drop", { dataTransfer });
     };
     await drop('Left;Right;Weight\n"Zoë";desk;2,5');
     await sees(page, "#size", "OPT = 2.5");
     await drop("left,right,weight\nx,a,-1");
     await sees(page, "#notice", "Line 2: the weight -1 is negative");
-    expect(await page.locator(".cm-content").textContent()).toBe(
+    expect(await page.locator("#editor .cm-content").textContent()).toBe(
       "# From bids.csvright deskleft Zoë { desk: 2.5 }",
     );
   });
@@ -143,10 +143,71 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     await sees(page, "#finding", "Lowest so far");
     await page.click("#stop");
     await sees(page, "#finding", "stopped early");
-    await sees(page, ".cm-content", "sample-greedy went from");
+    await sees(page, "#editor .cm-content", "sample-greedy went from");
     await page.click("#undo");
-    await sees(page, ".cm-content", "A first instance");
+    await sees(page, "#editor .cm-content", "A first instance");
     expect(errors).toEqual([]);
+  });
+
+  async function writePolicy(page, decide) {
+    await page.locator("#own").evaluate((details) => Object.assign(details, { open: true }).id);
+    await page.locator("#policy-editor .cm-content").click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(
+      `export default { name: "typed", start: () => (arrival) => {\n${decide}\n} };`,
+    );
+  }
+
+  test("scores the template and a typed policy, and names the line of a throw or a stall", async () => {
+    const { page, errors } = await open(address);
+    await page.selectOption("#policy", "your policy");
+    await sees(page, "#scores .own", "mine");
+    await writePolicy(page, 'return "skip";');
+    await sees(page, "#scores .own", /typed0\.000000/);
+    await writePolicy(page, "return arrival.no.such;");
+    await sees(page, "#policy-fault", /Line 2: .*TypeError/);
+    await writePolicy(page, "for (;;) do; while (arrival);");
+    await sees(page, "#policy-fault", /Line 2: .*did not decide within/);
+    expect(errors).toEqual([]);
+  });
+
+  test("stresses a policy into the editor, and the guard's slider draws the frontier", async () => {
+    const { page, errors } = await open(address);
+    await writePolicy(page, 'return "skip";');
+    await page.locator("#guard").fill("0.3");
+    await sees(page, "#frontier svg", "guarded typed");
+    await sees(page, "#scores .own", /typed\+guard=0.3.*0\.333333/);
+    await page.locator("#guard").fill("0");
+    await page.locator("#seconds").fill("2");
+    await page.click("#stress");
+    await sees(page, "#finding", "The witness is in the editor");
+    await sees(page, "#editor", /# typed.*0\.000000/);
+    expect(errors).toEqual([]);
+  });
+
+  test("a link's policy does not run until the reader agrees, and is not kept", async () => {
+    const { page } = await open(address, { permissions: ["clipboard-read", "clipboard-write"] });
+    await writePolicy(page, 'fetch("/it-ran"); return "skip";');
+    await page.click("#share");
+    await sees(page, "#notice", "and your policy");
+    const reader = await open(await page.evaluate(() => navigator.clipboard.readText()));
+    const hasRun = () => reader.requests.some((url) => url.endsWith("/it-ran"));
+    await sees(reader.page, "#policy-editor", "it-ran");
+    await reader.page.selectOption("#policy", "your policy");
+    await sees(reader.page, "#scoring", "The ratio is");
+    expect([hasRun(), await reader.page.evaluate(() => JSON.stringify(localStorage))]).toEqual([
+      false,
+      expect.not.stringContaining("it-ran"),
+    ]);
+    await reader.page.click("#agree");
+    await until(hasRun);
+  });
+
+  test("a large instance gets a summary picture", async () => {
+    const { page } = await open(address);
+    await type(page, "right r[1..300]\nfor i in 1..900 { left l[i] { r[1 + i % 300]: i } }");
+    await sees(page, "#size", "900 left vertices");
+    expect(await page.locator("#graph svg rect").count()).toBeGreaterThan(0);
   });
 
   test("a link holds the instance, and a reload keeps later edits", async () => {

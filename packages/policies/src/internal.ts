@@ -9,5 +9,6 @@ export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
 export { joinOrder, withInstance } from "./referee/policy-error.ts";
 export { arriveAsRecorded } from "./referee/referee.ts";
 export type { Outcome } from "./referee/step.ts";
-export { Stall, toViolation, Violation } from "./referee/violation.ts";
+export { StepLimit, underLimit } from "./referee/step-limit.ts";
+export { Stall, Violation } from "./referee/violation.ts";
 export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

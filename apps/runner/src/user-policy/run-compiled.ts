@@ -6,11 +6,10 @@ import type { CompiledPolicy } from "@groupmatch/codegen";
 import { InputError, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import * as policies from "@groupmatch/policies";
-import { isBuiltIn, toViolation } from "@groupmatch/policies/internal";
+import { isBuiltIn, StepLimit, underLimit } from "@groupmatch/policies/internal";
 import * as core from "./all-of-core.ts";
 import { placeOf } from "./place-of.ts";
 import { ON_LOOP, type PolicySource } from "./source.ts";
-import { StepLimit } from "./step-limit.ts";
 
 /** A policy file gets the command's own packages, so it works in a folder with none installed. */
 const PROVIDED = new Map<string, unknown>([
@@ -20,30 +19,11 @@ const PROVIDED = new Map<string, unknown>([
 
 /** Runs a compiled policy file, and returns its policy. */
 export function runCompiled(source: PolicySource & CompiledPolicy): policies.Policy {
-  const limit = new StepLimit(source.stepLimit);
+  const limit = new StepLimit(source.stepLimit, "end this loop, or raise --step-limit");
   const policy = loadModules(source, limit);
   if (isBuiltIn(policy) && !policy.guard) return policy;
 
-  function watched<Input, Output>(work: (input: Input) => Output, input: Input): Output {
-    try {
-      return limit.timed(work, input);
-    } catch (error) {
-      throw Object.assign(toViolation(error), { place: placeOf(error, source) });
-    }
-  }
-  const { definition, settings } = policy;
-  const start: typeof definition.start = (setting, values) => {
-    const decide = watched(() => definition.start(setting, values), undefined);
-    return typeof decide === "function" ? (arrival) => watched(decide, arrival) : decide;
-  };
-  // The definition may be an instance of a class, whose methods need it as their `this`.
-  const wrapped = Object.create(definition, {
-    start: { value: start },
-    guarantee: { value: definition.guarantee?.bind(definition) },
-    structure: { value: definition.structure?.bind(definition) },
-  });
-  const limited = policies.definePolicy(wrapped).with(settings);
-  return policy.guard ? policies.guard(limited, policy.guard) : limited;
+  return underLimit(policy, limit, (error) => placeOf(error, source));
 }
 
 function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): policies.Policy {
