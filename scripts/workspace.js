@@ -71,6 +71,10 @@ const tasks = {
     run("pnpm", [...packages, "pack", "--pack-destination", join(root, "tarballs")], quietly);
     console.log("The tarballs are in tarballs/.");
   },
+  "pack-extension"() {
+    build();
+    run(process.execPath, ["apps/vscode/pack.js", "groupmatch.vsix"]);
+  },
   // npm calls this when it installs from git.
   prepare: build,
   changeset: (args) => run("changeset", args),

@@ -1,22 +1,33 @@
 import {
   autocompletion,
+  type Completion,
   type CompletionContext,
   closeBrackets,
   closeBracketsKeymap,
+  insertCompletionText,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
-import { lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { type Action, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import {
   Decoration,
   type DecorationSet,
   EditorView,
+  hoverTooltip,
   keymap,
   lineNumbers,
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Diagnostic } from "@groupmatch/core";
-import { completions, highlights } from "@groupmatch/dsl/internal";
+import {
+  analyse,
+  completionsAt,
+  highlights,
+  hoverAt,
+  type Problem,
+  problemsOf,
+} from "@groupmatch/dsl/internal";
+import { knownPolicies } from "@groupmatch/policies/internal";
 import { faultText } from "./faults.ts";
 import { byId, create } from "./page.ts";
 
@@ -41,18 +52,44 @@ const colouring = ViewPlugin.define(
   { decorations: (plugin) => plugin.decorations },
 );
 
-function complete(context: CompletionContext) {
-  const word = context.matchBefore(/"?[\w\u00c0-\uffff]+/);
-  const line = context.state.doc.lineAt(context.pos);
-  const isInComment = line.text
-    .slice(0, context.pos - line.from)
-    .replace(/"[^"]*"/g, "")
-    .includes("#");
-  if (isInComment || (!context.explicit && (!word || /^\d/.test(word.text)))) return null;
-  const options = [...completions(context.state.sliceDoc(0, 500_000))]
-    .filter(([label]) => label !== word?.text)
-    .map(([label, detail]) => ({ label, detail }));
-  return { from: word?.from ?? context.pos, options };
+const POLICIES = knownPolicies.map(({ definition }) => definition);
+
+function complete({ state, pos, explicit }: CompletionContext) {
+  const { start, end, terms } = completionsAt(analyse(state.doc.toString()), pos, POLICIES);
+  if (!explicit && start === pos && state.sliceDoc(pos - 1, pos) !== '"') return null;
+  const written = state.sliceDoc(start, end);
+  const options = terms
+    .filter(({ label }) => label !== written)
+    .map(({ label, kind, signature, about }) => ({
+      label,
+      detail: kind === "function" ? signature : (about ?? signature ?? kind),
+      // The list is filtered by what stands before the cursor, but a choice replaces the whole word.
+      apply: (view: EditorView, _: Completion, from: number, to: number) =>
+        view.dispatch(insertCompletionText(view.state, label, from, to + end - pos)),
+    }));
+  return { from: start, options };
+}
+
+const hover = hoverTooltip(({ state }, pos) => {
+  const term = hoverAt(analyse(state.doc.toString()), pos, POLICIES);
+  if (!term) return null;
+  const dom = create("div", [term.signature, term.about].filter(Boolean).join("\n"));
+  dom.className = "cm-term";
+  return { pos: term.start, end: term.end, above: true, create: () => ({ dom }) };
+});
+
+/** Typing may have moved the fault since it was found, and the fix moves with it. */
+function actionsFor({ start, end, fixes }: Problem): Action[] {
+  return fixes.map(({ title, edit }) => ({
+    name: title,
+    apply(view, from, to) {
+      if (to - from !== end - start) return;
+      const shift = edit.end < start ? 0 : from - start;
+      view.dispatch({
+        changes: { from: edit.start + shift, to: edit.end + shift, insert: edit.text },
+      });
+    },
+  }));
 }
 
 const theme = EditorView.theme({
@@ -70,6 +107,7 @@ const theme = EditorView.theme({
     color: "var(--ink)",
     borderColor: "var(--rule)",
   },
+  ".cm-term": { padding: "3px 8px", whiteSpace: "pre-wrap" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": {
     background: "var(--selection)",
     color: "var(--ink)",
@@ -86,6 +124,7 @@ export class Editor {
       history(),
       closeBrackets(),
       colouring,
+      hover,
       theme,
       EditorView.lineWrapping,
       autocompletion({ override: [complete], icons: false }),
@@ -119,17 +158,13 @@ export class Editor {
 
   showFaults(diagnostics: readonly Diagnostic[]): void {
     const { view } = this;
-    const { doc } = view.state;
-    const marks = diagnostics.map((diagnostic) => {
-      const { line = 1, column = 1, excerpt } = diagnostic.place ?? {};
-      const from = Math.min(doc.length, doc.line(Math.min(line, doc.lines)).from + column - 1);
-      return {
-        from,
-        to: Math.min(doc.length, from + (excerpt?.length ?? 0)),
-        severity: "error" as const,
-        message: faultText(diagnostic),
-      };
-    });
+    const marks = problemsOf(this.text, diagnostics).map((problem, i) => ({
+      from: problem.start,
+      to: problem.end,
+      severity: problem.severity,
+      message: faultText(diagnostics[i]),
+      actions: actionsFor(problem),
+    }));
     view.dispatch(setDiagnostics(view.state, marks));
     const items = marks.map(({ from, message }) => {
       const [item, button] = [create("li"), create("button", message)];

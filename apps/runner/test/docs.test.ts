@@ -71,14 +71,14 @@ test.each(pages)("%s", async (page) => {
 });
 
 test("the command reference names every command and flag", async () => {
-  const reference = read("docs/commands.md") + read("docs/formats.md");
+  const reference = read("docs/commands.md") + read("docs/formats.md") + read("docs/editor.md");
   const commands = [...(await run(["--help"])).out.matchAll(/^ {2}(\w+) \[options\]/gm)].map(
     ([, name]) => name,
   );
   expect(commands.length).toBeGreaterThan(10);
   expect((await run(["solve", "--help"])).out).toContain("Find the heaviest matching");
   for (const command of commands) {
-    const flags = (await run([command, "--help"])).out.match(/(?<=^ {2})--[a-z-]+/gm);
+    const flags = (await run([command, "--help"])).out.match(/(?<=^ {2})--[a-zA-Z-]+/gm);
     for (const word of [command, ...flags]) expect(reference).toMatch(new RegExp(`\`${word}[\` ]`));
   }
 });

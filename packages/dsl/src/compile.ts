@@ -31,8 +31,16 @@ export interface Program {
 
 /** Parses, checks and evaluates a `.gm` text. Throws one `InputError` that lists all its faults. */
 export function compile(text: string, options: CompileOptions = {}): Program {
-  const { file, set = {} } = options;
-  const source = new Source(text, file);
+  return compileSource(new Source(text, options.file), options);
+}
+
+/** Throws `OverBudget` if it takes more steps than `stepBudget`. */
+export function compileSource(
+  source: Source,
+  options: CompileOptions,
+  stepBudget?: number,
+): Program {
+  const { set = {} } = options;
   try {
     const tree = checkTree(source, parse(source));
     // A parameter that a fault has hidden must not be reported as unknown.
@@ -41,6 +49,7 @@ export function compile(text: string, options: CompileOptions = {}): Program {
     );
     const settings = readSettings(Object.fromEntries(usable), tree.parameterTypes);
     const evaluator = new StatementEvaluator(source, tree, settings, options);
+    if (stepBudget !== undefined) evaluator.stepBudget = stepBudget;
     const instance = evaluator.build();
     if (instance) {
       return { instance, parameters: evaluator.parameters, expectations: evaluator.expectations };

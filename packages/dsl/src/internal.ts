@@ -1,4 +1,16 @@
 // For the other groupmatch packages only. Anything here may change in any release.
-export * from "./editor.ts";
+export { type Analysis, analyse } from "./editor/analysis.ts";
+export { completionsAt } from "./editor/completions.ts";
+export { diagnose } from "./editor/diagnose.ts";
+export type { Edit } from "./editor/edits.ts";
+export { formattingEdits } from "./editor/formatting.ts";
+export { highlights } from "./editor/highlights.ts";
+export { hoverAt } from "./editor/hover.ts";
+export { definitionsAt, mentionAt } from "./editor/mentions.ts";
+export { type Heading, outline } from "./editor/outline.ts";
+export { type Problem, problemsOf } from "./editor/problems.ts";
+export { renameAt } from "./editor/rename.ts";
+export type { PolicyWord, Term } from "./editor/terms.ts";
 export * from "./formula.ts";
+export type { Span } from "./source.ts";
 export * from "./with-arrivals.ts";

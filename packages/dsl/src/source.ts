@@ -69,6 +69,13 @@ export class Source {
     return { file: this.file, line: line + 1, column: column + 1, excerpt };
   }
 
+  /** The part of the text that `place` marks. It ends with its line, at the latest. */
+  spanOf({ line = 1, column = 1, excerpt }: Place): Span {
+    const { length } = this.text;
+    const start = Math.min(length, (this.linesUpTo(length)[line - 1] ?? length) + column - 1);
+    return { start, end: Math.min(length, start + (excerpt?.length ?? 0)) };
+  }
+
   hasLineBreak(from: number, to: number): boolean {
     for (let at = from; at < to; at++) {
       if (this.text[at] === "\n" || this.text[at] === "\r") return true;

@@ -251,4 +251,14 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: ["worker --queue redis://localhost --policy ./mine.ts"],
     load: async () => (await import("../commands/worker.ts")).workerCommand,
   },
+  {
+    usage: "lsp",
+    about: "Serve an editor as the language server for .gm files",
+    flags: () => [
+      flag.text("--stdio", "talk over standard input and output, as it always does"),
+      flag.whole("--clientProcessId <pid>", "end when this process has ended"),
+    ],
+    examples: ["lsp --stdio"],
+    load: async () => (await import("../commands/lsp.ts")).lspCommand,
+  },
 ];

@@ -9,38 +9,14 @@ import type {
   StatementOf,
   Tree,
 } from "../syntax/tree.ts";
+import { type Context, HOMES, MODELS } from "./contexts.ts";
 import type { Declarations } from "./declarations.ts";
 import { ExpressionChecker, textOf } from "./expression-checker.ts";
-import type { Type } from "./types.ts";
+import type { Listener } from "./listener.ts";
+import { TYPES_OF, type Type } from "./types.ts";
 
 /** Version 2 has capacities. */
 const LANGUAGE_VERSIONS: unknown[] = [1, 2];
-
-/** What a block holds. "file" is the top level outside any loop or condition. */
-type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased";
-
-const TOP: Context[] = ["file", "top"];
-const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], words: string]>> = {
-  param: [["file"], "at the top level, outside loops and conditions"],
-  version: [["file"], "at the top level, outside loops and conditions"],
-  seed: [TOP, "at the top level"],
-  right: [TOP, "at the top level"],
-  group: [TOP, "at the top level"],
-  arrivals: [TOP, "at the top level"],
-  expect: [TOP, "at the top level"],
-  left: [[...TOP, "group"], "at the top level or in a group"],
-  order: [["orders"], "inside `arrivals orders { }`"],
-  entry: [["left", "order", "biased"], "inside `left NAME { }`"],
-};
-
-/** Each model's arguments, and what its block holds. */
-const MODELS = new Map<string, { takes: string[]; holds?: Context }>([
-  ["uniform", { takes: [] }],
-  ["clock", { takes: ["horizon"] }],
-  ["orders", { takes: [], holds: "orders" }],
-  ["biased", { takes: [], holds: "biased" }],
-  ["mallows", { takes: ["dispersion"], holds: "order" }],
-]);
 
 /** A tree whose types have been checked. */
 export interface CheckedTree extends Tree {
@@ -52,8 +28,8 @@ export interface CheckedTree extends Tree {
   readonly parameterTypes: ReadonlyMap<string, "int" | "real" | "bool">;
 }
 
-export function checkTree(source: Source, tree: Tree): CheckedTree {
-  const checker = new StatementChecker(source, tree);
+export function checkTree(source: Source, tree: Tree, listener?: Listener): CheckedTree {
+  const checker = new StatementChecker(source, tree, listener);
   checker.checkBlock(tree.statements, "file");
   const { declarations, faulty, variableNames, parameterTypes } = checker;
   return { ...tree, declarations, faulty, variableNames, parameterTypes };
@@ -64,10 +40,11 @@ class StatementChecker extends ExpressionChecker {
   readonly parameterTypes = new Map<string, "int" | "real" | "bool">();
 
   checkBlock(block: Block, context: Context): void {
+    this.listener?.enters(block, context);
     const outer = this.variables.enter();
     for (const statement of block) {
       const faultsOutside = this.faults;
-      this.checkStatement(statement, context);
+      this.checkStatement(statement, block, context);
       if (this.faults > faultsOutside) this.faulty.add(statement.start);
       // A fault inside a block does not stop the statement around it.
       this.faults = faultsOutside;
@@ -75,7 +52,7 @@ class StatementChecker extends ExpressionChecker {
     this.variables.leave(outer);
   }
 
-  private checkStatement(statement: Statement, context: Context): void {
+  private checkStatement(statement: Statement, block: Block, context: Context): void {
     const [homes, words] = HOMES[statement.kind] ?? [];
     if (homes && !homes.includes(context)) {
       const subject = statement.kind === "entry" ? "an edge" : `\`${statement.kind}\``;
@@ -86,7 +63,7 @@ class StatementChecker extends ExpressionChecker {
     switch (statement.kind) {
       case "param":
       case "let":
-        this.checkBinding(statement);
+        this.checkBinding(statement, block);
         break;
       case "seed":
         this.demand(statement.value, "int", "a seed");
@@ -111,6 +88,7 @@ class StatementChecker extends ExpressionChecker {
         break;
       case "group":
       case "left":
+        this.listener?.declaresName(statement.name, statement.kind, context);
         this.checkIndices(statement.name);
         this.checkBlock(statement.body, statement.kind);
         break;
@@ -120,6 +98,7 @@ class StatementChecker extends ExpressionChecker {
         }
         const outer = this.variables.enter();
         this.variables.declare(statement.name.text, { type: "int", at: statement.name });
+        this.listener?.declaresVariable(statement, "int", statement.body);
         this.checkBlock(statement.body, inner);
         this.variables.leave(outer);
         break;
@@ -139,12 +118,10 @@ class StatementChecker extends ExpressionChecker {
     }
   }
 
-  private checkBinding({ kind, name, type: written, value }: StatementOf<"param" | "let">): void {
+  private checkBinding(statement: StatementOf<"param" | "let">, block: Block): void {
+    const { kind, name, type: written, value } = statement;
     const faultsBefore = this.faults;
-    const known =
-      kind === "param"
-        ? ["int", "real", "bool"]
-        : ["int", "real", "bool", "left", "right", "group"];
+    const known = TYPES_OF[kind];
     let type = written?.text as Type;
     if (written ? !known.includes(type) : kind === "param") {
       const message = written ? `there is no type ${quote(type)} here` : "a parameter needs a type";
@@ -168,13 +145,17 @@ class StatementChecker extends ExpressionChecker {
       );
     }
     const isUsable = written ? known.includes(type) : this.faults === faultsBefore;
-    this.variables.declare(name.text, { type: isUsable ? type : "unknown", at: name });
+    if (!isUsable) type = "unknown";
+    this.variables.declare(name.text, { type, at: name });
+    this.listener?.declaresVariable(statement, type, block);
     if (kind === "param" && isUsable) {
       this.parameterTypes.set(name.text, type as "int" | "real" | "bool");
     }
   }
 
   private checkRight({ name, body = [] }: RightVertex): void {
+    this.listener?.declaresName(name, "right", "top");
+    this.listener?.enters(body, "right");
     this.checkIndices(name, true);
     let earlier: Span | undefined;
     for (const statement of body) {

@@ -5,6 +5,7 @@ import type { Source, Span } from "../source.ts";
 import { isComparison } from "../syntax/precedence.ts";
 import type { Call, Chain, Expression, Reference, Tree, Word } from "../syntax/tree.ts";
 import { Declarations, NAME_KINDS, type NameKind } from "./declarations.ts";
+import type { Listener } from "./listener.ts";
 import { aOrAn, fits, isName, NOUNS, type Type } from "./types.ts";
 
 const ONLY_IN_CLAIMS = "it is known only once the instance is built: use it in `expect`";
@@ -17,10 +18,12 @@ export class ExpressionChecker {
   faults = 0;
   isInClaim = false;
   readonly variableNames = new Set<number>();
+  protected readonly listener: Listener | undefined;
   private readonly source: Source;
   private readonly lostNames: ReadonlySet<string>;
 
-  constructor(source: Source, tree: Tree) {
+  constructor(source: Source, tree: Tree, listener?: Listener) {
+    this.listener = listener;
     this.source = source;
     this.lostNames = tree.lostNames;
     this.declarations = new Declarations(tree.statements);
@@ -77,10 +80,18 @@ export class ExpressionChecker {
   checkName(reference: Reference, kind: NameKind, subject: string): void {
     const { name, indices } = reference;
     this.checkIndices(reference);
-    const variable = this.variableOf(reference)?.type;
-    if (variable === kind) this.variableNames.add(reference.start);
-    if (variable === kind || this.declarations.has(kind, name, indices.length)) return;
-    if (variable === "unknown") {
+    const variable = this.variableOf(reference);
+    if (variable?.type === kind) {
+      this.variableNames.add(reference.start);
+      this.listener?.usesVariable(reference, variable.at);
+      return;
+    }
+    if (this.declarations.has(kind, name, indices.length)) {
+      this.listener?.usesName(reference, kind);
+      return;
+    }
+    if (variable?.type === "unknown") {
+      this.listener?.usesVariable(reference, variable.at);
       this.faults++;
       return;
     }
@@ -117,12 +128,18 @@ export class ExpressionChecker {
 
   private typeOfReference(reference: Reference): Type {
     const { name, indices, isQuoted } = reference;
-    const variable = this.variableOf(reference)?.type;
-    if (variable === "unknown") this.faults++;
-    if (variable) return variable;
+    const variable = this.variableOf(reference);
+    if (variable) {
+      if (variable.type === "unknown") this.faults++;
+      this.listener?.usesVariable(reference, variable.at);
+      return variable.type;
+    }
     this.checkIndices(reference);
     const kind = this.declarations.kindOf(reference);
-    if (kind) return kind;
+    if (kind) {
+      this.listener?.usesName(reference, kind);
+      return kind;
+    }
     const isBare = indices.length === 0 && !isQuoted;
     if (isBare && CONSTANTS.has(name)) return "real";
     if (!isBare || name !== "opt") return this.failUnknown(reference, NAME_KINDS, "value");
@@ -159,7 +176,10 @@ export class ExpressionChecker {
       if (!this.isInClaim) {
         return this.fail(name, "misplaced", `${name.text} has no value here`, ONLY_IN_CLAIMS);
       }
-      if (args.length === 1 && textOf(args[0]) !== undefined) return "real";
+      if (args.length === 1 && textOf(args[0]) !== undefined) {
+        this.listener?.usesPolicy(args[0] as Reference);
+        return "real";
+      }
       return this.fail(
         name,
         "arguments",

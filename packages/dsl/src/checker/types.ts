@@ -5,6 +5,12 @@ import type { NameKind } from "./declarations.ts";
  */
 export type Type = "int" | "real" | "bool" | NameKind | "unknown";
 
+/** The types that can be written in each kind of declaration. */
+export const TYPES_OF: Record<"param" | "let", readonly Type[]> = {
+  param: ["int", "real", "bool"],
+  let: ["int", "real", "bool", "left", "right", "group"],
+};
+
 export const NOUNS: Record<Type, string> = {
   int: "int",
   real: "real",

@@ -14,6 +14,16 @@ export type Value = number | boolean | string;
 /** Abandons the current statement, whose fault has been reported. */
 export class Abandon extends Error {}
 
+/** Ends a run that has used up a budget below the language's limit. That is no fault of the text. */
+export class OverBudget extends Error {
+  readonly at: Span;
+
+  constructor(at: Span) {
+    super();
+    this.at = at;
+  }
+}
+
 export const drawsOf = (seed: number): Random => randomStreams(seed, "language")(0);
 
 /** Evaluates expressions that the checker has passed, so it checks values and no types. */
@@ -24,6 +34,7 @@ export class ExpressionEvaluator {
   readonly declarations: Declarations;
   random = drawsOf(1);
   steps = 0;
+  stepBudget: number = LIMITS.steps;
 
   constructor(source: Source, declarations: Declarations) {
     this.source = source;
@@ -32,7 +43,16 @@ export class ExpressionEvaluator {
 
   spend(steps: number, at: Span): void {
     this.steps += steps;
+    if (this.steps <= this.stepBudget) return;
     if (this.steps > LIMITS.steps) this.source.halt(at, pastLimit("steps"));
+    throw new OverBudget(at);
+  }
+
+  /** For work that the language's limit does not count, but that a lower budget must. */
+  spendBudgetOnly(steps: number, at: Span): void {
+    if (this.stepBudget === LIMITS.steps) return;
+    this.stepBudget -= steps;
+    this.spend(0, at);
   }
 
   fail(span: Span, fault: Fault, earlier?: Span): never {

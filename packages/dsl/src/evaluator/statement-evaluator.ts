@@ -199,6 +199,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
     if (ranges.some(({ size }) => size === 0)) return;
     const count = ranges.reduce((product, { size }) => product * size, 1);
     if (count > LIMITS.vertices) this.fail(reference, pastLimit("vertices"));
+    this.spendBudgetOnly(4 * count, reference);
     const indices = ranges.map(({ first }) => first);
     for (let made = 0; made < count; made++) {
       for (

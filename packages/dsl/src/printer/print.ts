@@ -3,7 +3,6 @@ import {
   type Instance,
   type PackedInstance,
   pack,
-  quote,
   type TimeDistribution,
 } from "@groupmatch/core";
 import {
@@ -13,7 +12,7 @@ import {
   readingOrder,
   readingRanks,
 } from "@groupmatch/core/internal";
-import { OPENERS, RESERVED, WORD } from "../syntax/words.ts";
+import { printName } from "../syntax/words.ts";
 
 export interface PrintOptions {
   /** Lines of comment for the top of the file. */
@@ -23,11 +22,6 @@ export interface PrintOptions {
 }
 
 const WIDTH = 100;
-const BARE = new RegExp(`^${WORD}$`);
-const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);
-
-const printName = (name: string): string =>
-  BARE.test(name) && !KEYWORDS.has(name) ? name : quote(name);
 
 /** A plain `.gm` text that compiles to the same names, groups, weights, capacities and arrivals. */
 export function print(

@@ -19,13 +19,15 @@ class StatementParser extends ExpressionParser {
   private lostNames = new Set<string>();
   private missingBraces = 0;
   private owner: Owner = "file";
+  private insides: Map<Block, Span> | undefined;
 
   constructor() {
     super();
     this.performSelfAnalysis();
   }
 
-  parse(source: Source): Tree {
+  parse(source: Source, insides?: Map<Block, Span>): Tree {
+    this.insides = insides;
     return this.reading(source, () => ({
       statements: this.statements(),
       lostNames: this.lostNames,
@@ -58,6 +60,7 @@ class StatementParser extends ExpressionParser {
       return read();
     } finally {
       this.input = [];
+      this.insides = undefined;
     }
   }
 
@@ -268,7 +271,14 @@ class StatementParser extends ExpressionParser {
     this.OR<Block>({
       ERR_MSG: "`{`",
       DEF: [
-        { ALT: () => new PlainEdges(this.source.text, this.CONSUME(T.PlainBlock).startOffset) },
+        {
+          ALT: () => {
+            const token = this.CONSUME(T.PlainBlock);
+            const edges = new PlainEdges(this.source.text, token.startOffset);
+            this.insides?.set(edges, { start: token.startOffset + 1, end: T.endOf(token) - 1 });
+            return edges;
+          },
+        },
         {
           ALT: () => {
             const open = this.CONSUME(T.OpenBrace);
@@ -284,6 +294,10 @@ class StatementParser extends ExpressionParser {
     this.owner = owner;
     const statements = this.deeper(() => this.SUBRULE(this.statements));
     this.owner = outer;
+    this.insides?.set(statements, {
+      start: T.endOf(open),
+      end: this.isAhead(1, EOF) ? this.source.text.length : this.LA(1).startOffset,
+    });
     if (this.isAhead(1, T.CloseBrace)) {
       this.SKIP_TOKEN();
       return statements;
@@ -301,10 +315,13 @@ class StatementParser extends ExpressionParser {
 
 let parser: StatementParser | undefined;
 
-/** The tree of all that could be parsed. Faults go to `source`. */
-export function parse(source: Source): Tree {
+/**
+ * The tree of all that could be parsed. Faults go to `source`, and the span between each block's
+ * braces to `insides`.
+ */
+export function parse(source: Source, insides?: Map<Block, Span>): Tree {
   parser ??= new StatementParser();
-  return parser.parse(source);
+  return parser.parse(source, insides);
 }
 
 /** A text that is one expression. Halts at a fault. */

@@ -1,4 +1,5 @@
 // The shapes of names and numbers. The lexer, the plain edge scanner and the printer share them.
+import { quote } from "@groupmatch/core";
 import type { Literal, Reference } from "./tree.ts";
 
 // Chevrotain drops the `u` flag, so the letters of the world's scripts are given as ranges.
@@ -31,6 +32,16 @@ export const OPENERS = [
   "order",
   "expect",
 ] as const;
+
+const BARE = new RegExp(`^${WORD}$`);
+const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);
+
+export const isVariableName = (name: string): boolean =>
+  BARE.test(name) && !RESERVED.some((word) => word === name);
+
+/** The name of a vertex or a group, in quotes if it needs them. */
+export const printName = (name: string): string =>
+  BARE.test(name) && !KEYWORDS.has(name) ? name : quote(name);
 
 /** The text between double quotes, with JSON's escapes; undefined if an escape is wrong. */
 export function unquote(image: string): string | undefined {

@@ -1,0 +1,70 @@
+import { createConnection, TextDocumentSyncKind, TextDocuments } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { VERSION } from "../version.ts";
+import { answerRequests } from "./answer-requests.ts";
+import { OpenFile } from "./open-file.ts";
+import { toDiagnostic } from "./to-protocol.ts";
+
+/** In milliseconds. A burst of key presses is checked once. */
+const PAUSE = 100;
+
+/** Speaks the Language Server Protocol on standard input and output, until the client is done. */
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const files = new Map<string, OpenFile>();
+  const timers = new Map<string, NodeJS.Timeout>();
+
+  function fileAt(uri: string): OpenFile | undefined {
+    const document = documents.get(uri);
+    if (document && !files.has(uri)) files.set(uri, new OpenFile(document));
+    return files.get(uri);
+  }
+
+  function forget(uri: string): void {
+    files.delete(uri);
+    clearTimeout(timers.get(uri));
+    timers.delete(uri);
+  }
+
+  async function publish(document: TextDocument): Promise<void> {
+    const { uri, version } = document;
+    const diagnostics = (fileAt(uri)?.problems ?? []).map((each) => toDiagnostic(document, each));
+    await connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  // A failure on one text must not end the server for all the others.
+  const log = (error: Error) => connection.console.error(error.stack ?? String(error));
+
+  documents.onDidChangeContent(({ document }) => {
+    forget(document.uri);
+    timers.set(
+      document.uri,
+      setTimeout(() => publish(document).catch(log), PAUSE),
+    );
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    forget(uri);
+    connection.sendDiagnostics({ uri, diagnostics: [] }).catch(log);
+  });
+
+  connection.onInitialize(({ capabilities }) => {
+    answerRequests(connection, fileAt, capabilities);
+    const prepares = capabilities.textDocument?.rename?.prepareSupport;
+    return {
+      serverInfo: { name: "groupmatch", version: VERSION },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        completionProvider: { triggerCharacters: ['"'] },
+        hoverProvider: true,
+        definitionProvider: true,
+        renameProvider: prepares ? { prepareProvider: true } : true,
+        codeActionProvider: true,
+        documentSymbolProvider: true,
+        documentFormattingProvider: true,
+      },
+    };
+  });
+  documents.listen(connection);
+  connection.listen();
+}

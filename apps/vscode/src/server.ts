@@ -1,0 +1,4 @@
+// The server of `groupmatch lsp`, without the other commands.
+import { serve } from "@groupmatch/runner/src/lsp/serve.ts";
+
+serve();

@@ -1,0 +1,27 @@
+import type { Statement } from "../syntax/tree.ts";
+
+/** What a block holds. "file" is the top level outside any loop or condition. */
+export type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased" | "right";
+
+const TOP: Context[] = ["file", "top"];
+export const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], words: string]>> = {
+  param: [["file"], "at the top level, outside loops and conditions"],
+  version: [["file"], "at the top level, outside loops and conditions"],
+  seed: [TOP, "at the top level"],
+  right: [TOP, "at the top level"],
+  group: [TOP, "at the top level"],
+  arrivals: [TOP, "at the top level"],
+  expect: [TOP, "at the top level"],
+  left: [[...TOP, "group"], "at the top level or in a group"],
+  order: [["orders"], "inside `arrivals orders { }`"],
+  entry: [["left", "order", "biased"], "inside `left NAME { }`"],
+};
+
+/** Each model's arguments, and what its block holds. */
+export const MODELS = new Map<string, { takes: string[]; holds?: Context }>([
+  ["uniform", { takes: [] }],
+  ["clock", { takes: ["horizon"] }],
+  ["orders", { takes: [], holds: "orders" }],
+  ["biased", { takes: [], holds: "biased" }],
+  ["mallows", { takes: ["dispersion"], holds: "order" }],
+]);

@@ -1,0 +1,37 @@
+import { checkTree } from "../checker/check-tree.ts";
+import { Halt, Source, type Span } from "../source.ts";
+import { parse } from "../syntax/statement-parser.ts";
+import type { Block, Statement } from "../syntax/tree.ts";
+import { NameRecorder, type Names } from "./name-recorder.ts";
+
+/** In characters. A longer text cannot be read again between two key presses. */
+export const LONGEST_TEXT = 1_000_000;
+
+/** What parsing and checking tell of a text, however broken. All offsets are UTF-16 code units. */
+export interface Analysis extends Names {
+  readonly text: string;
+  readonly statements: readonly Statement[];
+  /** The span between each block's braces. */
+  readonly insides: ReadonlyMap<Block, Span>;
+  readonly faultCount: number;
+}
+
+/** Runs nothing, so its time depends on the text's length alone. */
+export function analyse(written: string): Analysis {
+  // `Source` would drop a byte-order mark, and so move every offset.
+  const text = written.replace(/^\ufeff/, " ");
+  const source = new Source(text);
+  const insides = new Map<Block, Span>();
+  const recorder = new NameRecorder(text, insides);
+  let statements: readonly Statement[] = [];
+  try {
+    if (text.length <= LONGEST_TEXT) {
+      const tree = parse(source, insides);
+      statements = tree.statements;
+      checkTree(source, tree, recorder);
+    }
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+  }
+  return { text, statements, insides, faultCount: source.diagnostics.length, ...recorder.names() };
+}

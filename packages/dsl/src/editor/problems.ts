@@ -1,0 +1,34 @@
+import type { Diagnostic, Place } from "@groupmatch/core";
+import { Source, type Span } from "../source.ts";
+import { markLength } from "./edits.ts";
+import { type Fix, fixesFor } from "./fixes.ts";
+
+/** A diagnostic as an editor shows it. */
+export interface Problem extends Span, Pick<Diagnostic, "code" | "message" | "remedy"> {
+  readonly severity: "error" | "warning" | "hint";
+  readonly related?: Span & { readonly message: string };
+  readonly fixes: readonly Fix[];
+}
+
+/** The compiler's diagnostics for `text`, each with its offsets and its fixes. */
+export function problemsOf(text: string, diagnostics: readonly Diagnostic[]): Problem[] {
+  const source = new Source(text);
+  const shift = markLength(text);
+  function spanOf(place: Place = { file: source.file }): Span {
+    const { start, end } = source.spanOf(place);
+    return { start: start + shift, end: end + shift };
+  }
+  return diagnostics.map((diagnostic) => {
+    const { code, message, remedy, place, related } = diagnostic;
+    const span = spanOf(place);
+    return {
+      ...span,
+      severity: "error",
+      code,
+      message,
+      remedy,
+      related: related && { ...spanOf(related.place), message: related.message },
+      fixes: fixesFor(text, span, diagnostic),
+    };
+  });
+}

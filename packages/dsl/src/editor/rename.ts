@@ -1,0 +1,70 @@
+import { quote, refuse } from "@groupmatch/core";
+import { tokensOf } from "../syntax/tokenize.ts";
+import * as T from "../syntax/tokens.ts";
+import { asMember, isVariableName, printName, unquote } from "../syntax/words.ts";
+import { type Analysis, analyse } from "./analysis.ts";
+import { applyEdits, type Edit } from "./edits.ts";
+import { mentionAt } from "./mentions.ts";
+import type { Entity } from "./name-recorder.ts";
+
+/**
+ * The edits that give the name at `offset` a new one, which may be typed with or without quotes.
+ * Throws an `InputError` if they could change what the text means.
+ */
+export function renameAt(analysis: Analysis, offset: number, typed: string): Edit[] {
+  const entity = mentionAt(analysis, offset)?.entity;
+  if (!entity) {
+    refuse("rename", "this cannot be renamed", "choose a variable, a vertex or a group");
+  }
+  const name = readName(typed.trim(), entity);
+  if (isInBrokenStatement(analysis, entity)) {
+    refuse("rename", `${quote(entity.name)} is in a statement with an error`, "mend that first");
+  }
+  const edits = analysis.mentions
+    .filter((mention) => mention.entity === entity)
+    .map(({ start, end, suffix }) => {
+      // Quotes stay, since they may be what tells a vertex from a variable.
+      const spell = analysis.text[start] === '"' ? quote : printName;
+      return { start, end, text: entity.kind === "variable" ? name : spell(name + suffix) };
+    });
+  const renamed = analyse(applyEdits(analysis.text, edits));
+  if (renamed.faultCount > analysis.faultCount || shapeOf(renamed) !== shapeOf(analysis)) {
+    refuse("rename", `${quote(name)} already means something else here`, "choose another name");
+  }
+  return edits;
+}
+
+function readName(typed: string, { kind }: Entity): string {
+  if (kind === "variable") {
+    if (isVariableName(typed)) return typed;
+    const remedy = "use letters, digits and _, with no digit first, and no reserved word";
+    refuse("rename", `${quote(typed)} cannot name a variable`, remedy);
+  }
+  const isQuoted = /^"(?:[^"\\]|\\.)*"$/.test(typed);
+  const name = isQuoted ? unquote(typed) : typed.includes('"') ? undefined : typed;
+  if (!name)
+    refuse("rename", `${quote(typed)} is no name`, "give a word, or text in double quotes");
+  if (asMember(name)) {
+    refuse("rename", `${quote(name)} would be a member of a family`, "leave out the indices");
+  }
+  return name;
+}
+
+/** The checker passes over parts of a faulty statement, so a mention there would be left behind. */
+function isInBrokenStatement({ text, mentions, faultCount }: Analysis, { name }: Entity): boolean {
+  if (faultCount === 0) return false;
+  const understood = new Set(mentions.map(({ start }) => start));
+  for (const { image, tokenType, startOffset } of tokensOf(text, false)) {
+    if (understood.has(startOffset)) continue;
+    const word = (tokenType === T.Quoted && unquote(image)) || image;
+    if (word === name || asMember(word)?.family === name) return true;
+  }
+  return false;
+}
+
+/** Which mentions mean the same thing. A clash joins two entities; a capture moves a mention. */
+function shapeOf({ mentions }: Analysis): string {
+  const ids = new Map<Entity, number>();
+  for (const { entity } of mentions) if (!ids.has(entity)) ids.set(entity, ids.size);
+  return mentions.map(({ entity }) => ids.get(entity)).join();
+}
