@@ -144,3 +144,7 @@ test("every feature stays inside a half-written text", () => {
     { numRuns: 500 },
   );
 });
+
+test("a very long text is not checked, and a hint says so", () => {
+  expect(problems("seed true\n".repeat(60_000))).toMatchObject([{ severity: "hint" }]);
+});

@@ -5,7 +5,7 @@ import type { Block, Statement } from "../syntax/tree.ts";
 import { NameRecorder, type Names } from "./name-recorder.ts";
 
 /** In characters. A longer text cannot be read again between two key presses. */
-export const LONGEST_TEXT = 1_000_000;
+export const LONGEST_TEXT = 500_000;
 
 /** What parsing and checking tell of a text, however broken. All offsets are UTF-16 code units. */
 export interface Analysis extends Names {

@@ -6,7 +6,7 @@ import { tokensOf } from "../syntax/tokenize.ts";
 import * as T from "../syntax/tokens.ts";
 
 /** What can be written at a place. */
-export type Slot =
+type Slot =
   | "statement"
   | "value"
   | "operator"
