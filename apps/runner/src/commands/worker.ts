@@ -28,7 +28,7 @@ export async function workerCommand(
   windUpOnInterrupt();
   await listen(subscriber, callChannel(redis), (call: Call) => worker.hear(call));
   note(
-    `worker ${VERSION} is ready at ${connections.name} with ${threads} ${threads === 1 ? "thread" : "threads"}`,
+    `worker ${VERSION} is ready at ${connections.address.name} with ${threads} ${threads === 1 ? "thread" : "threads"}`,
   );
   if (!interruption.aborted) await once(interruption, "abort");
   await worker.close();

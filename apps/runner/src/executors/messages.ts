@@ -23,6 +23,13 @@ export interface TaskSetup<Source = PolicySource> {
   readonly strategyFile?: string;
 }
 
+/** The files of the user's own code that the jobs run. */
+export const userFilesOf = ({ policies, strategyFile }: TaskSetup): string[] => [
+  ...new Set(
+    [...policies.map(({ source }) => source?.file), strategyFile].flatMap((file) => file ?? []),
+  ),
+];
+
 export type Answer =
   | { readonly result: unknown }
   | { readonly fault: PolicyFault }

@@ -2,7 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { refuse } from "@groupmatch/core";
 import { Piscina } from "piscina";
 import { shipped } from "../shipped.ts";
-import type { Answer, TaskSetup } from "./messages.ts";
+import { type Answer, type TaskSetup, userFilesOf } from "./messages.ts";
 
 /** Threads that run the jobs of one task. */
 export class Pool {
@@ -11,8 +11,7 @@ export class Pool {
   constructor(setup: TaskSetup, threads: number) {
     const workerData = { ...setup, instance: shared(setup.instance) };
     // Without atomics an idle thread still passes on what a user's code logs.
-    const hasUserCode = setup.strategyFile || setup.policies.some((policy) => policy.source);
-    const atomics = hasUserCode ? "disabled" : "sync";
+    const atomics = userFilesOf(setup).length > 0 ? "disabled" : "sync";
     this.piscina = new Piscina({
       filename: shipped("thread.cjs"),
       minThreads: threads,

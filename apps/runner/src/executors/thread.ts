@@ -1,15 +1,32 @@
 // The entry of a worker thread.
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
 import { chainTask, exhaustTask, orderTask, stressTask } from "@groupmatch/adversary/internal";
-import { quote, refuse } from "@groupmatch/core";
+import { type InputError, quote, refuse } from "@groupmatch/core";
 import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 import { forecast, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { importStrategy } from "../io/load-strategy.ts";
 import { fromSource } from "../user-policy/from-source.ts";
-import { type Answer, answerOf, type PolicyReference, type TaskSetup } from "./messages.ts";
+import { strayError } from "../user-policy/stray-error.ts";
+import {
+  type Answer,
+  answerOf,
+  type PolicyReference,
+  type TaskSetup,
+  userFilesOf,
+} from "./messages.ts";
 
 let run: ((job: never) => unknown) | undefined;
+let stray: InputError | undefined;
+
+const userFiles = userFilesOf(workerData);
+if (userFiles.length > 0) {
+  // Left alone, this would end the thread, and piscina would pass it on as our own error or not at all.
+  process.on("uncaughtException", (error) => {
+    stray ??= strayError(error, userFiles);
+  });
+}
 
 function policyOf({ name, settings, source, history, guard: options }: PolicyReference): Policy {
   const plain = source ? fromSource(source) : history ? forecast(history) : getPolicy(name);
@@ -35,5 +52,9 @@ async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
 export default (job: never): Promise<Answer> =>
   answerOf(async () => {
     run ??= await prepare(workerData);
-    return run(job);
+    const result = await run(job);
+    // Node reports a rejection that nothing handles only once this turn has ended.
+    if (userFiles.length > 0) await nextTurn();
+    if (stray) throw stray;
+    return result;
   });

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
 import { didYouMean, InputError, refuse } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 
@@ -7,8 +7,9 @@ const CAUSES: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ["there is no such file or folder", "check the path"],
   ENOTDIR: ["a part of the path is not a folder", "check the path"],
   EISDIR: ["it is a folder", "name a file"],
-  EACCES: ["permission is denied", "change its permissions, or use another path"],
-  EPERM: ["permission is denied", "change its permissions, or use another path"],
+  EACCES: ["permission is denied", "change its permissions or its folder's, or use another path"],
+  EPERM: ["permission is denied", "change its permissions or its folder's, or use another path"],
+  ELOOP: ["its links go round in a circle", "mend the link, or use another path"],
   EROFS: ["the disk is read-only", "use another path"],
   ENOSPC: ["the disk is full", "make room, or use another disk"],
 };
@@ -94,30 +95,82 @@ export function writeText(file: string, text: string): void {
     // A device or a pipe must not be replaced.
     if (old && !old.isFile()) return fs.writeFileSync(file, text);
     if (old) fs.accessSync(file, fs.constants.W_OK);
-    const target = old ? fs.realpathSync(file) : file;
-    const draft = join(dirname(target), `.groupmatch-${process.pid}.tmp`);
-    try {
-      fs.rmSync(draft, { force: true });
-      const descriptor = fs.openSync(draft, "wx", old?.mode);
-      try {
-        fs.writeFileSync(descriptor, text);
-        fs.fsyncSync(descriptor);
-      } finally {
-        fs.closeSync(descriptor);
-      }
+    const target = targetOf(file);
+    withDraftBeside(target, old?.mode, (descriptor, draft) => {
+      if (old) copyAccess(old, descriptor);
+      fs.writeFileSync(descriptor, text);
+      fs.fsyncSync(descriptor);
       fs.renameSync(draft, target);
+    });
+    syncFolderOf(target);
+  });
+}
+
+/** Throws now if `writeText` would fail later. */
+export function checkWritable(file: string): void {
+  if (file === "-") return;
+  onFile("write", file, () => {
+    const old = fs.statSync(file, { throwIfNoEntry: false });
+    // Opening a folder to write fails as it should. Opening a pipe would be seen by its reader.
+    if (old?.isDirectory()) fs.closeSync(fs.openSync(file, "r+"));
+    if (old) fs.accessSync(file, fs.constants.W_OK);
+    if (!old || old.isFile()) withDraftBeside(targetOf(file), undefined, () => {});
+  });
+}
+
+/** A file's name is on the disk only once its folder is. */
+export function syncFolderOf(file: string): void {
+  if (process.platform === "win32") return;
+  unlessUnable(() => {
+    const folder = fs.openSync(dirname(targetOf(file)), "r");
+    try {
+      fs.fsyncSync(folder);
     } finally {
-      if (fs.existsSync(draft)) fs.rmSync(draft);
+      fs.closeSync(folder);
     }
   });
 }
 
-/** Throws now if a file cannot be written later. */
-export function checkWritable(file: string): void {
-  if (file !== "-") {
-    onFile("write", file, () =>
-      fs.accessSync(fs.existsSync(file) ? file : dirname(file), fs.constants.W_OK),
-    );
+/** Where a path leads through all its links, even if nothing is there yet. */
+function targetOf(file: string): string {
+  if (fs.statSync(file, { throwIfNoEntry: false })) return fs.realpathSync.native(file);
+  if (!fs.lstatSync(file, { throwIfNoEntry: false })) return file;
+  const link = fs.readlinkSync(file);
+  // Not `join`, which would cancel a ".." against a folder that is itself a link.
+  return targetOf(isAbsolute(link) ? link : `${dirname(file)}${sep}${link}`);
+}
+
+function withDraftBeside(
+  target: string,
+  mode: number | undefined,
+  use: (descriptor: number, draft: string) => void,
+): void {
+  const draft = `${dirname(target)}${sep}.groupmatch-${process.pid}.tmp`;
+  fs.rmSync(draft, { force: true });
+  const descriptor = fs.openSync(draft, "wx", mode);
+  try {
+    use(descriptor, draft);
+  } finally {
+    fs.closeSync(descriptor);
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** A new file is its maker's, and the umask has cut its mode. */
+function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): void {
+  // Apart, since a user who may not give a file away may still choose its group.
+  unlessUnable(() => fs.fchownSync(descriptor, -1, gid));
+  unlessUnable(() => fs.fchownSync(descriptor, uid, -1));
+  unlessUnable(() => fs.fchmodSync(descriptor, mode));
+}
+
+/** For a step that some users may not take, and some file systems do not have. */
+function unlessUnable(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!["EACCES", "EPERM", "EINVAL", "ENOTSUP", "ENOSYS"].includes(code)) throw error;
   }
 }
 

@@ -1,38 +1,23 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { refuse } from "@groupmatch/core";
 import { Redis } from "ioredis";
+import { type Address, parseAddress } from "./parse-address.ts";
 
 const PATIENCE_MILLISECONDS = 5000;
 
 /** The connections to one Redis server. They reconnect by themselves once they have worked. */
 export class Connections {
-  /** The address without its user and password. */
-  readonly name: string;
-  private readonly address: string;
+  readonly address: Address;
   private readonly open: Redis[] = [];
 
-  constructor(address: string) {
-    const url = URL.canParse(address) ? new URL(address) : undefined;
-    const isValid =
-      url &&
-      /^rediss?:$/.test(url.protocol) &&
-      url.hostname !== "" &&
-      /^\/?\d*$/.test(url.pathname) &&
-      url.hash === "";
-    if (!isValid || /%(?![0-9a-f]{2})/i.test(address) || url.search.includes("@")) {
-      refuse(
-        "bad-option",
-        "--queue is not the address of a Redis server",
-        "write redis://HOST or redis://:PASSWORD@HOST:PORT/DB, with the password percent-encoded",
-      );
-    }
-    this.address = address;
-    this.name = `${url.protocol}//${url.host}${url.pathname}`;
+  constructor(url: string) {
+    this.address = parseAddress(url);
   }
 
   async connect(): Promise<Redis> {
     // BullMQ's blocking commands need the retries to be unbounded.
-    const redis = new Redis(this.address, {
+    const redis = new Redis({
+      ...this.address.options,
       lazyConnect: true,
       maxRetriesPerRequest: null,
       disconnectTimeout: 100,
@@ -55,7 +40,7 @@ export class Connections {
     this.close();
     return refuse(
       "no-redis",
-      `cannot use Redis at ${this.name}: ${cause}`,
+      `cannot use Redis at ${this.address.name}: ${cause}`,
       "start redis-server there, check the address and password, or leave out --queue",
     );
   }

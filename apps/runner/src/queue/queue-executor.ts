@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@groupmatch/core";
+import { shellWord } from "@groupmatch/core/internal";
 import type { Executor, Session } from "@groupmatch/jobs";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
@@ -15,6 +16,14 @@ import * as protocol from "./protocol.ts";
 const FIRST_REPLY_MILLISECONDS = 5000;
 /** Long enough to restart the only worker. */
 const LAST_REPLY_MILLISECONDS = 15_000;
+
+interface WaitingJob {
+  readonly job: unknown;
+  resolve(answer: Answer): void;
+  reject(error: Error): void;
+  /** Redis did not have it at the last look. */
+  wasMissing?: boolean;
+}
 
 /** Sends jobs to `groupmatch worker` processes. */
 export function queueExecutor(address: string): Executor {
@@ -50,10 +59,9 @@ class QueueSession implements Session<unknown, never> {
   private readonly workers = new Map<string, { threads: number; heardAt: number }>();
   private readonly refusals = new Map<string, NonNullable<protocol.Reply["refusal"]>>();
   /** A job leaves this at its first answer, so one that ran twice counts once. */
-  private readonly waiting = new Map<
-    string,
-    { resolve(answer: Answer): void; reject(error: Error): void }
-  >();
+  private readonly waiting = new Map<string, WaitingJob>();
+  private setup = "";
+  private isRestoring = false;
   private jobs = 0;
   private silentBeats = 0;
 
@@ -82,12 +90,8 @@ class QueueSession implements Session<unknown, never> {
       protocol.replyChannel(id),
       (reply: protocol.Reply) => this.hear(reply),
     );
-    await connection.set(protocol.setupKey(id), protocol.encode(setup)).catch((error: Error) => {
-      throw this.failure(
-        `Redis refused the instance: ${error.message}`,
-        "check its memory limit and permissions",
-      );
-    });
+    this.setup = protocol.encode(setup);
+    await this.storeSetup();
     this.heartbeat = setInterval(() => this.beat(), protocol.HEARTBEAT_MILLISECONDS);
     this.call();
     for (const began = performance.now(); this.workers.size === 0; await sleep(10)) {
@@ -103,9 +107,10 @@ class QueueSession implements Session<unknown, never> {
     // A lost connection shows as silence, which `beat` reports.
     this.queue.on("error", () => {});
     this.events.on("error", () => {});
-    this.events.on("completed", ({ jobId, returnvalue }) =>
-      this.take(jobId)?.resolve(protocol.decode(returnvalue)),
-    );
+    this.events.on("completed", ({ jobId, returnvalue }, eventId) => {
+      this.take(jobId)?.resolve(protocol.decode(returnvalue));
+      this.dropEventsBefore(eventId);
+    });
     this.events.on("failed", ({ jobId, failedReason }) =>
       this.take(jobId)?.reject(
         this.failure(`a worker failed at a job: ${failedReason}`, "look at that worker's output"),
@@ -116,12 +121,8 @@ class QueueSession implements Session<unknown, never> {
   async run<Result>(job: unknown): Promise<Result> {
     const jobId = `job-${this.jobs++}`;
     const answer = await new Promise<Answer>((resolve, reject) => {
-      this.waiting.set(jobId, { resolve, reject });
-      this.queue
-        ?.add("job", job, { jobId })
-        .catch((error: Error) =>
-          reject(this.failure(`Redis refused a job: ${error.message}`, "check the server")),
-        );
+      this.waiting.set(jobId, { job, resolve, reject });
+      this.submit(jobId, job);
     });
     return resultOf(answer);
   }
@@ -140,6 +141,72 @@ class QueueSession implements Session<unknown, never> {
     await briefly(Promise.all([events?.close(), queue?.close()]));
     await briefly(protocol.deleteKeys(this.redis, this.id));
     this.connections.close();
+  }
+
+  private async storeSetup(): Promise<void> {
+    await this.redis.set(protocol.setupKey(this.id), this.setup).catch((error: Error) => {
+      throw this.failure(
+        `Redis refused the instance: ${error.message}`,
+        "check its memory limit and permissions",
+      );
+    });
+  }
+
+  private submit(jobId: string, job: unknown): void {
+    this.queue
+      ?.add("job", job, { jobId })
+      .catch((error: Error) =>
+        this.take(jobId)?.reject(
+          this.failure(`Redis refused a job: ${error.message}`, "check the server"),
+        ),
+      );
+  }
+
+  /**
+   * BullMQ keeps each result in its stream of events, and its own cap on that would drop unread
+   * ones too. A Redis older than 6.2 refuses this, and is left with that cap.
+   */
+  private dropEventsBefore(eventId: string): void {
+    if (this.queue) this.redis.xtrim(this.queue.toKey("events"), "MINID", eventId).catch(() => {});
+  }
+
+  /** Puts back what Redis has lost, as it does when it restarts, fails over or is flushed. */
+  private async restore(queue: Queue): Promise<void> {
+    const jobIds = [...this.waiting.keys()];
+    const keys = [protocol.setupKey(this.id), ...jobIds.map((jobId) => queue.toKey(jobId))];
+    const [hasSetup, ...hasJob] = await Promise.all(keys.map((key) => this.redis.exists(key)));
+    if (!this.queue) return;
+    if (!hasSetup) {
+      note(
+        `note: Redis at ${this.connections.address.name} has lost this run; sending its jobs again`,
+      );
+      await this.storeSetup();
+    }
+    for (const [index, jobId] of jobIds.entries()) {
+      const waiter = this.waiting.get(jobId);
+      if (!waiter) continue;
+      // A finished job is missing too, while its answer is on the way. So it takes two looks.
+      const isLost = !hasJob[index] && waiter.wasMissing;
+      waiter.wasMissing = !hasJob[index] && !isLost;
+      if (isLost) this.submit(jobId, waiter.job);
+    }
+  }
+
+  private startRestoring(): void {
+    if (!this.queue || this.isRestoring) return;
+    this.isRestoring = true;
+    this.restore(this.queue)
+      .catch((error) => {
+        // Any other failure is of the connection, and the next beat tries again.
+        if (error instanceof InputError) this.failAll(error);
+      })
+      .finally(() => {
+        this.isRestoring = false;
+      });
+  }
+
+  private failAll(error: InputError): void {
+    for (const jobId of [...this.waiting.keys()]) this.take(jobId)?.reject(error);
   }
 
   private take(jobId: string) {
@@ -166,6 +233,7 @@ class QueueSession implements Session<unknown, never> {
 
   private beat(): void {
     this.call();
+    this.startRestoring();
     for (const [worker, { heardAt }] of this.workers) {
       if (performance.now() - heardAt > protocol.SILENCE_MILLISECONDS / 3) {
         this.workers.delete(worker);
@@ -176,7 +244,7 @@ class QueueSession implements Session<unknown, never> {
       this.redis.status === "ready"
         ? this.noWorker()
         : this.failure("the connection to Redis is lost", "start it again");
-    for (const jobId of [...this.waiting.keys()]) this.take(jobId)?.reject(error);
+    this.failAll(error);
   }
 
   private noWorker(): InputError {
@@ -186,7 +254,7 @@ class QueueSession implements Session<unknown, never> {
     }
     return this.failure(
       "no worker answers",
-      `start one: groupmatch worker --queue ${this.connections.name}`,
+      `start one: groupmatch worker --queue ${shellWord(this.connections.address.template)}`,
     );
   }
 
@@ -195,7 +263,7 @@ class QueueSession implements Session<unknown, never> {
       code: "queue",
       message,
       remedy,
-      place: { file: this.connections.name },
+      place: { file: this.connections.address.name },
     });
   }
 }

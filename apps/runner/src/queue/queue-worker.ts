@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { quote } from "@groupmatch/core";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
@@ -78,11 +79,13 @@ export class QueueWorker {
   private join(run: string): JoinedRun {
     const work = async ({ data }: { data: unknown }) => {
       joined.pool ??= this.openPool(run);
-      const answer = await (await joined.pool).run(data).catch((error) => {
-        // A job cut short by leaving has not failed: its lock lapses, and it runs elsewhere.
-        if (this.runs.get(run) === joined) throw error;
-        return new Promise<never>(() => {});
-      });
+      const answer = await joined.pool
+        .then((pool) => pool.run(data))
+        .catch((error) => {
+          // A job cut short by leaving has not failed: its lock lapses, and it runs elsewhere.
+          if (this.runs.get(run) === joined) throw error;
+          return new Promise<never>(() => {});
+        });
       return protocol.encode(answer);
     };
     const options = {
@@ -98,10 +101,18 @@ export class QueueWorker {
     return joined;
   }
 
+  /** After Redis restarts, a job can get there before the command has stored the setup again. */
+  private async setupOf(run: string): Promise<TaskSetup<string>> {
+    while (this.runs.has(run)) {
+      const text = await this.redis.get(protocol.setupKey(run));
+      if (text !== null) return protocol.decode(text);
+      await sleep(protocol.HEARTBEAT_MILLISECONDS);
+    }
+    throw new Error(`the run ${run} ended before Redis had its instance`);
+  }
+
   private async openPool(run: string): Promise<Pool> {
-    const setup = protocol.decode<TaskSetup<string>>(
-      (await this.redis.get(protocol.setupKey(run))) ?? "",
-    );
+    const setup = await this.setupOf(run);
     const policies = setup.policies.map((policy) => ({
       ...policy,
       source: this.sources.get(policy.source ?? ""),

@@ -1,8 +1,7 @@
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { InputError } from "@groupmatch/core";
 import type { LiveGroup, LiveSetting, Step } from "@groupmatch/policies";
-import { onFile } from "../io/files.ts";
+import { onFile, syncFolderOf } from "../io/files.ts";
 import { linesOf } from "./lines.ts";
 
 const FORMAT = "groupmatch-journal";
@@ -68,7 +67,7 @@ export class Journal {
       }
       if (!isEnded) {
         onFile("write", this.file, () => fs.ftruncateSync(this.descriptor, this.size));
-        return;
+        break;
       }
       const record = this.parse(text, line);
       if (line > 1) {
@@ -84,17 +83,17 @@ export class Journal {
       }
       this.size += (bytes?.length ?? 0) + 1;
     }
+    if (this.size === 0) return;
+    // The last writer may have died before its sync, and what it wrote is about to be acted on.
+    this.access("write", () => {
+      fs.fdatasyncSync(this.descriptor);
+      syncFolderOf(this.file);
+    });
   }
 
   writeOpening(opening: Opening): void {
     this.write({ format: FORMAT, version: versionOf(opening), ...opening });
-    if (process.platform === "win32") return;
-    // The file's name is on the disk only once its folder is.
-    this.access("write", () => {
-      const folder = fs.openSync(dirname(this.file), "r");
-      fs.fsyncSync(folder);
-      fs.closeSync(folder);
-    });
+    this.access("write", () => syncFolderOf(this.file));
   }
 
   append(entry: Entry): void {

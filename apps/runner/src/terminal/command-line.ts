@@ -1,7 +1,7 @@
 import { printable, shellWord } from "@groupmatch/core/internal";
 
 export const hidePasswords = (text: string): string =>
-  text.replace(/(rediss?:\/\/)\S*@/gi, "$1***@");
+  text.replace(/(rediss?:\/\/).*@/gi, "$1***@").replace(/([?&]password=).*?(?=&|'?$)/gim, "$1***");
 
 /** The arguments that this process was given, without some flags and their values. */
 export function argumentsWithout(

@@ -2,6 +2,7 @@
 import { EXIT } from "../exit.ts";
 import { dieOnInterrupt } from "../interrupt.ts";
 import { note } from "../terminal/output.ts";
+import { strayError } from "./stray-error.ts";
 
 const files: string[] = [];
 
@@ -9,10 +10,7 @@ export function admitUserCode(file: string): void {
   if (files.push(file) > 1) return;
   dieOnInterrupt();
   process.on("uncaughtException", (error) => {
-    note(
-      `error[policy]: ${String(error)} was thrown outside any decision, most likely by ${files.join(" or ")}`,
-    );
-    note("  = a policy must decide at once, without promises or timers");
+    for (const line of strayError(error, files).message.split("\n")) note(line);
     process.exit(EXIT.badInput);
   });
 }
