@@ -2,7 +2,8 @@ import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { utils } from "@e965/xlsx";
 import { readInstance } from "@groupmatch/formats";
-import { zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
 import { edges, fault, notes, parquet, workbook } from "./helpers.ts";
 
@@ -97,6 +98,181 @@ describe("a workbook", () => {
       "2026-03-13T08:15:00Z/ann-red:1.5",
     );
   });
+});
+
+describe("a workbook's", () => {
+  const bids = { Bids: [HEADER, ...ROWS] };
+  /** The workbook with the text of one part changed. */
+  function edited(file, part, change) {
+    const parts = unzipSync(file);
+    return zipSync({ ...parts, [part]: strToU8(change(strFromU8(parts[part]))) });
+  }
+
+  test.each([
+    ["h:mm", 0.34375, "1970-01-01T08:15:00Z"],
+    ["mm:ss.0", 0.34375, "1970-01-01T08:15:00Z"],
+    ["[h]:mm", 1.34375, "1970-01-02T08:15:00Z"],
+  ])("times as %s are the same in both calendars", async (format, days, window) => {
+    for (const date1904 of [false, true]) {
+      const file = workbook(
+        {
+          Log: [
+            [...HEADER, "at"],
+            [...ROWS[0], days],
+          ],
+        },
+        (sheet, book) => {
+          sheet.D2.z = format;
+          book.Workbook = { WBProps: { date1904 } };
+        },
+      );
+      expect(await edges(file, { timeColumn: "at", window: "15m" })).toBe(`${window}/ann-red:1.5`);
+    }
+  });
+
+  test("time of day is a name without a date", async () => {
+    const file = workbook(
+      {
+        Slots: [
+          ["left", "right", "weight"],
+          ["ann", 0.375, 2],
+        ],
+      },
+      (sheet) => {
+        sheet.B2.z = "h:mm";
+      },
+    );
+    expect(await edges(file)).toBe("ann/ann-09:00:00:2");
+  });
+
+  test.each(["0.00 EUR", "0.0e+00", "general"])("numbers as %s are no dates", async (format) => {
+    const file = workbook(bids, (sheet) => {
+      sheet.C2.z = format;
+    });
+    expect(await edges(file)).toBe(BIDS);
+  });
+
+  test("hidden rows are read, with a note", async () => {
+    const file = workbook(bids, (sheet) => {
+      sheet["!rows"] = [undefined, { hidden: true }];
+    });
+    expect(await edges(file)).toBe(BIDS);
+    expect(await notes(file)).toMatch(/1 row that is hidden/);
+    expect(await notes(workbook(bids))).not.toMatch(/hidden/);
+    expect(await edges(edited(file, "xl/theme/theme1.xml", () => "<a:theme/>"))).toBe(BIDS);
+  });
+
+  test("error of a newer kind is no empty cell", async () => {
+    const matrix = workbook({
+      Bids: [
+        ["", "a", "b"],
+        ["x", 1.5, 2],
+        ["y", 3, 4],
+      ],
+    });
+    const file = edited(matrix, "xl/worksheets/sheet1.xml", (xml) =>
+      xml.replace('<c r="C3"><v>4<', '<c r="C3" t="e"><v>#SPILL!<'),
+    );
+    expect(await fault(file)).toMatch(/cell C3.*#ERROR!/);
+  });
+
+  test("sheet that cannot be read is named", async () => {
+    const parts = unzipSync(workbook({ New: [HEADER, ["cy", "red", 9]], ...bids }));
+    delete parts["xl/worksheets/sheet1.xml"];
+    expect(await notes(zipSync(parts))).toMatch(/could not read the sheet "New"/);
+    expect(await fault(zipSync(parts), { sheet: "New" })).toMatch(/"New" is missing/);
+  });
+});
+
+describe("Parquet", () => {
+  const text = { type: "BYTE_ARRAY", converted_type: "UTF8" };
+  /** Two edges. Each column that is given is its type and its values. */
+  function typed(given, options) {
+    const all = Object.entries({
+      left: [text, ["x", "y"]],
+      right: [text, ["a", "a"]],
+      weight: [{ type: "DOUBLE" }, [1, 2]],
+      ...given,
+    });
+    const elements = all.map(([name, [type]]) => ({ name, repetition_type: "OPTIONAL", ...type }));
+    const schema = [{ name: "root", num_children: all.length }, ...elements];
+    const columnData = all.map(([name, [, data]]) => ({ name, data }));
+    return new Uint8Array(parquetWriteBuffer({ schema, columnData, ...options }));
+  }
+  const decimal = (type, scale, more) => ({
+    type,
+    converted_type: "DECIMAL",
+    precision: 18,
+    scale,
+    ...more,
+  });
+  const wide = { type_length: 16, precision: 38 };
+  const big = 2n ** 60n;
+
+  test.each([
+    ["64-bit numbers", { type: "INT64" }, [big, big + 1n], [big, big + 1n]],
+    ["decimals", decimal("FIXED_LEN_BYTE_ARRAY", 0, wide), [-big, -big - 1n], [-big, -big - 1n]],
+    [
+      "scaled decimals",
+      decimal("BYTE_ARRAY", 2, { precision: 38 }),
+      [big * 100n, big * 100n + 100n],
+      [big, big + 1n],
+    ],
+    ["bytes", { type: "BYTE_ARRAY" }, [Uint8Array.of(255), Uint8Array.of(254)], ["0xff", "0xfe"]],
+    [
+      "unmarked text",
+      { type: "FIXED_LEN_BYTE_ARRAY", type_length: 1 },
+      [strToU8("p"), strToU8("q")],
+      ["p", "q"],
+    ],
+  ])("keeps ids apart that are %s", async (_, type, ids, [first, second]) => {
+    expect(await edges(typed({ right: [type, ids] }))).toBe(`x/x-${first}:1 y/y-${second}:2`);
+  });
+
+  test.each([
+    ["32-bit floats", { type: "FLOAT" }, [0.1, 19.99]],
+    ["decimals", decimal("INT64", 2), [10n, 1999n]],
+    [
+      "decimals of the newer notation",
+      { type: "INT32", logical_type: { type: "DECIMAL", precision: 9, scale: 2 } },
+      [10, 1999],
+    ],
+  ])("has weights as they were typed, in %s", async (_, type, weights) => {
+    expect(await edges(typed({ weight: [type, weights] }))).toBe("x/x-a:0.1 y/y-a:19.99");
+  });
+
+  test("has times of day in their own unit", async () => {
+    const at = [{ type: "INT32", converted_type: "TIME_MILLIS" }, [29_700_000, 29_760_000]];
+    expect(await edges(typed({ at }), { timeColumn: "at", window: "15m" })).toBe(
+      "1970-01-01T08:15:00Z/x-a:1 1970-01-01T08:15:00Z/y-a:2",
+    );
+  });
+
+  test("may have an unused column of intervals", async () => {
+    const type = { type: "FIXED_LEN_BYTE_ARRAY", type_length: 12, converted_type: "INTERVAL" };
+    const file = typed({ took: [type, [new Uint8Array(12), null]] });
+    expect(await edges(file)).toBe("x/x-a:1 y/y-a:2");
+  });
+
+  test("may have an empty page in LZ4", async () => {
+    // A block of literals only. The short pages here need at most one more byte for their length.
+    const LZ4_RAW = (page) =>
+      Uint8Array.of(...(page.length < 15 ? [page.length << 4] : [0xf0, page.length - 15]), ...page);
+    const file = typed(
+      { remark: [text, [null, null]] },
+      { codec: "LZ4_RAW", compressors: { LZ4_RAW } },
+    );
+    expect(await edges(file)).toBe("x/x-a:1 y/y-a:2");
+  });
+});
+
+test("an archive whose content has changed, or is longer than it states, is refused", async () => {
+  const changed = Buffer.from(zipSync({ "bids.csv": CSV }, { level: 0 }));
+  changed.write("7", changed.indexOf("1.5"));
+  expect(await fault(changed)).toMatch(/"bids.csv" does not match its checksum/);
+  const longer = Buffer.from(zipSync({ "bids.csv": CSV }));
+  longer.writeUInt32LE(CSV.indexOf("bob"), longer.lastIndexOf("PK\x01\x02") + 24);
+  expect(await fault(longer)).toMatch(/"bids.csv" does not match its checksum/);
 });
 
 test("a file that unpacks past the limit, or is cut short, is refused", async () => {

@@ -1,9 +1,12 @@
 import { InputError, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
-import { unzipSync, zipSync } from "fflate";
+import { type Unzipped, unzipSync, ZipPassThrough, zipSync } from "fflate";
 
 /** A sheet takes some ten times its unpacked size in memory. */
 const MOST_WORKBOOK_BYTES = 128 * 2 ** 20;
+
+/** Starts a part's entry in the directory at an archive's end. Its checksum is 16 bytes on. */
+const ENTRY_MARK = 0x02014b50;
 
 /** A library's failure to read a file means that the file is damaged. */
 export function damaged(error: unknown, file: string): InputError {
@@ -61,9 +64,10 @@ export function unzip(
     const names: string[] = [];
     let size = 0;
     unzipSync(packed, {
-      filter({ name, originalSize }) {
+      filter({ name, originalSize, compression, size: packedSize }) {
         if (!/\/$|^__MACOSX\//.test(name)) names.push(name);
-        size += originalSize;
+        // A part that is not compressed is copied whole, whatever size it states.
+        size += compression === 0 ? packedSize : originalSize;
         return false;
       },
     });
@@ -73,15 +77,38 @@ export function unzip(
         const message = "unpacked, this goes past the limit of 128 MB for a workbook";
         refuse("limit", message, "save the sheet as CSV");
       }
-      return { workbook: zipSync(unzipSync(packed), { level: 0 }) };
+      return { workbook: zipSync(checkedParts(packed), { level: 0 }) };
     }
     if (names.length !== 1) {
       const some = names.slice(0, 5).map(quote).join(", ");
       const message = `the archive holds ${names.length} files (${some}), and is no .xlsx workbook`;
       refuse("unknown-format", message, "unpack the one to read, or save the sheet as .xlsx");
     }
-    return { name: names[0], bytes: unzipSync(packed)[names[0]] };
+    return { name: names[0], bytes: checkedParts(packed)[names[0]] };
   } catch (error) {
     throw damaged(error, file);
   }
+}
+
+/** fflate checks no checksum, and silently cuts a part to the size that it states. */
+function checkedParts(packed: Uint8Array): Unzipped {
+  const parts = unzipSync(packed);
+  const unconfirmed = new Map(
+    Object.entries(parts).map(([name, part]) => [checksumOf(part), name]),
+  );
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  for (let at = packed.length - 20; at >= 0 && unconfirmed.size > 0; at--) {
+    if (view.getUint32(at, true) === ENTRY_MARK) unconfirmed.delete(view.getInt32(at + 16, true));
+  }
+  const [name] = unconfirmed.values();
+  if (name !== undefined) throw new Error(`${quote(name)} does not match its checksum`);
+  return parts;
+}
+
+/** fflate gives its CRC-32 only through a writer. */
+function checksumOf(bytes: Uint8Array): number {
+  const writer = new ZipPassThrough("");
+  writer.ondata = () => {};
+  writer.push(bytes, true);
+  return writer.crc | 0;
 }

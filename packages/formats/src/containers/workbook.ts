@@ -7,18 +7,16 @@ import { damaged } from "./unpack.ts";
 /** The days from a workbook's day 0 to 1970, in its two calendars. */
 const DAYS_TO_1970 = { 1900: 25569, 1904: 24107 };
 
+/** What a number format shows as it stands, or not at all: quotes, escapes, colours and locales. */
+const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
+
 /** One sheet's cells. A line is a row of the sheet. */
 export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   const { file } = reading;
-  let book: WorkBook;
-  try {
-    const options = { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
-    book = read(bytes, { ...options, dense: true, nodim: true, WTF: false });
-  } catch (error) {
-    throw damaged(error, file);
-  }
+  const book = readBook(bytes, file);
   const name = chooseSheet(book, reading);
   const sheet = book.Sheets[name];
+  if (!sheet) throw damaged(new Error(`the sheet ${quote(name)} is missing or malformed`), file);
   const epoch = DAYS_TO_1970[book.Workbook?.WBProps?.date1904 ? 1904 : 1900];
   const cells = cellsOf(sheet);
   const isFilled = (cell?: CellObject) => cell !== undefined && (cell.t !== "z" || "f" in cell);
@@ -34,6 +32,13 @@ export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   const rows = Array.from({ length: height }, (_, row) =>
     Array.from({ length: width }, (_, column) => valueIn(cells[row]?.[first + column], epoch)),
   );
+  const hidden = cells.filter(
+    (row, i) => sheet["!rows"]?.[i]?.hidden && row?.some(isFilled),
+  ).length;
+  if (hidden > 0) {
+    const count = hidden === 1 ? "1 row that is" : `${hidden} rows that are`;
+    reading.notes.push(`also read ${count} hidden or filtered out in ${file}`);
+  }
   // A name that is merged down a column holds for each of its rows. A title merged across does not.
   for (const { s: start, e: end } of sheet["!merges"] ?? []) {
     const value = rows[start.r]?.[start.c - first];
@@ -47,14 +52,43 @@ export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   });
 }
 
+function readBook(bytes: Uint8Array, file: string): WorkBook {
+  const options = { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
+  const readWith = (cellStyles: boolean) =>
+    read(bytes, { ...options, cellStyles, dense: true, nodim: true, WTF: false });
+  try {
+    // Only with the styles does SheetJS say which rows are hidden, but an odd theme then stops it.
+    return readWith(true);
+  } catch {
+    try {
+      return readWith(false);
+    } catch (error) {
+      throw damaged(error, file);
+    }
+  }
+}
+
 const cellsOf = (sheet?: WorkSheet): (CellObject[] | undefined)[] => sheet?.["!data"] ?? [];
 
 function valueIn(cell: CellObject | undefined, epoch: number): unknown {
   if (cell?.f !== undefined && (cell.t === "z" || cell.v === undefined)) return `=${cell.f}`;
   if (!cell || cell.t === "z") return undefined;
-  if (cell.t === "e") return utils.format_cell(cell);
-  if (typeof cell.v !== "number" || !SSF.is_date(cell.z ?? "")) return cell.v;
-  return new Date(Math.round((cell.v - epoch) * 864e5));
+  // SheetJS has no code for the newer errors, such as #SPILL!.
+  if (cell.t === "e") return cell.v === undefined ? "#ERROR!" : utils.format_cell(cell);
+  const format = String(cell.z ?? "");
+  return typeof cell.v === "number" && SSF.is_date(format) ? timeOf(cell.v, format, epoch) : cell.v;
+}
+
+function timeOf(days: number, format: string, epoch: number): Date | string | number {
+  const codes = format.replace(LITERALS, "");
+  // SheetJS takes any of a date's letters for a date, as in `0.00 EUR` or `0.0e+00`.
+  if (/[0#?]|general/i.test(codes.replace(/s\]?[.,]0+/gi, ""))) return days;
+  // A time of day or a duration has no calendar. It counts from 1970, as it does in a text file.
+  const sinceZero = new Date(Math.round(days * 864e5));
+  if (days >= 0 && sinceZero.getTime() < 864e5) {
+    return sinceZero.toISOString().slice(11, -1).replace(".000", "");
+  }
+  return codes.includes("[") ? sinceZero : new Date(Math.round((days - epoch) * 864e5));
 }
 
 function chooseSheet(book: WorkBook, { sheet, file, notes }: Reading): string {
@@ -74,6 +108,10 @@ function chooseSheet(book: WorkBook, { sheet, file, notes }: Reading): string {
   const withData = names.filter(
     (name, i) => !book.Workbook?.Sheets?.[i].Hidden && cellsOf(sheets[name]).some(isData),
   );
+  // SheetJS leaves out a sheet that it cannot read, and says nothing.
+  const unread = names.filter((name) => !sheets[name]);
+  if (withData.length === 0 && unread.length > 0) return unread[0];
+  for (const name of unread) notes.push(`could not read the sheet ${quote(name)} of ${file}`);
   if (withData.length === 0) ask("no sheet holds a table of numbers", names);
   if (withData.length > 1) ask(`${withData.length} sheets hold tables`, withData);
   notes.push(`read the sheet ${quote(withData[0])} of ${file}; --sheet names another`);
