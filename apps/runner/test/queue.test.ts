@@ -1,11 +1,12 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { example, installed, until, workspace } from "./command.ts";
+import { COMMAND, example, installed, until, workspace } from "./command.ts";
 
-const { run, json, write, launch, start } = workspace();
+const { run, json, write, path, launch, start } = workspace();
 const PASSWORD = "open-sesame";
 const random = example("random.gm");
 
@@ -16,6 +17,46 @@ async function freePort() {
   await once(server.close(), "close");
   return port;
 }
+
+async function startRedis(...flags) {
+  const server = launch("redis-server", [
+    "--bind",
+    "127.0.0.1",
+    "--save",
+    "",
+    "--requirepass",
+    PASSWORD,
+    ...flags,
+  ]);
+  await until(() => server.out.includes("Ready to accept") || server.child.exitCode !== null);
+  expect(server.out).toContain("Ready to accept");
+  return server;
+}
+
+test.each([
+  [`redis://:${PASSWORD}%ff@127.0.0.1:PORT`, /"%" in it/],
+  [`redis://:${PASSWORD}%@127.0.0.1:PORT`, /"%" in it/],
+  [`redis://:${PASSWORD}@127.0.0.1:PORT?db=two`, /takes only db=NUMBER/],
+  [`redis://:${PASSWORD}@127.0.0.1:PORT?tls=true`, /takes only db=NUMBER/],
+  [`http://:${PASSWORD}@127.0.0.1:PORT`, /does not start with redis/],
+  [` redis://:${PASSWORD}@127.0.0.1:PORT`, /cannot use Redis.*ECONNREFUSED/],
+])("the address %j gets its cause", async (address, cause) => {
+  const { status, err } = await run([
+    "worker",
+    "--queue",
+    address.replace("PORT", await freePort()),
+  ]);
+  expect([status, err]).toEqual([2, expect.stringMatching(cause)]);
+  expect(err).not.toContain(PASSWORD);
+});
+
+test("a misplaced address is shown without its password", async () => {
+  for (const address of [`redis://host?password=${PASSWORD}`, `redis://:${PASSWORD} 2@host`]) {
+    const { err } = await run(["solve", random, `--queue=${address}`]);
+    expect(err).toContain("***");
+    expect(err).not.toContain(PASSWORD);
+  }
+});
 
 test("no Redis gets a message without the password", async () => {
   const address = `redis://:${PASSWORD}@127.0.0.1:${await freePort()}`;
@@ -29,22 +70,14 @@ test("no Redis gets a message without the password", async () => {
 
 describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
   let [address, redis, workers] = ["", undefined, []];
+  let [port, server] = [0, undefined];
 
   beforeAll(async () => {
-    const port = await freePort();
-    const server = launch("redis-server", [
-      "--port",
-      port,
-      "--bind",
-      "127.0.0.1",
-      "--save",
-      "",
-      "--requirepass",
-      PASSWORD,
-    ]);
-    await until(() => server.out.includes("Ready to accept"));
+    port = await freePort();
+    server = await startRedis("--port", port);
     address = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-    redis = new Redis(address);
+    // One test restarts the server.
+    redis = new Redis(address).on("error", () => {});
   });
   afterAll(() => redis.disconnect());
   afterEach(async () => {
@@ -89,6 +122,77 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
     expect(await answer).toEqual(await json(...args));
   });
 
+  test.each([
+    [
+      "restarts empty",
+      async () => {
+        server.child.kill("SIGKILL");
+        await server.ended;
+        server = await startRedis("--port", port);
+      },
+    ],
+    ["is flushed", () => redis.flushall()],
+  ])("the answer is the local one if Redis %s in mid-run", async (_, loseAll) => {
+    const args = ["eval", random, "--policy", "greedy", "--trials", 20_000];
+    const worker = await startWorker();
+    const running = start(...args, "--json", "--queue", address);
+    await until(async () => (await activeJobs()) > 0);
+    // Held, so that the run cannot finish first.
+    worker.child.kill("SIGSTOP");
+    await loseAll();
+    worker.child.kill("SIGCONT");
+    expect([await running.ended, running.err]).toEqual([
+      0,
+      expect.stringContaining("has lost this run"),
+    ]);
+    expect(JSON.parse(running.out)).toEqual(await json(...args));
+  });
+
+  test("results that have been read do not stay in Redis", async () => {
+    await startWorker();
+    const running = start("eval", random, "--trials", 1e7, "--queue", address);
+    await until(async () => (await activeJobs()) > 0);
+    const prefix = (await redis.keys("groupmatch:*:events"))[0].replace(/events$/, "");
+    await until(async () => Number(await redis.get(`${prefix}id`)) >= 20);
+    const events = await redis.xrange(`${prefix}events`, "-", "+");
+    running.child.kill("SIGINT");
+    await running.ended;
+    // One thread has four jobs out at a time, and the last result that was read stays too.
+    expect(events.filter(([, fields]) => fields.includes("completed")).length).toBeLessThanOrEqual(
+      5,
+    );
+  });
+
+  test.skipIf(spawnSync("openssl", ["version"]).status !== 0)(
+    "TLS is used however the scheme is spelt, and the certificate is checked",
+    async () => {
+      const [key, certificate, tlsPort] = [path("key.pem"), path("cert.pem"), await freePort()];
+      const request =
+        "req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
+      await launch("openssl", [...request.split(" "), "-keyout", key, "-out", certificate]).ended;
+      await startRedis(
+        ...["--port", 0, "--tls-port", tlsPort, "--tls-auth-clients", "no"],
+        ...["--tls-cert-file", certificate, "--tls-key-file", key],
+      );
+      const queue = (scheme) => ["--queue", `${scheme}://:${PASSWORD}@127.0.0.1:${tlsPort}`];
+      const trusting = (...args) =>
+        launch("env", [`NODE_EXTRA_CA_CERTS=${certificate}`, process.execPath, COMMAND, ...args]);
+      const args = ["eval", example("office.gm"), "--exact"];
+
+      const untrusting = await run([...args, ...queue("REDISS")]);
+      expect([untrusting.status, untrusting.err]).toEqual([
+        2,
+        expect.stringMatching(/self.signed/),
+      ]);
+      const worker = trusting("worker", "--workers", 1, ...queue("rediss"));
+      workers.push(worker);
+      await until(() => worker.err.includes("is ready"));
+      const running = trusting(...args, "--json", ...queue("REDISS"));
+      expect(await running.ended).toBe(0);
+      expect(JSON.parse(running.out)).toEqual(await json(...args));
+    },
+  );
+
   test("an interrupted run leaves no keys either", async () => {
     await startWorker();
     const running = start("eval", random, "--trials", 1e7, "--queue", address);
@@ -123,8 +227,9 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
   });
 
   test("no worker gets a message", async () => {
-    const { status, err } = await run(["eval", random, "--queue", address]);
+    const { status, err } = await run(["eval", random, "--queue", `${address}?db=3`]);
     expect([status, err]).toEqual([2, expect.stringContaining("no worker answers")]);
+    expect(err).toContain(`redis://:PASSWORD@127.0.0.1:${port}/3`);
     expect(err).not.toContain(PASSWORD);
   });
 

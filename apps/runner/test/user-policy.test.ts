@@ -81,6 +81,19 @@ describe("a policy file", () => {
     await expectFault(args, /"slow" did not decide/, /slow\.js:1/, /saved as/);
   });
 
+  test.each([
+    ["a rejection", 'Promise.reject(new Error("late"))'],
+    ["an error in a callback", 'queueMicrotask(() => { throw new Error("late"); })'],
+  ])("is blamed for %s on a thread", async (_, slip) => {
+    const file = write(
+      "late.js",
+      `import { isMainThread } from "node:worker_threads";
+      export default { name: "late", start: () => () => { if (!isMainThread) ${slip}; return "skip"; } };`,
+    );
+    const args = ["eval", office, "--policy", file, "--trials", 20, "--workers", 2];
+    await expectFault(args, /error\[policy\]: Error: late was thrown outside .*late\.js/);
+  });
+
   test("may be an instance of a class with private fields", async () => {
     const file = write(
       "classy.js",
@@ -171,6 +184,15 @@ describe("a program", () => {
       ["eval", office, "--policy", program("faulty", reply), "--step-limit", 2],
       words,
     );
+  });
+
+  test.each([
+    ["ends its first line in CR LF", "#!/bin/sh\r\n", /#! line names no program.*CR LF/],
+    ["has a path through a file there", `#!${process.execPath}/sh\n`, /#! line names no program/],
+    ["signals its group", '#!/bin/sh\ntrap "" TERM\nkill 0\nsleep 5\n', /was ended by SIGTERM/],
+  ])("is told so if it %s", async (_, text, words) => {
+    chmodSync(path(write("script.sh", text)), 0o755);
+    await expectFault(["run", office, "--policy", "./script.sh"], words);
   });
 
   test("that cannot be executed is told how to become so", async () => {
