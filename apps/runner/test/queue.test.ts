@@ -150,7 +150,19 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
 
   test("results that have been read do not stay in Redis", async () => {
     await startWorker();
-    const running = start("eval", random, "--trials", 1e7, "--queue", address);
+    const running = start(
+      "hunt",
+      "--left",
+      20,
+      "--right",
+      20,
+      "--policy",
+      "greedy",
+      "--budget",
+      1e8,
+      "--queue",
+      address,
+    );
     await until(async () => (await activeJobs()) > 0);
     const prefix = (await redis.keys("groupmatch:*:events"))[0].replace(/events$/, "");
     await until(async () => Number(await redis.get(`${prefix}id`)) >= 20);
