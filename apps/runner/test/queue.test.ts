@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
+import { pipeline } from "node:stream";
 import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { COMMAND, example, installed, until, workspace } from "./command.ts";
@@ -146,6 +147,22 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
       expect.stringContaining("has lost this run"),
     ]);
     expect(JSON.parse(running.out)).toEqual(await json(...args));
+  });
+
+  test("a connection that BullMQ opens is tried again if it breaks at once", async () => {
+    /** The command and the worker each open two connections, and BullMQ opens the third. */
+    async function breakingTheThird() {
+      let count = 0;
+      const relay = createServer((client) => {
+        if (++count === 3) client.destroy();
+        else pipeline(client, connect(port, "127.0.0.1"), client, () => {});
+      });
+      await once(relay.listen(0, "127.0.0.1").unref(), "listening");
+      return ["--queue", `redis://:${PASSWORD}@127.0.0.1:${relay.address().port}`];
+    }
+    await startWorker(...(await breakingTheThird()));
+    const args = ["eval", random, "--trials", 200];
+    expect(await json(...args, ...(await breakingTheThird()))).toEqual(await json(...args));
   });
 
   test("results that have been read do not stay in Redis", async () => {

@@ -15,23 +15,20 @@ export class Connections {
   }
 
   async connect(): Promise<Redis> {
-    // BullMQ's blocking commands need the retries to be unbounded.
+    // BullMQ's blocking commands need the retries to be unbounded. It copies these options for
+    // connections of its own, and with `lazyConnect` it would never retry one whose first try failed.
     const redis = new Redis({
       ...this.address.options,
-      lazyConnect: true,
       maxRetriesPerRequest: null,
       disconnectTimeout: 100,
     });
     this.open.push(redis);
     const cause = await new Promise<string | undefined>((settle) => {
       redis.on("error", (error: NodeJS.ErrnoException) => settle(error.message || error.code));
-      redis
-        .connect()
-        .then(() => redis.ping())
-        .then(
-          () => settle(undefined),
-          (error: Error) => settle(error.message),
-        );
+      redis.ping().then(
+        () => settle(undefined),
+        (error: Error) => settle(error.message),
+      );
       sleep(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(() =>
         settle("it does not answer"),
       );
