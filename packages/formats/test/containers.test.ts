@@ -187,7 +187,7 @@ describe("a workbook's", () => {
 describe("Parquet", () => {
   const text = { type: "BYTE_ARRAY", converted_type: "UTF8" };
   /** Two edges. Each column that is given is its type and its values. */
-  function typed(given, options) {
+  function typed(given) {
     const all = Object.entries({
       left: [text, ["x", "y"]],
       right: [text, ["a", "a"]],
@@ -197,7 +197,7 @@ describe("Parquet", () => {
     const elements = all.map(([name, [type]]) => ({ name, repetition_type: "OPTIONAL", ...type }));
     const schema = [{ name: "root", num_children: all.length }, ...elements];
     const columnData = all.map(([name, [, data]]) => ({ name, data }));
-    return new Uint8Array(parquetWriteBuffer({ schema, columnData, ...options }));
+    return new Uint8Array(parquetWriteBuffer({ schema, columnData }));
   }
   const decimal = (type, scale, more) => ({
     type,
@@ -255,14 +255,17 @@ describe("Parquet", () => {
   });
 
   test("may have an empty page in LZ4", async () => {
-    // A block of literals only. The short pages here need at most one more byte for their length.
-    const LZ4_RAW = (page) =>
-      Uint8Array.of(...(page.length < 15 ? [page.length << 4] : [0xf0, page.length - 15]), ...page);
-    const file = typed(
-      { remark: [text, [null, null]] },
-      { codec: "LZ4_RAW", compressors: { LZ4_RAW } },
-    );
-    expect(await edges(file)).toBe("x/x-a:1 y/y-a:2");
+    // From pyarrow, which gives a column of nulls an empty dictionary.
+    const file = `
+      UEFSMRUAFRYVGCwVAhUAFQYVBhwAAACwAgAAAAIBAQAAAHgVABUWFRgsFQIVABUGFQYcAAAAsAIAAAACAQEAAABhFQ
+      AVHBUeLBUCFQAVBhUGHAAAAOACAAAAAgECAAAAAAAAABUEFQAVAkwVABUAEgAAABUAFQ4VECwVAhUQFQYVBhwAAABw
+      AgAAAAIAABUEGVw1ABgGc2NoZW1hFQgAFQwlAhgEbGVmdCUATBwAAAAVDCUCGAVyaWdodCUATBwAAAAVBCUCGAZ3ZW
+      lnaHQAFQwlAhgEbm90ZSUATBwAAAAWAhkcGUwmABwVDBklBgAZGARsZWZ0FQ4WAhY8Fj4mCEkcFQAVABUCADwWAhkG
+      GSYAAgAAACYAHBUMGSUGABkYBXJpZ2h0FQ4WAhY8Fj4mRkkcFQAVABUCADwWAhkGGSYAAgAAACYAHBUEGSUGABkYBn
+      dlaWdodBUOFgIWQhZEJoQBSRwVABUAFQIAPCkGGSYAAgAAACYAHBUMGTUABhAZGARub3RlFQ4WAhZQFlQm5gEmyAEp
+      LBUEFQAVAgAVABUQFQIAPBYAGQYZJgIAAAAAFooCFgImCBaUAgAoIHBhcnF1ZXQtY3BwLWFycm93IHZlcnNpb24gMj
+      UuMC4xGUwcAAAcAAAcAAAcAAAAXgEAAFBBUjE=`;
+    expect(await edges(Buffer.from(file, "base64"))).toBe("x/x-a:2");
   });
 });
 
