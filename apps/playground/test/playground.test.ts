@@ -56,7 +56,10 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
       'Line 2: there is no right vertex "windw" — did you mean "window"?',
     );
     expect(await page.locator(".cm-lintRange-error").textContent()).toBe("windw");
-    expect(await page.locator("#editor .role-keyword").allTextContents()).toEqual(["right", "left"]);
+    expect(await page.locator("#editor .role-keyword").allTextContents()).toEqual([
+      "right",
+      "left",
+    ]);
     for (const key of [
       "ArrowLeft",
       "ArrowLeft",
