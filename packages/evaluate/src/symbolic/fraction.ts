@@ -12,7 +12,7 @@ export const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction =>
 
 export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => fraction(a * c, b * d);
 
-export const power = ([a, b]: Fraction, exponent: number): Fraction => [
+const power = ([a, b]: Fraction, exponent: number): Fraction => [
   a ** BigInt(exponent),
   b ** BigInt(exponent),
 ];
