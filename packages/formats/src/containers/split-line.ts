@@ -32,8 +32,14 @@ export function cellsOf(line: string, delimiter: string): string[] {
 
 export function split(line: string, delimiter: string): string[] {
   if (delimiter === " ") return words(line.trim());
-  const cells = line.split(delimiter);
-  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  // On short lines this is quicker than `line.split`.
+  const cells: string[] = [];
+  for (let from = 0; from <= line.length; ) {
+    const found = line.indexOf(delimiter, from);
+    const to = found === -1 ? line.length : found;
+    cells.push(line.slice(from, to).trim());
+    from = to + (delimiter.length || 1);
+  }
   return cells;
 }
 

@@ -135,7 +135,7 @@ class EdgeListReader {
     ) {
       table.failRagged(this.line, afterWeight + 1, afterWeight);
     }
-    if (this.unnamed.some((index) => cells[index])) {
+    if (this.unnamed.length > 0 && this.unnamed.some((index) => cells[index])) {
       this.notes.add(`did not use the columns without a heading in ${this.reading.file}`);
     }
     const leftName = this.nameAt(cells, columns.left);
@@ -248,7 +248,10 @@ class EdgeListReader {
     const { builder } = this.edges;
     const cell = this.nameAt(cells, windows ? columns.time : columns.group);
     const group = windows ? windows.windowOf(this.timeOf(cells)) : cell || undefined;
-    const left = builder.lefts.idOf(name);
+    // A vertex's rows mostly stand together.
+    const latest = lineOfLeft.length - 1;
+    const left =
+      latest >= 0 && builder.lefts.names[latest] === name ? latest : builder.lefts.idOf(name);
     if (left === undefined) {
       lineOfLeft.push(this.line);
       if (this.column === -1) this.column = columns.left;

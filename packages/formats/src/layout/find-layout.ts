@@ -2,10 +2,10 @@ import { InputError } from "@groupmatch/core";
 import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { refuseOption } from "../refuse-unused.ts";
-import { HEAD_ROWS, type Table } from "../tables/table.ts";
-import { areDistinct, type Column, columnsOf, counts } from "./column-kinds.ts";
+import type { Table } from "../tables/table.ts";
+import { columnsOf, counts } from "./column-kinds.ts";
 import { type EdgeListLayout, edgeListLayout } from "./edge-list-layout.ts";
-import { isIdHeading, isWeightHeading } from "./headings.ts";
+import { holdsEdges } from "./holds-edges.ts";
 import { layoutWithExtras, matrixExtras } from "./matrix-extras.ts";
 import { type MatrixLayout, matrixLayout } from "./matrix-layout.ts";
 import { type Outline, outline } from "./outline.ts";
@@ -40,13 +40,12 @@ export function findLayout(table: Table, reading: Reading): EdgeListLayout | Mat
       `skipped ${skipped} ${skipped === 1 ? "line" : "lines"} above the table in ${file}`,
     );
   }
-  const hasListOption = COLUMN_OPTIONS.some(
-    (key) => key !== "groupColumn" && reading[key] !== undefined,
-  );
-  const isList =
-    found.isNamed ||
-    format === "edges" ||
-    (format !== "matrix" && COLUMN_OPTIONS.some((key) => reading[key] !== undefined));
+  const given =
+    format === "matrix" ? [] : COLUMN_OPTIONS.filter((key) => reading[key] !== undefined);
+  // A matrix too can have a column of groups.
+  const mustBeList =
+    found.isNamed || format === "edges" || given.some((key) => key !== "groupColumn");
+  const isList = mustBeList || given.length > 0;
   const isMatrix = !isList && (format === "matrix" || reading.labels !== undefined);
   const sized = isList ? undefined : sizedMatrix(found, isMatrix, reading);
   if (sized) return sized;
@@ -55,8 +54,7 @@ export function findLayout(table: Table, reading: Reading): EdgeListLayout | Mat
   const columns = hasHeader
     ? columnsOf(found.top.cells, found.below)
     : columnsOf(undefined, [found.top, ...found.below]);
-  const isNamedList = found.isNamed || format === "edges" || hasListOption;
-  const extra = hasHeader && !isNamedList ? matrixExtras(columns, reading) : undefined;
+  const extra = hasHeader && !mustBeList ? matrixExtras(columns, reading) : undefined;
   if (extra) return layoutWithExtras(found, extra, reading);
   if (isList || (!isMatrix && holdsEdges(columns, hasHeader, found))) {
     return edgeListLayout(
@@ -88,63 +86,4 @@ function topIsHeader({ top, below, table }: Outline, reading: Reading): boolean 
     table.fail(top.line, undefined, "no-header", message, remedy);
   }
   return false;
-}
-
-function holdsEdges(all: readonly Column[], hasHeader: boolean, { table, top }: Outline): boolean {
-  const columns = all.filter(({ kind }) => kind !== "empty" && kind !== "index");
-  const names = columns.filter(({ kind }) => kind === "name");
-  if (names.length > 1 || names.some((column) => column !== columns[0])) return true;
-  const [first, second, third] = columns;
-  const canBeEnd = (column?: Column) => column?.kind === "name" || column?.kind === "whole";
-  if (columns.slice(1).some(({ kind }) => kind === "time")) return true;
-  if (!canBeEnd(first) || !canBeEnd(second))
-    return (
-      first?.kind === "name" &&
-      isWeightHeading(columns.at(-1)?.heading ?? "") &&
-      !areDistinct(first.cells)
-    );
-  // A matrix has no two rows of one name, and no heading for a column of weights.
-  if (first.kind === "name" && !areDistinct(first.cells)) return true;
-  if (
-    columns.slice(2).some(({ heading }) => isWeightHeading(heading)) ||
-    isIdHeading(second.heading)
-  ) {
-    return true;
-  }
-  if (hasHeader && top.cells[0] === "" && (first.index === 0 || !top.cells.some(isText)))
-    return false;
-  const isListed = listsPairs(first.cells, second.cells);
-  const hasFractions = third?.cells.some((cell) => /[.,]/.test(cell));
-  const repeats = !areDistinct(first.cells);
-  if (
-    hasHeader
-      ? repeats && isListed !== "no" && (columns.length === 3 || isListed === "in runs")
-      : columns.length === 3 && (isListed === "in runs" || (repeats && hasFractions))
-  ) {
-    return true;
-  }
-  const isTall = first.cells.length > columns.length;
-  const isLong = first.cells.length >= HEAD_ROWS / 3;
-  const mayBeWide = repeats && isTall && (isListed === "in runs" || (isLong && isListed !== "no"));
-  if (columns.length > (mayBeWide ? 6 : 3) || all.some(({ kind }) => kind === "empty"))
-    return false;
-  if (!hasHeader && all[0].kind === "index" && first.kind === "whole" && !repeats) return false;
-  if (first.cells.length === 1 && !hasHeader && first.kind === "whole") return false;
-  const message = "the table is ambiguous: each row can be an edge, or a row of a matrix";
-  return table.fail(
-    top.line,
-    undefined,
-    "ambiguous-layout",
-    message,
-    "say which: --format edges or --format matrix",
-  );
-}
-
-/** Whether two columns can list edges, each once; and whether each vertex's edges then stand together. */
-function listsPairs(lefts: readonly string[], rights: readonly string[]): "no" | "yes" | "in runs" {
-  if (!areDistinct(lefts.map((left, row) => `${left} ${rights[row]}`))) return "no";
-  const runs = lefts.filter((left, row) => left !== lefts[row - 1]);
-  return lefts.length > 4 && runs.length <= 0.75 * lefts.length && areDistinct(runs)
-    ? "in runs"
-    : "yes";
 }

@@ -1,8 +1,9 @@
 import { type PackedInstance, quote } from "@groupmatch/core";
-import { beats, membersOf, type PackedGraph } from "@groupmatch/core/internal";
+import { membersOf, type PackedGraph } from "@groupmatch/core/internal";
 import { UnfitHistory } from "../forecast/past-groups.ts";
 import { curveFor } from "../guard/curve.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
+import { withinPool } from "../guard/within-pool.ts";
 import type { Clock, Decide, Decision, Policy } from "../policy.ts";
 import { GroupArrival } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
@@ -104,7 +105,7 @@ export class PackedReferee {
       try {
         return recorded?.stalled
           ? undefined
-          : this.consult(arrival, members, (advice) => this.withinPool(advice));
+          : this.consult(arrival, members, (advice) => withinPool(advice, indexed.graph, taken));
       } catch (error) {
         if (!this.isLive || !(error instanceof Violation)) throw error;
         fault = error;
@@ -114,7 +115,11 @@ export class PackedReferee {
     const replay = (): Outcome | undefined => {
       advise();
       if (!recorded || recorded.overridden) return undefined;
-      return this.withinPool(readDecision(indexed, recorded.skipped ? "skip" : recorded, members));
+      return withinPool(
+        readDecision(indexed, recorded.skipped ? "skip" : recorded, members),
+        indexed.graph,
+        taken,
+      );
     };
     const heaviest = () =>
       readDecision(indexed, { accepted: arrival.heaviestMatching(arrival.isFree) }, members);
@@ -139,25 +144,6 @@ export class PackedReferee {
       const reply = typeof decision?.reply === "string" ? `, in the reply ${decision.reply}` : "";
       throw violationAt(error, `at step ${step}, the group ${quote(group)}${reply}`);
     }
-  }
-
-  /** An advisor may keep its own account of what is free, so an edge outside the pool is only blocked. */
-  private withinPool(advice: Outcome): Outcome {
-    const { graph } = this.indexed;
-    const wanted = new Map<number, number>();
-    const outside = new Set(
-      advice.accepted
-        .toSorted((a, b) => (beats(graph, a, b) ? -1 : 1))
-        .filter((edge) => {
-          const right = graph.edgeRight[edge];
-          const count = (wanted.get(right) ?? 0) + 1;
-          wanted.set(right, count);
-          return count > this.taken.leftAt(right);
-        }),
-    );
-    if (outside.size === 0) return advice;
-    const accepted = advice.accepted.filter((edge) => !outside.has(edge));
-    return { ...advice, accepted, blocked: [...advice.blocked, ...outside].sort((a, b) => a - b) };
   }
 
   private take(outcome: Outcome): Outcome {
