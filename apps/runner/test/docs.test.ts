@@ -87,11 +87,11 @@ test("the table of records has the ratio that each file states", () => {
   const files = readdirSync(join(ROOT, "examples/records"));
   for (const file of files) {
     const [, ratio] = /keeps (\S+)/.exec(read(`examples/records/${file}`));
-    expect(
-      read("docs/records.md")
-        .split("\n")
-        .find((line) => line.includes(`/${file})`)),
-    ).toContain(`| ${ratio}`);
+    // The ratio is the link's text, or the cell after it.
+    const link = `\\(../examples/records/${file}\\)`;
+    expect(read("docs/records.md")).toMatch(
+      new RegExp(`\\[${ratio}[^\\]]*\\]${link}|${link} \\| ${ratio}`),
+    );
   }
   expect(files.length).toBeGreaterThanOrEqual(20);
 });
