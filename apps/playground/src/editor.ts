@@ -152,6 +152,17 @@ export class Editor {
     });
   }
 
+  /** Changes only the part that differs, so that the cursor and the scrolling stay. */
+  adjust(text: string): void {
+    const before = this.text;
+    const shorter = Math.min(before.length, text.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && before[head] === text[head]) head++;
+    while (head + tail < shorter && before.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    const insert = text.slice(head, text.length - tail);
+    this.view.dispatch({ changes: { from: head, to: before.length - tail, insert } });
+  }
+
   undo(): boolean {
     return undo(this.view);
   }

@@ -1,3 +1,4 @@
+import { Family } from "@groupmatch/dsl/internal";
 import { knownPolicies } from "@groupmatch/policies/internal";
 import { frontierFigure } from "@groupmatch/report";
 import { Editor } from "./editor.ts";
@@ -10,6 +11,7 @@ import { Player } from "./player.ts";
 import { PolicyEditor } from "./policy-editor.ts";
 import { linked, linkTo, storedText, storeText } from "./saved-text.ts";
 import { ScoreTable } from "./score-table.ts";
+import { Sliders } from "./sliders.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 const TYPING_MILLISECONDS = 150;
@@ -34,6 +36,14 @@ const editor = new Editor(storedText() ?? EXAMPLES.get("office") ?? "", () => {
     true,
   );
   analyseSoon();
+});
+
+const sliders = new Sliders((name, value) => {
+  try {
+    editor.adjust(new Family(editor.text).withDefaults({ [name]: value }));
+  } catch (error) {
+    show("notice", faultText(diagnosticsOf(error)[0]), true);
+  }
 });
 
 const own = new PolicyEditor(() => {
@@ -76,8 +86,10 @@ const analysis = new WorkerClient((reply) => {
   } else if (reply.kind === "faults" || reply.kind === "instance") {
     editor.showFaults(reply.kind === "faults" ? reply.diagnostics : []);
     byId("graph").classList.toggle("stale", reply.kind === "faults");
-    if (reply.kind === "instance") player.show(reply);
-    else show("size", "Mend the errors to see the graph of this text.");
+    if (reply.kind === "instance") {
+      player.show(reply);
+      sliders.show(reply.ranged);
+    } else show("size", "Mend the errors to see the graph of this text.");
   }
 });
 

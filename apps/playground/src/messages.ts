@@ -1,6 +1,7 @@
 // What the page asks of a Web Worker, and what it hears back.
 import type { HuntOptions, HuntProgress } from "@groupmatch/adversary";
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
+import type { RangedParameter } from "@groupmatch/dsl/internal";
 import type { Score, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
 
@@ -24,6 +25,7 @@ export type Reply =
   | {
       readonly kind: "instance";
       readonly instance: PackedInstance;
+      readonly ranged: readonly RangedParameter[];
       readonly opt: number;
       readonly run: Run;
     }

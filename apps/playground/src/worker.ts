@@ -2,6 +2,7 @@
 import { hunt, stress } from "@groupmatch/adversary";
 import { InputError, solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
+import { Family } from "@groupmatch/dsl/internal";
 import { evaluate, type Score, sweep } from "@groupmatch/evaluate";
 import { builtInPolicies, getPolicy, guard, type Policy, play } from "@groupmatch/policies";
 import {
@@ -32,7 +33,10 @@ const guarded = (advisor: Policy, guarantee: number): Policy =>
   guarantee > 0 ? guard(advisor, { guarantee }) : advisor;
 
 async function analyse(request: Request & { kind: "analyse" }, signal: AbortSignal) {
-  const { instance } = compile(request.text);
+  const { instance, parameters } = compile(request.text);
+  const ranged = [...parameters.values()].some(({ range }) => range)
+    ? new Family(request.text).rangedAt({})
+    : [];
   const { seed } = request;
   const options = { seed, signal, effort: EFFORT };
   const scoreOf = async (policy: Policy) =>
@@ -42,13 +46,13 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
   try {
     advisor = advisorOf(request);
     const policy = guarded(advisor, request.guard);
-    tell({ kind: "instance", instance, opt, run: play(instance, policy, { seed }) });
+    tell({ kind: "instance", instance, ranged, opt, run: play(instance, policy, { seed }) });
     if (!builtInPolicies.includes(policy))
       tell({ kind: "own-score", score: await scoreOf(policy) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     advisor = undefined;
-    tell({ kind: "instance", instance, opt, run: { weight: 0, seed, steps: [] } });
+    tell({ kind: "instance", instance, ranged, opt, run: { weight: 0, seed, steps: [] } });
     tell({ kind: "policy-faults", diagnostics: error.diagnostics });
   }
   const others: Score[] = [];

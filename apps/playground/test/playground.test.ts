@@ -174,6 +174,26 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
     expect(errors).toEqual([]);
   });
 
+  test("a range gets a slider that sets the default, and a hunt can vary it", async () => {
+    const { page, errors } = await open(address);
+    await type(
+      page,
+      "param n: int = 2 in 1..9\nparam w: real = 1 in 1e-3..1e3\nright r\nfor i in 1..n { left l[i] { r: w * i } }",
+    );
+    await sees(page, "#size", "OPT = 2");
+    await page.getByRole("slider", { name: /^n / }).fill("4");
+    await sees(page, "#size", "OPT = 5");
+    await page.getByRole("slider", { name: /^w / }).fill("1000");
+    await sees(page, "#size", "OPT = 5000");
+    await sees(page, "#editor", "param w: real = 1000 in 1e-3..1e3");
+    await page.selectOption("#policy", "greedy");
+    await page.selectOption("#vary", "params");
+    await page.locator("#seconds").fill("1");
+    await page.click("#hunt");
+    await sees(page, "#editor", "param n: int = 9 in 1..9");
+    expect(errors).toEqual([]);
+  });
+
   test("stresses a policy into the editor, and the guard's slider draws the frontier", async () => {
     const { page, errors } = await open(address);
     await writePolicy(page, 'return "skip";');

@@ -10,15 +10,18 @@ const objectOf = (fields: string[]): string =>
 
 const inOrder = (names: readonly string[]): string[] => readingOrder(names).map((i) => names[i]);
 
+interface ModuleParameter {
+  readonly value: number | boolean;
+  readonly range?: { readonly low: number; readonly high: number };
+}
+
 /**
  * A TypeScript module that imports nothing. It exports `instance`, in the form that
- * `defineInstance` takes; `parameters`; and the types `Left`, `Right`, `Group` and `Parameter`.
+ * `defineInstance` takes; `parameters` and their `ranges`; and the types `Left`, `Right`, `Group` and `Parameter`.
  */
 export function generateModule(
   given: Instance,
-  {
-    parameters = new Map(),
-  }: { readonly parameters?: ReadonlyMap<string, { readonly value: number | boolean }> } = {},
+  { parameters = new Map() }: { readonly parameters?: ReadonlyMap<string, ModuleParameter> } = {},
 ): string {
   const instance = pack(given);
   const manipulationSettings = { indentationText: IndentationText.TwoSpaces };
@@ -39,6 +42,11 @@ export function generateModule(
   );
   const constants = {
     parameters: objectOf([...parameters].map(([name, { value }]) => `${key(name)}: ${value}`)),
+    ranges: objectOf(
+      [...parameters].flatMap(([name, { range }]) =>
+        range ? [`${key(name)}: { low: ${range.low}, high: ${range.high} }`] : [],
+      ),
+    ),
     instance: literalOf(instance),
   };
   for (const [name, literal] of Object.entries(constants)) {

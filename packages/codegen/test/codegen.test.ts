@@ -37,6 +37,16 @@ test("the module holds the instance, whatever its names", () => {
   );
 });
 
+test("the module has the range of each parameter that has one", () => {
+  const parameters = new Map([
+    ["n", { value: 4, range: { low: -2, high: 1e21 } }],
+    ["fixed", { value: true }],
+  ]);
+  expect(generateModule(defineInstance({ right: [], groups: {} }), { parameters })).toContain(
+    'export const ranges = { "n": { low: -2, high: 1e+21 } } as const',
+  );
+});
+
 test("a misspelt name fails to compile, and the right one compiles", () => {
   const office = defineInstance({ right: ["desk"], groups: { mon: { ann: { desk: 5 } } } });
   const compilerOptions = {

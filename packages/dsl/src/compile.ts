@@ -1,8 +1,8 @@
 import { type Diagnostic, InputError, type PackedInstance } from "@groupmatch/core";
-import { checkTree } from "./checker/check-tree.ts";
+import { type CheckedTree, checkTree } from "./checker/check-tree.ts";
 import type { Expectation } from "./evaluator/expectation.ts";
 import { Abandon } from "./evaluator/expression-evaluator.ts";
-import { readSettings, type Settings } from "./evaluator/settings.ts";
+import { type Parameter, readSettings, type Settings } from "./evaluator/settings.ts";
 import { StatementEvaluator } from "./evaluator/statement-evaluator.ts";
 import { Halt, Source } from "./source.ts";
 import { parse } from "./syntax/statement-parser.ts";
@@ -21,11 +21,7 @@ export interface CompileOptions {
 /** All that a `.gm` file states. */
 export interface Program {
   readonly instance: PackedInstance;
-  /** Each parameter's type, and its value in this instance. */
-  readonly parameters: ReadonlyMap<
-    string,
-    { readonly type: "int" | "real" | "bool"; readonly value: number | boolean }
-  >;
+  readonly parameters: ReadonlyMap<string, Parameter>;
   readonly expectations: readonly Expectation[];
 }
 
@@ -34,26 +30,35 @@ export function compile(text: string, options: CompileOptions = {}): Program {
   return compileSource(new Source(text, options.file), options);
 }
 
-/** Throws `OverBudget` if it takes more steps than `stepBudget`. */
+/** Throws `OverBudget` if it takes more steps than `stepBudget`. A `checked` tree spares the parsing. */
 export function compileSource(
   source: Source,
   options: CompileOptions,
-  stepBudget?: number,
+  { stepBudget, checked }: { stepBudget?: number; checked?: CheckedTree } = {},
 ): Program {
-  const { set = {} } = options;
-  try {
-    const tree = checkTree(source, parse(source));
-    // A parameter that a fault has hidden must not be reported as unknown.
-    const usable = Object.entries(set).filter(
-      ([name]) => !source.hasFaults || tree.parameterTypes.has(name),
-    );
-    const settings = readSettings(Object.fromEntries(usable), tree.parameterTypes);
-    const evaluator = new StatementEvaluator(source, tree, settings, options);
+  return reportingFaults(source, () => {
+    const evaluator = evaluatorOf(source, checked ?? checkTree(source, parse(source)), options);
     if (stepBudget !== undefined) evaluator.stepBudget = stepBudget;
     const instance = evaluator.build();
-    if (instance) {
-      return { instance, parameters: evaluator.parameters, expectations: evaluator.expectations };
-    }
+    const { parameters, expectations } = evaluator;
+    return instance && { instance, parameters, expectations };
+  });
+}
+
+export function evaluatorOf(source: Source, tree: CheckedTree, options: CompileOptions) {
+  // A parameter that a fault has hidden must not be reported as unknown.
+  const usable = Object.entries(options.set ?? {}).filter(
+    ([name]) => !source.hasFaults || tree.parameterTypes.has(name),
+  );
+  const settings = readSettings(Object.fromEntries(usable), tree.parameterTypes);
+  return new StatementEvaluator(source, tree, settings, options);
+}
+
+/** What `work` gives, or else one `InputError` with all the faults that it found in the source. */
+export function reportingFaults<Result>(source: Source, work: () => Result | undefined): Result {
+  try {
+    const result = work();
+    if (result !== undefined && !source.hasFaults) return result;
   } catch (error) {
     if (!(error instanceof Halt || error instanceof Abandon)) throw error;
   }

@@ -15,8 +15,8 @@ import { ExpressionChecker, textOf } from "./expression-checker.ts";
 import type { Listener } from "./listener.ts";
 import { TYPES_OF, type Type } from "./types.ts";
 
-/** Version 2 has capacities. */
-const LANGUAGE_VERSIONS: unknown[] = [1, 2];
+/** Version 2 has capacities, and version 3 has ranges on parameters. */
+const LANGUAGE_VERSIONS: unknown[] = [1, 2, 3];
 
 /** A tree whose types have been checked. */
 export interface CheckedTree extends Tree {
@@ -74,7 +74,7 @@ class StatementChecker extends ExpressionChecker {
         this.fail(
           statement.value,
           "version",
-          `only versions ${LANGUAGE_VERSIONS.join(" and ")} of the language are known here`,
+          `only versions 1 to ${LANGUAGE_VERSIONS.at(-1)} of the language are known here`,
           "update groupmatch",
         );
         break;
@@ -133,6 +133,7 @@ class StatementChecker extends ExpressionChecker {
       );
     } else if (written) this.demand(value, type, `the value of ${name.text}`);
     else type = this.typeOf(value);
+    this.checkRange(statement, type);
 
     const earlier = this.variables.findInThisBlock(name.text)?.value.at;
     if (earlier) {
@@ -150,6 +151,24 @@ class StatementChecker extends ExpressionChecker {
     this.listener?.declaresVariable(statement, type, block);
     if (kind === "param" && isUsable) {
       this.parameterTypes.set(name.text, type as "int" | "real" | "bool");
+    }
+  }
+
+  private checkRange({ kind, name, range }: StatementOf<"param" | "let">, type: Type): void {
+    if (!range) return;
+    const span = { start: range.from.start, end: range.to.end };
+    if (kind === "let") {
+      this.fail(
+        span,
+        "misplaced",
+        "only a parameter has a range",
+        "write `param`, or drop the range",
+      );
+    } else if (type === "bool") {
+      this.fail(span, "type", "a bool has no range", `write ${name.text}: int = 0 in 0..1`);
+    } else {
+      const wanted = type === "int" ? "int" : "real";
+      for (const end of [range.from, range.to]) this.demand(end, wanted, "each end of the range");
     }
   }
 

@@ -98,5 +98,7 @@ function slotAfter({ words, depth, last }: Unfinished): Slot {
     isAny(last, T.Variable, T.Quoted, T.Numeral, T.CloseParen, T.CloseBracket) ||
     ["true", "false"].includes(word);
   if (!endsValue || word === "if") return "value";
+  const isNumber = opener === "param" && ["int", "real"].includes(words[3]);
+  if (isNumber && depth <= 0 && words.includes("=")) return words.includes("in") ? "nothing" : "in";
   return ["if", "else", "expect"].includes(opener) || words.includes("=") ? "operator" : "nothing";
 }

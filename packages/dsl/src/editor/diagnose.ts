@@ -27,7 +27,7 @@ export function diagnose(
 
   const warnings = as("warning", misspeltPolicies(analysis, source, policies));
   try {
-    compileSource(source, { readFile }, STEP_BUDGET);
+    compileSource(source, { readFile }, { stepBudget: STEP_BUDGET });
     return warnings;
   } catch (error) {
     if (error instanceof InputError) return [...as("error", error.diagnostics), ...warnings];

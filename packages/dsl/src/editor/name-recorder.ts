@@ -6,7 +6,13 @@ import type { Type } from "../checker/types.ts";
 import type { Span } from "../source.ts";
 import { tokensOf } from "../syntax/tokenize.ts";
 import * as T from "../syntax/tokens.ts";
-import type { Block, Reference, StatementOf, Word } from "../syntax/tree.ts";
+import {
+  type Block,
+  endOfBinding,
+  type Reference,
+  type StatementOf,
+  type Word,
+} from "../syntax/tree.ts";
 import { asMember } from "../syntax/words.ts";
 
 export interface Variable {
@@ -79,7 +85,7 @@ export class NameRecorder implements Listener {
 
   declaresVariable(statement: Variable["statement"], type: Type, block: Block): void {
     const inside = this.insides.get(block) ?? { start: 0, end: this.text.length };
-    const scope = "value" in statement ? { ...inside, start: statement.value.end + 1 } : inside;
+    const scope = "value" in statement ? { ...inside, start: endOfBinding(statement) + 1 } : inside;
     const { text: name, start, end } = statement.name;
     const entity: Variable = { kind: "variable", name, type, statement, scope };
     this.variables.set(start, entity);

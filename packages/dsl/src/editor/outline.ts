@@ -1,6 +1,6 @@
 import type { Span } from "../source.ts";
 import { PlainEdges } from "../syntax/plain-edges.ts";
-import { type Block, blocksOf, type Statement } from "../syntax/tree.ts";
+import { type Block, blocksOf, endOfBinding, type Statement } from "../syntax/tree.ts";
 import type { Analysis } from "./analysis.ts";
 
 /** The span is that of the whole declaration. */
@@ -30,7 +30,9 @@ export function outline({ text, statements, insides }: Analysis): Heading[] {
     switch (statement.kind) {
       case "param":
       case "let":
-        return [{ ...heading(statement.kind, start, statement.name), end: statement.value.end }];
+        return [
+          { ...heading(statement.kind, start, statement.name), end: endOfBinding(statement) },
+        ];
       case "right":
         return statement.vertices.map(({ name, body }) => heading("right", name.start, name, body));
       case "left":

@@ -2,6 +2,7 @@
 import { type BuiltIn, CONSTANTS, DISTRIBUTIONS, FUNCTIONS } from "../built-ins.ts";
 import { MODELS } from "../checker/contexts.ts";
 import { NOUNS } from "../checker/types.ts";
+import { endOfBinding } from "../syntax/tree.ts";
 import { printName } from "../syntax/words.ts";
 import type { Entity } from "./name-recorder.ts";
 
@@ -77,8 +78,8 @@ export const distributionTerms = (): Term[] =>
 export function entityTerm(entity: Entity, text: string): Term {
   if (entity.kind === "variable") {
     const { name, type, statement } = entity;
-    const value = "value" in statement ? statement.value : undefined;
-    const written = value ? text.slice(value.start, value.end) : "";
+    const written =
+      "value" in statement ? text.slice(statement.value.start, endOfBinding(statement)) : "";
     const signature =
       `${statement.kind} ${name}${type === "unknown" ? "" : `: ${type}`}` +
       (/^.{1,60}$/.test(written) ? ` = ${written}` : "");

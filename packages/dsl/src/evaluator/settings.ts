@@ -4,6 +4,14 @@ import { NUMBER } from "../syntax/words.ts";
 
 export type Settings = Readonly<Record<string, number | boolean | string>>;
 
+/** A parameter's type, and its value in one instance. */
+export interface Parameter {
+  readonly type: "int" | "real" | "bool";
+  readonly value: number | boolean;
+  /** The values that an adversary may choose, both ends included. */
+  readonly range?: { readonly low: number; readonly high: number };
+}
+
 const SIGNED = new RegExp(`^[+-]?${NUMBER}$`);
 const WANTED = { int: "a whole number", real: "a number", bool: "true or false" };
 

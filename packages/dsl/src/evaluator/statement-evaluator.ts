@@ -8,6 +8,7 @@ import {
   type Block,
   blocksOf,
   type Expression,
+  type Range,
   type RightVertex,
   type Statement,
   type StatementOf,
@@ -16,6 +17,7 @@ import { Assembly } from "./assembly.ts";
 import { type Expectation, toExpectation } from "./expectation.ts";
 import { Abandon, drawsOf, ExpressionEvaluator } from "./expression-evaluator.ts";
 import { readPastTimes } from "./past-times.ts";
+import type { Parameter } from "./settings.ts";
 
 /** What the statements of a block add to. */
 interface Target {
@@ -27,10 +29,7 @@ interface Target {
 
 /** Runs a checked tree. A statement that fails is reported, and the next one runs. */
 export class StatementEvaluator extends ExpressionEvaluator {
-  readonly parameters = new Map<
-    string,
-    { type: "int" | "real" | "bool"; value: number | boolean }
-  >();
+  readonly parameters = new Map<string, Parameter>();
   readonly expectations: Expectation[] = [];
   private readonly tree: CheckedTree;
   private readonly settings: ReadonlyMap<string, number | boolean>;
@@ -38,6 +37,8 @@ export class StatementEvaluator extends ExpressionEvaluator {
   private readonly assembly: Assembly;
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
   private failures = 0;
+  /** The parameters whose values are moved into their ranges, where they lie outside. */
+  private isKeptInRange: (name: string) => boolean = () => false;
   /** A `right` may not have run, so a missing right vertex would be no news. */
   private mayLackRights: boolean;
 
@@ -66,6 +67,14 @@ export class StatementEvaluator extends ExpressionEvaluator {
     if (!this.mayLackRights) assembly.reportUndeclaredRights();
     assembly.reportRepeatedEdges();
     return source.hasFaults ? undefined : assembly.pack(this.arrivals);
+  }
+
+  /** Runs the file only as far as its last parameter. */
+  settleParameters(isKeptInRange: (name: string) => boolean): void {
+    const { statements } = this.tree;
+    this.isKeptInRange = isKeptInRange;
+    const last = statements.findLastIndex(({ kind }) => kind === "param");
+    this.runBlock(statements.slice(0, last + 1), {});
   }
 
   private runBlock(block: Block, target: Target): void {
@@ -128,11 +137,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
         this.variables.declare(statement.name.text, this.valueOf(statement.value));
         break;
       case "param": {
-        const { text } = statement.name;
-        const value =
-          this.settings.get(text) ?? (this.valueOf(statement.value) as number | boolean);
-        this.variables.declare(text, value);
-        this.parameters.set(text, { type: this.tree.parameterTypes.get(text) ?? "real", value });
+        const parameter = this.parameterOf(statement);
+        this.variables.declare(statement.name.text, parameter.value);
+        this.parameters.set(statement.name.text, parameter);
         break;
       }
       case "seed":
@@ -161,6 +168,37 @@ export class StatementEvaluator extends ExpressionEvaluator {
         }
         this.arrivals = { model: this.modelOf(statement), at: statement.model };
     }
+  }
+
+  private parameterOf(statement: StatementOf<"param" | "let">): Parameter {
+    const name = statement.name.text;
+    const type = this.tree.parameterTypes.get(name) ?? "real";
+    const value = this.settings.get(name) ?? (this.valueOf(statement.value) as number | boolean);
+    if (!statement.range || typeof value === "boolean") return { type, value };
+
+    const { low, high } = this.endsOf(statement.range, type === "int");
+    const inside = Math.min(high, Math.max(low, value));
+    if (this.isKeptInRange(name)) return { type, value: inside, range: { low, high } };
+    // A range binds the adversary and the default. A user may set any value.
+    if (inside !== value && !this.settings.has(name)) {
+      const message = `the default of ${name}, ${value}, lies outside its range from ${low} to ${high}`;
+      const remedy = "choose a value inside the range, or widen it";
+      this.fail(statement.value, { code: "bad-range", message, remedy });
+    }
+    return { type, value, range: { low, high } };
+  }
+
+  private endsOf({ from, to }: Required<Range>, isWhole: boolean) {
+    const [low, high] = [from, to].map((end) => {
+      const value = isWhole ? this.wholeOf(end) : this.numberOf(end);
+      if (Number.isFinite(value)) return value;
+      const remedy = "keep it below 1.8e308";
+      return this.fail(end, { code: "bad-range", message: "this end is not finite", remedy });
+    });
+    if (low <= high) return { low, high };
+    const message = `the range from ${low} to ${high} is empty`;
+    const fault = { code: "bad-range", message, remedy: "put the lower end first" };
+    return this.fail({ start: from.start, end: to.end }, fault);
   }
 
   private runEntry({ name, value }: StatementOf<"entry">, { left, groups }: Target): void {

@@ -5,7 +5,7 @@ import { PlainEdges } from "./plain-edges.ts";
 import { misspeltKeyword, unexpected } from "./syntax-fault.ts";
 import { tokenize } from "./tokenize.ts";
 import * as T from "./tokens.ts";
-import type { Block, Branch, Expression, RightVertex, Statement, Tree } from "./tree.ts";
+import type { Block, Branch, Expression, Range, RightVertex, Statement, Tree } from "./tree.ts";
 import { unquote } from "./words.ts";
 
 const K = T.KEYWORDS;
@@ -202,7 +202,20 @@ class StatementParser extends ExpressionParser {
       return toWord(this.CONSUME(T.Name));
     });
     this.CONSUME(T.Equals);
-    return { ...head, name, type, value: this.SUBRULE(this.expression) };
+    const value = this.SUBRULE(this.expression);
+    const range = this.OPTION2({
+      // On a new line, `in` is the name of a vertex.
+      GATE: () => !this.isAtLineStart(),
+      DEF: () => this.SUBRULE(this.inRange),
+    });
+    return { ...head, name, type, value, range };
+  });
+
+  private readonly inRange = this.RULE("inRange", (): Required<Range> => {
+    this.CONSUME(K.in);
+    const from = this.SUBRULE(this.expression);
+    this.CONSUME(T.Dots);
+    return { from, to: this.SUBRULE2(this.expression) };
   });
 
   private readonly setting = this.RULE(
@@ -216,11 +229,8 @@ class StatementParser extends ExpressionParser {
   private readonly loop = this.RULE("loop", (): Statement => {
     const head = this.oneOf("for");
     const name = toWord(this.CONSUME(T.Variable));
-    this.CONSUME(K.in);
-    const from = this.SUBRULE(this.expression);
-    this.CONSUME(T.Dots);
-    const to = this.SUBRULE2(this.expression);
-    return { ...head, name, from, to, body: this.SUBRULE(this.block) };
+    const range = this.SUBRULE(this.inRange);
+    return { ...head, name, ...range, body: this.SUBRULE(this.block) };
   });
 
   private readonly condition = this.RULE("condition", (): Statement => {

@@ -66,6 +66,8 @@ export type Statement = Span &
         readonly name: Word;
         readonly type?: Word;
         readonly value: Expression;
+        /** The values that an adversary may choose for a parameter. */
+        readonly range?: Required<Range>;
       }
     | { readonly kind: "seed" | "version" | "expect"; readonly value: Expression }
     | { readonly kind: "right"; readonly vertices: readonly RightVertex[] }
@@ -95,6 +97,10 @@ export interface Tree {
   /** Names in statements that could not be parsed, and so may have been declared. */
   readonly lostNames: ReadonlySet<string>;
 }
+
+/** Where a `param` or a `let` ends. */
+export const endOfBinding = ({ value, range }: StatementOf<"param" | "let">): number =>
+  (range?.to ?? value).end;
 
 /** The blocks directly inside a statement. */
 export function blocksOf(statement: Statement): Block[] {
