@@ -28,7 +28,7 @@ const checks = {
   core: winner === "y",
   evaluate: evaluation.opt === 3,
   adversary: Math.abs((await hunt(instance, eager)).ratio - 2 / 3) < 1e-12,
-  stress: (await assertRatio("kesselheim", { budget: 10 })).attacks.length > 20,
+  stress: (await assertRatio("kesselheim", { budget: 10 })).attacks.length > 8,
   codegen: generateModule(instance).includes('Right = "desk"'),
   report: renderReport({ title: "", instance, evaluation }).includes("<svg"),
 };

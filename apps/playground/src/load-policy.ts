@@ -1,7 +1,7 @@
 // Runs the text of a policy file in the worker, with a check of the step limit in each loop and function.
 import { InputError, refuse } from "@groupmatch/core";
 import { definePolicy, outweighs, type Policy } from "@groupmatch/policies";
-import { StepLimit, underLimit } from "@groupmatch/policies/internal";
+import { numbersInText, StepLimit, underLimit } from "@groupmatch/policies/internal";
 import { parser } from "@lezer/javascript";
 
 const STEP_SECONDS = 2;
@@ -32,7 +32,7 @@ export function loadPolicy(code: string): Policy {
     "definition" in exported
       ? (exported as Policy)
       : definePolicy(exported as Policy["definition"]);
-  return underLimit(policy, limit, placeOf);
+  return underLimit(policy, limit, placeOf, { numbers: numbersInText(code) });
 }
 
 function placeOf(error: unknown) {

@@ -8,7 +8,9 @@ import { builtInPolicies, getPolicy, guard, type Policy, play } from "@groupmatc
 import {
   claimOf,
   counted,
+  coverageLines,
   exploitLines,
+  familyWitness,
   PROOFS,
   ratioText,
   sharesText,
@@ -82,23 +84,32 @@ async function runStress(request: Request & { kind: "stress" }, signal: AbortSig
   const comments = [verdictText(result), ...exploitLines(result)];
   tell({
     kind: "witness",
-    text: print(result.instance, { comments }),
+    text: print(result.instance, {
+      comments: [...comments, ...(result.holds === false ? [] : coverageLines(result))],
+    }),
     summary: comments.join(" "),
   });
 }
 
 async function runHunt(request: Request & { kind: "hunt" }, signal: AbortSignal) {
   const { text, seed, vary, groups, time } = request;
-  const options = { seed, vary, groups, time };
+  const isFamily = vary === "params";
+  const options = { seed, vary, groups: isFamily ? undefined : groups, time };
   const policy = guarded(advisorOf(request), request.guard);
-  const result = await hunt(compile(text).instance, policy, {
-    ...options,
-    signal,
-    onProgress: (done, best) => tell({ kind: "progress", done, best }),
-  });
+  const result = await hunt(
+    isFamily ? { name: "this text", text } : compile(text).instance,
+    policy,
+    {
+      ...options,
+      signal,
+      onProgress: (done, best) => tell({ kind: "progress", done, best }),
+    },
+  );
   const change = `${policy.name} went from ${ratioText(result.startScore)} to ${ratioText(result)}`;
   const summary = `${change} after ${counted(result.evaluations, "candidate")}; ${result.interrupted ? "stopped early" : PROOFS[result.proof]}.`;
-  const witness = print(result.instance, { comments: [summary], expectations: [claimOf(result)] });
+  const witness = isFamily
+    ? familyWitness(result, [summary])
+    : print(result.instance, { comments: [summary], expectations: [claimOf(result)] });
   tell({
     kind: "witness",
     text: witness,

@@ -1,30 +1,50 @@
 import { type Instance, refuse } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
+import type { Attack } from "./attacks/attack.ts";
 import type { HuntOptions } from "./options.ts";
 import { huntOrder } from "./order/hunt-order.ts";
+import type { HuntPlan } from "./plan.ts";
 import { type HuntResult, report } from "./report.ts";
 import { search } from "./search/search.ts";
 import type { Size } from "./start/random-instance.ts";
 import { startHunt } from "./start/start-hunt.ts";
-import { confirm, scoreAfresh } from "./witness/confirm.ts";
+import {
+  type Confirmed,
+  confirm,
+  SAME_RATIO,
+  scoreAfresh,
+  type Witness,
+} from "./witness/confirm.ts";
 import { shrink } from "./witness/shrink.ts";
 
-/** Searches for the grouping, the whole instance or the order on which a policy does worst. */
+/**
+ * Searches for the grouping, the whole instance, the order or the member of a family on which a
+ * policy does worst. A family is given as its text.
+ */
 export async function hunt(
-  from: Instance | Size,
+  from: Instance | Size | Attack,
   spec: Policy | string,
   options: HuntOptions = {},
 ): Promise<HuntResult> {
+  if ("text" in from || options.vary === "params") {
+    return (await import("./family/hunt-params.ts")).huntParams(from, spec, options);
+  }
   if (options.vary === "order" && options.best) {
     refuse("bad-option", "a hunt for the worst order keeps p as it is", "leave out --best");
   }
   if (options.vary === "order") return huntOrder(from, spec, options);
   const plan = await startHunt(from, spec, options);
   const found = await search(plan);
-  const { startScore, worst } = await confirm(plan, found);
+  const confirmed = await confirm(plan, found);
   const witness =
-    plan.shrinks && !plan.signal?.aborted
-      ? await shrink(plan, worst, (smaller) => scoreAfresh(plan, smaller))
-      : worst;
-  return report(plan, found, startScore, witness);
+    plan.shrinks && !plan.signal?.aborted ? await shrunk(plan, confirmed) : confirmed.worst;
+  return report(plan, found, confirmed.startScore, witness);
+}
+
+/** Shrinking raises the ratio a little, but never past that of the start. */
+async function shrunk(plan: HuntPlan, { worst, needsTies, ceiling }: Confirmed): Promise<Witness> {
+  const tolerance = Math.max(0, Math.min(plan.tolerance, ceiling - worst.score.ratio));
+  const shrinking = { ...plan, tolerance, keepsTies: needsTies };
+  const witness = await shrink(shrinking, worst, (smaller) => scoreAfresh(plan, smaller));
+  return witness.score.ratio <= ceiling + SAME_RATIO ? witness : worst;
 }

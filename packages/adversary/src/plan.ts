@@ -13,6 +13,8 @@ export interface HuntPlan {
   /** The given instance with its spare vertices or, from nothing, a random one. */
   readonly start: PackedInstance;
   readonly policy: Policy;
+  /** A built-in policy that decides as this one does. Chains then score candidates by its structure. */
+  readonly twin: Policy | undefined;
   readonly vary: NonNullable<Freedom["vary"]>;
   readonly limits: Limits;
   readonly seed: number;
@@ -34,8 +36,6 @@ export interface HuntPlan {
   readonly tolerance: number;
   /** For all of its scores together. A large witness is shrunk only as far as this goes. */
   readonly shrinkWork: number;
-  /** The witness may lean on the tie rule. */
-  readonly keepsTies: boolean;
   /** The vertices' names are the hunt's own, so shrinking may number them afresh. */
   readonly ownsNames: boolean;
 
@@ -45,6 +45,8 @@ export interface HuntPlan {
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;
+/** A sampled ratio cannot be held any closer. */
+export const LEAST_SAMPLED_TOLERANCE = 0.005;
 export const DEFAULT_SECONDS = 10;
 /** An exhaustive search that needs more is refused, even when it is asked for. */
 export const MOST_EXHAUSTIVE_WORK = 1e15;

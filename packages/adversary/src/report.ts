@@ -2,6 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { membersOf, readingOrder } from "@groupmatch/core/internal";
 import { explain, type Score, type Shares } from "@groupmatch/evaluate";
 import type { Freedom } from "./draft/limits.ts";
+import type { FamilyFaults } from "./family/faults.ts";
 import { MEETING_SLACK, meets } from "./floor.ts";
 import { onInstance } from "./on-instance.ts";
 import { DEFAULT_TOLERANCE, type HuntPlan } from "./plan.ts";
@@ -15,6 +16,14 @@ export interface HuntResult extends Score {
   readonly grouping: string[][];
   /** Where the order varies: the worst one, as group names. It is the instance's arrival model too. */
   readonly order?: string[];
+  /** Where parameters vary: the value of each that has a range or was pinned. */
+  readonly parameters?: Readonly<Record<string, number | boolean>>;
+  /** Where parameters vary: the family's text, with those values as its defaults. */
+  readonly family?: string;
+  /** Where parameters vary: how many values gave no member, and why the first did not. */
+  readonly faults?: FamilyFaults;
+  /** The built-in policy whose quick scores guided the search, since the policy plays as it does. */
+  readonly twin?: string;
   readonly shares: Shares;
   /** Whether the result is proven worst: every candidate was scored, or a guarantee is met. */
   readonly proof: "exhaustive" | "meets-guarantee" | "none";
@@ -54,6 +63,7 @@ export async function report(
     shares: await onInstance(instance, () => explain(instance, scored, score.ratio, { seed })),
     startScore,
     vary: plan.vary,
+    ...(plan.twin && { twin: plan.twin.name }),
     strategy: state.strategy,
     chains: "chains" in state ? state.chains.length : 0,
     history: state.history,

@@ -2,8 +2,11 @@ import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import { InputError } from "@groupmatch/core";
+import type { Branch } from "@groupmatch/policies/internal";
 import { type Node, Project, type SourceFile, ts } from "ts-morph";
 import { callingInLoops } from "./calling-in-loops.ts";
+import { markingBranches } from "./marking-branches.ts";
+import { numbersIn } from "./numbers-in.ts";
 
 /** A policy file and the files that it imports by path, as CommonJS. It is plain data. */
 export interface CompiledPolicy {
@@ -18,6 +21,14 @@ export interface CompiledPolicy {
   }[];
   /** Of the files' content, whatever their names and line ends. */
   readonly hash: string;
+  /** The numbers that the files write, with the values of constant expressions. */
+  readonly numbers?: readonly number[];
+  /** With `marks`: the statements and parts of expressions that have one, by index. */
+  readonly branches?: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly text: string;
+  }[];
 }
 
 export interface CompilePolicyOptions {
@@ -28,6 +39,8 @@ export interface CompilePolicyOptions {
    * the code provides it, and can throw from it to end a decision that never returns.
    */
   readonly onLoop?: string;
+  /** The name of an array, provided likewise, in which each branch is to set its item to 1. */
+  readonly marks?: string;
 }
 
 // A policy's folder need not have Node's types.
@@ -43,7 +56,7 @@ const installedTypes = (name: string): string =>
  */
 export function compilePolicy(
   file: string,
-  { typesOf = installedTypes, onLoop }: CompilePolicyOptions = {},
+  { typesOf = installedTypes, onLoop, marks }: CompilePolicyOptions = {},
 ): CompiledPolicy {
   const packages = (["core", "policies"] as const).flatMap((name) => [
     [`@groupmatch/${name}`, [resolve(typesOf(name), "index.d.ts")]],
@@ -86,6 +99,7 @@ export function compilePolicy(
   refuseFaults(files, contract, shownName);
 
   const hash = createHash("sha256");
+  const branches: Branch[] = [];
   const modules = files.map((source) => {
     hash.update(JSON.stringify(source.getFullText().replace(/\r\n?/g, "\n")));
     const compilerOptions = {
@@ -94,7 +108,12 @@ export function compilePolicy(
       esModuleInterop: true,
       sourceMap: true,
     };
-    const transformers = { after: onLoop === undefined ? [] : [callingInLoops(onLoop)] };
+    const addBranch = (line: number, text: string) =>
+      branches.push({ file: shownName(source), line, text }) - 1;
+    const transformers = {
+      before: marks === undefined ? [] : [markingBranches(marks, addBranch)],
+      after: onLoop === undefined ? [] : [callingInLoops(onLoop)],
+    };
     const output = ts.transpileModule(source.getFullText(), { compilerOptions, transformers });
     const code = output.outputText.replace(/\/\/# sourceMappingURL=\S*$/, "");
     const imports = ownImports(source).map(
@@ -102,7 +121,9 @@ export function compilePolicy(
     );
     return { path: source.getFilePath(), code, sourceMap: output.sourceMapText, imports };
   });
-  return { modules, hash: hash.digest("hex") };
+  const tables = project.getSourceFiles().filter((source) => source.getExtension() === ".json");
+  const numbers = [...files, ...tables].flatMap((source) => numbersIn(source.compilerNode));
+  return { modules, hash: hash.digest("hex"), numbers: [...new Set(numbers)], branches };
 }
 
 /** The source files that `source` imports by path. */

@@ -81,6 +81,16 @@ export class Family {
     return applyEdits(this.text, edits);
   }
 
+  /** The text with a range on a parameter that has none. */
+  withRange(name: string, low: number, high: number): string {
+    const edits = this.tree.statements.flatMap((statement): Edit[] => {
+      if (statement.kind !== "param" || statement.name.text !== name) return [];
+      const { end } = statement.value;
+      return [{ start: end, end, text: ` in ${low}..${high}` }];
+    });
+    return applyEdits(this.text, edits);
+  }
+
   private isPinned(name: string): boolean {
     return Object.hasOwn(this.options.set ?? {}, name);
   }

@@ -5,24 +5,31 @@ import { binomialChances, isBuiltIn } from "@groupmatch/policies/internal";
 import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
-import { QUICK_WORK, runWork } from "./work.ts";
+import { runWork } from "./work.ts";
+
+const CHECKING_WORK = 5e7;
 
 /**
  * Scores rest on a user's policy repeating itself and playing its structure, so both are tried
  * first.
  */
-export function checkPolicy(instance: PackedInstance, policy: Policy, opt: number): void {
+export function checkPolicy(
+  instance: PackedInstance,
+  policy: Policy,
+  opt: number,
+  work = CHECKING_WORK,
+): void {
   if (isBuiltIn(policy)) return;
-  checkRepeats(instance, policy);
-  if (policy.structure) checkStructure(instance, policy, policy.structure, opt);
+  checkRepeats(instance, policy, work);
+  if (policy.structure) checkStructure(instance, policy, policy.structure, { opt, work });
 }
 
-export function checkRepeats(instance: PackedInstance, policy: Policy): void {
+export function checkRepeats(instance: PackedInstance, policy: Policy, work = CHECKING_WORK): void {
   if (isBuiltIn(policy)) return;
   const runs = new Runs(instance.graph, instance.arrivals);
   const trials = Math.max(
     1,
-    Math.min(20, Math.floor(1e7 / runWork(instance.graph, instance.groups.count, policy))),
+    Math.min(20, Math.floor(work / 5 / runWork(instance.graph, instance.groups.count, policy))),
   );
   const [first, second] = [0, 1].map(() => {
     const decisions: string[] = [];
@@ -44,7 +51,7 @@ function checkStructure(
   instance: PackedInstance,
   policy: Policy,
   structure: Structure,
-  opt: number,
+  { opt, work }: { opt: number; work: number },
 ): void {
   const { graph, groups, arrivals } = instance;
   const q = groups.count;
@@ -56,7 +63,7 @@ function checkStructure(
 
   const runs = new Runs(graph, arrivals);
   const scorer = new OrderScorer(graph);
-  const trials = Math.max(3, Math.min(300, Math.floor(5e7 / runWork(graph, q, policy))));
+  const trials = Math.max(3, Math.min(300, Math.floor(work / runWork(graph, q, policy))));
   let skippedInAll = 0;
   runs.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
     const skipped = skipLength(outcomes);
@@ -82,17 +89,24 @@ function checkStructure(
   if (rulesOut(p, seen, trials * q, 1e-9) || rulesOut(1 - p, 1 - seen, trials * q, 1e-9)) {
     mismatch(`it skipped a share ${seen.toFixed(3)} of the groups, not ${p}`);
   }
-  if (!hasSkipLaw(runs, instance, policy, p)) mismatch(`its skip is not Binomial(q, ${p})`);
+  if (!hasSkipLaw(runs, instance, policy, p, 8 * work))
+    mismatch(`its skip is not Binomial(q, ${p})`);
 }
 
 /** A sample cannot tell a p that is a little off. Its clock, or the list of its choices, can. */
-function hasSkipLaw(runs: Runs, instance: PackedInstance, policy: Policy, p: number): boolean {
+function hasSkipLaw(
+  runs: Runs,
+  instance: PackedInstance,
+  policy: Policy,
+  p: number,
+  mostWork: number,
+): boolean {
   const q = instance.groups.count;
   if (policy.definition.onClock) {
     const skipsAt = (share: number) => skipLength(runs.playAt(policy, instance, share));
     return (p < 1e-6 || skipsAt(p - 1e-7) === q) && (p > 1 - 1e-6 || skipsAt(p + 1e-7) === 0);
   }
-  if ((q + 1) * runWork(instance.graph, q, policy) > QUICK_WORK) return true;
+  if ((q + 1) * runWork(instance.graph, q, policy) > mostWork) return true;
   const seen = new Float64Array(q + 1);
   const isListed = runs.forEachPath(policy, instance, (outcomes, chance) => {
     seen[skipLength(outcomes)] += chance;

@@ -14,10 +14,13 @@ export {
   usableStructure,
 } from "./groupings/scoring.ts";
 export { STRATA } from "./groupings/shared-order.ts";
+export { type Look, type LookOptions, lookAt } from "./look.ts";
 export { ranges } from "./ranges.ts";
 export { unrank } from "./runs.ts";
-export { fallsBelow } from "./score.ts";
+export { emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
+export { exactScore, fallsBelow, sampledScore } from "./score.ts";
 export { scoreTask } from "./score-task.ts";
+export { findTwin } from "./twin.ts";
 export {
   decisionsIn,
   JOB_WORK,

@@ -1,4 +1,4 @@
-import { rulesOut } from "./sampled/chernoff.ts";
+import { refutes } from "./sampled/betting.ts";
 import { student95 } from "./sampled/student.ts";
 import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tally.ts";
 
@@ -65,8 +65,16 @@ export function sampledScore(policy: string, tally: Tally, guarantee: number | n
 export const ROUNDING = 1e-9;
 
 /** Whether a ratio lies below `claim` by more than rounding, or chance at odds of `risk`, explains. */
-export function fallsBelow({ method, ratio, trials }: Score, claim: number, risk: number): boolean {
-  return method === "exact" ? ratio < claim * (1 - ROUNDING) : rulesOut(claim, ratio, trials, risk);
+export function fallsBelow(score: Score, claim: number, risk: number): boolean {
+  const { ratio: mean, trials: count, standardError } = score;
+  const least = claim * (1 - ROUNDING);
+  if (score.method === "exact") return mean < least;
+  // Without a standard error, the trials are taken to vary as much as they can.
+  const squares =
+    standardError === undefined
+      ? count * mean * (1 - mean)
+      : standardError ** 2 * count * (count - 1);
+  return refutes({ count, mean, squares }, least, risk);
 }
 
 /** Whether a ratio lies below its guarantee by more than rounding, or chance at odds of 1e-9, explains. */

@@ -13,7 +13,8 @@ import {
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
 import { CLAIM_HEADINGS, claimCells, dependenceLines } from "./text/audits.ts";
-import { PROOFS } from "./text/hunts.ts";
+import { coverageLines } from "./text/coverage.ts";
+import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
 import { evaluationRows, SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
@@ -131,6 +132,9 @@ function huntParts(result: HuntResult): Part[] {
       text: `After ${counted(evaluations, "candidate")}, ${PROOFS[proof]}. Of OPT, ${sharesText(shares)}.`,
     },
     ...(result.order ? [{ text: `The worst order: ${result.order.join(", ")}.` }] : []),
+    ...(result.parameters
+      ? [{ text: `The worst values: ${parametersText(result.parameters)}.` }]
+      : []),
     progressFigure(result),
     instanceFigure(start, { title: "Before" }),
     instanceFigure(instance, { title: "After" }),
@@ -146,6 +150,8 @@ function stressParts(result: StressResult): Part[] {
     ...exploitLines(result).map((text) => ({ text })),
     instanceFigure(result.instance, { title: "The witness" }),
     comparisonFigure(rows, { title: "The attacks", caption, bound: "claim" }),
-    { table: attackRows(result) },
+    { table: attackRows(result.attacks) },
+    ...(result.coverage ? [{ heading: "What was covered" }] : []),
+    ...coverageLines(result).map((text) => ({ text })),
   ];
 }

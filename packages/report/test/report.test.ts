@@ -26,6 +26,8 @@ test("a stress test shows its verdict, its witness and a row for each attack", a
   const attacks = [{ name: "<b>.gm", text: "# <i>\nright r\nleft x { r: 1 }" }];
   const result = await stress("optimal-price", { atLeast: 0.25, budget: 20, attacks });
   const page = renderReport({ title: "", stressTests: [result] });
-  expect(page).toMatch(/optimal-price: BROKEN.*The witness.*The attacks.*<td>many-groups</s);
+  expect(page).toMatch(
+    /optimal-price: BROKEN.*The witness.*The attacks.*<td>contests<.*What was covered/s,
+  );
   expect(page).not.toMatch(/<b>|<i>|NaN/);
 });

@@ -59,17 +59,20 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "stress",
-    about: "Try to break a policy, with a library of attacks and hunts from the worst of them",
+    about: "Try to break a policy, by searching families of attacks",
     flags: () => [
       ...flag.policy("repeats; default: binomial"),
       flag.real("--at-least <ratio>", "the claim to test (default: the policy's own guarantee)"),
       flag.real("--time <seconds>", "for each policy (default: 40)"),
       flag.whole(
         "--budget <candidates>",
-        "for each hunt, in place of a time; the result then repeats",
+        "for each attack and hunt, in place of a time; the result then repeats",
       ),
-      flag.whole("--capacity <n>", "give each attack's right vertices so many seats"),
-      flag.list("--attack <file>", "an instance or family to try as well; repeats"),
+      flag.whole(
+        "--capacity <n>",
+        "seats for every right vertex; 1 leaves capacities out (default: the attacks choose)",
+      ),
+      flag.list("--attack <file>", "an instance, or a family whose ranges to search; repeats"),
       flag.text("--out <file>", "write the witness"),
       flag.seed(),
       flag.workers(),
@@ -85,7 +88,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "hunt [file]",
-    about: "Search for the grouping, instance or order on which a policy does worst",
+    about: "Search for the grouping, instance, order or parameters on which a policy does worst",
     flags: () => [
       ...flag.policy("repeats; default: binomial"),
       flag.choice("--vary <what>", "default: grouping, or all without a file", [
@@ -93,6 +96,7 @@ export const COMMANDS: readonly CommandSpec[] = [
         "weights",
         "all",
         "order",
+        "params",
       ]),
       flag.whole("--left <n>", "without a file: this many left vertices"),
       flag.whole("--right <n>", "without a file: this many right vertices"),
@@ -123,6 +127,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: [
       "hunt examples/hubs.gm --policy sample-and-price --groups 3 --out worst.gm",
       "hunt --left 8 --right 8 --groups 5 --vary all --policy sample-greedy",
+      "hunt examples/hubs.gm --vary params --policy sample-and-price",
     ],
     load: async () => (await import("../commands/hunt.ts")).huntCommand,
   },

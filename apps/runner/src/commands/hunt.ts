@@ -1,6 +1,6 @@
-import { type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
+import { type Attack, type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { counted } from "@groupmatch/report/internal";
+import { counted, faultsText } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { searchExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
@@ -10,6 +10,7 @@ import { checkOutputs, fileFor } from "../hunt/outputs.ts";
 import { type FinishedHunt, saveWitness, witnessText } from "../hunt/witness.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
 import { refuseOverwrite, shownName } from "../io/files.ts";
+import { loadAttack } from "../io/load-attack.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies, sourceOf, versionOf } from "../io/load-policies.ts";
 import { loadStrategy } from "../io/load-strategy.ts";
@@ -61,6 +62,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
       );
       const finished = { result, policySpec: specs[index], strategySpec: flags.strategy };
       hunts.push(finished);
+      if (result.faults) note(`note: ${faultsText(result.faults)}`);
       if (flags.out !== undefined) {
         await saveWitness(fileFor(flags.out, index, policies.length), (format) =>
           witnessText(finished, format),
@@ -89,18 +91,25 @@ function checkCheckpoint({ checkpoint, vary }: HuntFlags, policies: number): voi
   if (policies > 1) {
     refuse("bad-option", "a checkpoint holds the hunt of one policy", "give --policy once");
   }
-  if (vary === "order") {
-    refuse("bad-option", "a hunt for the worst order has no checkpoint", "leave it out");
+  if (vary === "order" || vary === "params") {
+    const hunted = vary === "order" ? "for the worst order" : "over parameters";
+    refuse("bad-option", `a hunt ${hunted} has no checkpoint`, "leave it out");
   }
 }
 
 async function startingPoint(
   file: string | undefined,
   flags: HuntFlags,
-): Promise<PackedInstance | Size> {
+): Promise<PackedInstance | Size | Attack> {
   const { left, right } = flags;
   if (file !== undefined && left === undefined && right === undefined) {
-    return (await loadProgram(file, flags)).instance;
+    if (flags.vary !== "params") return (await loadProgram(file, flags)).instance;
+    for (const flag of ["capacity", "arrivals"] as const) {
+      if (flags[flag] === undefined) continue;
+      const message = `the witness is the family's own text, which --${flag} does not change`;
+      refuse("bad-option", message, `state the ${flag} in the file`);
+    }
+    return loadAttack(file, flags);
   }
   if (file === undefined && left !== undefined && right !== undefined)
     return { left, right, capacity: flags.capacity };

@@ -1,8 +1,11 @@
-import { type Attack, type StressResult, stress } from "@groupmatch/adversary";
+import { type StressResult, stress } from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
+  closestRows,
+  coverageLines,
   exploitLines,
+  faultsText,
   sizeText,
   verdictText,
 } from "@groupmatch/report/internal";
@@ -14,7 +17,7 @@ import { checkOutputs, fileFor } from "../hunt/outputs.ts";
 import { saveWitness } from "../hunt/witness.ts";
 import { interruption } from "../interrupt.ts";
 import { refuseOverwrite } from "../io/files.ts";
-import { openSource } from "../io/load-instance.ts";
+import { loadAttack } from "../io/load-attack.ts";
 import { loadPolicies, sourceOf } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
@@ -29,6 +32,9 @@ interface StressFlags extends CommonFlags {
   readonly out?: string;
 }
 
+const ROWS_SHOWN = 3;
+const UNRUN_LINES_SHOWN = 10;
+
 export async function stressCommand(flags: StressFlags): Promise<void> {
   const { atLeast, time, budget, seed, capacity, attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, ["binomial"]);
@@ -36,7 +42,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     refuseOverwrite(input, out, flags.report);
   }
   checkOutputs(flags);
-  const attacks = await Promise.all(files.map(loadAttack));
+  const attacks = await Promise.all(files.map((file) => loadAttack(file, {})));
   const executor = await chooseExecutor(flags);
   const options = {
     atLeast,
@@ -58,6 +64,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     if (result.untried.length > 0) {
       note(`note: the time did not allow ${result.untried.join(", ")}; raise --time`);
     }
+    for (const faults of result.coverage?.faults ?? []) note(`note: ${faultsText(faults)}`);
     if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(result))]);
     if (out !== undefined) {
       await saveWitness(fileFor(out, index, policies.length), (format) =>
@@ -69,14 +76,6 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
     sayJson({ seed: results[0].seed, results: await Promise.all(results.map(toJson)) });
   if (results.some(({ holds }) => holds === false)) process.exitCode ??= EXIT.claimFailed;
   await writeReport(flags.report, { title: "A stress test", stressTests: results });
-}
-
-async function loadAttack(name: string): Promise<Attack> {
-  const source = await openSource(name, {});
-  return {
-    name,
-    text: source.gmText ?? (await instanceText((await source.build()).instance, "gm")).text,
-  };
 }
 
 function witnessText(result: StressResult, format: OutputFormat = "gm") {
@@ -91,8 +90,11 @@ async function toJson(result: StressResult) {
 
 async function describe(result: StressResult): Promise<string[]> {
   return [
-    ...table(attackRows(result)),
+    "The attacks that came closest (--json and --report have them all):",
     "",
+    ...table(attackRows(closestRows(result.attacks, ROWS_SHOWN)), "  "),
+    "",
+    ...(result.holds === false ? [] : [...coverageLines(result, UNRUN_LINES_SHOWN), ""]),
     `The witness has ${sizeText(result.instance)}:`,
     "",
     ...(await witnessLines(result.instance)),

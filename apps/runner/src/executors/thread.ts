@@ -1,7 +1,7 @@
 // The entry of a worker thread.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
-import { chainTask, exhaustTask, orderTask, stressTask } from "@groupmatch/adversary/internal";
+import { chainTask, exhaustTask, memberTask, orderTask } from "@groupmatch/adversary/internal";
 import { type InputError, quote, refuse } from "@groupmatch/core";
 import { atBestP, auditTask, scoreTask } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
@@ -43,7 +43,7 @@ async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
     chainTask(strategy),
     exhaustTask,
     orderTask,
-    stressTask,
+    memberTask,
   ];
   const found =
     tasks.find(({ name }) => name === task) ??

@@ -4,6 +4,7 @@ import { edgeCount } from "@groupmatch/core/internal";
 import {
   counted,
   PROOFS,
+  parametersText,
   SCORE_HEADINGS,
   scoreCells,
   sharesText,
@@ -20,7 +21,7 @@ const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
   vary !== "grouping" || tolerance !== null;
 
 export async function toJson(finished: FinishedHunt) {
-  const { instance: _, start: __, history: ___, ...fields } = finished.result;
+  const { instance: _, start: __, history: ___, family: ____, ...fields } = finished.result;
   const witness = changesGraph(finished.result) ? (await witnessText(finished)).text : undefined;
   return { ...fields, command: commandOf(finished), witness };
 }
@@ -45,10 +46,14 @@ export async function describe(finished: FinishedHunt): Promise<string[]> {
       "  ",
     ),
     "",
+    ...(result.twin
+      ? [`It plays as ${result.twin} does, whose quicker scores guided the search.`]
+      : []),
     `Of OPT: ${sharesText(result.shares)}.`,
     `${sizeText(instance)}:`,
   ];
   if (result.order) return [...lines, `  in the order ${result.order.join(", ")}`];
+  if (result.parameters) return [...lines, `  at ${parametersText(result.parameters)}`];
   if (changesGraph(result)) return [...lines, "", ...(await witnessLines(instance))];
   const shown = grouping.toSorted((a, b) => b.length - a.length).slice(0, MOST_GROUPS_SHOWN);
   const names = (group: string[]) =>

@@ -1,7 +1,7 @@
 import type { HuntResult } from "@groupmatch/adversary";
 import { InputError } from "@groupmatch/core";
 import type { WriteResult } from "@groupmatch/formats";
-import { claimOf, PROOFS, ratioText } from "@groupmatch/report/internal";
+import { claimOf, familyWitness, PROOFS, ratioText } from "@groupmatch/report/internal";
 import { EXIT } from "../exit.ts";
 import { writeText } from "../io/files.ts";
 import { printNotes } from "../io/load-instance.ts";
@@ -32,14 +32,14 @@ export interface FinishedHunt {
 /** The command that finds the same witness again, on any machine. */
 export function commandOf({ result, policySpec, strategySpec }: FinishedHunt): string {
   const { strategy, chains, evaluations } = result;
+  const budget = ["--budget", String(evaluations)];
+  const effort = strategy === "exhaustive" ? [] : ["--chains", String(chains), ...budget];
   const search =
-    strategy === "exhaustive" ? [] : ["--chains", String(chains), "--budget", String(evaluations)];
+    result.vary === "params" ? budget : ["--strategy", strategySpec ?? strategy, ...effort];
   return commandLine([
     ...argumentsWithout(NOT_PART_OF_THE_SEARCH, ["--json"]),
     "--policy",
     policySpec,
-    "--strategy",
-    strategySpec ?? strategy,
     ...search,
   ]);
 }
@@ -56,6 +56,9 @@ export async function witnessText(finished: FinishedHunt, format: OutputFormat =
       : [`Shrinking raised the ratio by at most ${result.tolerance}.`]),
     `${isCutShort ? "The best so far of" : "Found by"}: ${commandOf(finished)}`,
   ];
+  if (result.family !== undefined && format === "gm") {
+    return { text: familyWitness(result, comments), notes: [] };
+  }
   return instanceText(result.instance, format, { comments, expectations: [claimOf(result)] });
 }
 

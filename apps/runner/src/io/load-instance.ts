@@ -18,6 +18,10 @@ interface Loaded extends Program {
 export interface Source {
   /** Set if it is in the instance language. */
   readonly gmText?: string;
+  /** Those of `--set`. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** The text of each other file that building it has read, by the name that it gave. */
+  readonly filesRead: ReadonlyMap<string, string>;
   build(set?: Readonly<Record<string, number>>): Promise<Loaded>;
 }
 
@@ -46,8 +50,12 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   const opened = await openFile(await readInput(path), { ...flags, file });
   const { format, text } = opened;
   printNotes(opened.notes);
-  const readerIn = (folder: string) => (name: string) =>
-    decodeText(readBytes(resolve(folder, name)), { file: name }).text;
+  const filesRead = new Map<string, string>();
+  const readerIn = (folder: string) => (name: string) => {
+    const { text } = decodeText(readBytes(resolve(folder, name)), { file: name });
+    filesRead.set(name, text);
+    return text;
+  };
 
   async function buildAsWritten(more: Readonly<Record<string, number>>): Promise<Loaded> {
     const set = { ...settings, ...more };
@@ -86,6 +94,8 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   }
   return {
     gmText: format === "gm" ? text : undefined,
+    settings,
+    filesRead,
     async build(set) {
       const program = await build(set);
       latest = program.instance;

@@ -3,12 +3,18 @@ import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
 import { getPolicy, guard, type Policy, type PolicyDefinition } from "@groupmatch/policies";
-import { knownPolicies, parseSettings, splitGuard } from "@groupmatch/policies/internal";
+import {
+  knownPolicies,
+  numbersInText,
+  parseSettings,
+  splitGuard,
+} from "@groupmatch/policies/internal";
 import type { InputFlags, PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";
 import {
   DEFAULT_STEP_LIMIT,
+  MARKS,
   ON_LOOP,
   type PolicySource,
   type ProgramFile,
@@ -93,7 +99,8 @@ const namesProgram = (spec: string): boolean =>
   (/\.[a-z]+$/i.test(spec) && existsSync(spec));
 
 function readProgram(file: string): ProgramFile {
-  const hash = createHash("sha256").update(readBytes(file)).digest("hex");
+  const bytes = readBytes(file);
+  const hash = createHash("sha256").update(bytes).digest("hex");
   try {
     if (!file.endsWith(".py")) accessSync(file, constants.X_OK);
   } catch {
@@ -101,13 +108,18 @@ function readProgram(file: string): ProgramFile {
     const remedy = "give it a #! line, and run chmod +x on it";
     throw new InputError({ code: "bad-policy", message, remedy, place: { file } });
   }
-  return { path: resolve(file), hash };
+  const isText = !bytes.includes(0);
+  return { path: resolve(file), hash, numbers: isText ? numbersInText(bytes.toString()) : [] };
 }
 
 async function compile(file: string) {
   readBytes(file);
   const { compilePolicy } = await import("@groupmatch/codegen");
-  return compilePolicy(file, { typesOf: (name) => shipped(`types/${name}`), onLoop: ON_LOOP });
+  return compilePolicy(file, {
+    typesOf: (name) => shipped(`types/${name}`),
+    onLoop: ON_LOOP,
+    marks: MARKS,
+  });
 }
 
 async function loadSource(source: PolicySource): Promise<Policy> {

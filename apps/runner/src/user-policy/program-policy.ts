@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { printable } from "@groupmatch/core/internal";
 import { type Arrival, type Decision, definePolicy, type Policy } from "@groupmatch/policies";
-import { Violation } from "@groupmatch/policies/internal";
+import { CODE, type DefinitionWithCode, Violation } from "@groupmatch/policies/internal";
 import { ProgramChannel } from "./program-channel.ts";
 import type { PolicySource, ProgramFile } from "./source.ts";
 
@@ -11,7 +11,12 @@ const REPLY_FORM =
   'answer each group with one line, such as {"accepted": [{"left": "x", "right": "a"}]}';
 
 /** A program that speaks JSON Lines, as a policy. One process serves all runs of this thread. */
-export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramFile): Policy {
+export function programPolicy({
+  path,
+  file,
+  stepLimit,
+  numbers,
+}: PolicySource & ProgramFile): Policy {
   const command = path.endsWith(".py") ? ["python3", path] : [path];
   let channel: ProgramChannel | undefined;
 
@@ -29,7 +34,8 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
     }
   }
 
-  return definePolicy({
+  const definition: DefinitionWithCode = {
+    [CODE]: { numbers },
     name: basename(path, extname(path)).replaceAll(":", "-"),
     summary: `The program ${file}`,
     decisionWork: ROUND_TRIP_WORK,
@@ -42,7 +48,8 @@ export function programPolicy({ path, file, stepLimit }: PolicySource & ProgramF
       const opening = `${JSON.stringify({ run: { right, capacity, groups, seed } })}\n`;
       return (arrival) => ask(opening, arrival);
     },
-  });
+  };
+  return definePolicy(definition);
 }
 
 function lineOf(arrival: Arrival): string {

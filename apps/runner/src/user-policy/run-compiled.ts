@@ -9,7 +9,7 @@ import * as policies from "@groupmatch/policies";
 import { isBuiltIn, StepLimit, underLimit } from "@groupmatch/policies/internal";
 import * as core from "./all-of-core.ts";
 import { placeOf } from "./place-of.ts";
-import { ON_LOOP, type PolicySource } from "./source.ts";
+import { MARKS, ON_LOOP, type PolicySource } from "./source.ts";
 
 /** A policy file gets the command's own packages, so it works in a folder with none installed. */
 const PROVIDED = new Map<string, unknown>([
@@ -20,13 +20,25 @@ const PROVIDED = new Map<string, unknown>([
 /** Runs a compiled policy file, and returns its policy. */
 export function runCompiled(source: PolicySource & CompiledPolicy): policies.Policy {
   const limit = new StepLimit(source.stepLimit, "end this loop, or raise --step-limit");
-  const policy = loadModules(source, limit);
+  const { numbers = [], branches = [] } = source;
+  const marks = new Uint8Array(branches.length);
+  const policy = loadModules(source, { limit, marks });
   if (isBuiltIn(policy) && !policy.guard) return policy;
 
-  return underLimit(policy, limit, (error) => placeOf(error, source));
+  const whenLoaded = marks.slice();
+  function takeReached(): number[] {
+    const reached = [...marks.keys()].filter((branch) => marks[branch] === 1);
+    marks.set(whenLoaded);
+    return reached;
+  }
+  const code = { numbers, branches, takeReached };
+  return underLimit(policy, limit, (error) => placeOf(error, source), code);
 }
 
-function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): policies.Policy {
+function loadModules(
+  source: PolicySource & CompiledPolicy,
+  { limit, marks }: { limit: StepLimit; marks: Uint8Array },
+): policies.Policy {
   const { modules } = source;
   // What a policy logs must not end up in the results.
   const console = new Console(process.stderr);
@@ -47,6 +59,7 @@ function loadModules(source: PolicySource & CompiledPolicy, limit: StepLimit): p
         require,
         console,
         [ON_LOOP]: limit.onLoop,
+        [MARKS]: marks,
         __filename: path,
         __dirname: dirname(path),
       };

@@ -1,12 +1,10 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, InstanceBuilder } from "@groupmatch/core/internal";
-import { demandCount } from "../draft/limits.ts";
 
-const MOST_SEATS = 16;
+export const MOST_SEATS = 16;
 
 /** More seats alone would make an attack easy, so its left vertices grow with them. */
 export function withSeats(instance: PackedInstance, seats: number): PackedInstance {
-  demandCount("--capacity", seats, MOST_SEATS);
   const { graph, groups, groupNames, arrivals } = instance;
   if (seats === 1 || graph.capacity) return instance;
   const builder = new InstanceBuilder(seats);

@@ -5,7 +5,7 @@ import { edgeCount, hasUniformOrder, membersOf } from "@groupmatch/core/internal
 /** What the adversary may choose. */
 export interface Freedom {
   /** "weights" also adds and drops edges. The default is "grouping" or, from nothing, "all". */
-  readonly vary?: "grouping" | "weights" | "all" | "order";
+  readonly vary?: "grouping" | "weights" | "all" | "order" | "params";
   /** Exactly this many groups. */
   readonly groups?: number;
   /** The most vertices in a group. */
@@ -64,7 +64,7 @@ export function limitsOf(instance: PackedInstance, freedom: Freedom & { vary: st
     refuse(
       "bad-option",
       `a hunt cannot vary ${vary} with ${weights} weights`,
-      "vary grouping, weights, all or order; weights are any, vertex or unit",
+      "vary grouping, weights, all, order or params; weights are any, vertex or unit",
     );
   }
   if (groups !== 0 || lefts > 0) demandCount("--groups", groups);

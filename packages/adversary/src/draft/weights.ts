@@ -43,6 +43,17 @@ export class Weights {
     return found;
   }
 
+  /** The most edges at any vertex. */
+  greatestDegree(): number {
+    const { lefts, rights } = this;
+    let most = 0;
+    for (let left = 0; left < lefts; left++)
+      most = Math.max(most, this.edges("row", left * rights).length);
+    for (let right = 0; right < rights; right++)
+      most = Math.max(most, this.edges("column", right).length);
+    return most;
+  }
+
   /** Refills `graph` with these edges. */
   packInto(graph: GrowingGraph, leftNames: readonly string[]): void {
     const { cells, lefts, rights } = this;

@@ -4,7 +4,7 @@ import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
 import { DEFAULT_SECONDS, type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
-import { checkOptions } from "../start/check-options.ts";
+import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-options.ts";
 import type { Size } from "../start/random-instance.ts";
 
 /** The options of a hunt for the worst order, with nothing left open. */
@@ -20,19 +20,6 @@ export interface OrderPlan
   readonly workPerOrder: number;
   readonly chains: number;
 }
-
-const OF_OTHER_HUNTS = [
-  "groups",
-  "maxSize",
-  "addLeft",
-  "addRight",
-  "maxDegree",
-  "minWeight",
-  "maxWeight",
-  "weights",
-  "tolerance",
-  "resume",
-] as const;
 
 export function planOrderHunt(
   from: Instance | Size,
@@ -52,13 +39,7 @@ export function planOrderHunt(
   } = options;
   if ("left" in from)
     refuse("bad-option", "there are no groups whose order could vary", "give a file");
-  const unused = options.shrink
-    ? "shrink"
-    : OF_OTHER_HUNTS.find((key) => options[key] !== undefined);
-  if (unused) {
-    const flag = unused.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-    refuse("bad-option", `--${flag} does nothing while only the order varies`, "leave it out");
-  }
+  refuseUnused(options, ["shrink", ...OF_CHAIN_HUNTS, "tolerance"], "the order varies");
   if (strategy !== undefined && strategy !== "exhaustive" && strategy !== "anneal") {
     refuse("bad-option", "that strategy cannot vary the order", "use exhaustive or anneal");
   }

@@ -29,7 +29,7 @@ export async function runChains(
   deadline: Deadline,
   onState: OnState,
 ): Promise<SearchResult> {
-  const { start, policy, budget, executor } = plan;
+  const { start, policy, twin, budget, executor } = plan;
   const count = from.chains.length;
   const lastStep = (chain: number) => Math.ceil((budget - chain) / count);
   let state = from;
@@ -56,7 +56,7 @@ export async function runChains(
   }
 
   const work = Math.min(budget * 20 * orderWork(start.graph), deadline.millisecondsLeft * 1e6);
-  const on = { instance: start, policies: [policy], work };
+  const on = { instance: start, policies: [twin ?? policy], work };
   await deadline.run(() =>
     withSession(chainTask(plan.ownStrategy), on, { executor }, (session) => {
       const length = new RoundLength(from.chains[0].step);

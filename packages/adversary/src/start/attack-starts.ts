@@ -1,9 +1,10 @@
 import { type PackedInstance, randomStreams } from "@groupmatch/core";
 import { edgeCount, membersOf } from "@groupmatch/core/internal";
-import type { Candidate } from "../draft/candidate.ts";
+import { type Candidate, denseWeights, instanceOf } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { HuntPlan } from "../plan.ts";
 import { race } from "../search/race.ts";
+import { withoutTies } from "../witness/ties.ts";
 
 /** Past this many pairs of vertices, scoring every attack would take long. */
 const MOST_CELLS = 2500;
@@ -21,14 +22,14 @@ type Subject = Pick<HuntPlan, "start" | "policy" | "limits" | "seed" | "signal">
 export async function attackStarts(subject: Subject): Promise<Candidate[]> {
   const { leftNames, rightNames } = subject.start;
   if (leftNames.length * rightNames.length > MOST_CELLS) return [];
-  const { leastGroups, mostGroups, maxSize } = subject.limits;
-  const { fittingInstances } = await import("../attacks/library.ts");
+  const { leastGroups, mostGroups } = subject.limits;
+  const { smallMembers } = await import("../attacks/small-members.ts");
   const fits = (instance: PackedInstance) =>
     instance.leftNames.length <= leftNames.length &&
     instance.rightNames.length <= rightNames.length;
   // With every vertex alone, no room is left for a large group.
   const counts = new Set([mostGroups, Math.max(leastGroups, Math.ceil(mostGroups / 2))]);
-  const instances = [...counts].flatMap((groups) => fittingInstances(groups, maxSize, fits));
+  const instances = [...counts].flatMap((groups) => smallMembers(groups, fits));
   return race(
     subject,
     instances.flatMap((instance) => embed(instance, subject) ?? []),
@@ -58,5 +59,8 @@ function embed(
   const draft = new Draft(lefts, rights, limits);
   draft.assign({ groupOf, weights });
   draft.weights?.repair(randomStreams(seed, "start")(2));
-  return draft.grouping.isLegal ? draft.toCandidate() : undefined;
+  if (!draft.grouping.isLegal) return undefined;
+  // A chain that began on a tie could lean on it, and lose its ratio once the witness is untied.
+  const candidate = draft.toCandidate();
+  return { ...candidate, weights: denseWeights(withoutTies(instanceOf(start, candidate), limits)) };
 }

@@ -34,3 +34,28 @@ export function checkOptions({ time, budget, chains, strategy, tolerance }: Hunt
     );
   }
 }
+
+/** Refuses the first of these options that is set, since a hunt that varies `what` has no use for it. */
+export function refuseUnused(
+  options: HuntOptions,
+  keys: readonly (keyof HuntOptions)[],
+  what: string,
+): void {
+  const unused = keys.find((key) => options[key] !== undefined && options[key] !== false);
+  if (unused === undefined) return;
+  const flag = unused.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+  refuse("bad-option", `--${flag} does nothing while only ${what}`, "leave it out");
+}
+
+/** The options that limit an adversary's freedom with groups and weights, and resume its search. */
+export const OF_CHAIN_HUNTS = [
+  "groups",
+  "maxSize",
+  "addLeft",
+  "addRight",
+  "maxDegree",
+  "minWeight",
+  "maxWeight",
+  "weights",
+  "resume",
+] as const;

@@ -13,6 +13,7 @@ import { attackStarts } from "./attack-starts.ts";
 import { checkOptions } from "./check-options.ts";
 import { firstCandidate } from "./first-candidate.ts";
 import { exhaustiveState, freshState, resumedState } from "./first-state.ts";
+import { twinForHunt } from "./hunt-twin.ts";
 import { randomInstance, type Size } from "./random-instance.ts";
 import { withSpareVertices } from "./with-spare-vertices.ts";
 
@@ -58,11 +59,15 @@ export async function startHunt(
   const hasOneCandidate = limits.variesWeights
     ? first.weights?.length === 0
     : limits.mostGroups <= 1 || limits.leastGroups === first.groupOf.length;
+  const mayUseTwin = state.strategy === "anneal" && !hasOneCandidate && !options.best;
   const endsByItself = budget < Infinity || state.strategy === "exhaustive";
 
   return {
     start,
     policy,
+    twin: mayUseTwin
+      ? twinForHunt({ start, policy, limits, seed }, [first, ...attacks])
+      : undefined,
     vary,
     limits,
     seed,
@@ -77,7 +82,6 @@ export async function startHunt(
     shrinks: options.shrink ?? limits.variesWeights,
     tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
     shrinkWork: SHRINK_WORK,
-    keepsTies: false,
     ownsNames: isFromNothing || options.addLeft !== undefined,
     executor: options.executor,
     signal,

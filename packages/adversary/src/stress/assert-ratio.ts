@@ -1,7 +1,8 @@
 import { quote, refuse } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import type { StressOptions } from "./options.ts";
-import { type StressResult, stress } from "./stress.ts";
+import type { StressResult } from "./result.ts";
+import { stress } from "./stress.ts";
 
 const DEFAULT_BUDGET = 400;
 

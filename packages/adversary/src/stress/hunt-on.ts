@@ -1,73 +1,79 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
+import { print } from "@groupmatch/dsl";
 import { factsOf } from "@groupmatch/policies";
-import type { AttackInstance } from "../attacks/library.ts";
+import { withSeats } from "../attacks/with-seats.ts";
 import { instanceOf } from "../draft/candidate.ts";
 import type { Freedom } from "../draft/limits.ts";
+import { byCloseness, claimed, type Member } from "../family/member.ts";
+import { SearchedFamily } from "../family/searched-family.ts";
 import { search } from "../search/search.ts";
 import { startHunt } from "../start/start-hunt.ts";
 import type { StressPlan } from "./plan-stress.ts";
-import { closestFirst, type Scored } from "./score-attacks.ts";
 
-const HUNTS = 3;
+const HUNTS = 2;
 const CHAINS = 4;
 // Larger candidates are scored too slowly, or with too much noise, for a short hunt to gain on them.
-const MOST_GROUPS = 8;
+const MOST_GROUPS = 6;
 const MOST_CELLS = 200;
-/** A policy this slow would score next to no candidate. */
-const MOST_DECISION_WORK = 2 ** 21;
+/** With trials this slow, a hunt would score next to no candidate. */
+const MOST_TRIAL_WORK = 2e6;
 
-const isSmall = ({ groups, leftNames, rightNames, arrivals }: PackedInstance): boolean =>
-  groups.count <= MOST_GROUPS &&
-  leftNames.length * rightNames.length <= MOST_CELLS &&
-  hasUniformOrder(arrivals);
+/** The closest small members, each of another attack. A safe twin leaves a hunt nothing to find. */
+export function huntStarts(members: readonly Member[]): Member[] {
+  const small = claimed(members).filter(
+    ({ shape, trialWork, seemsSafe }) =>
+      !seemsSafe &&
+      shape.groups <= MOST_GROUPS &&
+      shape.leftVertices * shape.rightVertices <= MOST_CELLS &&
+      trialWork <= MOST_TRIAL_WORK,
+  );
+  const byAttack = new Map<string, Member>();
+  for (const member of small.sort(byCloseness)) {
+    const { name } = member.family.attack;
+    if (!byAttack.has(name) && byAttack.size < HUNTS) byAttack.set(name, member);
+  }
+  return [...byAttack.values()];
+}
 
-/** Attacks that differ only in scale mostly score the very same. */
-const isAlike = (a: Scored, b: Scored): boolean =>
-  a.attack === b.attack || Math.abs(a.score.ratio - b.score.ratio) < 1e-12;
-
-/** Hunts on from the small attacks that came closest to the claim, for so many seconds in all. */
+/** Changes the edges and groups of each start, for so many seconds in all. Each result is an attack. */
 export async function huntOn(
   plan: StressPlan,
-  scored: readonly Scored[],
+  starts: readonly Member[],
   seconds: number,
-  onProgress: (done: number) => void,
-): Promise<AttackInstance[]> {
+): Promise<SearchedFamily[]> {
   const { policy, seed, budget, executor, signal } = plan;
-  if (seconds <= 0 || (plan.decisionWork ?? 0) > MOST_DECISION_WORK) return [];
-  const starts = closestFirst(scored.filter(({ instance }) => isSmall(instance)))
-    .filter((each, i, all) => all.findIndex((other) => isAlike(each, other)) === i)
-    .slice(0, HUNTS);
-  const found: AttackInstance[] = [];
-  for (const { attack, description, instance } of starts) {
+  const found: SearchedFamily[] = [];
+  for (const { family, values } of starts) {
+    const instance = withSeats(family.family.member(values).instance, plan.seats);
+    if (!hasUniformOrder(instance.arrivals)) continue;
+    const options = { seed, budget, executor, signal, chains: CHAINS };
+    const time = seconds / starts.length;
     const hunt = await startHunt(instance, policy, {
       ...freedomOn(plan, instance),
-      seed,
-      budget,
-      executor,
-      signal,
-      chains: CHAINS,
-      time: seconds / starts.length,
-      onProgress: (done) => onProgress((found.length + done) / starts.length),
+      ...options,
+      time,
     });
-    // The policy's guarantee is what is in doubt, so meeting it must not end the search.
-    const { best } = await search({ ...hunt, floor: null });
+    // The guarantee and the likeness to a twin are what is in doubt, so the search trusts neither.
+    const { best } = await search({ ...hunt, floor: null, twin: undefined });
     signal?.throwIfAborted();
-    found.push({
-      attack: `hunt from ${attack}`,
-      description: `A hunt changed this attack: ${description}`,
-      parameters: {},
-      instance: instanceOf(hunt.start, best),
-    });
+    const { name, description } = family.attack;
+    found.push(
+      new SearchedFamily({
+        name: `hunt from ${name}`,
+        description: `A hunt changed this attack: ${description}`,
+        text: print(instanceOf(hunt.start, best)),
+      }),
+    );
   }
   return found;
 }
 
 /** A guarantee may hold only for single arrivals or vertex weights, and then the hunt keeps to those. */
-function freedomOn({ policy, claimOn }: StressPlan, instance: PackedInstance): Freedom {
+function freedomOn({ policy, claimOf }: StressPlan, instance: PackedInstance): Freedom {
   const facts = factsOf(instance);
-  const isGuaranteed =
-    policy.guarantee(facts) !== null && claimOn(instance) === policy.guarantee(facts);
+  const guarantee = policy.guarantee(facts);
+  const isGuaranteed = guarantee !== null && claimOf(guarantee) === guarantee;
   const needs = (fact: "singleArrivals" | "vertexWeighted") =>
     isGuaranteed && policy.guarantee({ ...facts, [fact]: false }) === null;
   return {

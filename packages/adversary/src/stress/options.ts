@@ -6,9 +6,12 @@ export interface StressOptions extends WorkOptions {
   readonly atLeast?: number;
   /** About how many seconds it all takes. With no budget either, 40. */
   readonly time?: number;
-  /** Candidates for each hunt. The same seed and budget, with no time, always give the same result. */
+  /** Candidates for each attack and each hunt. The same seed and budget, with no time, always give the same result. */
   readonly budget?: number;
-  /** Gives the right vertices of each attack so many seats, and each group so many copies of its vertices. */
+  /**
+   * Gives the right vertices of each attack so many seats, and each group so many copies of its
+   * vertices. By default the attacks choose capacities, and 1 leaves those out.
+   */
   readonly capacity?: number;
   /** Tried beside those of the library. */
   readonly attacks?: readonly Attack[];

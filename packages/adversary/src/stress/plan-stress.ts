@@ -1,11 +1,14 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { evaluate } from "@groupmatch/evaluate";
-import { decisionsIn } from "@groupmatch/evaluate/internal";
+import { optimum } from "@groupmatch/core/internal";
+import { checkPolicy, findTwin } from "@groupmatch/evaluate/internal";
 import type { Executor } from "@groupmatch/jobs";
-import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
-import { curveFor, fitsGroups, isBuiltIn } from "@groupmatch/policies/internal";
-import type { AttackInstance } from "../attacks/library.ts";
-import { withSeats } from "../attacks/with-seats.ts";
+import { getPolicy, type Policy } from "@groupmatch/policies";
+import { curveFor, fitsGroups } from "@groupmatch/policies/internal";
+import { familyOf, settled } from "../attacks/family-of.ts";
+import { type DescribedAttack, described, LIBRARY } from "../attacks/library.ts";
+import { MOST_SEATS } from "../attacks/with-seats.ts";
+import { demandCount } from "../draft/limits.ts";
+import { SearchedFamily } from "../family/searched-family.ts";
 import { onInstance } from "../on-instance.ts";
 import { checkOptions } from "../start/check-options.ts";
 import type { StressOptions } from "./options.ts";
@@ -13,18 +16,19 @@ import type { StressOptions } from "./options.ts";
 /** The options of a stress test, with nothing left open. */
 export interface StressPlan {
   readonly policy: Policy;
-  /** What a decision was measured to take, if the policy is slower than it says. */
-  readonly decisionWork: number | undefined;
-  readonly attacks: readonly AttackInstance[];
-  /** The names of the attacks that the user added. */
-  readonly ownAttacks: ReadonlySet<string>;
-  /** The ratio that the policy must keep on an instance; null if none is claimed there. */
-  claimOn(instance: PackedInstance): number | null;
+  /** The built-in policy that mostly decides as this one does. */
+  readonly twin: Policy | undefined;
+  readonly families: readonly SearchedFamily[];
+  /** A small instance, for whatever needs one before the search has any. */
+  readonly sample: PackedInstance;
+  /** The ratio that the policy must keep where it has this guarantee; null if none is claimed there. */
+  claimOf(guarantee: number | null): number | null;
   readonly seed: number;
+  readonly seats: number;
   readonly budget: number | undefined;
-  /** For scoring one attack. Later stages spend multiples of it. */
-  readonly work: number;
-  /** Until this share of the time has passed; Infinity if there is no limit. */
+  /** Infinity if there is no limit. */
+  readonly seconds: number;
+  /** Until this share of the time has passed. */
   secondsUntil(share: number): number;
   readonly executor: Executor | undefined;
   readonly signal: AbortSignal | undefined;
@@ -32,79 +36,81 @@ export interface StressPlan {
 }
 
 const DEFAULT_SECONDS = 40;
-const WORK_PER_SECOND = 2.5e6;
-const WORK_WITHOUT_TIME = 3e7;
-/** Up to this, the usual estimates serve. */
-const SLOW_DECISION = 2 ** 14;
+/** The twin is sought on ordinary graphs with so many groups, in so many trials each. */
+const TWIN_GROUPS = [5, 6, 8, 9, 11, 13, 14, 19, 22, 30];
+const TWIN_TRIALS = 6;
+/** With a slow policy, only the first of those fit into this share of the time. */
+const TWIN_SHARE = 0.03;
+/** Without a range, a user's `groups` is also tried with each smaller number down to this. */
+const FEWEST_GROUPS = 2;
 
 export async function planStress(
   spec: Policy | string,
   options: StressOptions,
+  began: number,
 ): Promise<StressPlan> {
-  const began = performance.now();
-  const { atLeast, time, budget, seed = 1, executor, signal, onProgress = () => {} } = options;
+  const { atLeast, time, budget, capacity, seed = 1, onProgress = () => {} } = options;
   checkOptions({ time, budget });
+  demandCount("--capacity", capacity, MOST_SEATS);
   if (atLeast !== undefined && !(atLeast >= 0 && atLeast <= 1)) {
     refuse("bad-option", `--at-least cannot be ${atLeast}`, "give a ratio from 0 to 1");
   }
   const policy = getPolicy(spec);
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
-  const own = options.attacks ?? [];
-  const { guard } = policy;
-  const attacks = (await import("../attacks/library.ts"))
-    .attackInstances(own, guard?.curve?.length)
-    .filter(({ instance }) => !guard || fitsGroups(guard, instance.groups.count))
-    .map((attack) => ({ ...attack, instance: withSeats(attack.instance, options.capacity ?? 1) }));
-  if (guard && attacks.length === 0) curveFor(guard, 2);
-  const ordinary = attacks.findLast(
-    ({ attack, parameters }) => attack === "random" && !parameters.groups,
-  );
-  const isTimed = seconds < Infinity && !isBuiltIn(policy) && !policy.structure;
+  const own = (options.attacks ?? []).map(described);
+  // A search passes over values that give an error, but an error at the defaults is the user's to mend.
+  for (const attack of own) familyOf(attack).member({});
+  const pins = {
+    ...(capacity !== undefined && { capacity: 1 }),
+    ...(policy.guard?.curve && { groups: policy.guard.curve.length }),
+  };
+  const attacks = [...own.map(withRangeOfGroups), ...LIBRARY].map((it) => pinned(it, pins));
+
+  const samples = ordinaryGraphs(policy);
+  await onInstance(samples[0], () => checkPolicy(samples[0], policy, optimum(samples[0].graph), 0));
+  const secondsUntil = (share: number) => share * seconds - (performance.now() - began) / 1e3;
+  function* inTime() {
+    const until = performance.now() + TWIN_SHARE * seconds * 1e3;
+    for (const sample of samples) if (performance.now() < until) yield sample;
+  }
   return {
     policy,
-    decisionWork:
-      isTimed && ordinary ? await slowDecisionWork(policy, ordinary.instance) : undefined,
-    attacks,
-    ownAttacks: new Set(own.map(({ name }) => name)),
-    claimOn: (instance) => atLeast ?? policy.guarantee(factsOf(instance)),
+    twin: findTwin(policy, inTime(), { trials: TWIN_TRIALS, isStrict: false }),
+    families: attacks.map((attack) => new SearchedFamily(attack)),
+    sample: samples[0],
+    claimOf: (guarantee) => atLeast ?? guarantee,
     seed,
+    seats: capacity ?? 1,
     budget,
-    work: seconds < Infinity ? WORK_PER_SECOND * Math.min(seconds, 400) : WORK_WITHOUT_TIME,
-    secondsUntil: (share) => share * seconds - (performance.now() - began) / 1e3,
-    executor,
-    signal,
+    seconds,
+    secondsUntil,
+    executor: options.executor,
+    signal: options.signal,
     onProgress,
   };
 }
 
-/** Estimates from sizes alone would let a slow policy run far over its time. */
-async function slowDecisionWork(
-  policy: Policy,
-  instance: PackedInstance,
-): Promise<number | undefined> {
-  const timeOf = async (trials: number) => {
-    const began = performance.now();
-    await onInstance(instance, () => evaluate(instance, [policy], { trials }));
-    return performance.now() - began;
-  };
-  // The quickest of several, since warming up and other processes only ever add time.
-  const quickestOf = async (trials: number) =>
-    Math.min(await timeOf(trials), await timeOf(trials), await timeOf(trials));
-  // Each call also checks the policy, which the difference leaves out.
-  const fixed = await quickestOf(1);
-  let [trials, milliseconds] = [1, 0];
-  while (milliseconds < Math.max(30, fixed / 2) && trials < 2 ** 12) {
-    trials *= 4;
-    milliseconds = (await quickestOf(trials)) - fixed;
-  }
-  const work = (milliseconds * 1e6) / trials / decisionsIn(instance.graph, instance.groups.count);
-  const stated = policy.definition.decisionWork ?? SLOW_DECISION / 2;
-  return work > 2 * stated ? 2 ** Math.round(Math.log2(work)) : undefined;
+/** The attack with those of the pins that name a whole parameter of it. */
+function pinned(attack: DescribedAttack, pins: Record<string, number>): DescribedAttack {
+  const parameters = familyOf(attack).parametersAt({});
+  const used = Object.entries(pins).filter(([name]) => parameters.get(name)?.type === "int");
+  return { ...attack, set: { ...Object.fromEntries(used), ...attack.set } };
 }
 
-/** The policy, with work sized by what its decisions were measured to take. */
-export function paced(policy: Policy, decisionWork: number | undefined): Policy {
-  if (decisionWork === undefined) return policy;
-  const definition = Object.create(policy.definition, { decisionWork: { value: decisionWork } });
-  return { ...policy, definition };
+function withRangeOfGroups(attack: DescribedAttack): DescribedAttack {
+  const family = familyOf(attack);
+  const { type, value = 0, range } = family.parametersAt({}).get("groups") ?? {};
+  if (type !== "int" || range || Number(value) <= FEWEST_GROUPS) return attack;
+  return { ...attack, text: family.withRange("groups", FEWEST_GROUPS, Number(value)) };
+}
+
+/** Members of the attack `random` that the policy's guard can take. Refuses a guard that takes none. */
+function ordinaryGraphs({ guard }: Policy): PackedInstance[] {
+  const family = familyOf(LIBRARY.find(({ name }) => name === "random") as DescribedAttack);
+  if (!guard)
+    return TWIN_GROUPS.map((groups) => family.member(settled(family, { groups })).instance);
+  // No guarantee is harder to keep with fewer groups.
+  const groups = guard.curve?.length ?? (fitsGroups(guard, 2) ? 2 : 1);
+  curveFor(guard, groups);
+  return [family.member({ ...settled(family, { size: 1 }), groups }).instance];
 }

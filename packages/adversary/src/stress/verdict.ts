@@ -1,115 +1,43 @@
-// A claim is broken only by an exact score, or by Chernoff's bound on draws that chose nothing.
-import { edgeCount, hasUniformOrder } from "@groupmatch/core/internal";
+// A claim is broken only by an exact score, or by a test of trials that is valid however often it
+// is looked at. The chances that the tests call a true claim broken add up to less than 0.001.
+import type { Score } from "@groupmatch/evaluate";
 import { fallsBelow } from "@groupmatch/evaluate/internal";
-import { limitsOf } from "../draft/limits.ts";
-import { DEFAULT_TOLERANCE } from "../plan.ts";
-import { scoreWithin, seedFor } from "../score-within.ts";
-import { Deadline } from "../search/deadline.ts";
-import { shrink } from "../witness/shrink.ts";
-import { hasAdjacentTie } from "../witness/ties.ts";
-import { paced, type StressPlan } from "./plan-stress.ts";
-import { closestFirst, type Scored, scoreAttacks } from "./score-attacks.ts";
+import type { Policy } from "@groupmatch/policies";
+import type { Member } from "../family/member.ts";
 
-/** For each of at most eight tests: five suspects, two more looks, and the shrunk witness. */
-const RISK = 1e-4;
-// Multiples of the work for one attack.
-const CONFIRMING = 8;
-const SHRINKING = 30;
-const MORE_LOOKS = 2;
-/** Shrinking a broken claim may give up this much of the ratio, and a quarter of the gap at most. */
-const MOST_TOLERANCE = 0.01;
+/** For the members of the search together, however many they are. */
+const SEARCH_RISK = 5e-4;
+/** About so many members share the first half of that. */
+const USUAL_MEMBERS = 1000;
+/** For each of the at most five tests of a witness. */
+export const WITNESS_RISK = 1e-4;
 
-export const isBroken = ({ score, claim }: Scored): boolean =>
-  claim !== null && fallsBelow(score, claim, RISK);
+/** These add up to `SEARCH_RISK`, since each is the difference of two terms of a falling series. */
+export const riskOf = ({ number }: Member): number =>
+  (SEARCH_RISK * USUAL_MEMBERS) / ((USUAL_MEMBERS + number) * (USUAL_MEMBERS + number + 1));
 
-const isExact = ({ score }: Scored): boolean => score.method === "exact";
-const seemsBelow = ({ score, claim }: Scored): boolean => claim !== null && score.ratio < claim;
+export const breaks = (score: Score, claim: number | null, risk: number): boolean =>
+  claim !== null && fallsBelow(score, claim, risk);
 
-/** Scores the likeliest few again, on fresh draws. */
-export async function confirmSuspects(
-  plan: StressPlan,
-  scored: readonly Scored[],
-): Promise<Scored[]> {
-  const closest = closestFirst(scored);
-  const lowest = closest.reduce((a, b) => (b.score.ratio < a.score.ratio ? b : a));
-  const suspects = [
-    ...new Set([...closestFirst(scored, "high").slice(0, 2), ...closest.slice(0, 2), lowest]),
-  ];
-  let work = CONFIRMING * plan.work;
-  const sampled = suspects.filter((suspect) => !isExact(suspect));
-  const confirmed = [
-    ...suspects.filter(isExact),
-    ...(await scoreAttacks(plan, sampled, {
-      stage: "confirm",
-      work,
-      seconds: plan.secondsUntil(0.85),
-    })),
-  ];
-  if (confirmed.length === 0) {
-    const again = { stage: "confirm", work: plan.work, seconds: Infinity };
-    confirmed.push(...(await scoreAttacks(plan, [closest[0]], again)));
+export const brokenMembers = ({ name }: Policy, members: readonly Member[]): Member[] =>
+  members.filter((it) => it.margin < 0 && breaks(it.scoreOf(name), it.claim, riskOf(it)));
+
+/** A sample lies at most so many standard errors above the truth, nine times in ten. */
+const NINE_IN_TEN = 1.2816;
+
+/** The least shortfall that trials like these would have shown nine times in ten; null if none. */
+export function visibleShortfall(score: Score, claim: number | null, risk: number): number | null {
+  if (claim === null) return null;
+  if (score.method === "exact") return 0;
+  const luck = NINE_IN_TEN * (score.standardError ?? 0);
+  const isSeen = (shortfall: number) =>
+    fallsBelow({ ...score, ratio: claim - shortfall + luck }, claim, risk);
+  if (!isSeen(claim)) return null;
+  let [unseen, seen] = [0, claim];
+  while (seen - unseen > 1e-3 * seen) {
+    const middle = (seen + unseen) / 2;
+    if (isSeen(middle)) seen = middle;
+    else unseen = middle;
   }
-  for (
-    let look = 1;
-    look <= MORE_LOOKS && !confirmed.some(isBroken) && plan.secondsUntil(0.85) > 0;
-    look++
-  ) {
-    const [doubted] = closestFirst(confirmed.filter((each) => !isExact(each) && seemsBelow(each)));
-    if (!doubted) break;
-    work *= 2;
-    const looking = { stage: `look ${look}`, work, seconds: plan.secondsUntil(0.9) };
-    const [again = doubted] = await scoreAttacks(plan, [doubted], looking);
-    confirmed[confirmed.indexOf(doubted)] = again;
-  }
-  return confirmed;
-}
-
-/** The smallest of those that are about as bad as the worst. A broken claim counts as worse. */
-export function worstOf(confirmed: readonly Scored[]): Scored {
-  const pool = confirmed.some(isBroken) ? confirmed.filter(isBroken) : confirmed;
-  const lowest = Math.min(...pool.map(({ score }) => score.high));
-  const size = ({ instance }: Scored) => edgeCount(instance.graph);
-  return pool
-    .filter(({ score }) => score.high <= lowest + MOST_TOLERANCE)
-    .reduce((a, b) => (size(b) < size(a) ? b : a));
-}
-
-/** The same attack with a smaller instance, if that gives the same verdict. */
-export async function shrinkWorst(plan: StressPlan, worst: Scored): Promise<Scored> {
-  const { instance, score, claim } = worst;
-  const policy = paced(plan.policy, plan.decisionWork);
-  const deadline = new Deadline(Math.max(1, plan.secondsUntil(0.95)), plan.signal);
-  const gap = isBroken(worst) ? (claim as number) - score.high : 0;
-  const shrinking = {
-    policy,
-    limits: limitsOf(instance, {
-      vary: hasUniformOrder(instance.arrivals) ? "grouping" : "weights",
-    }),
-    seed: plan.seed,
-    tolerance: Math.max(DEFAULT_TOLERANCE, Math.min(MOST_TOLERANCE, gap / 4)),
-    shrinkWork: SHRINKING * plan.work,
-    keepsTies: hasAdjacentTie(instance),
-    ownsNames: false,
-    signal: deadline.signal,
-  };
-  const options = { seed: seedFor(plan.seed, "shrunk"), signal: plan.signal };
-  let shrunk = worst;
-  deadline.afterRound();
-  await deadline.run(async () => {
-    const witness = await shrink(shrinking, { instance, score, tolerance: null }, (smaller) =>
-      scoreWithin(CONFIRMING * plan.work, smaller, policy, options),
-    );
-    shrunk = {
-      ...worst,
-      instance: witness.instance,
-      score: witness.score,
-      claim: plan.claimOn(witness.instance),
-    };
-  });
-  plan.signal?.throwIfAborted();
-  const isClaimKept = (shrunk.claim === null) === (claim === null);
-  const isAsBad = isBroken(worst)
-    ? isBroken(shrunk)
-    : shrunk.score.ratio <= score.high + MOST_TOLERANCE;
-  return isClaimKept && isAsBad ? shrunk : worst;
+  return seen;
 }

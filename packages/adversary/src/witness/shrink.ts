@@ -3,7 +3,7 @@ import { edgeCount, readingOrder } from "@groupmatch/core/internal";
 import { evaluate, type Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
 import { onInstance } from "../on-instance.ts";
-import type { HuntPlan } from "../plan.ts";
+import { type HuntPlan, LEAST_SAMPLED_TOLERANCE } from "../plan.ts";
 import type { Witness } from "./confirm.ts";
 import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
@@ -18,13 +18,14 @@ import { hasAdjacentTie, mayHaveTies, rangeOf, withTiesBroken } from "./ties.ts"
 
 /** For each score that shrinking takes. */
 const EFFORT = { exact: 1e8, sampled: 5e6 };
-/** A sampled ratio cannot be held any closer. */
-const LEAST_SAMPLED_TOLERANCE = 0.005;
 
 type ShrinkPlan = Pick<
   HuntPlan,
-  "policy" | "limits" | "seed" | "tolerance" | "shrinkWork" | "keepsTies" | "ownsNames" | "signal"
->;
+  "policy" | "limits" | "seed" | "tolerance" | "shrinkWork" | "ownsNames" | "signal"
+> & {
+  /** The witness may lean on equal weights. */
+  readonly keepsTies: boolean;
+};
 
 /** A smaller instance with rounder weights, whose ratio is higher by the tolerance at most. */
 export async function shrink(

@@ -6,7 +6,7 @@ export interface Tally {
   cubes: number;
 }
 
-const emptyTally = (): Tally => ({ count: 0, mean: 0, squares: 0, cubes: 0 });
+export const emptyTally = (): Tally => ({ count: 0, mean: 0, squares: 0, cubes: 0 });
 
 export const addTrial = (tally: Tally, value: number): void => combine(tally, 1, value, 0, 0);
 

@@ -2,6 +2,7 @@ import type { Place } from "@groupmatch/core";
 import { definePolicy } from "../define-policy.ts";
 import { withGuard } from "../guard/with-guard.ts";
 import type { Policy } from "../policy.ts";
+import { CODE, type PolicyCode } from "../policy-code.ts";
 import { Stall, toViolation, type Violation } from "./violation.ts";
 
 const LOOPS_BETWEEN_LOOKS = 64;
@@ -55,6 +56,7 @@ export function underLimit(
   policy: Policy,
   limit: StepLimit,
   placeOf: (error: unknown) => Place | undefined,
+  code: PolicyCode,
 ): Policy {
   function watched<Input, Output>(work: (input: Input) => Output, input: Input): Output {
     try {
@@ -70,6 +72,7 @@ export function underLimit(
   };
   // The definition may be an instance of a class, whose methods need it as their `this`.
   const wrapped = Object.create(definition, {
+    [CODE]: { value: code },
     start: { value: start },
     guarantee: { value: definition.guarantee?.bind(definition) },
     structure: { value: definition.structure?.bind(definition) },

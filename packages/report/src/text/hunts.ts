@@ -1,5 +1,7 @@
 import type { HuntResult } from "@groupmatch/adversary";
+import { printable } from "@groupmatch/core/internal";
 import type { Score } from "@groupmatch/evaluate";
+import { counted } from "./numbers.ts";
 
 export const PROOFS: Record<HuntResult["proof"], string> = {
   exhaustive: "proven worst: every candidate was scored",
@@ -14,4 +16,34 @@ export function claimOf({ policy, method, ratio, low, high }: Score): string {
   // Twice the interval, so that a fresh sample all but never fails it.
   const [least, most] = [Math.floor((2 * low - ratio) * 1e4), Math.ceil((2 * high - ratio) * 1e4)];
   return `${Math.max(0, least) / 1e4} <= ${measure} <= ${most / 1e4}`;
+}
+
+/** As `--set` takes them. */
+export const parametersText = (parameters: Readonly<Record<string, number | boolean>>): string =>
+  Object.entries(parameters)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(" ");
+
+export function faultsText({
+  attack,
+  count,
+  parameters,
+  first,
+}: NonNullable<HuntResult["faults"]>) {
+  const line = first.place?.line === undefined ? "" : ` on line ${first.place.line}`;
+  const choices = counted(count, "choice of values gives", "choices of values give");
+  return `In ${attack}, ${choices} an error, and no instance. With ${parametersText(parameters)}${line}: ${first.message}.`;
+}
+
+/** The family at the witness's values, with a claim that is checked only at those. */
+export function familyWitness(result: HuntResult, comments: readonly string[]): string {
+  const { family = "", parameters = {} } = result;
+  const conditions = Object.entries(parameters).map(([name, value]) =>
+    typeof value === "number" ? `${name} == ${value}` : `${value ? "" : "not "}${name}`,
+  );
+  const lines = [
+    ...comments.map((comment) => `# ${printable(comment)}`),
+    `if ${conditions.join(" and ")} { expect ${claimOf(result)} }`,
+  ];
+  return `${family.trimEnd()}\n\n${lines.join("\n")}\n`;
 }

@@ -1,4 +1,5 @@
-import type { StressResult } from "@groupmatch/adversary";
+import type { AttackRow, StressResult } from "@groupmatch/adversary";
+import { parametersText } from "./hunts.ts";
 import { shareText } from "./numbers.ts";
 import { ratioText, SCORE_HEADINGS, scoreCells } from "./scores.ts";
 
@@ -19,23 +20,41 @@ const LOSSES = {
 } as const;
 
 /** What the witness exploits, as far as the attack and the split of the loss can tell. */
-export function exploitLines({ holds, attack, description, shares }: StressResult): string[] {
+export function exploitLines(result: StressResult): string[] {
+  const { holds, attack, description, parameters = {}, shares, needsCapacities } = result;
   const fates = Object.keys(LOSSES) as (keyof typeof LOSSES)[];
   const losses = fates
     .filter((fate) => shares[fate] >= 0.005)
     .sort((a, b) => shares[b] - shares[a])
     .map((fate) => `${Math.round(100 * shares[fate])}% of the optimum ${LOSSES[fate]}.`);
+  const values = parametersText(parameters);
   // An attack's words would suggest a flaw where none has shown.
   const aim = holds || description === "" ? "" : ` Before shrinking: ${description}`;
-  return [`The witness comes from ${attack}.${aim}`, ...losses];
+  return [
+    `The witness comes from ${attack}${values && `, with ${values}`}.${aim}`,
+    ...(needsCapacities
+      ? ["It needs a capacity above 1. --capacity 1 leaves such attacks out."]
+      : []),
+    ...losses,
+  ];
 }
 
 /** A row for each attack, headings first. */
-export const attackRows = ({ attacks }: StressResult): string[][] => [
-  ["attack", "groups", ...SCORE_HEADINGS.with(2, "claim")],
+export const attackRows = (attacks: readonly AttackRow[]): string[][] => [
+  ["attack", "candidates", ...SCORE_HEADINGS.with(2, "claim"), "closest at"],
   ...attacks.map((row) => [
     row.attack,
-    String(row.groups),
+    String(row.candidates ?? 1),
     ...scoreCells({ ...row, guarantee: row.claim }),
+    parametersText(row.parameters),
   ]),
 ];
+
+/** So many rows whose intervals end lowest against their claims. */
+export function closestRows(attacks: readonly AttackRow[], count: number): AttackRow[] {
+  const claimed = attacks.filter(({ claim }) => claim !== null);
+  const marginOf = ({ high, claim }: AttackRow) => high - (claim ?? 0);
+  return (claimed.length > 0 ? claimed : attacks)
+    .toSorted((a, b) => marginOf(a) - marginOf(b))
+    .slice(0, count);
+}

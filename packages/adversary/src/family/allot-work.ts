@@ -1,0 +1,48 @@
+import { claimed, type Member } from "./member.ts";
+
+/** A further look at a member. */
+export interface Allotment {
+  readonly member: Member;
+  readonly work: number;
+}
+
+/** With each standard error that a member lies lower, it gets e to this power times the work. */
+const FOCUS = 2;
+/** A member that seems safe counts as lying so many standard errors higher. */
+const SAFE_ERRORS = 3;
+/** Past this, more evidence gives a member no more lead over the others. */
+const MOST_ERRORS = 6;
+const MOST_WORK_PER_LOOK = 6e7;
+const MOST_CONTENDERS = 64;
+
+/**
+ * Shares out further trials. They go to the members that may well lie below the bar and have had
+ * little work. The bar is the claim or, while no member comes near that, the closest member.
+ */
+export function allotWork(members: readonly Member[], work: number): Allotment[] {
+  const candidates = claimed(members);
+  const bar = candidates.reduce((least, it) => Math.min(least, it.cautiousMargin), Infinity);
+  const contenders = candidates
+    .filter(({ exact }) => exact === null)
+    .map((member) => {
+      const errorsBelow = (Math.max(0, bar) - member.margin) / member.error;
+      const errors = Math.min(MOST_ERRORS, errorsBelow) - (member.seemsSafe ? SAFE_ERRORS : 0);
+      return { member, errorsBelow, interest: FOCUS * errors, work: member.work };
+    })
+    .filter(({ errorsBelow }) => errorsBelow > -MOST_ERRORS);
+  const priority = (it: (typeof contenders)[number]) => it.interest - Math.log(it.work);
+  const best = contenders.sort((a, b) => priority(b) - priority(a)).slice(0, MOST_CONTENDERS);
+
+  const allotments: Allotment[] = [];
+  for (let left = work; left > 0 && best.length > 0; ) {
+    const next = best.reduce((a, b) => (priority(b) > priority(a) ? b : a));
+    const { member } = next;
+    // Each look builds the member again, and should not spend most of its time on that.
+    const more = Math.max(2 * member.buildWork, Math.min(MOST_WORK_PER_LOOK, next.work));
+    const cost = member.buildWork + Math.max(more, 3 * member.trialWork);
+    allotments.push({ member, work: more });
+    next.work += cost;
+    left -= cost;
+  }
+  return allotments;
+}

@@ -1,0 +1,239 @@
+import { randomStreams } from "@groupmatch/core";
+import type { Values } from "@groupmatch/dsl/internal";
+import { runJobs, type Session } from "@groupmatch/jobs";
+import { allotWork } from "./allot-work.ts";
+import { Explorer, type Proposal } from "./explorer.ts";
+import { Member } from "./member.ts";
+import type { Looked, MemberJob, MemberResult } from "./member-job.ts";
+import type { SearchedFamily } from "./searched-family.ts";
+import { verticesOf } from "./shape.ts";
+import { SizeLimit } from "./size-limit.ts";
+
+export interface FamilySearchPlan {
+  readonly session: Session<MemberJob, MemberResult>;
+  readonly seed: number;
+  /** The numbers in the policy's code. */
+  readonly numbers: readonly number[];
+  /** The most members of each family. It may be Infinity. */
+  readonly budget: number;
+  /** Work is measured by the clock. Otherwise one seed gives one search, on any executor. */
+  readonly isTimed: boolean;
+  /** A new member is scored exactly if that takes no more than this. */
+  readonly exactWork: number;
+  /** A member on which a trial would take longer is left out. It may be Infinity. */
+  readonly mostTrialWork: number;
+  /** The policy is scored by a structure of its own, which each member has to bear out. */
+  readonly checksEach: boolean;
+  readonly seats: number;
+  claimOf(guarantee: number | null): number | null;
+}
+
+/** What may end a round before all of its jobs have run. */
+export interface Stop {
+  /** Makes the round throw the signal's reason, and none of it counts. */
+  readonly signal?: AbortSignal;
+  /** Once this is true no more jobs begin, and those that have begun count. */
+  isLate?(): boolean;
+}
+
+/** A job that has yet to get its draws, and what takes its result. */
+interface Errand {
+  readonly job: Omit<MemberJob, "seed">;
+  take(result: MemberResult): void;
+}
+
+/** For looks that are not part of the search. */
+export type FreshLooks = Pick<MemberJob, "work" | "exactWork"> & { readonly checks?: boolean };
+
+const FIRST_LOOK_WORK = 1e6;
+const MOST_NEW_PER_ROUND = 48;
+/** The work on further looks, as a share of that on new members. */
+const RACING_SHARE = 0.6;
+/** Enough jobs are under way that a long one leaves no worker idle. */
+const LEAST_LANES = 16;
+
+/**
+ * Searches families in rounds. Each round scores new members briefly, and gives further trials to
+ * those that may be the lowest. It is planned from the rounds before it alone.
+ */
+export class FamilySearch {
+  readonly plan: FamilySearchPlan;
+  /** Those that have been tried at their defaults. */
+  readonly families: SearchedFamily[] = [];
+  readonly members: Member[] = [];
+  /** The branches of the policy's code that any look has reached. */
+  readonly reached = new Set<number>();
+  /** Members that are larger than a slow policy is allowed so far. */
+  waiting: { family: SearchedFamily; values: Values; vertices: number }[] = [];
+  /** How many members have been proposed in whole rounds, and the work of all their looks. */
+  evaluations = 0;
+  work = 0;
+  private readonly explorer: Explorer;
+  private readonly limits = new Map<SearchedFamily, SizeLimit>();
+  private readonly familiesThatDepart = new Set<SearchedFamily>();
+  private rounds = 0;
+  private racingWork = 0;
+
+  constructor(families: readonly SearchedFamily[], plan: FamilySearchPlan) {
+    this.plan = plan;
+    this.explorer = new Explorer(families, plan);
+  }
+
+  /** Scores each family at its defaults. */
+  async begin(families: readonly SearchedFamily[], stop: Stop): Promise<void> {
+    const errands = families.map((family): Errand => {
+      this.limits.set(family, new SizeLimit(this.plan.mostTrialWork));
+      family.add(family.defaults);
+      const { job, take } = this.firstLook(family, family.defaults);
+      return {
+        job,
+        take: (result) => {
+          this.families.push(family);
+          this.evaluations++;
+          take(result);
+        },
+      };
+    });
+    await this.run(errands, stop);
+    this.explorer.learnFrom(this.members);
+  }
+
+  /** One round. Returns false if there was no new member to try. */
+  async explore(stop: Stop): Promise<boolean> {
+    const count = Math.min(MOST_NEW_PER_ROUND, 2 << Math.min(8, this.rounds));
+    const proposals = this.explorer.propose(count);
+    const allowed = this.waiting.filter((it) => it.vertices <= this.mostVertices(it.family));
+    if (proposals.length + allowed.length === 0) return false;
+    this.waiting = this.waiting.filter((it) => !allowed.includes(it));
+    const racing = this.furtherLooks(this.racingWork);
+    await this.run(
+      [
+        ...allowed.map(({ family, values }) => this.firstLook(family, values)),
+        ...proposals.map((proposal) => this.firstLook(proposal.family, proposal.values, proposal)),
+        ...racing,
+      ],
+      stop,
+    );
+    this.evaluations += proposals.length;
+    this.explorer.learnFrom(this.members);
+    return true;
+  }
+
+  /** A round with no new members. Returns false if no member is in doubt. */
+  async race(work: number, stop: Stop): Promise<boolean> {
+    const errands = this.furtherLooks(work);
+    await this.run(errands, stop);
+    return errands.length > 0;
+  }
+
+  /** A member for each of the values that gives one, from fresh draws. The search forgets them. */
+  async lookAfresh(
+    { family, number }: Member,
+    all: readonly Values[],
+    looks: FreshLooks,
+    stop: Stop,
+  ): Promise<Member[]> {
+    const members: Member[] = [];
+    const errands = all.map((values) => ({
+      job: this.jobFor(family, values, looks),
+      take: (result: MemberResult) => {
+        if (result.kind !== "looked") return;
+        members.push(new Member({ family, number, values }, result, this.plan.claimOf));
+      },
+    }));
+    await this.run(errands, stop);
+    return members;
+  }
+
+  private jobFor(family: SearchedFamily, values: Values, looks: FreshLooks): Errand["job"] {
+    const { name, text, set, files } = family.attack;
+    const { seats, isTimed } = this.plan;
+    return { attack: { name, text, set, files }, values, seats, isTimed, checks: false, ...looks };
+  }
+
+  /** Gives each job draws of its own, runs them all, and only then hands over their results. */
+  private async run(errands: readonly Errand[], { signal, isLate }: Stop): Promise<void> {
+    const { session } = this.plan;
+    const seeds = randomStreams(this.plan.seed, "looks")(this.rounds);
+    const wide: typeof session = {
+      run: (job) => session.run(job),
+      close: () => session.close(),
+      get lanes() {
+        return session.lanes === 1 ? 1 : Math.max(session.lanes, LEAST_LANES);
+      },
+    };
+    function* jobs(): Generator<MemberJob> {
+      for (const { job } of errands) {
+        if (isLate?.()) return;
+        yield { ...job, seed: Math.floor(seeds.uniform() * 1e15) };
+      }
+    }
+    const results: MemberResult[] = [];
+    await runJobs(wide, jobs(), signal, (result) => results.push(result));
+    this.rounds++;
+    for (const [index, result] of results.entries()) errands[index].take(result);
+  }
+
+  private mostVertices(family: SearchedFamily): number {
+    return (this.limits.get(family) as SizeLimit).vertices;
+  }
+
+  private firstLook(family: SearchedFamily, values: Values, proposal?: Proposal): Errand {
+    const { exactWork, checksEach: checks } = this.plan;
+    const isLimited = proposal !== undefined && this.plan.mostTrialWork < Infinity;
+    const job = {
+      ...this.jobFor(family, values, { work: FIRST_LOOK_WORK, exactWork, checks }),
+      mostVertices: isLimited ? this.mostVertices(family) : undefined,
+    };
+    const take = (result: MemberResult) => {
+      const work = workOf(result);
+      this.work += work;
+      this.racingWork += RACING_SHARE * work;
+      if (proposal) this.explorer.charge(proposal, work);
+      if (result.kind === "looked") this.admit(family, values, result);
+      else if (result.kind === "too-large") {
+        this.waiting.push({ family, values, vertices: verticesOf(result.shape) });
+      } else if (result.fault) family.noteFault(values, result.fault);
+    };
+    return { job, take };
+  }
+
+  private furtherLooks(work: number): Errand[] {
+    this.racingWork = 0;
+    return allotWork(this.members, work).map(({ member, work: more }) => ({
+      // An exact score is worth more than trials, so it may cost what all earlier looks did.
+      job: this.jobFor(member.family, member.values, { work: more, exactWork: member.work }),
+      take: (result) => {
+        this.work += workOf(result);
+        if (result.kind !== "looked") return;
+        member.add(result);
+        this.noteNews(member, result);
+      },
+    }));
+  }
+
+  private admit(family: SearchedFamily, values: Values, result: Looked): void {
+    const number = this.members.length;
+    const member = new Member({ family, values, number }, result, this.plan.claimOf);
+    this.members.push(member);
+    this.limits.get(family)?.learnFrom(member);
+    this.noteNews(member, result);
+  }
+
+  /** A new branch, or a family's first departure from the twin, says where to look next. */
+  private noteNews(member: Member, { reached }: Looked): void {
+    const before = this.reached.size + this.familiesThatDepart.size;
+    for (const branch of reached) this.reached.add(branch);
+    if (member.departs) this.familiesThatDepart.add(member.family);
+    const isNews = this.reached.size + this.familiesThatDepart.size > before;
+    // The defaults are swept in any case.
+    if (isNews && member.values !== member.family.defaults) this.explorer.followLead(member);
+  }
+}
+
+const LEAST_WORK = 5e5;
+
+const workOf = (result: MemberResult): number =>
+  result.kind === "unusable"
+    ? LEAST_WORK
+    : result.buildWork + (result.kind === "looked" ? result.look.work : 0);

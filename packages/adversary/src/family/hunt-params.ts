@@ -1,0 +1,165 @@
+import { type Instance, type PackedInstance, refuse } from "@groupmatch/core";
+import { optimum } from "@groupmatch/core/internal";
+import { explain } from "@groupmatch/evaluate";
+import { checkPolicy } from "@groupmatch/evaluate/internal";
+import { withSession } from "@groupmatch/jobs";
+import { getPolicy, type Policy } from "@groupmatch/policies";
+import { codeOf, curveFor, isBuiltIn } from "@groupmatch/policies/internal";
+import type { Attack } from "../attacks/attack.ts";
+import { described } from "../attacks/library.ts";
+import { onInstance } from "../on-instance.ts";
+import type { HuntOptions } from "../options.ts";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE, LEAST_SAMPLED_TOLERANCE } from "../plan.ts";
+import { groupingOf, type HuntResult } from "../report.ts";
+import { Deadline } from "../search/deadline.ts";
+import { extended, type HuntProgress } from "../search/state.ts";
+import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-options.ts";
+import type { Size } from "../start/random-instance.ts";
+import { SAME_RATIO, scoreAfresh } from "../witness/confirm.ts";
+import { FamilySearch } from "./family-search.ts";
+import { closestOf, type Member } from "./member.ts";
+import { memberTask } from "./member-task.ts";
+import { SearchedFamily } from "./searched-family.ts";
+import { shrinkValues } from "./shrink-values.ts";
+
+/** A member is scored exactly for this much work, or for its part of `LISTED_WORK` if all are tried. */
+const EXACT_WORK = 1e7;
+const LISTED_WORK = 4e9;
+/** Once the search has ended, so many rounds of so much work tell the lowest members apart. */
+const FINAL_ROUNDS = 8;
+const FINAL_ROUND_WORK = 3e8;
+const SHRINKING_WORK = 1e8;
+
+/** The member of a family on which a policy does worst. */
+export async function huntParams(
+  from: Instance | Size | Attack,
+  spec: Policy | string,
+  options: HuntOptions,
+): Promise<HuntResult> {
+  const family = familyToSearch(from, options);
+  const { seed = 1, budget = Infinity, signal, executor } = options;
+  const policy = getPolicy(spec);
+  const start = family.family.member({}).instance;
+  if (policy.guard) curveFor(policy.guard, start.groups.count);
+  await onInstance(start, () => checkPolicy(start, policy, optimum(start.graph) || 1));
+
+  const on = { instance: start, policies: [policy], work: Math.min(budget * 1e6, 1e10) };
+  const found = await withSession(memberTask, on, { executor }, async (session) => {
+    const search = new FamilySearch([family], {
+      session,
+      seed,
+      budget,
+      numbers: codeOf(policy).numbers,
+      isTimed: false,
+      exactWork: Math.max(EXACT_WORK, LISTED_WORK / (family.listed?.length ?? Infinity)),
+      mostTrialWork: Infinity,
+      checksEach: policy.structure !== undefined && !isBuiltIn(policy),
+      seats: 1,
+      claimOf: () => null,
+    });
+    const history = await explore(search, family, options);
+    return { search, history, ...(await lowestOf(search, options)) };
+  });
+
+  const scoreOf = (instance: PackedInstance) => scoreAfresh({ policy, seed, executor }, instance);
+  const startScore = await scoreOf(start);
+  const foundInstance = family.family.member(found.member.values).instance;
+  const foundScore = await scoreOf(foundInstance);
+  const isStartWorse = foundScore.ratio > startScore.ratio + SAME_RATIO;
+  const [values, instance, score] = isStartWorse
+    ? [family.defaults, start, startScore]
+    : [found.member.values, foundInstance, foundScore];
+
+  const { members, evaluations } = found.search;
+  const isComplete =
+    members.length === family.listed?.length && members.every(({ exact }) => exact !== null);
+  const parameters = [...family.family.parametersAt(values)].filter(
+    ([name, { range }]) => range || Object.hasOwn(family.attack.set ?? {}, name),
+  );
+  return {
+    ...score,
+    startRatio: startScore.ratio,
+    parameters: Object.fromEntries(parameters.map(([name, { value }]) => [name, value])),
+    family: family.family.withDefaults(values),
+    ...(family.faults && { faults: family.faults }),
+    grouping: groupingOf(instance),
+    evaluations,
+    proof: isComplete ? "exhaustive" : "none",
+    shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
+    startScore,
+    vary: "params",
+    strategy: "race",
+    chains: 0,
+    history: found.history,
+    tolerance: isStartWorse ? null : found.tolerance,
+    interrupted: signal?.aborted === true,
+    instance,
+    start,
+  };
+}
+
+function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): SearchedFamily {
+  checkOptions(options);
+  const remedy = "give a .gm file with a parameter such as `param n: int = 4 in 2..2000`";
+  if (!("text" in from)) refuse("bad-option", "there is no family with a range to vary", remedy);
+  if (options.vary !== undefined && options.vary !== "params") {
+    refuse("bad-option", "only the parameters of a family's text can vary", "compile it first");
+  }
+  refuseUnused(options, [...OF_CHAIN_HUNTS, "best", "strategy", "chains"], "parameters vary");
+  const family = new SearchedFamily(described(from));
+  if (Object.keys(family.defaults).length > 0) return family;
+  const isAnyPinned = [...family.family.parametersAt({}).values()].some(({ range }) => range);
+  return isAnyPinned
+    ? refuse("bad-option", "every parameter with a range is pinned", "leave out a --set")
+    : refuse("bad-option", `no parameter of ${from.name} has a range`, remedy);
+}
+
+/** Only whole rounds count, so any result has a budget that repeats it. */
+async function explore(
+  search: FamilySearch,
+  family: SearchedFamily,
+  { time, budget, signal, onProgress }: HuntOptions,
+): Promise<readonly HuntProgress[]> {
+  const deadline = new Deadline(time ?? (budget ? Infinity : DEFAULT_SECONDS), signal);
+  let history: readonly HuntProgress[] = [];
+  await search.begin([family], {});
+  await deadline.run(async () => {
+    do {
+      const { evaluations } = search;
+      const progress = { evaluations, ratio: closestOf(search.members).margin };
+      history = extended(history, progress);
+      const done = Math.max(evaluations / (budget ?? Infinity), deadline.shareUsed);
+      onProgress?.(Math.min(1, done), progress, refuseCheckpoint);
+      deadline.afterRound();
+    } while (await search.explore({ signal: deadline.signal }));
+  });
+  return history;
+}
+
+const refuseCheckpoint = (): never =>
+  refuse("bad-option", "a hunt over parameters has no checkpoint", "give it a budget to repeat it");
+
+/** After an interruption, the lowest so far as it is. */
+async function lowestOf(
+  search: FamilySearch,
+  { signal, shrink = true, tolerance: asked = DEFAULT_TOLERANCE }: HuntOptions,
+): Promise<{ member: Member; tolerance: number | null }> {
+  let found = { member: closestOf(search.members), tolerance: null as number | null };
+  await new Deadline(Infinity, signal).run(async () => {
+    for (let round = 0; round < FINAL_ROUNDS; round++) {
+      if (!(await search.race(FINAL_ROUND_WORK, { signal }))) break;
+    }
+    const member = closestOf(search.members);
+    found = { member, tolerance: null };
+    if (!shrink) return;
+    const wanted = member.exact === null ? Math.max(asked, LEAST_SAMPLED_TOLERANCE) : asked;
+    // Shrinking must not end above the start.
+    const tolerance = Math.max(0, Math.min(wanted, search.members[0].margin - member.margin));
+    const shrinking = { tolerance, work: SHRINKING_WORK };
+    found = {
+      member: await shrinkValues(search, member, shrinking, { signal }),
+      tolerance: wanted,
+    };
+  });
+  return found;
+}

@@ -1,0 +1,63 @@
+import { InputError, type PackedInstance } from "@groupmatch/core";
+import type { Family } from "@groupmatch/dsl/internal";
+import { lookAt } from "@groupmatch/evaluate/internal";
+import { factsOf, type Policy } from "@groupmatch/policies";
+import { codeOf, fitsGroups } from "@groupmatch/policies/internal";
+import { familyOf } from "../attacks/family-of.ts";
+import { withSeats } from "../attacks/with-seats.ts";
+import { onInstance } from "../on-instance.ts";
+import type { MemberJob, MemberResult } from "./member-job.ts";
+import { shapeOf, verticesOf } from "./shape.ts";
+
+/** Estimates in nanoseconds: for any job, and for each vertex and edge that it builds. */
+const JOB_OVERHEAD = 5e5;
+const WORK_PER_PART = 1500;
+
+/** What runs the jobs of `memberTask`. */
+export function lookAtMembers(policies: readonly Policy[]) {
+  const [policy, twin] = policies;
+  const { takeReached } = codeOf(policy);
+  const families = new Map<string, Family>();
+
+  function build({ attack, values, seats }: MemberJob): PackedInstance {
+    const key = JSON.stringify(attack);
+    const family = families.get(key) ?? familyOf(attack);
+    families.set(key, family);
+    return withSeats(family.member(values).instance, seats);
+  }
+
+  return async (job: MemberJob): Promise<MemberResult> => {
+    const began = performance.now();
+    let instance: PackedInstance;
+    try {
+      instance = build(job);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { kind: "unusable", fault: error.diagnostics[0] };
+    }
+    const shape = shapeOf(instance);
+    const buildWork =
+      JOB_OVERHEAD +
+      (job.isTimed
+        ? (performance.now() - began) * 1e6
+        : WORK_PER_PART * (verticesOf(shape) + shape.edges));
+    if (policy.guard && !fitsGroups(policy.guard, shape.groups)) {
+      return { kind: "unusable", fault: null };
+    }
+    if (verticesOf(shape) > (job.mostVertices ?? Infinity)) {
+      return { kind: "too-large", shape, buildWork };
+    }
+    takeReached?.();
+    const look = await onInstance(instance, () => lookAt(instance, policies, job));
+    const facts = factsOf(instance);
+    return {
+      kind: "looked",
+      shape,
+      look,
+      buildWork,
+      guarantee: policy.guarantee(facts),
+      twinGuarantee: twin?.guarantee(facts) ?? null,
+      reached: takeReached?.() ?? [],
+    };
+  };
+}

@@ -1,0 +1,109 @@
+import type { Values } from "@groupmatch/dsl/internal";
+import type { Score } from "@groupmatch/evaluate";
+import {
+  emptyTally,
+  exactScore,
+  mergeTally,
+  sampledScore,
+  type Tally,
+} from "@groupmatch/evaluate/internal";
+import type { Looked } from "./member-job.ts";
+import type { SearchedFamily } from "./searched-family.ts";
+import type { Shape } from "./shape.ts";
+
+/** One instance of a family, with all that the looks at it have found. */
+export class Member {
+  readonly family: SearchedFamily;
+  readonly values: Values;
+  /** From 0, in the order in which a search came to them. */
+  readonly number: number;
+  readonly shape: Shape;
+  /** The ratio that the policy must keep here; null if none is claimed. */
+  readonly claim: number | null;
+  readonly buildWork: number;
+  readonly tally: Tally = emptyTally();
+  exact: number | null = null;
+  /** In some trial, the policy accepted other edges than its twin. */
+  departs = false;
+  work = 0;
+  trialWork = 0;
+  private readonly guarantee: number | null;
+  private readonly twinKeepsClaim: boolean;
+  private readonly deviation: number;
+
+  constructor(
+    place: Pick<Member, "family" | "values" | "number">,
+    first: Looked,
+    claimOf: (guarantee: number | null) => number | null,
+  ) {
+    this.family = place.family;
+    this.values = place.values;
+    this.number = place.number;
+    this.shape = first.shape;
+    this.guarantee = first.guarantee;
+    this.claim = claimOf(first.guarantee);
+    this.twinKeepsClaim = (first.twinGuarantee ?? -1) >= (this.claim ?? 1) - 1e-9;
+    this.buildWork = first.buildWork;
+    this.deviation = first.look.deviation;
+    this.add(first);
+  }
+
+  add({ look, buildWork }: Looked): void {
+    mergeTally(this.tally, look.tally);
+    this.exact ??= look.exact;
+    this.departs ||= look.departs;
+    this.work += buildWork + look.work;
+    this.trialWork = look.trialWork;
+  }
+
+  /** How far the ratio seems to lie above the claim or, with none, above 0. */
+  get margin(): number {
+    return (this.exact ?? this.tally.mean) - (this.claim ?? 0);
+  }
+
+  /** The likely error of the margin. A few trials can agree by chance, so two typical ones are added. */
+  get error(): number {
+    const { count, squares } = this.tally;
+    return this.exact === null ? Math.sqrt(squares + 2 * this.deviation ** 2) / count : 0;
+  }
+
+  /** The margin is unlikely to be larger than this. */
+  get cautiousMargin(): number {
+    return this.margin + 2.5 * this.error;
+  }
+
+  /** So far the policy has played as its twin does, and that is proven to keep the claim here. */
+  get seemsSafe(): boolean {
+    return this.twinKeepsClaim && !this.departs;
+  }
+
+  /** Takes in the trials of another look at the same values. */
+  addTrialsOf(other: Member): this {
+    mergeTally(this.tally, other.tally);
+    return this;
+  }
+
+  scoreOf(policy: string): Score {
+    return this.exact === null
+      ? sampledScore(policy, this.tally, this.guarantee)
+      : exactScore(policy, this.exact, this.guarantee);
+  }
+}
+
+/** Those that have a claim, if any has. */
+export function claimed(members: readonly Member[]): readonly Member[] {
+  const some = members.filter(({ claim }) => claim !== null);
+  return some.length > 0 ? some : members;
+}
+
+/** Many members meet a guarantee exactly. Of those, the one with the lowest ratio says most. */
+export function byCloseness(a: Member, b: Member): number {
+  const rounded = ({ cautiousMargin }: Member) => Math.round(cautiousMargin * 1e9);
+  return (
+    rounded(a) - rounded(b) || (a.claim ?? 0) - (b.claim ?? 0) || a.shape.edges - b.shape.edges
+  );
+}
+
+/** The one that is most surely close to its claim, or below it. */
+export const closestOf = (members: readonly Member[]): Member =>
+  claimed(members).reduce((a, b) => (byCloseness(b, a) < 0 ? b : a));

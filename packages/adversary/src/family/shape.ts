@@ -1,0 +1,47 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { edgeCount } from "@groupmatch/core/internal";
+
+/** The measures of an instance that a policy's flaw is likely to depend on. */
+export interface Shape {
+  readonly groups: number;
+  /** Of the largest group. */
+  readonly groupSize: number;
+  readonly leftVertices: number;
+  readonly rightVertices: number;
+  readonly edges: number;
+  /** The most edges at a left vertex. */
+  readonly degree: number;
+  /** The largest. */
+  readonly capacity: number;
+  /** Of the heaviest edge. */
+  readonly weight: number;
+  /** The heaviest weight over the lightest positive one. */
+  readonly spread: number;
+}
+
+export function shapeOf({ graph, groups }: PackedInstance): Shape {
+  const edges = edgeCount(graph);
+  const weights = graph.edgeWeight.subarray(0, edges);
+  const weight = weights.reduce((most, each) => Math.max(most, each), 0);
+  const lightest = weights.reduce((least, each) => Math.min(least, each || least), weight);
+  return {
+    groups: groups.count,
+    groupSize: longestSpan(groups.first, groups.count),
+    leftVertices: graph.leftNames.length,
+    rightVertices: graph.rightNames.length,
+    edges,
+    degree: longestSpan(graph.firstEdge, graph.leftNames.length),
+    capacity: graph.capacity?.reduce((most, each) => Math.max(most, each), 1) ?? 1,
+    weight,
+    spread: weight === 0 ? 1 : Math.min(Number.MAX_VALUE, weight / lightest),
+  };
+}
+
+export const verticesOf = ({ leftVertices, rightVertices }: Shape): number =>
+  leftVertices + rightVertices;
+
+function longestSpan(starts: Int32Array, count: number): number {
+  let longest = 0;
+  for (let i = 0; i < count; i++) longest = Math.max(longest, starts[i + 1] - starts[i]);
+  return longest;
+}

@@ -1,0 +1,38 @@
+import { randomStreams } from "@groupmatch/core";
+import { findTwin } from "@groupmatch/evaluate/internal";
+import type { Policy } from "@groupmatch/policies";
+import { type Candidate, instanceOf } from "../draft/candidate.ts";
+import { Draft } from "../draft/draft.ts";
+import { randomGrouping } from "../moves/grouping-starts.ts";
+import type { HuntPlan } from "../plan.ts";
+
+/** On a larger graph, a few hundred candidates say too little of all that a search can reach. */
+const MOST_CELLS = 2500;
+const RANDOM_CANDIDATES = 300;
+const TRIALS = 6;
+
+/**
+ * A built-in policy with a structure that decides as the hunted one does, in every run on the given
+ * candidates and on many random ones. It scores a candidate hundreds of times sooner.
+ */
+export function twinForHunt(
+  { start, policy, limits, seed }: Pick<HuntPlan, "start" | "policy" | "limits" | "seed">,
+  given: readonly Candidate[],
+): Policy | undefined {
+  const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
+  if (lefts * rights > MOST_CELLS || lefts === 0) return undefined;
+  const random = randomStreams(seed, "twin")(0);
+  function* instances() {
+    for (const candidate of given) yield instanceOf(start, candidate);
+    const draft = new Draft(lefts, rights, limits);
+    draft.assign(given[0]);
+    for (let made = 0; made < RANDOM_CANDIDATES; made++) {
+      draft.weights?.randomise(random);
+      if (limits.variesGrouping) draft.grouping.assign(randomGrouping(lefts, limits, random));
+      draft.keep();
+      yield instanceOf(start, draft.toCandidate());
+    }
+  }
+  const twin = findTwin(policy, instances(), { trials: TRIALS, isStrict: true });
+  return twin?.structure ? twin : undefined;
+}

@@ -1,0 +1,76 @@
+import { sum } from "@groupmatch/core/internal";
+import type { Policy } from "@groupmatch/policies";
+import { type Branch, codeOf } from "@groupmatch/policies/internal";
+import type { FamilySearch } from "../family/family-search.ts";
+import { closestOf, type Member } from "../family/member.ts";
+import type { Shape } from "../family/shape.ts";
+import type { StressPlan } from "./plan-stress.ts";
+import type { AttackRow, Coverage } from "./result.ts";
+import { riskOf, visibleShortfall } from "./verdict.ts";
+
+/** A row for each attack that has a member, lowest ratio first. */
+export function rowsOf(policy: Policy, members: readonly Member[]): AttackRow[] {
+  const names = new Set(members.map(({ family }) => family.attack.name));
+  const rows = [...names].map((attack) => {
+    const own = members.filter(({ family }) => family.attack.name === attack);
+    const closest = closestOf(own);
+    const { family, values, shape, claim } = closest;
+    const score = closest.scoreOf(policy.name);
+    return {
+      attack,
+      parameters: family.changesIn(values),
+      groups: shape.groups,
+      ...score,
+      claim,
+      candidates: own.length,
+      shortfall: visibleShortfall(score, claim, riskOf(closest)),
+    };
+  });
+  return rows.sort((a, b) => a.ratio - b.ratio);
+}
+
+export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): Coverage {
+  const { members } = search;
+  const sampled = members.filter(({ exact }) => exact === null);
+  const closest = closestOf(sampled.length > 0 ? sampled : members);
+  const groupCounts = new Set(members.map(({ shape }) => shape.groups));
+  let everyGroupCountUpTo = 0;
+  while (groupCounts.has(everyGroupCountUpTo + 1)) everyGroupCountUpTo++;
+  const isUndecided = (member: Member) =>
+    member.claim !== null && !member.seemsSafe && member.scoreOf(policy.name).low < member.claim;
+  const { branches } = codeOf(policy);
+  return {
+    candidates: members.length,
+    exact: members.length - sampled.length,
+    trials: sum(sampled.map(({ tally }) => tally.count)),
+    ranges: rangesOf(members.map(({ shape }) => shape)),
+    everyGroupCountUpTo,
+    shortfall: visibleShortfall(closest.scoreOf(policy.name), closest.claim, riskOf(closest)),
+    undecided: sampled.filter(isUndecided).length,
+    twin: twin
+      ? { policy: twin.name, departures: members.filter((it) => it.departs).length }
+      : null,
+    unrun: branches ? unrunLines(branches, search.reached) : null,
+    tooLarge: search.waiting.length,
+    faults: search.families.flatMap(({ faults }) => faults ?? []),
+  };
+}
+
+function rangesOf(shapes: readonly Shape[]): Coverage["ranges"] {
+  const entries = (Object.keys(shapes[0]) as (keyof Shape)[]).map((measure) => {
+    const values = shapes.map((shape) => shape[measure]);
+    const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
+    return [measure, { low, high }];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Of each line, the first branch that was never reached. */
+function unrunLines(branches: readonly Branch[], reached: ReadonlySet<number>): Branch[] {
+  const lines = new Map<string, Branch>();
+  for (const [index, branch] of branches.entries()) {
+    const key = `${branch.file}:${branch.line}`;
+    if (!reached.has(index) && !lines.has(key)) lines.set(key, branch);
+  }
+  return [...lines.values()];
+}

@@ -1,0 +1,65 @@
+import type { PackedInstance } from "@groupmatch/core";
+import type { Score, Shares } from "@groupmatch/evaluate";
+import type { FamilyFaults } from "../family/faults.ts";
+import type { Shape } from "../family/shape.ts";
+
+/** The member of an attack that came closest to the claim or, with none, had the lowest ratio. */
+export interface AttackRow extends Score {
+  readonly attack: string;
+  /** Those that differ from the attack's defaults. */
+  readonly parameters: Readonly<Record<string, number>>;
+  readonly groups: number;
+  /** The ratio that the policy must keep there; null if none is claimed. */
+  readonly claim: number | null;
+  /** How many members of the attack were scored. */
+  readonly candidates?: number;
+  /** The least shortfall from the claim that its trials would have shown, nine times in ten. */
+  readonly shortfall?: number | null;
+}
+
+/** What a stress test tried. It says how much a pass is worth. */
+export interface Coverage {
+  /** How many instances were scored, and how many of them exactly. */
+  readonly candidates: number;
+  readonly exact: number;
+  readonly trials: number;
+  /** The least and the greatest value that each measure had among them. */
+  readonly ranges: Readonly<Record<keyof Shape, { readonly low: number; readonly high: number }>>;
+  /** Every number of groups up to this was tried. */
+  readonly everyGroupCountUpTo: number;
+  /** As in a row, for the closest of the candidates that were sampled. Null if that has no claim. */
+  readonly shortfall: number | null;
+  /** How many sampled candidates neither lie above the claim by their interval, nor played as a safe twin does. */
+  readonly undecided: number;
+  /** The built-in policy that it mostly plays as, and on how many candidates it did not. */
+  readonly twin: { readonly policy: string; readonly departures: number } | null;
+  /** The lines with code that no attack ran. Null unless the command loaded a JavaScript or TypeScript file. */
+  readonly unrun:
+    | readonly { readonly file: string; readonly line: number; readonly text: string }[]
+    | null;
+  /** How many candidates were left out because the policy is too slow for their size. */
+  readonly tooLarge: number;
+  readonly faults: readonly FamilyFaults[];
+}
+
+/** The worst instance found, shrunk. Its score is exact or from trials that did not choose it. */
+export interface StressResult extends Score {
+  /** False if the claim is broken, and null if there is none. True proves nothing. */
+  readonly holds: boolean | null;
+  readonly claim: number | null;
+  readonly attack: string;
+  /** What that attack is built to exploit. */
+  readonly description: string;
+  /** Those of the attack that differ from its defaults, before any vertex or edge was dropped. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  /** The claim is broken, and no attack broke it without a capacity above 1. */
+  readonly needsCapacities?: boolean;
+  readonly shares: Shares;
+  /** Lowest ratio first. The lowest of many samples is too low by chance; the verdict allows for that. */
+  readonly attacks: AttackRow[];
+  /** The attacks that the time did not reach, and "hunts" if it left none for those. */
+  readonly untried: string[];
+  readonly coverage?: Coverage;
+  readonly seed: number;
+  readonly instance: PackedInstance;
+}

@@ -1,0 +1,182 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { hasUniformOrder } from "@groupmatch/core/internal";
+import type { Score } from "@groupmatch/evaluate";
+import { factsOf, type Policy } from "@groupmatch/policies";
+import { withSeats } from "../attacks/with-seats.ts";
+import { limitsOf } from "../draft/limits.ts";
+import type { FamilySearch, Stop } from "../family/family-search.ts";
+import { closestOf, type Member } from "../family/member.ts";
+import { shrinkValues } from "../family/shrink-values.ts";
+import { DEFAULT_TOLERANCE } from "../plan.ts";
+import { scoreWithin } from "../score-within.ts";
+import { Deadline } from "../search/deadline.ts";
+import { shrink } from "../witness/shrink.ts";
+import { hasAdjacentTie } from "../witness/ties.ts";
+import type { StressPlan } from "./plan-stress.ts";
+import { breaks, brokenMembers, WITNESS_RISK } from "./verdict.ts";
+
+/** What a stress test ends with. The instance is the member's, or a part of it. */
+export interface StressWitness {
+  readonly member: Member;
+  readonly instance: PackedInstance;
+  readonly score: Score;
+  readonly claim: number | null;
+  readonly isBroken: boolean;
+}
+
+/** Shrinking a broken claim may give up this much of the ratio, and a quarter of the gap at most. */
+const MOST_TOLERANCE = 0.01;
+/** A fresh score is made of so many looks, so that workers can share it. */
+const FRESH_LOOKS = 8;
+const LEAST_FRESH_WORK = 8e8;
+const MOST_SHRINKING_WORK = 2e8;
+/** Single vertices and edges are dropped from an exact witness with up to so many edges. */
+const MOST_EDGES_TO_DROP = 1000;
+const DROPPING_WORK = 1e9;
+
+/** The worst member, made small and scored afresh. */
+export async function findWitness(plan: StressPlan, search: FamilySearch): Promise<StressWitness> {
+  const { policy, signal } = plan;
+  const broken = brokenMembers(policy, search.members);
+  const finder = new WitnessFinder(plan, search);
+  let worst = broken.length > 0 ? worstOf(broken) : await finder.afresh(closestOf(search.members));
+  const isBroken = broken.length > 0 || finder.isBroken(worst);
+  if (isBroken && worst.shape.capacity > 1) worst = await finder.withoutCapacities(worst);
+
+  // A sample that keeps its claim is left as it is, since a smaller one would only be less close.
+  const isShrunk = isBroken || worst.exact !== null || worst.claim === null;
+  const gap = isBroken ? -worst.margin : 0;
+  const tolerance = Math.max(DEFAULT_TOLERANCE, Math.min(MOST_TOLERANCE, gap / 4)) / 2;
+  const member = isShrunk ? await finder.shrunk(worst, tolerance, isBroken) : worst;
+  const instance = withSeats(member.family.family.member(member.values).instance, plan.seats);
+  const witness = {
+    member,
+    instance,
+    score: member.scoreOf(policy.name),
+    claim: member.claim,
+    isBroken: isBroken || (member.exact !== null && finder.isBroken(member)),
+  };
+  signal?.throwIfAborted();
+  const isSmall = member.exact !== null && member.shape.edges <= MOST_EDGES_TO_DROP;
+  return isSmall ? withPartsDropped(plan, witness, tolerance) : witness;
+}
+
+/** The smallest of those that are about as bad as the worst, without capacities if any has none. */
+function worstOf(broken: readonly Member[]): Member {
+  const plain = broken.filter(({ shape }) => shape.capacity === 1);
+  const pool = plain.length > 0 ? plain : broken;
+  const { cautiousMargin } = closestOf(pool);
+  const sizeOf = ({ shape }: Member) => shape.edges + shape.leftVertices + shape.rightVertices;
+  return pool
+    .filter((member) => member.cautiousMargin <= cautiousMargin + MOST_TOLERANCE)
+    .reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
+}
+
+class WitnessFinder {
+  private readonly plan: StressPlan;
+  private readonly search: FamilySearch;
+
+  constructor(plan: StressPlan, search: FamilySearch) {
+    this.plan = plan;
+    this.search = search;
+  }
+
+  /** For a member whose trials played no part in choosing it. */
+  isBroken(member: Member): boolean {
+    return breaks(member.scoreOf(this.plan.policy.name), member.claim, WITNESS_RISK);
+  }
+
+  /** The member of the same family at these values, on as many fresh trials as `like` has had work. */
+  async afresh(like: Member, values = like.values): Promise<Member> {
+    const { signal, secondsUntil, seconds } = this.plan;
+    const inTime = Math.max(secondsUntil(0.95), 0.02 * seconds) * 1e9;
+    const work = Math.min(Math.max(LEAST_FRESH_WORK, 1.5 * like.work), inTime) / FRESH_LOOKS;
+    const look = (count: number, looks: { work: number; exactWork: number; checks?: boolean }) =>
+      this.search.lookAfresh(like, Array(count).fill(values), looks, { signal });
+    const [first = like] = await look(1, { work: 0, exactWork: 4 * like.work, checks: true });
+    if (first.exact !== null || first === like) return first;
+    const count = Math.max(1, Math.min(FRESH_LOOKS, Math.floor((FRESH_LOOKS * work) / first.work)));
+    const more = await look(count, { work, exactWork: 0 });
+    return more.reduce((all, each) => all.addTrialsOf(each), first);
+  }
+
+  /** The same member with every capacity 1, if that breaks the claim too. */
+  async withoutCapacities(member: Member): Promise<Member> {
+    const values =
+      "capacity" in member.values && member.family.settle({ ...member.values, capacity: 1 });
+    const plain = values ? await this.afresh(member, values) : member;
+    return plain !== member && this.isBroken(plain) ? plain : member;
+  }
+
+  /** The member with smaller values and a fresh score, if that gives the same verdict. */
+  async shrunk(worst: Member, tolerance: number, isBroken: boolean): Promise<Member> {
+    const { signal, secondsUntil, seconds } = this.plan;
+    const until = secondsUntil(0) - Math.max(0.03 * seconds, secondsUntil(0.92));
+    const stop: Stop = { signal, isLate: () => secondsUntil(0) < until };
+    const shrinking = {
+      tolerance: worst.exact === null ? Math.max(tolerance, worst.error) : tolerance,
+      work: Math.min(MOST_SHRINKING_WORK, Math.max(worst.work / 4, 2e7)),
+      allows: ({ cautiousMargin, shape }: Member) =>
+        (!isBroken || cautiousMargin < 0) && shape.capacity <= worst.shape.capacity,
+    };
+    const { values } = await shrinkValues(this.search, worst, shrinking, stop);
+    const isAsBad = (member: Member) =>
+      isBroken ? this.isBroken(member) : member.margin <= worst.cautiousMargin + MOST_TOLERANCE;
+    for (const each of new Set([values, worst.values])) {
+      const member = await this.afresh(worst, each);
+      if (isAsBad(member)) return member;
+    }
+    // The search's own trials have broken the claim, and the time allowed too few to do so again.
+    return worst;
+  }
+}
+
+/** An exact witness without the vertices, edges and digits that it does not need. */
+async function withPartsDropped(
+  plan: StressPlan,
+  witness: StressWitness,
+  tolerance: number,
+): Promise<StressWitness> {
+  const { instance, score, claim, member } = witness;
+  const policy = slowedTo(plan.policy, member);
+  const deadline = new Deadline(Math.max(1, plan.secondsUntil(0.97)), plan.signal);
+  const vary = hasUniformOrder(instance.arrivals) ? "grouping" : "weights";
+  const shrinking = {
+    policy,
+    limits: limitsOf(instance, { vary }),
+    seed: plan.seed,
+    tolerance,
+    shrinkWork: DROPPING_WORK,
+    keepsTies: hasAdjacentTie(instance),
+    ownsNames: false,
+    signal: deadline.signal,
+  };
+  let smaller = witness;
+  deadline.afterRound();
+  await deadline.run(async () => {
+    const shrunk = await shrink(shrinking, { instance, score, tolerance: null }, (each) =>
+      scoreWithin(DROPPING_WORK, each, policy, { signal: plan.signal }),
+    );
+    const newClaim = plan.claimOf(plan.policy.guarantee(factsOf(shrunk.instance)));
+    smaller = { ...witness, instance: shrunk.instance, score: shrunk.score, claim: newClaim };
+  });
+  plan.signal?.throwIfAborted();
+  const isSameVerdict =
+    smaller.score.method === "exact" &&
+    (smaller.claim === null) === (claim === null) &&
+    (!witness.isBroken || breaks(smaller.score, smaller.claim, 0));
+  return isSameVerdict
+    ? { ...smaller, isBroken: breaks(smaller.score, smaller.claim, 0) }
+    : witness;
+}
+
+/** Up to this many nanoseconds for a decision, the usual estimates serve. */
+const SLOW_DECISION = 2 ** 13;
+
+/** The policy, with its work sized by what its trials on this member took. */
+export function slowedTo(policy: Policy, { shape, trialWork }: Member): Policy {
+  const decisionWork = trialWork / (shape.groups + shape.edges / 20);
+  if (decisionWork <= 2 * (policy.definition.decisionWork ?? SLOW_DECISION)) return policy;
+  const definition = Object.create(policy.definition, { decisionWork: { value: decisionWork } });
+  return { ...policy, definition };
+}

@@ -1,0 +1,152 @@
+import type { PackedInstance } from "@groupmatch/core";
+import { hasUniformOrder, matchAll, sum, weigh } from "@groupmatch/core/internal";
+import type { Policy } from "@groupmatch/policies";
+import { checkPolicy } from "./check-policy.ts";
+import { planExact } from "./exact/plan.ts";
+import { scoreExactly } from "./exact/score-exactly.ts";
+import { Runs } from "./runs.ts";
+import { prepareTrials } from "./sampled/run-trials.ts";
+import { addTrial, emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
+import { scoreTask } from "./score-task.ts";
+import { signatureOf } from "./twin.ts";
+import { orderWork, runWork } from "./work.ts";
+
+export interface LookOptions {
+  readonly seed: number;
+  /** What to spend on trials, in nanoseconds. */
+  readonly work: number;
+  /** The ratio is found exactly if that takes no more than this, or than twice the trials did. */
+  readonly exactWork: number;
+  /** Work is measured by the clock, and not estimated from sizes. The look then does not repeat. */
+  readonly isTimed: boolean;
+  /** Also checks that the policy repeats itself and plays any structure that it declares. */
+  readonly checks: boolean;
+}
+
+/** What a short spell of scoring found. The trials of several looks at one instance add up. */
+export interface Look {
+  readonly tally: Tally;
+  /** Null if that would have taken too long. */
+  readonly exact: number | null;
+  /** How much a trial would vary if each group's part of OPT were won or lost by a fair coin. */
+  readonly deviation: number;
+  /** In some trial, the policy accepted other edges than its twin. */
+  readonly departs: boolean;
+  /** The work of one trial, and of the whole look. */
+  readonly trialWork: number;
+  readonly work: number;
+}
+
+const FEWEST_TRIALS = 3;
+/** A timed look gives up on its fewest trials after this much work. */
+const PATIENCE = 2e8;
+/** The twin is played in the first trials only, since it doubles their cost. */
+const MOST_TWIN_TRIALS = 64;
+
+/** Scores a policy for about as long as it is told, on the calling thread. */
+export async function lookAt(
+  instance: PackedInstance,
+  [policy, twin]: readonly Policy[],
+  options: LookOptions,
+): Promise<Look> {
+  const { graph, groups } = instance;
+  const best = matchAll("heaviest", graph);
+  const opt = weigh(graph, best);
+  if (opt === 0) {
+    return { tally: emptyTally(), exact: 1, deviation: 0, departs: false, trialWork: 1, work: 1 };
+  }
+  const shares = new Float64Array(groups.count);
+  for (const edge of best)
+    shares[groups.partOf[graph.edgeLeft[edge]]] += graph.edgeWeight[edge] / opt;
+  const deviation = Math.sqrt(sum(shares.map((share) => share * share))) / 2;
+  if (options.checks) checkPolicy(instance, policy, opt, options.work);
+
+  const isPlayed = !policy.structure || !hasUniformOrder(instance.arrivals);
+  const estimate = policy.structure ? orderWork(graph) : runWork(graph, groups.count, policy);
+  const sample = new Sample(instance, policy, twin, opt, options.seed);
+  const began = performance.now();
+  const spent = () =>
+    options.isTimed ? 1 + (performance.now() - began) * 1e6 : sample.tally.count * estimate;
+  for (let trials = 1; trials > 0; ) {
+    sample.add(trials);
+    const { count } = sample.tally;
+    const affordable = Math.floor((options.work / spent() - 1) * count);
+    const owed = options.isTimed && spent() > PATIENCE ? 0 : FEWEST_TRIALS - count;
+    trials = Math.min(4 * count, Math.max(owed, affordable));
+  }
+
+  const { tally, departs } = sample;
+  const trialWork = spent() / tally.count;
+  // The plan of an exact score goes by estimates, and the policy may have proved slower or quicker.
+  const mostWork = Math.max(options.exactWork, 2 * spent()) * (isPlayed ? estimate / trialWork : 1);
+  const exact = await exactWithin(mostWork, instance, policy, { opt, isPlayed });
+  const work = spent() + (options.isTimed ? 0 : (exact?.work ?? 0));
+  return { tally, exact: exact?.ratio ?? null, deviation, departs, trialWork, work };
+}
+
+/** Trials of one policy, a few at a time. */
+class Sample {
+  readonly tally = emptyTally();
+  departs = false;
+  readonly add: (trials: number) => void;
+
+  constructor(
+    instance: PackedInstance,
+    policy: Policy,
+    twin: Policy | undefined,
+    opt: number,
+    seed: number,
+  ) {
+    const { tally } = this;
+    if (policy.structure) {
+      const runTrials = prepareTrials(instance, [policy], opt);
+      this.add = (trials) => {
+        const [{ own }] = runTrials({
+          policies: [0],
+          seed,
+          from: tally.count,
+          to: tally.count + trials,
+        });
+        mergeTally(tally, own);
+      };
+      return;
+    }
+    const runs = new Runs(instance.graph, instance.arrivals);
+    this.add = (trials) => {
+      const from = tally.count;
+      const signatures: number[] = [];
+      const compared = twin && !this.departs ? Math.min(trials, MOST_TWIN_TRIALS - from) : 0;
+      runs.sample(policy, instance, seed, from, from + trials, (_, outcomes) => {
+        addTrial(tally, runs.shareWon(outcomes, opt));
+        if (signatures.length < compared) signatures.push(signatureOf(outcomes));
+      });
+      if (!twin || compared <= 0) return;
+      runs.sample(twin, instance, seed, from, from + compared, (_, outcomes) => {
+        if (signatureOf(outcomes) !== signatures.shift()) this.departs = true;
+      });
+    };
+  }
+}
+
+async function exactWithin(
+  mostWork: number,
+  instance: PackedInstance,
+  policy: Policy,
+  { opt, isPlayed }: { opt: number; isPlayed: boolean },
+): Promise<{ ratio: number; work: number } | undefined> {
+  const { graph, groups, arrivals } = instance;
+  if (isPlayed) {
+    // Even counting a policy's random choices can take longer than a look may.
+    const runs = new Runs(graph, arrivals);
+    const mostPaths = mostWork / runs.orderCount(instance) / runWork(graph, groups.count, policy);
+    if (mostPaths < 1 || runs.pathCount(policy, instance, mostPaths) === Infinity) return undefined;
+  }
+  const [plan] = planExact(instance, [policy], mostWork);
+  if (plan.kind === "none") return undefined;
+  const run = scoreTask.prepare(instance, [policy]);
+  const heading = { groups: groups.count, opt };
+  const [ratio] = await scoreExactly([policy], [plan], heading, async (jobs, take) => {
+    for (const job of jobs) take(run(job), job);
+  });
+  return ratio === null ? undefined : { ratio, work: plan.work };
+}
