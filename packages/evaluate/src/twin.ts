@@ -31,7 +31,9 @@ export function findTwin(
     const runs = new Runs(instance.graph, instance.arrivals);
     const signaturesOf = (player: Policy) => {
       const signatures: number[] = [];
-      runs.sample(player, instance, tried, 0, trials, (_, run) => signatures.push(signatureOf(run)));
+      runs.sample(player, instance, tried, 0, trials, (_, run) =>
+        signatures.push(signatureOf(run)),
+      );
       return String(signatures);
     };
     try {

@@ -2,20 +2,19 @@ import { randomStreams } from "@groupmatch/core";
 import type { Values } from "@groupmatch/dsl/internal";
 import { runJobs, type Session } from "@groupmatch/jobs";
 import { allotWork } from "./allot-work.ts";
-import { Explorer, type Proposal } from "./explorer.ts";
+import { Explorer } from "./explorer.ts";
 import { Member } from "./member.ts";
 import type { Looked, MemberJob, MemberResult } from "./member-job.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { verticesOf } from "./shape.ts";
 import { SizeLimit } from "./size-limit.ts";
+import type { Proposal } from "./sources.ts";
 
 export interface FamilySearchPlan {
   readonly session: Session<MemberJob, MemberResult>;
   readonly seed: number;
   /** The numbers in the policy's code. */
   readonly numbers: readonly number[];
-  /** The most members of each family. It may be Infinity. */
-  readonly budget: number;
   /** Work is measured by the clock. Otherwise one seed gives one search, on any executor. */
   readonly isTimed: boolean;
   /** A new member is scored exactly if that takes no more than this. */
@@ -76,14 +75,13 @@ export class FamilySearch {
 
   constructor(families: readonly SearchedFamily[], plan: FamilySearchPlan) {
     this.plan = plan;
-    this.explorer = new Explorer(families, plan);
+    this.explorer = new Explorer(families, plan.numbers, plan.seed);
   }
 
   /** Scores each family at its defaults. */
   async begin(families: readonly SearchedFamily[], stop: Stop): Promise<void> {
     const errands = families.map((family): Errand => {
       this.limits.set(family, new SizeLimit(this.plan.mostTrialWork));
-      family.add(family.defaults);
       const { job, take } = this.firstLook(family, family.defaults);
       return {
         job,
@@ -189,7 +187,7 @@ export class FamilySearch {
       const work = workOf(result);
       this.work += work;
       this.racingWork += RACING_SHARE * work;
-      if (proposal) this.explorer.charge(proposal, work);
+      proposal?.charge(work);
       if (result.kind === "looked") this.admit(family, values, result);
       else if (result.kind === "too-large") {
         this.waiting.push({ family, values, vertices: verticesOf(result.shape) });

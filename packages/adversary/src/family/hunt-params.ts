@@ -48,7 +48,6 @@ export async function huntParams(
     const search = new FamilySearch([family], {
       session,
       seed,
-      budget,
       numbers: codeOf(policy).numbers,
       isTimed: false,
       exactWork: Math.max(EXACT_WORK, LISTED_WORK / (family.listed?.length ?? Infinity)),
@@ -106,8 +105,8 @@ function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): S
     refuse("bad-option", "only the parameters of a family's text can vary", "compile it first");
   }
   refuseUnused(options, [...OF_CHAIN_HUNTS, "best", "strategy", "chains"], "parameters vary");
-  const family = new SearchedFamily(described(from));
-  if (Object.keys(family.defaults).length > 0) return family;
+  const family = new SearchedFamily(described(from), options.budget);
+  if (family.dimensions > 0) return family;
   const isAnyPinned = [...family.family.parametersAt({}).values()].some(({ range }) => range);
   return isAnyPinned
     ? refuse("bad-option", "every parameter with a range is pinned", "leave out a --set")

@@ -20,7 +20,9 @@ export class Member {
   readonly shape: Shape;
   /** The ratio that the policy must keep here; null if none is claimed. */
   readonly claim: number | null;
+  /** The work of building it, and of its whole first look. */
   readonly buildWork: number;
+  readonly firstWork: number;
   readonly tally: Tally = emptyTally();
   exact: number | null = null;
   /** In some trial, the policy accepted other edges than its twin. */
@@ -46,6 +48,7 @@ export class Member {
     this.buildWork = first.buildWork;
     this.deviation = first.look.deviation;
     this.add(first);
+    this.firstWork = this.work;
   }
 
   add({ look, buildWork }: Looked): void {

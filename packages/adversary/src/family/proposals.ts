@@ -10,27 +10,13 @@ import {
   spreadValues,
 } from "./values-to-try.ts";
 
-/**
- * Changes one parameter of `base` at a time, to each value that is worth trying. The lists take
- * turns, so a sweep that is cut short has tried the likeliest values of every parameter.
- */
-export function* sweep(
-  family: Family,
-  base: Values,
-  numbers: readonly number[],
-): Generator<Values, void> {
+/** Lists of members that differ from `base` in one parameter, with the likeliest values first. */
+export function sweep(family: Family, base: Values, numbers: readonly number[]): Values[][] {
   const parameters = family.rangedAt(base);
-  const lists = [
-    ...parameters.map((it) => ({ name: it.name, values: hintedValues(it, numbers) })),
-    ...parameters.map((it) => ({ name: it.name, values: smallValues(it) })),
-    ...parameters.map((it) => ({ name: it.name, values: spreadValues(it) })),
-  ];
-  const longest = Math.max(0, ...lists.map(({ values }) => values.length));
-  for (let turn = 0; turn < longest; turn++) {
-    for (const { name, values } of lists) {
-      if (turn < values.length) yield { ...base, [name]: values[turn] };
-    }
-  }
+  const kinds = [(it: RangedParameter) => hintedValues(it, numbers), spreadValues, smallValues];
+  return kinds.flatMap((valuesOf) =>
+    parameters.map((it) => valuesOf(it).map((value) => ({ ...base, [it.name]: value }))),
+  );
 }
 
 /** Gives a few parameters new values at once, since a flaw can need several conditions together. */

@@ -7,6 +7,8 @@ import { everyMember } from "./proposals.ts";
 
 const MOST_LISTED = 3000;
 
+const keyOf = (values: Values): string => String(Object.values(values));
+
 /** A family, and what a search remembers about it. */
 export class SearchedFamily {
   readonly attack: DescribedAttack;
@@ -15,18 +17,26 @@ export class SearchedFamily {
   /** All of its members, if they are few enough to try them all. */
   readonly listed: readonly Values[] | undefined;
   faults: FamilyFaults | undefined;
+  private readonly budget: number;
   private readonly proposed = new Set<string>();
 
-  constructor(attack: DescribedAttack) {
+  /** `budget` is the most members to try, the defaults included. */
+  constructor(attack: DescribedAttack, budget = Infinity) {
+    this.budget = budget;
     this.attack = attack;
     this.family = familyOf(attack);
     this.defaults = settled(this.family, {});
     this.listed = everyMember(this.family, MOST_LISTED);
+    this.proposed.add(keyOf(this.defaults));
   }
 
-  /** How many members have been proposed. */
-  get tried(): number {
-    return this.proposed.size;
+  /** How many parameters the adversary chooses. */
+  get dimensions(): number {
+    return Object.keys(this.defaults).length;
+  }
+
+  get isSpent(): boolean {
+    return this.proposed.size >= this.budget;
   }
 
   /** The values, moved into their ranges. Undefined if an earlier value leaves a range empty. */
@@ -40,12 +50,12 @@ export class SearchedFamily {
     }
   }
 
-  has(values: Values): boolean {
-    return this.proposed.has(String(Object.values(values)));
-  }
-
-  add(values: Values): void {
-    this.proposed.add(String(Object.values(values)));
+  /** The values, settled, unless they have been taken before or the budget is used up. */
+  takeIfNew(wanted: Values): Values | undefined {
+    const values = this.isSpent ? undefined : this.settle(wanted);
+    if (!values || this.proposed.has(keyOf(values))) return undefined;
+    this.proposed.add(keyOf(values));
+    return values;
   }
 
   noteFault(values: Values, first: Diagnostic): void {

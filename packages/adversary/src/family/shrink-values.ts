@@ -12,7 +12,7 @@ export interface ValueShrinking {
   allows?(member: Member): boolean;
 }
 
-const MOST_PASSES = 6;
+const MOST_PASSES = 4;
 /** So many values are tried at once. It is fixed, so that the work is the same on any executor. */
 const BATCH = 4;
 

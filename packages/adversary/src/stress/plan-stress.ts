@@ -76,7 +76,7 @@ export async function planStress(
   return {
     policy,
     twin: findTwin(policy, inTime(), { trials: TWIN_TRIALS, isStrict: false }),
-    families: attacks.map((attack) => new SearchedFamily(attack)),
+    families: attacks.map((attack) => new SearchedFamily(attack, budget)),
     sample: samples[0],
     claimOf: (guarantee) => atLeast ?? guarantee,
     seed,

@@ -44,7 +44,7 @@ export async function runStress(
         session,
         seed,
         numbers: codeOf(policy).numbers,
-        budget: plan.budget ?? Infinity,
+
         isTimed: seconds < Infinity,
         exactWork: EXACT_WORK,
         mostTrialWork:
@@ -96,7 +96,7 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
   // The first attack runs however short the time is.
   await search.begin(families.slice(0, 1), { signal });
   await search.begin(families.slice(1), stopAt(plan, ENDS.search));
-  const searchable = families.filter(({ defaults }) => Object.keys(defaults).length > 0).length;
+  const searchable = families.filter(({ dimensions }) => dimensions > 0).length;
   for (let roundsLeft = ROUNDS_AFTER_BREAK; roundsLeft > 0; ) {
     const timeUsed = seconds < Infinity ? 1 - plan.secondsUntil(1) / seconds : 0;
     const budgetUsed = (ENDS.search * search.evaluations) / (budget * searchable + families.length);

@@ -111,7 +111,8 @@ class WitnessFinder {
   /** The member with smaller values and a fresh score, if that gives the same verdict. */
   async shrunk(worst: Member, tolerance: number, isBroken: boolean): Promise<Member> {
     const { signal, secondsUntil, seconds } = this.plan;
-    const until = secondsUntil(0) - Math.max(0.03 * seconds, secondsUntil(0.92));
+    const allowed = Math.min(0.15 * seconds, Math.max(0.03 * seconds, secondsUntil(0.92)));
+    const until = secondsUntil(0) - allowed;
     const stop: Stop = { signal, isLate: () => secondsUntil(0) < until };
     const shrinking = {
       tolerance: worst.exact === null ? Math.max(tolerance, worst.error) : tolerance,
