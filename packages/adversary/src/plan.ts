@@ -45,8 +45,6 @@ export interface HuntPlan {
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;
-/** A sampled ratio cannot be held any closer. */
-export const LEAST_SAMPLED_TOLERANCE = 0.005;
 export const DEFAULT_SECONDS = 10;
 /** An exhaustive search that needs more is refused, even when it is asked for. */
 export const MOST_EXHAUSTIVE_WORK = 1e15;

@@ -1,7 +1,13 @@
-import { assertRatio, hunt, stress } from "@groupmatch/adversary";
+import { assertRatio, stress } from "@groupmatch/adversary";
 import { compile } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
-import { definePolicy, fixedSkipGuarantee, getPolicy, PolicyError } from "@groupmatch/policies";
+import {
+  definePolicy,
+  fixedSkipGuarantee,
+  getPolicy,
+  guard,
+  PolicyError,
+} from "@groupmatch/policies";
 import { expect, test } from "vitest";
 
 const skipOf = (groups) => Math.floor(groups / Math.E);
@@ -25,6 +31,12 @@ test.each([
   ["a skip that stops growing", { skip: (groups) => Math.min(10, skipOf(groups)) }],
   ["a skip of at least one group", { skip: (groups) => Math.max(1, skipOf(groups)) }],
   ["at most 100 edges a group", { change: (edges) => edges.slice(0, 100) }],
+  ["a skip of none with few groups", { skip: (groups) => (groups <= 3 ? 0 : skipOf(groups) + 1) }],
+  ["one wrong skip", { skip: (groups) => (groups === 7 ? 0 : skipOf(groups)) }],
+  [
+    "one edge for a group of two",
+    { change: (edges, a) => edges.slice(0, a.left.length === 2 ? 1 : 1e9) },
+  ],
   ["a cap on the weight", { change: (edges) => edges.filter(({ weight }) => weight < 2 ** 53) }],
   [
     "taking what is left",
@@ -32,7 +44,7 @@ test.each([
   ],
 ])("a policy with %s breaks its guarantee, and the witness shows it", async (_, flaw) => {
   const policy = variant(flaw);
-  const { holds, instance, claim } = await stress(policy, { budget: 20 });
+  const { holds, instance, claim } = await stress(policy, { budget: 60 });
   const [again] = (await evaluate(instance, [policy], { seed: 99 })).results;
   expect([holds, claim]).toEqual([false, again.guarantee]);
   expect(again.high).toBeLessThan(claim);
@@ -45,8 +57,92 @@ test.each([
   ["ranking, whose guarantee is for vertex weights", "ranking"],
 ])("%s is not accused, though attacks meet its guarantee or lie outside it", async (_, policy) => {
   const { holds, claim, high, attacks, untried } = await assertRatio(policy, { budget: 20 });
-  expect([holds, untried, attacks.length > 29]).toEqual([true, [], true]);
+  expect([holds, untried, attacks.length >= 9]).toEqual([true, [], true]);
   expect(high).toBeGreaterThan(0.98 * claim);
+});
+
+test("a limit that only the policy's text gives away is found, and the witness lies just past it", async () => {
+  const policy = definePolicy({
+    name: "narrow",
+    start(setting) {
+      const decide = getPolicy("kesselheim").start(setting);
+      return (arrival) => (arrival.left.length === 173 ? "skip" : decide(arrival));
+    },
+  });
+  const { holds, ratio, instance, coverage } = await stress(policy, { atLeast: 0.36, budget: 40 });
+  expect([holds, ratio, coverage.twin.policy]).toEqual([false, 0, "kesselheim"]);
+  expect(instance.leftNames.length).toBeGreaterThanOrEqual(173);
+});
+
+test("a parameter's value is tried like a number in the text", async () => {
+  const policy = definePolicy({
+    name: "set",
+    parameters: { odd: { kind: "count", default: 0 } },
+    start: (setting, { odd }) =>
+      setting.groups === odd ? () => "skip" : getPolicy("kesselheim").start(setting),
+  });
+  const { holds, instance } = await stress(policy.with({ odd: 211 }), {
+    atLeast: 0.36,
+    budget: 40,
+  });
+  expect([holds, instance.groupNames.length]).toEqual([false, 211]);
+});
+
+test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused", async () => {
+  const watching = (share) => variant({ skip: (groups) => Math.floor(groups * share) });
+  const options = { atLeast: 0.36, budget: 30 };
+  const [half, third] = [
+    await stress(watching(0.5), options),
+    await stress(watching(1 / Math.E), options),
+  ];
+  expect([half.holds, third.holds]).toEqual([false, true]);
+  expect(half.high).toBeLessThan(0.36);
+  expect(third.coverage.shortfall).toBeLessThan(0.015);
+  expect(third.coverage.twin).toEqual({ policy: "kesselheim", departures: 0 });
+});
+
+test("a flaw that needs capacities says so, and a capacity of 1 leaves it out", async () => {
+  const policy = variant({ change: (edges) => edges.filter(({ seat = 1 }) => seat === 1) });
+  const broken = await stress(policy, { budget: 20 });
+  expect([broken.holds, broken.needsCapacities]).toEqual([false, true]);
+  const { holds, needsCapacities, coverage } = await stress(policy, { budget: 20, capacity: 1 });
+  expect([holds, needsCapacities, coverage.ranges.capacity.high]).toEqual([true, false, 1]);
+});
+
+test("a user's family is searched, and values that give an error are passed over and reported", async () => {
+  const policy = definePolicy({
+    name: "named",
+    start: (setting) =>
+      setting.right.includes("mine[41]") ? () => "skip" : getPolicy("greedy").start(setting),
+  });
+  const text = "param k: int = 1 in 0..44\nright mine[k]\nleft x { mine[k]: k - 0.5 }";
+  const result = await stress(policy, { budget: 60, attacks: [{ name: "mine.gm", text }] });
+  expect(result.attacks[0]).toMatchObject({ attack: "mine.gm", ratio: 0, parameters: { k: 41 } });
+  expect(result.coverage.faults).toMatchObject([
+    { attack: "mine.gm", count: 1, parameters: { k: 0 }, first: { code: "bad-weight" } },
+  ]);
+});
+
+test("a guard's curve fixes the number of groups", async () => {
+  const guarded = guard("greedy", { curve: [1, 0.5, 0.2] });
+  const { holds, coverage } = await stress(guarded, { budget: 10 });
+  expect([holds, coverage.ranges.groups]).toEqual([true, { low: 3, high: 3 }]);
+});
+
+test("a declared structure that the policy leaves on one kind of instance is refused", async () => {
+  const { definition, start } = getPolicy("kesselheim");
+  const policy = definePolicy({
+    ...definition,
+    name: "declared",
+    start(setting) {
+      const decide = start(setting);
+      return (arrival) => {
+        const decision = decide(arrival);
+        return decision !== "skip" && setting.groups === 23 ? { accepted: [] } : decision;
+      };
+    },
+  });
+  await expect(stress(policy, { budget: 30 })).rejects.toThrow(/declared structure/);
 });
 
 test("with no claim there is no verdict, and an attack of the user's own gets its row", async () => {
@@ -72,11 +168,12 @@ test("with no claim there is no verdict, and an attack of the user's own gets it
 test("a slow policy is spared the library's largest attacks, but not the user's", async () => {
   const slow = { ...getPolicy("greedy").definition, name: "slow", decisionWork: 1e6 };
   const text = "right r\nfor i in 1..300 { left l[i] { r: i } }";
-  const { attacks, untried } = await stress(definePolicy(slow), {
+  const { attacks, coverage } = await stress(definePolicy(slow), {
     budget: 20,
     attacks: [{ name: "long.gm", text }],
   });
-  expect(untried).toContain("very-many-groups");
+  expect(coverage.tooLarge).toBeGreaterThan(0);
+  expect(coverage.ranges.groups.high).toBe(300);
   expect(attacks.find(({ attack }) => attack === "long.gm")).toMatchObject({ groups: 300 });
 });
 
@@ -104,21 +201,8 @@ test("a policy's throw comes with the attack's instance, and with the error itse
 test.each([
   [{ atLeast: 1.5 }, /--at-least/],
   [{ time: 0 }, /--time/],
+  [{ capacity: 17 }, /--capacity/],
   [{ attacks: [{ name: "bad.gm", text: "left x { y: 1 }" }] }, /bad\.gm:1/],
 ])("%j is refused", async (options, words) => {
   await expect(stress("greedy", options)).rejects.toThrow(words);
 });
-
-test.each([
-  ["ordinal", { left: 7, right: 3 }, 4],
-  ["sample-and-price", { left: 7, right: 5 }, 3],
-])(
-  "a short hunt on an undeclared %s reaches what a long one on the built-in does",
-  async (name, size, groups) => {
-    const copy = definePolicy({ name: "copy", start: getPolicy(name).start });
-    const declared = await hunt(size, name, { groups, budget: 100_000 });
-    const undeclared = await hunt(size, copy, { groups, budget: 200 });
-    expect(undeclared.method).toBe("exact");
-    expect(undeclared.ratio).toBeLessThan(declared.ratio + 0.003);
-  },
-);

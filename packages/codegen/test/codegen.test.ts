@@ -112,3 +112,42 @@ test.each([
   written("wait.ts", "export const wait: number = 1;");
   expect(() => compilePolicy(written(name, text))).toThrow(words);
 });
+
+test("a policy's numbers come from its code and all that it imports, and not from its comments", () => {
+  written("limits.ts", "const HOURS = 24;\nexport const DAY = HOURS * 60;");
+  written("table.json", '{ "most": [77] }');
+  const file = written(
+    "numbers.ts",
+    `import { DAY } from "./limits.ts";
+    import table from "./table.json";
+    // Not 555.
+    export default { name: "n666", start: () => () => (DAY + table.most[0] > 1_500 / (1 << 4) ? "skip" : "skip") as "skip" };`,
+  );
+  const { numbers } = compilePolicy(file);
+  expect(numbers).toEqual(expect.arrayContaining([24, 1440, 77, 1500, 16]));
+  expect(numbers.filter((number) => number === 555 || number === 666)).toEqual([]);
+});
+
+test("marks change nothing that the code does, and show each branch that it did not reach", () => {
+  const file = written(
+    "marked.ts",
+    `class Base { constructor(readonly first: number) {} }
+class Sum extends Base { constructor(readonly second: number) { super(1); } }
+export function work(n: number) {
+  let total = new Sum(2).second;
+  outer: for (let i = 0; i < n; i++) for (;;) if (i > 99) break outer; else continue outer;
+  switch (n) { case 1: total++; break; default: total += 10; }
+  const twice = (x: number) => x > 5 ? 2 * x : -x;
+  return n < 0 && total > 0 ? 0 : twice(total);
+}
+export default { name: "marked", start: () => () => "skip" as const };`,
+  );
+  const { modules, branches } = compilePolicy(file, { marks: "marks" });
+  const [exports, marks] = [{}, []];
+  new Function("exports", "marks", modules[0].code)(exports, marks);
+  expect(exports.work(3)).toBe(24);
+  const unreached = branches.filter((_, index) => !marks[index]);
+  expect(
+    unreached.filter(({ line }) => line < 10).map(({ line, text }) => `${line} ${text}`),
+  ).toEqual(["5 break outer;", "6 total++;", "6 break;", "7 -x", "8 total > 0", "8 0"]);
+});

@@ -36,7 +36,7 @@ export function codeOf({ definition, settings }: Policy): PolicyCode {
   return { ...code, numbers: [...new Set([...values, ...code.numbers])] };
 }
 
-const NUMBER = String.raw`0x[\da-f_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?`;
+const NUMBER = String.raw`0x[\da-f_]+|(?:\d[\d_]*(?:\.\d+)?|(?<!\.)\.\d+)(?:e[+-]?\d+)?`;
 const WRITTEN = new RegExp(
   String.raw`(?<!\w)(${NUMBER})(?=(?:\s*(\*\*|<<|[*/])\s*(${NUMBER}))?)`,
   "gi",

@@ -35,14 +35,15 @@ export interface Stop {
   isLate?(): boolean;
 }
 
-/** A job that has yet to get its draws, and what takes its result. */
+/** A job, and what takes its result. Without a seed, it gets draws that no other job has. */
 interface Errand {
-  readonly job: Omit<MemberJob, "seed">;
+  readonly job: Omit<MemberJob, "seed"> & { readonly seed?: number };
   take(result: MemberResult): void;
 }
 
 /** For looks that are not part of the search. */
-export type FreshLooks = Pick<MemberJob, "work" | "exactWork"> & { readonly checks?: boolean };
+export type FreshLooks = Pick<MemberJob, "work" | "exactWork"> &
+  Partial<Pick<MemberJob, "checks" | "seed">>;
 
 const FIRST_LOOK_WORK = 1e6;
 const MOST_NEW_PER_ROUND = 48;
@@ -135,6 +136,7 @@ export class FamilySearch {
     const errands = all.map((values) => ({
       job: this.jobFor(family, values, looks),
       take: (result: MemberResult) => {
+        this.work += workOf(result);
         if (result.kind !== "looked") return;
         members.push(new Member({ family, number, values }, result, this.plan.claimOf));
       },
@@ -149,7 +151,7 @@ export class FamilySearch {
     return { attack: { name, text, set, files }, values, seats, isTimed, checks: false, ...looks };
   }
 
-  /** Gives each job draws of its own, runs them all, and only then hands over their results. */
+  /** Runs all the jobs, and only then hands over their results. */
   private async run(errands: readonly Errand[], { signal, isLate }: Stop): Promise<void> {
     const { session } = this.plan;
     const seeds = randomStreams(this.plan.seed, "looks")(this.rounds);
@@ -163,7 +165,7 @@ export class FamilySearch {
     function* jobs(): Generator<MemberJob> {
       for (const { job } of errands) {
         if (isLate?.()) return;
-        yield { ...job, seed: Math.floor(seeds.uniform() * 1e15) };
+        yield { seed: Math.floor(seeds.uniform() * 1e15), ...job };
       }
     }
     const results: MemberResult[] = [];

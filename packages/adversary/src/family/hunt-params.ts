@@ -1,5 +1,6 @@
 import { type Instance, type PackedInstance, refuse } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
+import type { Values } from "@groupmatch/dsl/internal";
 import { explain } from "@groupmatch/evaluate";
 import { checkPolicy } from "@groupmatch/evaluate/internal";
 import { withSession } from "@groupmatch/jobs";
@@ -9,7 +10,7 @@ import type { Attack } from "../attacks/attack.ts";
 import { described } from "../attacks/library.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntOptions } from "../options.ts";
-import { DEFAULT_SECONDS, DEFAULT_TOLERANCE, LEAST_SAMPLED_TOLERANCE } from "../plan.ts";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../plan.ts";
 import { groupingOf, type HuntResult } from "../report.ts";
 import { Deadline } from "../search/deadline.ts";
 import { extended, type HuntProgress } from "../search/state.ts";
@@ -17,7 +18,7 @@ import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-optio
 import type { Size } from "../start/random-instance.ts";
 import { SAME_RATIO, scoreAfresh } from "../witness/confirm.ts";
 import { FamilySearch } from "./family-search.ts";
-import { closestOf, type Member } from "./member.ts";
+import { closestOf } from "./member.ts";
 import { memberTask } from "./member-task.ts";
 import { SearchedFamily } from "./searched-family.ts";
 import { shrinkValues } from "./shrink-values.ts";
@@ -25,10 +26,10 @@ import { shrinkValues } from "./shrink-values.ts";
 /** A member is scored exactly for this much work, or for its part of `LISTED_WORK` if all are tried. */
 const EXACT_WORK = 1e7;
 const LISTED_WORK = 4e9;
-/** Once the search has ended, so many rounds of so much work tell the lowest members apart. */
+/** After the search, as much work again, within these bounds, tells the lowest members apart. */
+const LEAST_FINAL_WORK = 1e9;
+const MOST_FINAL_WORK = 4e9;
 const FINAL_ROUNDS = 8;
-const FINAL_ROUND_WORK = 3e8;
-const SHRINKING_WORK = 1e8;
 
 /** The member of a family on which a policy does worst. */
 export async function huntParams(
@@ -62,12 +63,12 @@ export async function huntParams(
 
   const scoreOf = (instance: PackedInstance) => scoreAfresh({ policy, seed, executor }, instance);
   const startScore = await scoreOf(start);
-  const foundInstance = family.family.member(found.member.values).instance;
+  const foundInstance = family.family.member(found.values).instance;
   const foundScore = await scoreOf(foundInstance);
   const isStartWorse = foundScore.ratio > startScore.ratio + SAME_RATIO;
   const [values, instance, score] = isStartWorse
     ? [family.defaults, start, startScore]
-    : [found.member.values, foundInstance, foundScore];
+    : [found.values, foundInstance, foundScore];
 
   const { members, evaluations } = found.search;
   const isComplete =
@@ -141,24 +142,22 @@ const refuseCheckpoint = (): never =>
 /** After an interruption, the lowest so far as it is. */
 async function lowestOf(
   search: FamilySearch,
-  { signal, shrink = true, tolerance: asked = DEFAULT_TOLERANCE }: HuntOptions,
-): Promise<{ member: Member; tolerance: number | null }> {
-  let found = { member: closestOf(search.members), tolerance: null as number | null };
+  { signal, shrink = true, tolerance = DEFAULT_TOLERANCE }: HuntOptions,
+): Promise<{ values: Values; tolerance: number | null }> {
+  let found = { values: closestOf(search.members).values, tolerance: null as number | null };
   await new Deadline(Infinity, signal).run(async () => {
+    const roundWork =
+      Math.min(MOST_FINAL_WORK, Math.max(LEAST_FINAL_WORK, search.work)) / FINAL_ROUNDS;
     for (let round = 0; round < FINAL_ROUNDS; round++) {
-      if (!(await search.race(FINAL_ROUND_WORK, { signal }))) break;
+      if (!(await search.race(roundWork, { signal }))) break;
     }
-    const member = closestOf(search.members);
-    found = { member, tolerance: null };
+    const lowest = closestOf(search.members);
+    found = { values: lowest.values, tolerance: null };
     if (!shrink) return;
-    const wanted = member.exact === null ? Math.max(asked, LEAST_SAMPLED_TOLERANCE) : asked;
     // Shrinking must not end above the start.
-    const tolerance = Math.max(0, Math.min(wanted, search.members[0].margin - member.margin));
-    const shrinking = { tolerance, work: SHRINKING_WORK };
-    found = {
-      member: await shrinkValues(search, member, shrinking, { signal }),
-      tolerance: wanted,
-    };
+    const room = Math.max(0, search.members[0].margin - lowest.margin);
+    const shrinking = { tolerance: Math.min(tolerance, room) };
+    found = { values: await shrinkValues(search, lowest, shrinking, { signal }), tolerance };
   });
   return found;
 }

@@ -70,9 +70,11 @@ export class Member {
     return this.exact === null ? Math.sqrt(squares + 2 * this.deviation ** 2) / count : 0;
   }
 
-  /** The margin is unlikely to be larger than this. */
+  /** The margin is unlikely to be larger than this, even if a rare trial wins everything. */
   get cautiousMargin(): number {
-    return this.margin + 2.5 * this.error;
+    return this.exact === null
+      ? this.margin + 2.5 * this.error + 1 / this.tally.count
+      : this.margin;
   }
 
   /** So far the policy has played as its twin does, and that is proven to keep the claim here. */

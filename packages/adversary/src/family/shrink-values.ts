@@ -1,4 +1,5 @@
 import type { Values } from "@groupmatch/dsl/internal";
+import { seedFor } from "../score-within.ts";
 import type { FamilySearch, Stop } from "./family-search.ts";
 import type { Member } from "./member.ts";
 import { simplerValues } from "./values-to-try.ts";
@@ -6,8 +7,6 @@ import { simplerValues } from "./values-to-try.ts";
 export interface ValueShrinking {
   /** How far the margin may rise. */
   readonly tolerance: number;
-  /** For each member that is tried. */
-  readonly work: number;
   /** A further condition on the smaller member. */
   allows?(member: Member): boolean;
 }
@@ -15,48 +14,62 @@ export interface ValueShrinking {
 const MOST_PASSES = 4;
 /** So many values are tried at once. It is fixed, so that the work is the same on any executor. */
 const BATCH = 4;
+/** Shrinking gets half as much work as the search had, and this much at least. */
+const LEAST_WORK = 1e9;
+/** A sampled member is scored with this share of that. */
+const LOOK_SHARE = 0.01;
 
-/** The member with small, round values whose margin is higher by the tolerance at most. */
+/** The values, made small and round, of a member whose margin is higher by the tolerance at most. */
 export async function shrinkValues(
   search: FamilySearch,
   start: Member,
-  { tolerance, work, allows = () => true }: ValueShrinking,
+  { tolerance, allows = () => true }: ValueShrinking,
   stop: Stop,
-): Promise<Member> {
+): Promise<Values> {
   const { family } = start;
-  const ceiling = start.margin + tolerance + 1e-12;
-  // An exact ratio is only given up for another.
-  const exactWork = start.exact === null ? 2 * work : 4 * start.work;
-  const isAsBad = (member: Member) =>
-    member.margin <= ceiling &&
-    (member.claim === null) === (start.claim === null) &&
-    (member.exact !== null || start.exact === null) &&
-    allows(member);
-  const refused = new Set<string>();
+  const work = Math.max(LEAST_WORK, search.work / 2);
+  const workAtEnd = search.work + work;
+  const isExact = start.exact !== null;
+  // On shared draws, a value that does not matter changes a sampled margin hardly at all.
+  const looks = {
+    seed: seedFor(search.plan.seed, "shrink"),
+    work: isExact ? 0 : LOOK_SHARE * work,
+    exactWork: isExact ? 4 * start.work : 0,
+  };
+  const [reference = start] = isExact
+    ? []
+    : await search.lookAfresh(start, [start.values], looks, stop);
 
-  async function firstAsBad(candidates: readonly Values[]): Promise<Member | undefined> {
+  function isAsBad(member: Member): boolean {
+    const rise = member.margin - reference.margin;
+    const isSurelyLow = rise + 2 * Math.hypot(member.error, reference.error) <= tolerance;
+    return (
+      (isSurelyLow || Math.abs(rise) <= tolerance + 1e-12) &&
+      (member.claim === null) === (start.claim === null) &&
+      (member.exact !== null || !isExact) &&
+      allows(member)
+    );
+  }
+
+  const refused = new Set<string>();
+  async function firstAsBad(candidates: readonly Values[]): Promise<Values | undefined> {
     const fresh = candidates.filter((values) => !refused.has(JSON.stringify(values)));
-    for (let from = 0; from < fresh.length; from += BATCH) {
+    for (let from = 0; from < fresh.length && search.work < workAtEnd; from += BATCH) {
       const batch = fresh.slice(from, from + BATCH);
-      const looks = { work: start.exact === null ? work : 0, exactWork };
       const found = (await search.lookAfresh(start, batch, looks, stop)).find(isAsBad);
-      if (found) return found;
+      if (found) return found.values;
       for (const values of batch) refused.add(JSON.stringify(values));
     }
     return undefined;
   }
 
-  let smallest = start;
-  for (
-    let pass = 0, before: Member | undefined;
-    pass < MOST_PASSES && before !== smallest;
-    pass++
-  ) {
+  let smallest = start.values;
+  for (let pass = 0, before = {}; pass < MOST_PASSES && before !== smallest; pass++) {
     before = smallest;
-    for (const index of Object.keys(start.values).keys()) {
-      const parameter = family.family.rangedAt(smallest.values)[index];
+    for (let index = 0; index < family.dimensions; index++) {
+      const parameter = family.family.rangedAt(smallest)[index];
       const candidates = simplerValues(parameter, search.plan.numbers)
-        .map((value) => family.settle({ ...smallest.values, [parameter.name]: value }))
+        .map((value) => family.settle({ ...smallest, [parameter.name]: value }))
         .filter((values) => values !== undefined);
       smallest = (await firstAsBad(candidates)) ?? smallest;
     }

@@ -127,7 +127,7 @@ async function race(plan: StressPlan, search: FamilySearch): Promise<void> {
   const stop = stopAt(plan, ENDS.race);
   const isTimed = plan.budget === undefined;
   const workBefore = search.work;
-  const work = isTimed ? Infinity : Math.max(RACE_SHARE * workBefore, 4 * RACE_ROUND_WORK);
+  const work = isTimed ? Infinity : Math.max(RACE_SHARE * workBefore, 2 * RACE_ROUND_WORK);
   while (search.work < workBefore + work && !stop.isLate()) {
     if (brokenMembers(plan.policy, search.members).length > 0) return;
     if (!(await search.race(RACE_ROUND_WORK, stop))) return;

@@ -29,7 +29,6 @@ const MOST_TOLERANCE = 0.01;
 /** A fresh score is made of so many looks, so that workers can share it. */
 const FRESH_LOOKS = 8;
 const LEAST_FRESH_WORK = 8e8;
-const MOST_SHRINKING_WORK = 2e8;
 /** Single vertices and edges are dropped from an exact witness with up to so many edges. */
 const MOST_EDGES_TO_DROP = 1000;
 const DROPPING_WORK = 1e9;
@@ -115,12 +114,14 @@ class WitnessFinder {
     const until = secondsUntil(0) - allowed;
     const stop: Stop = { signal, isLate: () => secondsUntil(0) < until };
     const shrinking = {
-      tolerance: worst.exact === null ? Math.max(tolerance, worst.error) : tolerance,
-      work: Math.min(MOST_SHRINKING_WORK, Math.max(worst.work / 4, 2e7)),
-      allows: ({ cautiousMargin, shape }: Member) =>
-        (!isBroken || cautiousMargin < 0) && shape.capacity <= worst.shape.capacity,
+      tolerance:
+        worst.exact === null
+          ? Math.max(tolerance, Math.min(2 * worst.error, -worst.margin / 4))
+          : tolerance,
+      allows: ({ margin, error, shape }: Member) =>
+        (!isBroken || margin + error < 0) && shape.capacity <= worst.shape.capacity,
     };
-    const { values } = await shrinkValues(this.search, worst, shrinking, stop);
+    const values = await shrinkValues(this.search, worst, shrinking, stop);
     const isAsBad = (member: Member) =>
       isBroken ? this.isBroken(member) : member.margin <= worst.cautiousMargin + MOST_TOLERANCE;
     for (const each of new Set([values, worst.values])) {

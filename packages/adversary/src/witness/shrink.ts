@@ -3,7 +3,7 @@ import { edgeCount, readingOrder } from "@groupmatch/core/internal";
 import { evaluate, type Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
 import { onInstance } from "../on-instance.ts";
-import { type HuntPlan, LEAST_SAMPLED_TOLERANCE } from "../plan.ts";
+import type { HuntPlan } from "../plan.ts";
 import type { Witness } from "./confirm.ts";
 import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
@@ -18,6 +18,8 @@ import { hasAdjacentTie, mayHaveTies, rangeOf, withTiesBroken } from "./ties.ts"
 
 /** For each score that shrinking takes. */
 const EFFORT = { exact: 1e8, sampled: 5e6 };
+/** A sampled ratio cannot be held any closer. */
+const LEAST_SAMPLED_TOLERANCE = 0.005;
 
 type ShrinkPlan = Pick<
   HuntPlan,

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { workspace } from "./command.ts";
+
+const { run, json, write, path } = workspace();
+const read = (name) => readFileSync(path(name), "utf8");
+
+write("past.txt", "1\n4\n");
+const family = write(
+  "family.gm",
+  `param n: int = 2 in 1..5  # bids
+param w: real = 1 in 0..8
+param heavy: bool = false
+right r
+left best { if heavy { r: 2 * w } else { r: w } }
+for i in 2..n { left l[i] { r: 1 } }
+arrivals clock(5, empirical("past.txt"))
+`,
+);
+const hunting = ["hunt", family, "--vary", "params", "--policy", "greedy"];
+
+test("the witness is the family at the worst values, with a claim that holds and a command that repeats it", async () => {
+  const flags = ["--set", "heavy=true", "--time", 1, "--workers", 2];
+  const { results } = await json(...hunting, ...flags, "--out", "first.gm");
+  expect(results[0].parameters).toEqual({ n: 5, w: 8, heavy: true });
+  expect(read("first.gm")).toContain("param n: int = 5 in 1..5  # bids\n");
+  expect((await json("test", "first.gm")).claims).toMatchObject([{ holds: true }]);
+  expect((await json("eval", "first.gm", "--set", "n=2", "--policy", "greedy")).groups).toBe(2);
+  const command = /Found by: groupmatch (.*)/.exec(read("first.gm"))[1].split(" ");
+  await json(...command, "--out", "again.gm", "--workers", 1);
+  expect(read("again.gm")).toBe(read("first.gm"));
+});
+
+test.each([
+  [["--checkpoint", "c.json"], /no checkpoint/],
+  [["--capacity", 2], /state the capacity in the file/],
+  [["--set", "m=1"], /no parameter "m"/],
+])("a hunt over parameters refuses %j", async (flags, words) => {
+  const { status, err } = await run([...hunting, ...flags]);
+  expect([status, err]).toEqual([2, expect.stringMatching(words)]);
+});
+
+test("a pass says what it covered, with the lines that no attack ran, on any number of workers", async () => {
+  write(
+    "limits.ts",
+    `export const isOdd = (name: string) =>\n  name === "odd one" &&\n  name.length > 0;`,
+  );
+  write(
+    "mine.ts",
+    `import { definePolicy } from "@groupmatch/policies";
+import { isOdd } from "./limits.ts";
+export default definePolicy({
+  name: "mine",
+  start(setting) {
+    const seen = setting.matching("heaviest");
+    return (arrival) => {
+      if (isOdd(arrival.group)) return "skip";
+      seen.add(arrival);
+      return arrival.step <= setting.groups / Math.E ? "skip" : arrival.propose(seen.edgesOf(arrival));
+    };
+  },
+});`,
+  );
+  const stressing = ["stress", "--policy", "./mine.ts", "--at-least", 0.36, "--budget", 8];
+  const { status, out } = await run([...stressing, "--workers", 2]);
+  expect(status).toBe(0);
+  expect(out).toMatch(/groups: 1 to .*kesselheim on every candidate\..*A shortfall of 0\.0/s);
+  expect(out).toContain('  ./mine.ts:8: return "skip";\n  limits.ts:3: name.length > 0\n\n');
+  expect(out.match(/ 0\.360000 {2}/g)).toHaveLength(3);
+});
