@@ -9,3 +9,19 @@ export async function onInstance<T>(instance: PackedInstance, work: () => T): Pr
     throw withInstance(error, () => instance);
   }
 }
+
+/** The same for work that takes one instance after another. The fault carries the latest. */
+export function onEachInstance<T>(
+  instances: Iterable<PackedInstance>,
+  work: (instances: Iterable<PackedInstance>) => T,
+): T {
+  let latest: PackedInstance | undefined;
+  function* watched() {
+    for (latest of instances) yield latest;
+  }
+  try {
+    return work(watched());
+  } catch (error) {
+    throw latest ? withInstance(error, () => latest as PackedInstance) : error;
+  }
+}

@@ -7,6 +7,17 @@ import { arbitraryInstance } from "../../core/test/arbitrary-instance.ts";
 
 const copyOf = (spec) => definePolicy({ name: "copy", start: getPolicy(spec).start });
 
+/** The same rule and the same law of the skip, from other draws. */
+const withMirroredDraws = (spec) =>
+  definePolicy({
+    name: "mirrored",
+    start(setting) {
+      const binomial = (count, p) => count - setting.random.binomial(count, 1 - p);
+      const { groups, matching } = setting;
+      return getPolicy(spec).start({ groups, matching, random: { binomial } });
+    },
+  });
+
 /** Prices from a sample, compared by weight alone, so that it takes nothing among equal weights. */
 const strictPrices = definePolicy({
   name: "strict-prices",
@@ -26,6 +37,7 @@ const strictPrices = definePolicy({
 test.each([
   ["ordinal", copyOf("ordinal"), { left: 7, right: 3 }, 4],
   ["sample-greedy:p=0.3", copyOf("sample-greedy:p=0.3"), { left: 6, right: 4 }, 4],
+  ["sample-greedy", withMirroredDraws("sample-greedy"), { left: 6, right: 4 }, 4],
   ["sample-and-price", strictPrices, { left: 7, right: 5 }, 3],
 ])(
   "a hunt on a policy that plays as %s reaches what the built-in's does",

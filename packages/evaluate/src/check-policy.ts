@@ -21,7 +21,11 @@ export function checkPolicy(
 ): void {
   if (isBuiltIn(policy)) return;
   checkRepeats(instance, policy, work);
-  if (policy.structure) checkStructure(instance, policy, policy.structure, { opt, work });
+  const fault =
+    policy.structure && structureFault(instance, policy, policy.structure, { opt, work });
+  if (fault === undefined) return;
+  const message = `the policy ${quote(policy.name)} does not play its declared structure: ${fault}`;
+  refuse("wrong-structure", message, "correct `structure`, or leave it out");
 }
 
 export function checkRepeats(instance: PackedInstance, policy: Policy, work = CHECKING_WORK): void {
@@ -47,29 +51,22 @@ export function checkRepeats(instance: PackedInstance, policy: Policy, work = CH
   );
 }
 
-function checkStructure(
+/** The first way in which the policy's runs differ from the structure's; undefined if none shows. */
+export function structureFault(
   instance: PackedInstance,
   policy: Policy,
   structure: Structure,
   { opt, work }: { opt: number; work: number },
-): void {
+): string | undefined {
+  if (!isWellFormed(structure)) return "no such structure exists";
   const { graph, groups, arrivals } = instance;
   const q = groups.count;
-  const mismatch = (what: string): never => {
-    const message = `the policy ${quote(policy.name)} does not play its declared structure: ${what}`;
-    return refuse("wrong-structure", message, "correct `structure`, or leave it out");
-  };
-  if (!isWellFormed(structure)) mismatch("no such structure exists");
-
   const runs = new Runs(graph, arrivals);
   const scorer = new OrderScorer(graph);
-  const trials = Math.max(3, Math.min(300, Math.floor(work / runWork(graph, q, policy))));
-  let skippedInAll = 0;
-  runs.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
-    const skipped = skipLength(outcomes);
-    skippedInAll += skipped;
+
+  function faultOfRun(order: Int32Array, skipped: number, won: number): string | undefined {
     if (structure.skip.kind === "fixed" && skipped !== Math.min(q, structure.skip.count(q))) {
-      mismatch(`it skipped ${skipped} groups, not ${structure.skip.count(q)}`);
+      return `it skipped ${skipped} groups, not ${structure.skip.count(q)}`;
     }
     let declared: number;
     if (structure.kind === "follows") {
@@ -79,18 +76,26 @@ function checkStructure(
     } else {
       declared = scorer.shareAfterSample(structure, groups, order, skipped, "first", opt);
     }
-    const won = runs.shareWon(outcomes, opt);
-    if (Math.abs(won - declared) > 1e-9) mismatch(`it won ${won} of OPT, not ${declared}`);
-  });
+    return Math.abs(won - declared) > 1e-9 ? `it won ${won} of OPT, not ${declared}` : undefined;
+  }
 
-  if (structure.skip.kind !== "binomial") return;
+  const trials = Math.max(3, Math.min(300, Math.floor(work / runWork(graph, q, policy))));
+  let skippedInAll = 0;
+  let fault: string | undefined;
+  runs.sample(policy, instance, 1, 0, trials, (order, outcomes) => {
+    const skipped = skipLength(outcomes);
+    skippedInAll += skipped;
+    fault ??= faultOfRun(order, skipped, runs.shareWon(outcomes, opt));
+  });
+  if (fault !== undefined || structure.skip.kind !== "binomial") return fault;
+
   const { p } = structure.skip;
   const seen = skippedInAll / (trials * q);
   if (rulesOut(p, seen, trials * q, 1e-9) || rulesOut(1 - p, 1 - seen, trials * q, 1e-9)) {
-    mismatch(`it skipped a share ${seen.toFixed(3)} of the groups, not ${p}`);
+    return `it skipped a share ${seen.toFixed(3)} of the groups, not ${p}`;
   }
-  if (!hasSkipLaw(runs, instance, policy, p, 8 * work))
-    mismatch(`its skip is not Binomial(q, ${p})`);
+  const isBinomial = hasSkipLaw(runs, instance, policy, p, 8 * work);
+  return isBinomial ? undefined : `its skip is not Binomial(q, ${p})`;
 }
 
 /** A sample cannot tell a p that is a little off. Its clock, or the list of its choices, can. */

@@ -20,7 +20,7 @@ export { unrank } from "./runs.ts";
 export { emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
 export { exactScore, fallsBelow, sampledScore } from "./score.ts";
 export { scoreTask } from "./score-task.ts";
-export { findTwin } from "./twin.ts";
+export { findScoringTwin, findTwin } from "./twin.ts";
 export {
   decisionsIn,
   JOB_WORK,

@@ -39,7 +39,7 @@ export interface Look {
 
 const FEWEST_TRIALS = 3;
 /** A timed look gives up on its fewest trials after this much work. */
-const PATIENCE = 2e8;
+const PATIENCE = 5e7;
 /** The twin is played in the first trials only, since it doubles their cost. */
 const MOST_TWIN_TRIALS = 64;
 

@@ -4,19 +4,18 @@ import type { Values } from "@groupmatch/dsl/internal";
 import { claimed, type Member } from "./member.ts";
 import { jump, step, sweep } from "./proposals.ts";
 import type { SearchedFamily } from "./searched-family.ts";
-import {
-  fromDraws,
-  fromList,
-  type Proposal,
-  Rotation,
-  type Source,
-  type Turn,
-  USUAL_WORK,
-} from "./sources.ts";
+import { fromDraws, fromList, type Proposal, Rotation, type Source, type Turn } from "./sources.ts";
 
-/** How the work is shared. The first two are split among the families by their numbers of parameters. */
-const WEIGHTS = { sweeps: 3, jumps: 1, steps: 1, leader: 0.5, lead: 0.25 };
+/** How the work is shared. The first three are split among the families by their numbers of parameters. */
+const WEIGHTS = { defaults: 2.5, fewGroups: 0.75, jumps: 1, steps: 1, leader: 0.5, lead: 0.25 };
+/** With so few groups, even a large member is cheap, and can be scored exactly. */
+const FEW_GROUPS = 3;
+/** A round of costly members is cut short, so that the next can learn from it. */
+const ROUND_WORK = 1e9;
+const FEWEST_PER_ROUND = 8;
 const MOST_PARENTS = 200;
+/** What the first look at a small member costs. */
+const USUAL_WORK = 3e6;
 const MOST_LEADS = 12;
 /** A new leader ends the sweep from the old one only if its margin is lower by this much. */
 const CLEAR_GAIN = 0.01;
@@ -33,24 +32,36 @@ export class Explorer {
   private leader: { member: Member; turn: Turn } | undefined;
   private leads = 0;
 
-  constructor(families: readonly SearchedFamily[], numbers: readonly number[], seed: number) {
+  constructor(numbers: readonly number[], seed: number) {
     this.numbers = numbers;
     this.random = randomStreams(seed, "explorer")(0);
-    const parameters = sum(families.map(({ dimensions }) => dimensions));
-    for (const family of families.filter(({ dimensions }) => dimensions > 0)) {
+  }
+
+  /** Takes up families, each with the work that its default member took. */
+  addFamilies(works: ReadonlyMap<SearchedFamily, number>): void {
+    const parameters = sum([...works.keys()].map(({ dimensions }) => dimensions));
+    for (const [family, work] of works) {
+      if (family.dimensions === 0) continue;
       const share = family.dimensions / parameters;
       const { defaults, listed } = family;
-      this.sources.add(this.sweepFrom(family, defaults, USUAL_WORK), WEIGHTS.sweeps * share);
-      const others = listed ? fromList(family, listed, USUAL_WORK) : this.jumpsIn(family);
+      this.sources.add(this.sweepFrom(family, defaults, work), WEIGHTS.defaults * share);
+      const others = listed ? fromList(family, listed, work) : this.jumpsIn(family, work);
       this.sources.add(others, WEIGHTS.jumps * share);
+      const few =
+        defaults.groups > FEW_GROUPS && family.settle({ ...defaults, groups: FEW_GROUPS });
+      if (few) this.sources.add(this.sweepFrom(family, few, work / 4), WEIGHTS.fewGroups * share);
     }
   }
 
-  /** Up to `count` new members. None means that the families or their budgets are used up. */
-  propose(count: number): Proposal[] {
+  /** New members for a round. None means that the families or their budgets are used up. */
+  propose(most: number): Proposal[] {
     const proposals: Proposal[] = [];
-    for (let next = this.sources.next(); next; next = this.sources.next()) {
-      if (proposals.push(next) === count) break;
+    let work = 0;
+    while (proposals.length < most && (work < ROUND_WORK || proposals.length < FEWEST_PER_ROUND)) {
+      const next = this.sources.next();
+      if (!next) break;
+      proposals.push(next);
+      work += next.guessedWork;
     }
     return proposals;
   }
@@ -97,11 +108,11 @@ export class Explorer {
     return lists.next;
   }
 
-  private jumpsIn(family: SearchedFamily): Source {
+  private jumpsIn(family: SearchedFamily, work: number): Source {
     return fromDraws(() => {
       if (family.isSpent) return undefined;
       const values = jump(family.family, family.defaults, this.numbers, this.random);
-      return { family, values, work: 4 * USUAL_WORK };
+      return { family, values, work: 4 * work };
     });
   }
 

@@ -1,4 +1,5 @@
 import { randomStreams } from "@groupmatch/core";
+import { sum } from "@groupmatch/core/internal";
 import type { Values } from "@groupmatch/dsl/internal";
 import { runJobs, type Session } from "@groupmatch/jobs";
 import { allotWork } from "./allot-work.ts";
@@ -6,7 +7,7 @@ import { Explorer } from "./explorer.ts";
 import { Member } from "./member.ts";
 import type { Looked, MemberJob, MemberResult } from "./member-job.ts";
 import type { SearchedFamily } from "./searched-family.ts";
-import { verticesOf } from "./shape.ts";
+import { sizeOf } from "./shape.ts";
 import { SizeLimit } from "./size-limit.ts";
 import type { Proposal } from "./sources.ts";
 
@@ -31,7 +32,7 @@ export interface FamilySearchPlan {
 export interface Stop {
   /** Makes the round throw the signal's reason, and none of it counts. */
   readonly signal?: AbortSignal;
-  /** Once this is true no more jobs begin, and those that have begun count. */
+  /** Once this is true no job begins but the first of a round, and those that have begun count. */
   isLate?(): boolean;
 }
 
@@ -51,6 +52,8 @@ const MOST_NEW_PER_ROUND = 48;
 const RACING_SHARE = 0.6;
 /** Enough jobs are under way that a long one leaves no worker idle. */
 const LEAST_LANES = 16;
+/** Jobs that take longer go a few at a time, or those under way would run far past the time. */
+const SLOW_JOB_WORK = 1e8;
 
 /**
  * Searches families in rounds. Each round scores new members briefly, and gives further trials to
@@ -64,7 +67,7 @@ export class FamilySearch {
   /** The branches of the policy's code that any look has reached. */
   readonly reached = new Set<number>();
   /** Members that are larger than a slow policy is allowed so far. */
-  waiting: { family: SearchedFamily; values: Values; vertices: number }[] = [];
+  waiting: { family: SearchedFamily; values: Values; size: number }[] = [];
   /** How many members have been proposed in whole rounds, and the work of all their looks. */
   evaluations = 0;
   work = 0;
@@ -72,15 +75,18 @@ export class FamilySearch {
   private readonly limits = new Map<SearchedFamily, SizeLimit>();
   private readonly familiesThatDepart = new Set<SearchedFamily>();
   private rounds = 0;
+  /** On average, in the latest round. */
+  private workPerJob = 0;
   private racingWork = 0;
 
-  constructor(families: readonly SearchedFamily[], plan: FamilySearchPlan) {
+  constructor(plan: FamilySearchPlan) {
     this.plan = plan;
-    this.explorer = new Explorer(families, plan.numbers, plan.seed);
+    this.explorer = new Explorer(plan.numbers, plan.seed);
   }
 
-  /** Scores each family at its defaults. */
+  /** Takes up families, and scores each at its defaults. */
   async begin(families: readonly SearchedFamily[], stop: Stop): Promise<void> {
+    const works = new Map<SearchedFamily, number>();
     const errands = families.map((family): Errand => {
       this.limits.set(family, new SizeLimit(this.plan.mostTrialWork));
       const { job, take } = this.firstLook(family, family.defaults);
@@ -88,12 +94,14 @@ export class FamilySearch {
         job,
         take: (result) => {
           this.families.push(family);
+          works.set(family, workOf(result));
           this.evaluations++;
           take(result);
         },
       };
     });
     await this.run(errands, stop);
+    this.explorer.addFamilies(works);
     this.explorer.learnFrom(this.members);
   }
 
@@ -101,7 +109,7 @@ export class FamilySearch {
   async explore(stop: Stop): Promise<boolean> {
     const count = Math.min(MOST_NEW_PER_ROUND, 2 << Math.min(8, this.rounds));
     const proposals = this.explorer.propose(count);
-    const allowed = this.waiting.filter((it) => it.vertices <= this.mostVertices(it.family));
+    const allowed = this.waiting.filter((it) => it.size <= this.mostSize(it.family));
     if (proposals.length + allowed.length === 0) return false;
     this.waiting = this.waiting.filter((it) => !allowed.includes(it));
     const racing = this.furtherLooks(this.racingWork);
@@ -155,27 +163,31 @@ export class FamilySearch {
   private async run(errands: readonly Errand[], { signal, isLate }: Stop): Promise<void> {
     const { session } = this.plan;
     const seeds = randomStreams(this.plan.seed, "looks")(this.rounds);
+    const isSlow = this.plan.isTimed && this.workPerJob > SLOW_JOB_WORK;
     const wide: typeof session = {
       run: (job) => session.run(job),
       close: () => session.close(),
       get lanes() {
-        return session.lanes === 1 ? 1 : Math.max(session.lanes, LEAST_LANES);
+        const { lanes } = session;
+        if (lanes === 1) return 1;
+        return isSlow ? Math.max(2, Math.ceil(lanes / 4)) : Math.max(lanes, LEAST_LANES);
       },
     };
     function* jobs(): Generator<MemberJob> {
-      for (const { job } of errands) {
-        if (isLate?.()) return;
+      for (const [index, { job }] of errands.entries()) {
+        if (index > 0 && isLate?.()) return;
         yield { seed: Math.floor(seeds.uniform() * 1e15), ...job };
       }
     }
     const results: MemberResult[] = [];
     await runJobs(wide, jobs(), signal, (result) => results.push(result));
     this.rounds++;
+    if (results.length > 0) this.workPerJob = sum(results.map(workOf)) / results.length;
     for (const [index, result] of results.entries()) errands[index].take(result);
   }
 
-  private mostVertices(family: SearchedFamily): number {
-    return (this.limits.get(family) as SizeLimit).vertices;
+  private mostSize(family: SearchedFamily): number {
+    return (this.limits.get(family) as SizeLimit).size;
   }
 
   private firstLook(family: SearchedFamily, values: Values, proposal?: Proposal): Errand {
@@ -183,7 +195,7 @@ export class FamilySearch {
     const isLimited = proposal !== undefined && this.plan.mostTrialWork < Infinity;
     const job = {
       ...this.jobFor(family, values, { work: FIRST_LOOK_WORK, exactWork, checks }),
-      mostVertices: isLimited ? this.mostVertices(family) : undefined,
+      mostSize: isLimited ? this.mostSize(family) : undefined,
     };
     const take = (result: MemberResult) => {
       const work = workOf(result);
@@ -192,7 +204,7 @@ export class FamilySearch {
       proposal?.charge(work);
       if (result.kind === "looked") this.admit(family, values, result);
       else if (result.kind === "too-large") {
-        this.waiting.push({ family, values, vertices: verticesOf(result.shape) });
+        this.waiting.push({ family, values, size: sizeOf(result.shape) });
       } else if (result.fault) family.noteFault(values, result.fault);
     };
     return { job, take };

@@ -18,7 +18,7 @@ import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-optio
 import type { Size } from "../start/random-instance.ts";
 import { SAME_RATIO, scoreAfresh } from "../witness/confirm.ts";
 import { FamilySearch } from "./family-search.ts";
-import { closestOf } from "./member.ts";
+import { worstOf } from "./member.ts";
 import { memberTask } from "./member-task.ts";
 import { SearchedFamily } from "./searched-family.ts";
 import { shrinkValues } from "./shrink-values.ts";
@@ -46,7 +46,7 @@ export async function huntParams(
 
   const on = { instance: start, policies: [policy], work: Math.min(budget * 1e6, 1e10) };
   const found = await withSession(memberTask, on, { executor }, async (session) => {
-    const search = new FamilySearch([family], {
+    const search = new FamilySearch({
       session,
       seed,
       numbers: codeOf(policy).numbers,
@@ -126,7 +126,7 @@ async function explore(
   await deadline.run(async () => {
     do {
       const { evaluations } = search;
-      const progress = { evaluations, ratio: closestOf(search.members).margin };
+      const progress = { evaluations, ratio: worstOf(search.members).margin };
       history = extended(history, progress);
       const done = Math.max(evaluations / (budget ?? Infinity), deadline.shareUsed);
       onProgress?.(Math.min(1, done), progress, refuseCheckpoint);
@@ -144,14 +144,14 @@ async function lowestOf(
   search: FamilySearch,
   { signal, shrink = true, tolerance = DEFAULT_TOLERANCE }: HuntOptions,
 ): Promise<{ values: Values; tolerance: number | null }> {
-  let found = { values: closestOf(search.members).values, tolerance: null as number | null };
+  let found = { values: worstOf(search.members).values, tolerance: null as number | null };
   await new Deadline(Infinity, signal).run(async () => {
     const roundWork =
       Math.min(MOST_FINAL_WORK, Math.max(LEAST_FINAL_WORK, search.work)) / FINAL_ROUNDS;
     for (let round = 0; round < FINAL_ROUNDS; round++) {
       if (!(await search.race(roundWork, { signal }))) break;
     }
-    const lowest = closestOf(search.members);
+    const lowest = worstOf(search.members);
     found = { values: lowest.values, tolerance: null };
     if (!shrink) return;
     // Shrinking must not end above the start.

@@ -7,7 +7,7 @@ import { familyOf } from "../attacks/family-of.ts";
 import { withSeats } from "../attacks/with-seats.ts";
 import { onInstance } from "../on-instance.ts";
 import type { MemberJob, MemberResult } from "./member-job.ts";
-import { shapeOf, verticesOf } from "./shape.ts";
+import { partsOf, shapeOf, sizeOf } from "./shape.ts";
 
 /** Estimates in nanoseconds: for any job, and for each vertex and edge that it builds. */
 const JOB_OVERHEAD = 5e5;
@@ -38,13 +38,11 @@ export function lookAtMembers(policies: readonly Policy[]) {
     const shape = shapeOf(instance);
     const buildWork =
       JOB_OVERHEAD +
-      (job.isTimed
-        ? (performance.now() - began) * 1e6
-        : WORK_PER_PART * (verticesOf(shape) + shape.edges));
+      (job.isTimed ? (performance.now() - began) * 1e6 : WORK_PER_PART * partsOf(shape));
     if (policy.guard && !fitsGroups(policy.guard, shape.groups)) {
       return { kind: "unusable", fault: null };
     }
-    if (verticesOf(shape) > (job.mostVertices ?? Infinity)) {
+    if (sizeOf(shape) > (job.mostSize ?? Infinity)) {
       return { kind: "too-large", shape, buildWork };
     }
     takeReached?.();

@@ -10,8 +10,8 @@ export interface MemberJob extends LookOptions {
   readonly values: Values;
   /** For `withSeats`. */
   readonly seats: number;
-  /** A member with more vertices is only measured. */
-  readonly mostVertices?: number;
+  /** A member that is larger, by `sizeOf`, is only measured. */
+  readonly mostSize?: number;
 }
 
 export interface Looked {

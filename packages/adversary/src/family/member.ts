@@ -9,7 +9,7 @@ import {
 } from "@groupmatch/evaluate/internal";
 import type { Looked } from "./member-job.ts";
 import type { SearchedFamily } from "./searched-family.ts";
-import type { Shape } from "./shape.ts";
+import { partsOf, type Shape } from "./shape.ts";
 
 /** One instance of a family, with all that the looks at it have found. */
 export class Member {
@@ -101,14 +101,15 @@ export function claimed(members: readonly Member[]): readonly Member[] {
   return some.length > 0 ? some : members;
 }
 
-/** Many members meet a guarantee exactly. Of those, the one with the lowest ratio says most. */
-export function byCloseness(a: Member, b: Member): number {
-  const rounded = ({ cautiousMargin }: Member) => Math.round(cautiousMargin * 1e9);
-  return (
-    rounded(a) - rounded(b) || (a.claim ?? 0) - (b.claim ?? 0) || a.shape.edges - b.shape.edges
-  );
+/**
+ * Those that are surely below their claims come first, the furthest below in front. Any instance can
+ * meet a guarantee that depends on it, so the others go by their ratios.
+ */
+export function worstFirst(a: Member, b: Member): number {
+  const rankOf = ({ cautiousMargin, claim }: Member) =>
+    Math.round(1e9 * (cautiousMargin < -1e-9 ? cautiousMargin : cautiousMargin + (claim ?? 0)));
+  return rankOf(a) - rankOf(b) || partsOf(a.shape) - partsOf(b.shape);
 }
 
-/** The one that is most surely close to its claim, or below it. */
-export const closestOf = (members: readonly Member[]): Member =>
-  claimed(members).reduce((a, b) => (byCloseness(b, a) < 0 ? b : a));
+export const worstOf = (members: readonly Member[]): Member =>
+  claimed(members).reduce((a, b) => (worstFirst(b, a) < 0 ? b : a));

@@ -37,8 +37,13 @@ export function shapeOf({ graph, groups }: PackedInstance): Shape {
   };
 }
 
-export const verticesOf = ({ leftVertices, rightVertices }: Shape): number =>
-  leftVertices + rightVertices;
+/** A policy that solves afresh at each step, by a plain method, takes time like the cube of this. */
+export const sizeOf = ({ leftVertices, rightVertices, capacity, groups }: Shape): number =>
+  (leftVertices + rightVertices * Math.min(capacity, leftVertices)) * Math.cbrt(groups);
+
+/** Its vertices and edges together. */
+export const partsOf = ({ leftVertices, rightVertices, edges }: Shape): number =>
+  leftVertices + rightVertices + edges;
 
 function longestSpan(starts: Int32Array, count: number): number {
   let longest = 0;

@@ -29,6 +29,7 @@ export async function shrinkValues(
   const { family } = start;
   const work = Math.max(LEAST_WORK, search.work / 2);
   const workAtEnd = search.work + work;
+  const isSpent = () => search.work >= workAtEnd || stop.isLate?.();
   const isExact = start.exact !== null;
   // On shared draws, a value that does not matter changes a sampled margin hardly at all.
   const looks = {
@@ -54,7 +55,7 @@ export async function shrinkValues(
   const refused = new Set<string>();
   async function firstAsBad(candidates: readonly Values[]): Promise<Values | undefined> {
     const fresh = candidates.filter((values) => !refused.has(JSON.stringify(values)));
-    for (let from = 0; from < fresh.length && search.work < workAtEnd; from += BATCH) {
+    for (let from = 0; from < fresh.length && !isSpent(); from += BATCH) {
       const batch = fresh.slice(from, from + BATCH);
       const found = (await search.lookAfresh(start, batch, looks, stop)).find(isAsBad);
       if (found) return found.values;

@@ -14,9 +14,6 @@ export interface Proposal {
 /** Gives a new member each time, and undefined once it has no more. */
 export type Source = () => Proposal | undefined;
 
-/** What a small member costs. */
-export const USUAL_WORK = 3e6;
-
 /** A source that draws nothing new so many times in a row is taken to have no more. */
 const MOST_REPEATS = 300;
 

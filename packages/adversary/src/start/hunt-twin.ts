@@ -1,9 +1,11 @@
 import { randomStreams } from "@groupmatch/core";
-import { findTwin } from "@groupmatch/evaluate/internal";
+import { hasUniformOrder } from "@groupmatch/core/internal";
+import { findScoringTwin } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { type Candidate, instanceOf } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import { randomGrouping } from "../moves/grouping-starts.ts";
+import { onEachInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
 
 /** On a larger graph, a few hundred candidates say too little of all that a search can reach. */
@@ -20,7 +22,8 @@ export function twinForHunt(
   given: readonly Candidate[],
 ): Policy | undefined {
   const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
-  if (lefts * rights > MOST_CELLS || lefts === 0) return undefined;
+  if (lefts * rights > MOST_CELLS || lefts === 0 || !hasUniformOrder(start.arrivals))
+    return undefined;
   const random = randomStreams(seed, "twin")(0);
   function* instances() {
     for (const candidate of given) yield instanceOf(start, candidate);
@@ -33,6 +36,5 @@ export function twinForHunt(
       yield instanceOf(start, draft.toCandidate());
     }
   }
-  const twin = findTwin(policy, instances(), { trials: TRIALS, isStrict: true });
-  return twin?.structure ? twin : undefined;
+  return onEachInstance(instances(), (each) => findScoringTwin(policy, each, TRIALS));
 }

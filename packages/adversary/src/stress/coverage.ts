@@ -2,7 +2,7 @@ import { sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { type Branch, codeOf } from "@groupmatch/policies/internal";
 import type { FamilySearch } from "../family/family-search.ts";
-import { closestOf, type Member } from "../family/member.ts";
+import { type Member, worstOf } from "../family/member.ts";
 import type { Shape } from "../family/shape.ts";
 import type { StressPlan } from "./plan-stress.ts";
 import type { AttackRow, Coverage } from "./result.ts";
@@ -13,7 +13,7 @@ export function rowsOf(policy: Policy, members: readonly Member[]): AttackRow[] 
   const names = new Set(members.map(({ family }) => family.attack.name));
   const rows = [...names].map((attack) => {
     const own = members.filter(({ family }) => family.attack.name === attack);
-    const closest = closestOf(own);
+    const closest = worstOf(own);
     const { family, values, shape, claim } = closest;
     const score = closest.scoreOf(policy.name);
     return {
@@ -32,7 +32,7 @@ export function rowsOf(policy: Policy, members: readonly Member[]): AttackRow[] 
 export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): Coverage {
   const { members } = search;
   const sampled = members.filter(({ exact }) => exact === null);
-  const closest = closestOf(sampled.length > 0 ? sampled : members);
+  const closest = worstOf(sampled.length > 0 ? sampled : members);
   const groupCounts = new Set(members.map(({ shape }) => shape.groups));
   let everyGroupCountUpTo = 0;
   while (groupCounts.has(everyGroupCountUpTo + 1)) everyGroupCountUpTo++;

@@ -5,7 +5,7 @@ import { factsOf } from "@groupmatch/policies";
 import { withSeats } from "../attacks/with-seats.ts";
 import { instanceOf } from "../draft/candidate.ts";
 import type { Freedom } from "../draft/limits.ts";
-import { byCloseness, claimed, type Member } from "../family/member.ts";
+import { claimed, type Member, worstFirst } from "../family/member.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
 import { search } from "../search/search.ts";
 import { startHunt } from "../start/start-hunt.ts";
@@ -29,7 +29,7 @@ export function huntStarts(members: readonly Member[]): Member[] {
       trialWork <= MOST_TRIAL_WORK,
   );
   const byAttack = new Map<string, Member>();
-  for (const member of small.sort(byCloseness)) {
+  for (const member of small.sort(worstFirst)) {
     const { name } = member.family.attack;
     if (!byAttack.has(name) && byAttack.size < HUNTS) byAttack.set(name, member);
   }

@@ -9,7 +9,7 @@ import { type DescribedAttack, described, LIBRARY } from "../attacks/library.ts"
 import { MOST_SEATS } from "../attacks/with-seats.ts";
 import { demandCount } from "../draft/limits.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
-import { onInstance } from "../on-instance.ts";
+import { onEachInstance, onInstance } from "../on-instance.ts";
 import { checkOptions } from "../start/check-options.ts";
 import type { StressOptions } from "./options.ts";
 
@@ -75,7 +75,7 @@ export async function planStress(
   }
   return {
     policy,
-    twin: findTwin(policy, inTime(), { trials: TWIN_TRIALS, isStrict: false }),
+    twin: onEachInstance(inTime(), (each) => findTwin(policy, each, TWIN_TRIALS)),
     families: attacks.map((attack) => new SearchedFamily(attack, budget)),
     sample: samples[0],
     claimOf: (guarantee) => atLeast ?? guarantee,

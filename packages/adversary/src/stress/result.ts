@@ -3,7 +3,7 @@ import type { Score, Shares } from "@groupmatch/evaluate";
 import type { FamilyFaults } from "../family/faults.ts";
 import type { Shape } from "../family/shape.ts";
 
-/** The member of an attack that came closest to the claim or, with none, had the lowest ratio. */
+/** The member of an attack that lay furthest below the claim or else had the lowest ratio. */
 export interface AttackRow extends Score {
   readonly attack: string;
   /** Those that differ from the attack's defaults. */
@@ -37,7 +37,7 @@ export interface Coverage {
   readonly unrun:
     | readonly { readonly file: string; readonly line: number; readonly text: string }[]
     | null;
-  /** How many candidates were left out because the policy is too slow for their size. */
+  /** How many candidates were left out since a trial on them could have taken too long. */
   readonly tooLarge: number;
   readonly faults: readonly FamilyFaults[];
 }

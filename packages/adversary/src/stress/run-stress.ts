@@ -20,7 +20,7 @@ const ENDS = { search: 0.66, searchBeforeHunts: 0.56, hunts: 0.68, race: 0.86 };
 const ROUNDS_AFTER_BREAK = 6;
 const EXACT_WORK = 3e6;
 /** The most that one trial may take: a share of the time or, with none, this much work. */
-const TRIAL_SHARE = 0.02;
+const TRIAL_SHARE = 0.01;
 const UNTIMED_TRIAL_WORK = 3e8;
 const RACE_ROUND_WORK = 5e8;
 /** With a budget, the race gets this much work beside that of the search. */
@@ -40,7 +40,7 @@ export async function runStress(
     on,
     plan,
     async (session) => {
-      const search = new FamilySearch(plan.families, {
+      const search = new FamilySearch({
         session,
         seed,
         numbers: codeOf(policy).numbers,
@@ -91,11 +91,9 @@ const stopAt = ({ signal, secondsUntil }: StressPlan, share: number) => ({
 
 /** Tries the members of the attacks, until the claim is broken or their time or budget is used up. */
 async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
-  const { signal, seconds, budget = Infinity, families } = plan;
+  const { seconds, budget = Infinity, families } = plan;
   const hasHunts = () => huntStarts(search.members).length > 0;
-  // The first attack runs however short the time is.
-  await search.begin(families.slice(0, 1), { signal });
-  await search.begin(families.slice(1), stopAt(plan, ENDS.search));
+  await search.begin(families, stopAt(plan, ENDS.search));
   const searchable = families.filter(({ dimensions }) => dimensions > 0).length;
   for (let roundsLeft = ROUNDS_AFTER_BREAK; roundsLeft > 0; ) {
     const timeUsed = seconds < Infinity ? 1 - plan.secondsUntil(1) / seconds : 0;

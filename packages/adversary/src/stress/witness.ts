@@ -5,7 +5,8 @@ import { factsOf, type Policy } from "@groupmatch/policies";
 import { withSeats } from "../attacks/with-seats.ts";
 import { limitsOf } from "../draft/limits.ts";
 import type { FamilySearch, Stop } from "../family/family-search.ts";
-import { closestOf, type Member } from "../family/member.ts";
+import { type Member, worstOf } from "../family/member.ts";
+import { partsOf } from "../family/shape.ts";
 import { shrinkValues } from "../family/shrink-values.ts";
 import { DEFAULT_TOLERANCE } from "../plan.ts";
 import { scoreWithin } from "../score-within.ts";
@@ -38,7 +39,7 @@ export async function findWitness(plan: StressPlan, search: FamilySearch): Promi
   const { policy, signal } = plan;
   const broken = brokenMembers(policy, search.members);
   const finder = new WitnessFinder(plan, search);
-  let worst = broken.length > 0 ? worstOf(broken) : await finder.afresh(closestOf(search.members));
+  let worst = broken.length > 0 ? plainestOf(broken) : await finder.afresh(worstOf(search.members));
   const isBroken = broken.length > 0 || finder.isBroken(worst);
   if (isBroken && worst.shape.capacity > 1) worst = await finder.withoutCapacities(worst);
 
@@ -61,14 +62,13 @@ export async function findWitness(plan: StressPlan, search: FamilySearch): Promi
 }
 
 /** The smallest of those that are about as bad as the worst, without capacities if any has none. */
-function worstOf(broken: readonly Member[]): Member {
+function plainestOf(broken: readonly Member[]): Member {
   const plain = broken.filter(({ shape }) => shape.capacity === 1);
   const pool = plain.length > 0 ? plain : broken;
-  const { cautiousMargin } = closestOf(pool);
-  const sizeOf = ({ shape }: Member) => shape.edges + shape.leftVertices + shape.rightVertices;
+  const { cautiousMargin } = worstOf(pool);
   return pool
     .filter((member) => member.cautiousMargin <= cautiousMargin + MOST_TOLERANCE)
-    .reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
+    .reduce((a, b) => (partsOf(b.shape) < partsOf(a.shape) ? b : a));
 }
 
 class WitnessFinder {

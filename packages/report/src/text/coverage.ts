@@ -14,7 +14,7 @@ const MEASURES = {
 const numberText = (value: number): string =>
   Number.isInteger(value) && value < 1e7
     ? countText(value)
-    : String(Number(value.toPrecision(2)).toExponential());
+    : value.toExponential(1).replace(".0", "");
 
 /** What a test that broke nothing has covered. At most `mostUnrun` lines of code are listed. */
 export function coverageLines({ coverage, claim }: StressResult, mostUnrun = Infinity): string[] {
@@ -24,7 +24,9 @@ export function coverageLines({ coverage, claim }: StressResult, mostUnrun = Inf
     `Tried ${counted(candidates, "candidate")}: ${countText(exact)} exactly, and the others in ${counted(trials, "trial")}.`,
     ...rangeLines(coverage),
     ...(tooLarge > 0
-      ? [`The policy is too slow for ${counted(tooLarge, "larger candidate")}.`]
+      ? [
+          `Left out ${counted(tooLarge, "larger candidate")}, on which a trial could have taken too long.`,
+        ]
       : []),
     ...twinLines(coverage),
     ...(claim === null ? [] : [shortfallText(coverage)]),

@@ -50,11 +50,11 @@ export const attackRows = (attacks: readonly AttackRow[]): string[][] => [
   ]),
 ];
 
-/** So many rows whose intervals end lowest against their claims. */
+/** So many rows: first those whose intervals lie below their claims, and then the lowest. */
 export function closestRows(attacks: readonly AttackRow[], count: number): AttackRow[] {
   const claimed = attacks.filter(({ claim }) => claim !== null);
-  const marginOf = ({ high, claim }: AttackRow) => high - (claim ?? 0);
+  const rankOf = ({ high, claim }: AttackRow) => (high < (claim ?? 0) - 1e-9 ? high - 1 : high);
   return (claimed.length > 0 ? claimed : attacks)
-    .toSorted((a, b) => marginOf(a) - marginOf(b))
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
     .slice(0, count);
 }
