@@ -6,6 +6,7 @@ import { compile, print } from "@groupmatch/dsl";
 import { evaluate } from "@groupmatch/evaluate";
 import { readInstance } from "@groupmatch/formats";
 import { definePolicy, getPolicy, play } from "@groupmatch/policies";
+import { flaws } from "./flaws.js";
 import { stream } from "./live.js";
 import { duration, instanceOf, millisecondsOf, quickestOf, table, trialOf } from "./measure.js";
 import { byLemon, byMunkres, byScipy } from "./peers.js";
@@ -252,6 +253,7 @@ const SECTIONS = {
   users,
   stream,
   growth,
+  flaws,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {

@@ -38,7 +38,7 @@ export interface Look {
 }
 
 const FEWEST_TRIALS = 3;
-/** A timed look gives up on its fewest trials after this much work. */
+/** After this much work, a timed look makes do with two trials. */
 const PATIENCE = 5e7;
 /** The twin is played in the first trials only, since it doubles their cost. */
 const MOST_TWIN_TRIALS = 64;
@@ -67,16 +67,19 @@ export async function lookAt(
   const began = performance.now();
   const spent = () =>
     options.isTimed ? 1 + (performance.now() - began) * 1e6 : sample.tally.count * estimate;
+  // The quickest batch counts, since a pause of the machine only ever adds time.
+  let trialWork = Infinity;
   for (let trials = 1; trials > 0; ) {
+    const before = spent();
     sample.add(trials);
+    trialWork = Math.min(trialWork, Math.max(1, spent() - before) / trials);
     const { count } = sample.tally;
     const affordable = Math.floor((options.work / spent() - 1) * count);
-    const owed = options.isTimed && spent() > PATIENCE ? 0 : FEWEST_TRIALS - count;
-    trials = Math.min(4 * count, Math.max(owed, affordable));
+    trials = Math.min(4 * count, Math.max(Number(count < FEWEST_TRIALS), affordable));
+    if (options.isTimed && count >= 2 && spent() > Math.max(PATIENCE, options.work)) break;
   }
 
   const { tally, departs } = sample;
-  const trialWork = spent() / tally.count;
   // The plan of an exact score goes by estimates, and the policy may have proved slower or quicker.
   const mostWork = Math.max(options.exactWork, 2 * spent()) * (isPlayed ? estimate / trialWork : 1);
   const exact = await exactWithin(mostWork, instance, policy, { opt, isPlayed });

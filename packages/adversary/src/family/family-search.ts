@@ -1,11 +1,10 @@
-import { randomStreams } from "@groupmatch/core";
-import { sum } from "@groupmatch/core/internal";
 import type { Values } from "@groupmatch/dsl/internal";
-import { runJobs, type Session } from "@groupmatch/jobs";
+import type { Session } from "@groupmatch/jobs";
 import { allotWork } from "./allot-work.ts";
 import { Explorer } from "./explorer.ts";
 import { Member } from "./member.ts";
 import type { Looked, MemberJob, MemberResult } from "./member-job.ts";
+import { type PlannedLook, Rounds, type Stop } from "./rounds.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { sizeOf } from "./shape.ts";
 import { SizeLimit } from "./size-limit.ts";
@@ -28,32 +27,12 @@ export interface FamilySearchPlan {
   claimOf(guarantee: number | null): number | null;
 }
 
-/** What may end a round before all of its jobs have run. */
-export interface Stop {
-  /** Makes the round throw the signal's reason, and none of it counts. */
-  readonly signal?: AbortSignal;
-  /** Once this is true no job begins but the first of a round, and those that have begun count. */
-  isLate?(): boolean;
-}
-
-/** A job, and what takes its result. Without a seed, it gets draws that no other job has. */
-interface Errand {
-  readonly job: Omit<MemberJob, "seed"> & { readonly seed?: number };
-  take(result: MemberResult): void;
-}
-
-/** For looks that are not part of the search. */
-export type FreshLooks = Pick<MemberJob, "work" | "exactWork"> &
-  Partial<Pick<MemberJob, "checks" | "seed">>;
+type Effort = Pick<MemberJob, "work" | "exactWork"> & Partial<Pick<MemberJob, "checks" | "seed">>;
 
 const FIRST_LOOK_WORK = 1e6;
 const MOST_NEW_PER_ROUND = 48;
 /** The work on further looks, as a share of that on new members. */
 const RACING_SHARE = 0.6;
-/** Enough jobs are under way that a long one leaves no worker idle. */
-const LEAST_LANES = 16;
-/** Jobs that take longer go a few at a time, or those under way would run far past the time. */
-const SLOW_JOB_WORK = 1e8;
 
 /**
  * Searches families in rounds. Each round scores new members briefly, and gives further trials to
@@ -68,52 +47,55 @@ export class FamilySearch {
   readonly reached = new Set<number>();
   /** Members that are larger than a slow policy is allowed so far. */
   waiting: { family: SearchedFamily; values: Values; size: number }[] = [];
-  /** How many members have been proposed in whole rounds, and the work of all their looks. */
+  /** How many members have been proposed in whole rounds. */
   evaluations = 0;
-  work = 0;
   private readonly explorer: Explorer;
   private readonly limits = new Map<SearchedFamily, SizeLimit>();
   private readonly familiesThatDepart = new Set<SearchedFamily>();
-  private rounds = 0;
-  /** On average, in the latest round. */
-  private workPerJob = 0;
+  private readonly rounds: Rounds;
   private racingWork = 0;
 
   constructor(plan: FamilySearchPlan) {
     this.plan = plan;
     this.explorer = new Explorer(plan.numbers, plan.seed);
+    this.rounds = new Rounds(plan.session, plan.seed);
+  }
+
+  /** Of all looks so far. */
+  get work(): number {
+    return this.rounds.work;
   }
 
   /** Takes up families, and scores each at its defaults. */
   async begin(families: readonly SearchedFamily[], stop: Stop): Promise<void> {
     const works = new Map<SearchedFamily, number>();
-    const errands = families.map((family): Errand => {
+    const planned = families.map((family): PlannedLook => {
       this.limits.set(family, new SizeLimit(this.plan.mostTrialWork));
       const { job, take } = this.firstLook(family, family.defaults);
       return {
         job,
-        take: (result) => {
+        take: (result, work) => {
           this.families.push(family);
-          works.set(family, workOf(result));
+          works.set(family, work);
           this.evaluations++;
-          take(result);
+          take(result, work);
         },
       };
     });
-    await this.run(errands, stop);
+    await this.rounds.run(planned, stop);
     this.explorer.addFamilies(works);
     this.explorer.learnFrom(this.members);
   }
 
   /** One round. Returns false if there was no new member to try. */
   async explore(stop: Stop): Promise<boolean> {
-    const count = Math.min(MOST_NEW_PER_ROUND, 2 << Math.min(8, this.rounds));
+    const count = Math.min(MOST_NEW_PER_ROUND, 2 << Math.min(8, this.rounds.count));
     const proposals = this.explorer.propose(count);
     const allowed = this.waiting.filter((it) => it.size <= this.mostSize(it.family));
     if (proposals.length + allowed.length === 0) return false;
     this.waiting = this.waiting.filter((it) => !allowed.includes(it));
     const racing = this.furtherLooks(this.racingWork);
-    await this.run(
+    await this.rounds.run(
       [
         ...allowed.map(({ family, values }) => this.firstLook(family, values)),
         ...proposals.map((proposal) => this.firstLook(proposal.family, proposal.values, proposal)),
@@ -128,78 +110,48 @@ export class FamilySearch {
 
   /** A round with no new members. Returns false if no member is in doubt. */
   async race(work: number, stop: Stop): Promise<boolean> {
-    const errands = this.furtherLooks(work);
-    await this.run(errands, stop);
-    return errands.length > 0;
+    const planned = this.furtherLooks(work);
+    await this.rounds.run(planned, stop);
+    return planned.length > 0;
   }
 
   /** A member for each of the values that gives one, from fresh draws. The search forgets them. */
   async lookAfresh(
     { family, number }: Member,
     all: readonly Values[],
-    looks: FreshLooks,
+    looks: Effort,
     stop: Stop,
   ): Promise<Member[]> {
     const members: Member[] = [];
-    const errands = all.map((values) => ({
+    const planned = all.map((values) => ({
       job: this.jobFor(family, values, looks),
       take: (result: MemberResult) => {
-        this.work += workOf(result);
         if (result.kind !== "looked") return;
         members.push(new Member({ family, number, values }, result, this.plan.claimOf));
       },
     }));
-    await this.run(errands, stop);
+    await this.rounds.run(planned, stop);
     return members;
   }
 
-  private jobFor(family: SearchedFamily, values: Values, looks: FreshLooks): Errand["job"] {
+  private jobFor(family: SearchedFamily, values: Values, looks: Effort): PlannedLook["job"] {
     const { name, text, set, files } = family.attack;
     const { seats, isTimed } = this.plan;
     return { attack: { name, text, set, files }, values, seats, isTimed, checks: false, ...looks };
-  }
-
-  /** Runs all the jobs, and only then hands over their results. */
-  private async run(errands: readonly Errand[], { signal, isLate }: Stop): Promise<void> {
-    const { session } = this.plan;
-    const seeds = randomStreams(this.plan.seed, "looks")(this.rounds);
-    const isSlow = this.plan.isTimed && this.workPerJob > SLOW_JOB_WORK;
-    const wide: typeof session = {
-      run: (job) => session.run(job),
-      close: () => session.close(),
-      get lanes() {
-        const { lanes } = session;
-        if (lanes === 1) return 1;
-        return isSlow ? Math.max(2, Math.ceil(lanes / 4)) : Math.max(lanes, LEAST_LANES);
-      },
-    };
-    function* jobs(): Generator<MemberJob> {
-      for (const [index, { job }] of errands.entries()) {
-        if (index > 0 && isLate?.()) return;
-        yield { seed: Math.floor(seeds.uniform() * 1e15), ...job };
-      }
-    }
-    const results: MemberResult[] = [];
-    await runJobs(wide, jobs(), signal, (result) => results.push(result));
-    this.rounds++;
-    if (results.length > 0) this.workPerJob = sum(results.map(workOf)) / results.length;
-    for (const [index, result] of results.entries()) errands[index].take(result);
   }
 
   private mostSize(family: SearchedFamily): number {
     return (this.limits.get(family) as SizeLimit).size;
   }
 
-  private firstLook(family: SearchedFamily, values: Values, proposal?: Proposal): Errand {
+  private firstLook(family: SearchedFamily, values: Values, proposal?: Proposal): PlannedLook {
     const { exactWork, checksEach: checks } = this.plan;
     const isLimited = proposal !== undefined && this.plan.mostTrialWork < Infinity;
     const job = {
       ...this.jobFor(family, values, { work: FIRST_LOOK_WORK, exactWork, checks }),
       mostSize: isLimited ? this.mostSize(family) : undefined,
     };
-    const take = (result: MemberResult) => {
-      const work = workOf(result);
-      this.work += work;
+    const take = (result: MemberResult, work: number) => {
       this.racingWork += RACING_SHARE * work;
       proposal?.charge(work);
       if (result.kind === "looked") this.admit(family, values, result);
@@ -210,13 +162,12 @@ export class FamilySearch {
     return { job, take };
   }
 
-  private furtherLooks(work: number): Errand[] {
+  private furtherLooks(work: number): PlannedLook[] {
     this.racingWork = 0;
     return allotWork(this.members, work).map(({ member, work: more }) => ({
       // An exact score is worth more than trials, so it may cost what all earlier looks did.
       job: this.jobFor(member.family, member.values, { work: more, exactWork: member.work }),
       take: (result) => {
-        this.work += workOf(result);
         if (result.kind !== "looked") return;
         member.add(result);
         this.noteNews(member, result);
@@ -242,10 +193,3 @@ export class FamilySearch {
     if (isNews && member.values !== member.family.defaults) this.explorer.followLead(member);
   }
 }
-
-const LEAST_WORK = 5e5;
-
-const workOf = (result: MemberResult): number =>
-  result.kind === "unusable"
-    ? LEAST_WORK
-    : result.buildWork + (result.kind === "looked" ? result.look.work : 0);

@@ -1,7 +1,8 @@
 import type { Values } from "@groupmatch/dsl/internal";
 import { seedFor } from "../score-within.ts";
-import type { FamilySearch, Stop } from "./family-search.ts";
+import type { FamilySearch } from "./family-search.ts";
 import type { Member } from "./member.ts";
+import type { Stop } from "./rounds.ts";
 import { simplerValues } from "./values-to-try.ts";
 
 export interface ValueShrinking {

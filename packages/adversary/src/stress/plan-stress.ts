@@ -36,6 +36,7 @@ export interface StressPlan {
 }
 
 const DEFAULT_SECONDS = 40;
+const CHECKING_WORK = 1e6;
 /** The twin is sought on ordinary graphs with so many groups, in so many trials each. */
 const TWIN_GROUPS = [5, 6, 8, 9, 11, 13, 14, 19, 22, 30];
 const TWIN_TRIALS = 6;
@@ -67,7 +68,9 @@ export async function planStress(
   const attacks = [...own.map(withRangeOfGroups), ...LIBRARY].map((it) => pinned(it, pins));
 
   const samples = ordinaryGraphs(policy);
-  await onInstance(samples[0], () => checkPolicy(samples[0], policy, optimum(samples[0].graph), 0));
+  await onInstance(samples[0], () =>
+    checkPolicy(samples[0], policy, optimum(samples[0].graph), CHECKING_WORK),
+  );
   const secondsUntil = (share: number) => share * seconds - (performance.now() - began) / 1e3;
   function* inTime() {
     const until = performance.now() + TWIN_SHARE * seconds * 1e3;

@@ -4,8 +4,9 @@ import type { Score } from "@groupmatch/evaluate";
 import { factsOf, type Policy } from "@groupmatch/policies";
 import { withSeats } from "../attacks/with-seats.ts";
 import { limitsOf } from "../draft/limits.ts";
-import type { FamilySearch, Stop } from "../family/family-search.ts";
+import type { FamilySearch } from "../family/family-search.ts";
 import { type Member, worstOf } from "../family/member.ts";
+import type { Stop } from "../family/rounds.ts";
 import { partsOf } from "../family/shape.ts";
 import { shrinkValues } from "../family/shrink-values.ts";
 import { DEFAULT_TOLERANCE } from "../plan.ts";
@@ -29,6 +30,7 @@ export interface StressWitness {
 const MOST_TOLERANCE = 0.01;
 /** A fresh score is made of so many looks, so that workers can share it. */
 const FRESH_LOOKS = 8;
+const CHECKING_WORK = 1e7;
 const LEAST_FRESH_WORK = 8e8;
 /** Single vertices and edges are dropped from an exact witness with up to so many edges. */
 const MOST_EDGES_TO_DROP = 1000;
@@ -92,7 +94,11 @@ class WitnessFinder {
     const work = Math.min(Math.max(LEAST_FRESH_WORK, 1.5 * like.work), inTime) / FRESH_LOOKS;
     const look = (count: number, looks: { work: number; exactWork: number; checks?: boolean }) =>
       this.search.lookAfresh(like, Array(count).fill(values), looks, { signal });
-    const [first = like] = await look(1, { work: 0, exactWork: 4 * like.work, checks: true });
+    const [first = like] = await look(1, {
+      work: CHECKING_WORK,
+      exactWork: 4 * like.work,
+      checks: true,
+    });
     if (first.exact !== null || first === like) return first;
     const count = Math.max(1, Math.min(FRESH_LOOKS, Math.floor((FRESH_LOOKS * work) / first.work)));
     const more = await look(count, { work, exactWork: 0 });
