@@ -183,7 +183,9 @@ async function users() {
         budget: 8,
         shrink: false,
       });
-      const options = { vary: "all", groups: 5, time: 3, shrink: false, addLeft: 1 };
+      // Under a strategy of one's own, a copy is played, and not scored by its twin.
+      const strategy = { name: "downhill", step: (search) => search.tryMove(search.ratio) };
+      const options = { vary: "all", groups: 5, time: 3, shrink: false, addLeft: 1, strategy };
       times.push(3000 / (await hunt(start, withoutGuarantee(policy), options)).evaluations);
     }
     row(name, ...times.map(duration));

@@ -4,6 +4,8 @@ import { claimed, type Member } from "./member.ts";
 export interface Allotment {
   readonly member: Member;
   readonly work: number;
+  /** That work, or more where building the member and its fewest trials take more. */
+  readonly cost: number;
 }
 
 /** With each standard error that a member lies lower, it gets e to this power times the work. */
@@ -40,7 +42,7 @@ export function allotWork(members: readonly Member[], work: number): Allotment[]
     // Each look builds the member again, and should not spend most of its time on that.
     const more = Math.max(2 * member.buildWork, Math.min(MOST_WORK_PER_LOOK, next.work));
     const cost = member.buildWork + Math.max(more, 3 * member.trialWork);
-    allotments.push({ member, work: more });
+    allotments.push({ member, work: more, cost });
     next.work += cost;
     left -= cost;
   }

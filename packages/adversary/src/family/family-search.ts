@@ -1,3 +1,4 @@
+import { sum } from "@groupmatch/core/internal";
 import type { Values } from "@groupmatch/dsl/internal";
 import type { Session } from "@groupmatch/jobs";
 import { allotWork } from "./allot-work.ts";
@@ -163,8 +164,10 @@ export class FamilySearch {
   }
 
   private furtherLooks(work: number): PlannedLook[] {
-    this.racingWork = 0;
-    return allotWork(this.members, work).map(({ member, work: more }) => ({
+    const allotments = allotWork(this.members, work);
+    // Work that no member wants is not saved up, but work beyond the share is owed.
+    this.racingWork = Math.min(0, work - sum(allotments.map(({ cost }) => cost)));
+    return allotments.map(({ member, work: more }) => ({
       // An exact score is worth more than trials, so it may cost what all earlier looks did.
       job: this.jobFor(member.family, member.values, { work: more, exactWork: member.work }),
       take: (result) => {
