@@ -1,7 +1,7 @@
 import { type Diagnostic, InputError } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
 import { definePolicy, getPolicy, type Policy } from "@groupmatch/policies";
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { asDescribed, knownPolicies } from "@groupmatch/policies/internal";
 import type { PolicyFlags } from "./cli/flags.ts";
 import { guardedBy } from "./io/load-policies.ts";
 
@@ -14,7 +14,11 @@ export function policiesOf(
   own: readonly Policy[],
   flags: PolicyFlags,
 ): Map<string, Policy> {
-  const among = [...own.map((policy) => definePolicy(policy.definition)), ...knownPolicies];
+  // A claim names its own settings and guard, so those of `--policy` are left off.
+  const plain = own.map(({ definition, origin }) =>
+    asDescribed(definePolicy(definition), { settings: {}, origin }),
+  );
+  const among = [...plain, ...knownPolicies];
   const policies = new Map<string, Policy>();
   const faults: Diagnostic[] = [];
   for (const { asks, place } of expectations) {

@@ -1,4 +1,5 @@
 // What a sweep says to do with its rows.
+
 import type { PackedInstance } from "@groupmatch/core";
 import {
   bestRow,
@@ -8,12 +9,12 @@ import {
   type SweepRow,
 } from "@groupmatch/evaluate";
 import { builtInPolicies, type Policy } from "@groupmatch/policies";
-import { splitGuard } from "@groupmatch/policies/internal";
+import { printForFlag } from "@groupmatch/policies/internal";
 import { ratioText, shareText } from "@groupmatch/report/internal";
 import type { CommonFlags } from "./cli/flags.ts";
-import { specOf } from "./io/load-policies.ts";
 import { commandLine } from "./terminal/command-line.ts";
 import { withProgress } from "./terminal/progress.ts";
+import { descriptionOf } from "./user-policy/source.ts";
 
 export function adviceOn(
   best: SweepRow | null,
@@ -35,6 +36,7 @@ export function adviceOn(
 /** Ends with the command that deploys a row: the best that guarantees what was asked, or else the safest. */
 export function frontierAdvice(
   sweeps: readonly SweepRow[][],
+  advisors: readonly Policy[],
   flags: CommonFlags & { readonly guarantee?: number },
 ): string[] {
   const rows = sweeps.flat();
@@ -42,11 +44,11 @@ export function frontierAdvice(
   const best = bestRow(rows, wanted) ?? null;
   const verdict = adviceOn(best, rows, "guard", wanted);
   if (!best) return [verdict];
-  const [advisor] = splitGuard(best.policy);
+  const advisor = descriptionOf(advisors[sweeps.findIndex((own) => own.includes(best))]);
   const { history, capacity } = flags;
   const words = [
-    ...["stream", "--policy", specOf(advisor), "--guard", String(best.value)],
-    ...(history !== undefined && advisor === "forecast" ? ["--history", history] : []),
+    ...["stream", "--policy", printForFlag(advisor), "--guard", String(best.value)],
+    ...(history !== undefined && advisor.origin?.history ? ["--history", history] : []),
     ...(capacity === undefined ? [] : ["--capacity", String(capacity)]),
     ...["--journal", "decisions.journal"],
   ];

@@ -1,5 +1,5 @@
 import { type Instance, type PackedInstance, pack, quote } from "@groupmatch/core";
-import { membersOf, namedCapacities, readingOrder } from "@groupmatch/core/internal";
+import { capacityOf, membersOf, readingOrder } from "@groupmatch/core/internal";
 import { IndentationText, Project, VariableDeclarationKind } from "ts-morph";
 
 /** Written plainly, this key would set the object's prototype. */
@@ -69,7 +69,9 @@ function literalOf({
   arrivals,
 }: PackedInstance): string {
   const lines = ["{", `right: [${inOrder(rightNames).map(quote).join(", ")}],`];
-  const capacities = namedCapacities(graph).map(([name, capacity]) => `${key(name)}: ${capacity}`);
+  const capacities = rightNames.flatMap((name, right) =>
+    capacityOf(graph, right) > 1 ? [`${key(name)}: ${capacityOf(graph, right)}`] : [],
+  );
   if (capacities.length > 0) lines.push(`capacity: ${objectOf(capacities)},`);
   lines.push("groups: {");
   for (const group of readingOrder(groupNames)) {

@@ -12,7 +12,7 @@ interface PlacedVertex {
 }
 
 /** Two columns of vertices. Every picture of an instance starts from this. */
-export interface Layout {
+interface Layout {
   readonly groups: readonly { readonly name: string; readonly lefts: readonly PlacedVertex[] }[];
   readonly rights: readonly (PlacedVertex & { readonly capacity: number })[];
   readonly edges: readonly {

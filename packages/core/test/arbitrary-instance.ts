@@ -85,3 +85,7 @@ export function withArrivals(instances) {
       .map((arrivals) => ({ ...instance, arrivals }));
   });
 }
+
+/** The capacities above 1, by name. */
+export const namedCapacities = ({ rightNames, capacity }) =>
+  rightNames.flatMap((name, right) => (capacity?.[right] > 1 ? [[name, capacity[right]]] : []));

@@ -4,9 +4,9 @@ import {
   capacityOf,
   createMatcher,
   edgeCount,
+  firstSeats,
   InstanceBuilder,
   indices,
-  seatCount,
   shuffle,
 } from "@groupmatch/core/internal";
 import fc from "fast-check";
@@ -79,7 +79,7 @@ test("a vast capacity has only as many seats as edges, and survives the graph", 
     groups: { g: { x: { a: 1 }, y: { a: 2, b: 1 } } },
   });
   expect(toGraph(graph).getNodeAttribute("right:a", "capacity")).toBe(1e15);
-  expect([solve(graph).opt, seatCount(pack(graph).graph)]).toEqual([3, 3]);
+  expect([solve(graph).opt, firstSeats(pack(graph).graph).at(-1)]).toEqual([3, 3]);
 });
 
 test.each([

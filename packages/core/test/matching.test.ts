@@ -4,8 +4,6 @@ import {
   capacityOf,
   createMatcher,
   edgeCount,
-  GreedyMatcher,
-  HeaviestMatcher,
   indices,
   membersOf,
   NONE,
@@ -82,7 +80,7 @@ describe("the heaviest matching", () => {
   test("has prices that certify optimality after every vertex", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 40, rights: 30 }), fc.nat(), ({ graph }, seed) => {
-        const matcher = new HeaviestMatcher(graph);
+        const matcher = createMatcher("heaviest", graph);
         const order = randomOrder(graph, seed);
         for (const [step, left] of order.entries()) {
           add(matcher, left);
@@ -159,7 +157,7 @@ describe("after each group, the heaviest matcher holds the very edges", () => {
         fc.nat(),
         (instance, seed) => {
           const { graph, groups } = instance;
-          const matcher = new HeaviestMatcher(graph);
+          const matcher = createMatcher("heaviest", graph);
           const worthOf = (edge) =>
             pair(matcher.grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]);
           for (let round = 0; round < 3; round++) {
@@ -191,9 +189,9 @@ describe("after each group, the heaviest matcher holds the very edges", () => {
       });
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 60, rights: 40, groups: 20 }), ({ graph, groups }) => {
-        const expected = heldBy(new HeaviestMatcher(graph), groups);
+        const expected = heldBy(createMatcher("heaviest", graph), groups);
         vi.stubGlobal("WebAssembly", undefined);
-        const translated = new plain.HeaviestMatcher(graph);
+        const translated = plain.createMatcher("heaviest", graph);
         vi.unstubAllGlobals();
         expect(translated.workspace.block.kernel.add.toString()).not.toContain("native code");
         expect(heldBy(translated, groups)).toEqual(expected);
@@ -224,7 +222,7 @@ describe("the greedy matching", () => {
   test("can try a group without keeping it", () => {
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 12, rights: 6 }), ({ graph, groups }) => {
-        const matcher = new GreedyMatcher(graph);
+        const matcher = createMatcher("greedy", graph);
         for (let group = 0; group < groups.count; group++) {
           const before = matcher.matchedEdges();
           const { members, first } = groups;

@@ -2,7 +2,7 @@ import { InputError, type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { builtInPolicies, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
-import { gridOf, seeksBestP } from "./best-p.ts";
+import { atP, SearchForP } from "./best-p.ts";
 import { checkPolicy } from "./check-policy.ts";
 import { endlessChoices } from "./exact/plan.ts";
 import { scoreExactly } from "./exact/score-exactly.ts";
@@ -32,7 +32,7 @@ export async function evaluate(
   const { seed = 1, signal, onProgress } = options;
   const instance = pack(given);
   const policies = specs.map((spec) => getPolicy(spec));
-  if (policies.length === 1 && seeksBestP(policies[0]))
+  if (policies.length === 1 && policies[0].seeksBestP)
     return evaluateAtBestP(instance, policies[0], options);
   const opt = optimum(instance.graph);
   const facts = factsOf(instance);
@@ -71,29 +71,23 @@ export async function evaluate(
   });
 }
 
-/** Narrows in on the best p. A structure's values of p share one curve, so it can afford more. */
+/** A structure's values of p share one curve, so it can afford more of them. */
 async function evaluateAtBestP(
   instance: Instance,
   policy: Policy,
   options: ScoringOptions,
 ): Promise<Evaluation> {
-  const [rounds, steps] = policy.structure ? [3, 20] : [2, 10];
-  for (let round = 0, p = 0.5; ; round++) {
-    const grid = gridOf(round, p, steps);
-    const evaluation = await evaluate(
-      instance,
-      grid.map((value) => policy.with({ p: value })),
-      options,
-    );
-    const { results } = evaluation;
-    const best = results.reduce(
-      (most, { ratio }, i) => (ratio > results[most].ratio ? i : most),
-      0,
-    );
-    p = grid[best];
-    const { versusFirst: _, ...score } = results[best];
-    if (round + 1 === rounds) return { ...evaluation, results: [{ ...score, bestP: p }] };
+  const search = new SearchForP();
+  let best: Evaluation | undefined;
+  for (const grid of policy.structure ? search.grids(3, 20) : search.grids(2, 10)) {
+    const variants = grid.map((p) => atP(policy, p));
+    const evaluation = await evaluate(instance, variants, options);
+    for (const [i, { versusFirst: _, ...score }] of evaluation.results.entries()) {
+      if (!search.offer(grid[i], score.ratio)) continue;
+      best = { ...evaluation, results: [{ ...score, bestP: variants[i].settings.p }] };
+    }
   }
+  return best as Evaluation;
 }
 
 function compared(scores: Score[], tallies?: Map<number, PolicyTallies>): Score[] {

@@ -1,9 +1,10 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { hasUniformOrder, matchAll, sum, weigh } from "@groupmatch/core/internal";
+import { matchAll, sum, weigh } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { checkPolicy } from "./check-policy.ts";
 import { planExact } from "./exact/plan.ts";
 import { scoreExactly } from "./exact/score-exactly.ts";
+import { usableStructure } from "./method.ts";
 import { Runs } from "./runs.ts";
 import { prepareTrials } from "./sampled/run-trials.ts";
 import { addTrial, emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
@@ -61,7 +62,7 @@ export async function lookAt(
   const deviation = Math.sqrt(sum(shares.map((share) => share * share))) / 2;
   if (options.checks) checkPolicy(instance, policy, opt, options.work);
 
-  const isPlayed = !policy.structure || !hasUniformOrder(instance.arrivals);
+  const isPlayed = !usableStructure(policy, instance.arrivals);
   const estimate = policy.structure ? orderWork(graph) : runWork(graph, groups.count, policy);
   const sample = new Sample(instance, policy, twin, opt, options.seed);
   const began = performance.now();
@@ -82,7 +83,7 @@ export async function lookAt(
   const { tally, departs } = sample;
   // The plan of an exact score goes by estimates, and the policy may have proved slower or quicker.
   const mostWork = Math.max(options.exactWork, 2 * spent()) * (isPlayed ? estimate / trialWork : 1);
-  const exact = await exactWithin(mostWork, instance, policy, { opt, isPlayed });
+  const exact = await exactWithin(mostWork, instance, policy, opt);
   const work = spent() + (options.isTimed ? 0 : (exact?.work ?? 0));
   return { tally, exact: exact?.ratio ?? null, deviation, departs, trialWork, work };
 }
@@ -135,16 +136,13 @@ async function exactWithin(
   mostWork: number,
   instance: PackedInstance,
   policy: Policy,
-  { opt, isPlayed }: { opt: number; isPlayed: boolean },
+  opt: number,
 ): Promise<{ ratio: number; work: number } | undefined> {
   const { graph, groups, arrivals } = instance;
-  if (isPlayed) {
-    // Even counting a policy's random choices can take longer than a look may.
-    const runs = new Runs(graph, arrivals);
-    const mostPaths = mostWork / runs.orderCount(instance) / runWork(graph, groups.count, policy);
-    if (mostPaths < 1 || runs.pathCount(policy, instance, mostPaths) === Infinity) return undefined;
-  }
-  const [plan] = planExact(instance, [policy], mostWork);
+  // Even counting a policy's random choices can take longer than a look may.
+  const orders = new Runs(graph, arrivals).orderCount(instance);
+  const mostPaths = mostWork / orders / runWork(graph, groups.count, policy);
+  const [plan] = planExact(instance, [policy], mostWork, mostPaths);
   if (plan.kind === "none") return undefined;
   const run = scoreTask.prepare(instance, [policy]);
   const heading = { groups: groups.count, opt };

@@ -1,7 +1,9 @@
 // Estimates in rough nanoseconds. They come from sizes alone, never from a clock, so that every
 // machine picks the same method and cuts the same jobs.
-import { edgeCount, type PackedGraph, seatCount } from "@groupmatch/core/internal";
+
+import { edgeCount, type PackedGraph } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
+import { seatCount } from "./seat-count.ts";
 
 /** Up to this, exact scoring counts as quick. */
 export const QUICK_WORK = 4e8;
@@ -25,8 +27,7 @@ export const structureWork = (graph: PackedGraph, structure: Structure): number 
   orderWork(graph) / (structure.matching === "greedy" ? 8 : 1);
 
 /** A run counts as so many small decisions: a slow policy is slower still on a large group. */
-export const decisionsIn = (graph: PackedGraph, groups: number): number =>
-  groups + edgeCount(graph) / 20;
+const decisionsIn = (graph: PackedGraph, groups: number): number => groups + edgeCount(graph) / 20;
 
 /** One run of an order by the referee. */
 export function runWork(graph: PackedGraph, groups: number, { definition, guard }: Policy): number {

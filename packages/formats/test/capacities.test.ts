@@ -1,6 +1,6 @@
-import { namedCapacities } from "@groupmatch/core/internal";
 import { readInstance, writeInstance } from "@groupmatch/formats";
 import { expect, test } from "vitest";
+import { namedCapacities } from "../../core/test/arbitrary-instance.ts";
 
 const capacities = async (text, options) =>
   Object.fromEntries(namedCapacities((await readInstance(text, options)).instance.graph));

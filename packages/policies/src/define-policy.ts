@@ -1,6 +1,8 @@
 import { quote, refuse } from "@groupmatch/core";
 import { checkDefinition, checkSetting, consulting } from "./check-definition.ts";
-import type { Parameters, Policy, PolicyDefinition } from "./policy.ts";
+import { type PolicyDescription, printPolicy } from "./description.ts";
+import { withGuard } from "./guard/with-guard.ts";
+import type { Origin, Parameters, Policy, PolicyDefinition } from "./policy.ts";
 
 /** Makes a policy from its definition, with every parameter at its default. */
 export function definePolicy<const P extends Parameters = Record<never, never>>(
@@ -10,17 +12,38 @@ export function definePolicy<const P extends Parameters = Record<never, never>>(
   return configure(definition as PolicyDefinition, {});
 }
 
-function configure(definition: PolicyDefinition, settings: Record<string, number>): Policy {
+/** The policy with the description's settings, guard and origin, each over any that it has. */
+export function asDescribed(policy: Policy, description: Omit<PolicyDescription, "name">): Policy {
+  const { settings, guard = policy.guard, origin = policy.origin, seeksBestP } = description;
+  const placed =
+    origin === policy.origin ? policy : configure(policy.definition, policy.settings, origin);
+  const advisor = Object.keys(settings).length > 0 ? placed.with(settings) : placed;
+  const guarded = guard ? withGuard(advisor, guard) : advisor;
+  if (!seeksBestP) return guarded;
+  if (!hasChanceP(policy)) {
+    refuse("bad-option", `the policy ${quote(guarded.name)} has no chance p`, "leave out --best");
+  }
+  return { ...guarded, guarantee: () => null, seeksBestP };
+}
+
+export const hasChanceP = ({ definition }: Policy): boolean =>
+  definition.parameters?.p?.kind === "chance";
+
+function configure(
+  definition: PolicyDefinition,
+  settings: Record<string, number>,
+  origin?: Origin,
+): Policy {
   for (const [key, value] of Object.entries(settings)) checkSetting(definition, key, value);
   const defaults = Object.entries(definition.parameters ?? {}).map(([key, p]) => [key, p.default]);
   const values = { ...Object.fromEntries(defaults), ...settings };
-  const listed = Object.entries(settings).map(([key, value]) => `${key}=${value}`);
   return {
-    name: listed.length === 0 ? definition.name : `${definition.name}:${listed.join(",")}`,
+    name: printPolicy({ name: definition.name, settings }),
     definition,
     settings,
+    origin,
     structure: consulting(definition, "structure", () => definition.structure?.(values)),
-    with: (more) => configure(definition, { ...settings, ...more }),
+    with: (more) => configure(definition, { ...settings, ...more }, origin),
     start: (setting) => definition.start(setting, values),
     guarantee(facts) {
       if (!facts.uniformOrder && !definition.anyOrder) return null;

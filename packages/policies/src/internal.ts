@@ -1,9 +1,15 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { clockOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
-export { isBuiltIn, knownPolicies, parseSettings } from "./built-in.ts";
+export { isBuiltIn, knownPolicies, policyNamed } from "./built-in.ts";
+export { asDescribed, hasChanceP } from "./define-policy.ts";
+export {
+  describePolicy,
+  type PolicyDescription,
+  parsePolicy,
+  printForFlag,
+} from "./description.ts";
 export { type Curve, curveFor, dueAt, fitsGroups } from "./guard/curve.ts";
-export { splitGuard } from "./guard/with-guard.ts";
 export {
   applyOperator,
   type Branch,
@@ -11,12 +17,11 @@ export {
   codeOf,
   type DefinitionWithCode,
   numbersInText,
-  type PolicyCode,
 } from "./policy-code.ts";
 export { drawsOf } from "./referee/draws.ts";
+export { LiveReferee } from "./referee/live-referee.ts";
 export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
-export { joinOrder, withInstance } from "./referee/policy-error.ts";
-export { arriveAsRecorded } from "./referee/referee.ts";
+export { joinOrder, shellWord, withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
 export { StepLimit, underLimit } from "./referee/step-limit.ts";
 export { Stall, Violation } from "./referee/violation.ts";

@@ -149,6 +149,14 @@ export type GuardOptions =
   | { readonly guarantee: number; readonly curve?: undefined }
   | { readonly curve: readonly number[]; readonly guarantee?: undefined };
 
+/** Where a policy that is not just a built-in one came from. */
+export interface Origin {
+  /** Of its source or its history. It tells the policy from an edited one of the same name. */
+  readonly hash: string;
+  /** As it was typed. */
+  readonly file?: string;
+}
+
 /** A policy with its parameters set, ready to play. */
 export interface Policy {
   /** With the parameters that were set: `binomial:p=0.25`. */
@@ -157,10 +165,22 @@ export interface Policy {
   /** The parameters that were set. */
   readonly settings: Readonly<Record<string, number>>;
   readonly structure: Structure | undefined;
-  /** Set if it is guarded. Its definition and settings are then its advisor's. */
+  /** Set if it is guarded. The advisor is the policy inside, whose definition and settings these are. */
   readonly guard?: GuardOptions & { readonly advisor: Policy };
+  /** Internal: may change in any release. */
+  readonly origin?: Origin;
+  /** Internal: may change in any release. It stands for itself at the best `p` for each instance. */
+  readonly seeksBestP?: boolean;
   /** The same policy with more parameters set. */
   with(settings: Readonly<Record<string, number>>): Policy;
   start(setting: Setting): Decide;
   guarantee(facts: Facts): number | null;
+}
+
+/** A policy under a guard. Only a referee can play it, since the guard holds the referee's seats. */
+export interface GuardedPolicy extends Policy {
+  readonly guard: NonNullable<Policy["guard"]>;
+  with(settings: Readonly<Record<string, number>>): GuardedPolicy;
+  /** No setting will do, so one policy cannot start a guarded one inside itself. */
+  start(setting: never): never;
 }

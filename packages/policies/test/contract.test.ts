@@ -1,9 +1,13 @@
 import { defineInstance, solve } from "@groupmatch/core";
-import { capacityOf, edgeCount, namedCapacities, namedEdge } from "@groupmatch/core/internal";
+import { capacityOf, edgeCount, namedEdge } from "@groupmatch/core/internal";
 import { builtInPolicies, getPolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { AWKWARD_NAMES, arbitraryInstance } from "../../core/test/arbitrary-instance.ts";
+import {
+  AWKWARD_NAMES,
+  arbitraryInstance,
+  namedCapacities,
+} from "../../core/test/arbitrary-instance.ts";
 import { liveGroups } from "./live-groups.ts";
 
 const instances = arbitraryInstance({ lefts: 12, rights: 6, groups: 6, names: AWKWARD_NAMES });

@@ -1,8 +1,11 @@
-import { namedCapacities } from "@groupmatch/core/internal";
 import { definePolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { AWKWARD_NAMES, arbitraryInstance } from "../../core/test/arbitrary-instance.ts";
+import {
+  AWKWARD_NAMES,
+  arbitraryInstance,
+  namedCapacities,
+} from "../../core/test/arbitrary-instance.ts";
 import { liveGroups } from "./live-groups.ts";
 
 const instances = arbitraryInstance({ lefts: 12, rights: 6, groups: 6, names: AWKWARD_NAMES });

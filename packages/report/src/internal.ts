@@ -1,9 +1,8 @@
 // For the command and the playground only. Anything here may change in any release.
 // The words and digits that they share with the reports. This entry loads no plotting library.
-export { CLAIM_HEADINGS, claimCells, dependenceLines } from "./text/audits.ts";
+export { claimRows, dependenceLines } from "./text/audits.ts";
 export { coverageLines } from "./text/coverage.ts";
-export { formulaLines, formulaText } from "./text/formulas.ts";
-export { claimOf, familyWitness, faultsText, PROOFS, parametersText } from "./text/hunts.ts";
+export { claimOf, familyWitness, PROOFS, parametersText } from "./text/hunts.ts";
 export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";
 export {
@@ -13,4 +12,4 @@ export {
   scoreCells,
   sharesText,
 } from "./text/scores.ts";
-export { attackRows, closestRows, exploitLines, verdictText } from "./text/stress.ts";
+export { attackRows, exploitLines, verdictText } from "./text/stress.ts";

@@ -12,7 +12,7 @@ import {
   sweepFigure,
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
-import { CLAIM_HEADINGS, claimCells, dependenceLines } from "./text/audits.ts";
+import { claimRows, dependenceLines } from "./text/audits.ts";
 import { coverageLines } from "./text/coverage.ts";
 import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
@@ -110,7 +110,7 @@ function auditParts({ results }: Audit): Part[] {
           ? "Checked exactly, on every order."
           : `Checked on ${counted(result.trials, "random order")}.`,
     },
-    { table: [CLAIM_HEADINGS, ...result.claims.map(claimCells)] },
+    { table: claimRows(result.claims) },
     ...(result.fault ? [{ text: result.fault }] : []),
     ...dependenceLines(result).map((text) => ({ text })),
     ...(result.availability.length > 0 ? [availabilityFigure(result)] : []),

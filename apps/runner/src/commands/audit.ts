@@ -1,12 +1,6 @@
 import { audit, type PolicyAudit } from "@groupmatch/evaluate";
 import { THE_PAPERS } from "@groupmatch/evaluate/internal";
-import {
-  CLAIM_HEADINGS,
-  claimCells,
-  counted,
-  dependenceLines,
-  sizeText,
-} from "@groupmatch/report/internal";
+import { claimRows, counted, dependenceLines, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { EXIT } from "../exit.ts";
 import { shownName } from "../io/files.ts";
@@ -52,7 +46,7 @@ function describe(result: PolicyAudit): string[] {
   return [
     "",
     `${policy}, ${how}`,
-    ...table([CLAIM_HEADINGS, ...claims.map(claimCells)], "  "),
+    ...table(claimRows(claims), "  "),
     ...dependenceLines(result).map((line) => `  ${line}`),
     ...(fault ? [`  ${fault}`] : []),
   ];

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { hunt } from "@groupmatch/adversary";
-import { shellWord } from "@groupmatch/core/internal";
+import { shellWord } from "@groupmatch/policies/internal";
 import { countText, sizeText } from "@groupmatch/report/internal";
 import { threadExecutor } from "../executors/thread-executor.ts";
 import { loadProgram } from "../io/load-instance.ts";

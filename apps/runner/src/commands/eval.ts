@@ -1,12 +1,13 @@
 import { evaluate, formulaOf } from "@groupmatch/evaluate";
 import { builtInPolicies } from "@groupmatch/policies";
-import { evaluationRows, formulaLines, formulaText, sizeText } from "@groupmatch/report/internal";
+import { evaluationRows, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
+import { formulaLines, formulaText } from "../terminal/formulas.ts";
 import { note, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 

@@ -1,18 +1,18 @@
 import { type Attack, type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { counted, faultsText } from "@groupmatch/report/internal";
+import { counted } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { searchExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
 import { CheckpointFile } from "../hunt/checkpoint-file.ts";
-import { describe, toJson } from "../hunt/describe.ts";
+import { describe, faultsText, toJson } from "../hunt/describe.ts";
 import { checkOutputs, fileFor } from "../hunt/outputs.ts";
 import { type FinishedHunt, saveWitness, witnessText } from "../hunt/witness.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
 import { refuseOverwrite, shownName } from "../io/files.ts";
 import { loadAttack } from "../io/load-attack.ts";
 import { loadProgram } from "../io/load-instance.ts";
-import { loadPolicies, sourceOf, versionOf } from "../io/load-policies.ts";
+import { loadPolicies } from "../io/load-policies.ts";
 import { loadStrategy } from "../io/load-strategy.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee } from "../scoring.ts";
@@ -44,15 +44,15 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
     resume: checkpoint?.stored,
   };
 
-  // A user's code gets patience only once it has shown that it returns.
-  if (typeof strategy !== "object" && !policies.some(sourceOf)) windUpOnInterrupt();
+  // A user's code may never return, so Ctrl-C waits for the best so far only after its first progress.
+  if (typeof strategy !== "object" && !policies.some(({ origin }) => origin?.file))
+    windUpOnInterrupt();
   const hunts: FinishedHunt[] = [];
   try {
     for (const [index, policy] of policies.entries()) {
       const result = await withProgress(policy.name, (show) =>
         hunt(from, policy, {
           ...options,
-          policyVersion: versionOf(policy),
           onProgress(done, { ratio, evaluations }, latest) {
             show(done, `${ratio.toFixed(5)} after ${counted(evaluations, "candidate")}`);
             windUpOnInterrupt();

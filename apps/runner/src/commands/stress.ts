@@ -1,24 +1,22 @@
-import { type StressResult, stress } from "@groupmatch/adversary";
+import { type AttackRow, type StressResult, stress } from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
-  closestRows,
   coverageLines,
   exploitLines,
-  faultsText,
   sizeText,
   verdictText,
 } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { chooseExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
-import { witnessLines } from "../hunt/describe.ts";
+import { faultsText, witnessLines } from "../hunt/describe.ts";
 import { checkOutputs, fileFor } from "../hunt/outputs.ts";
 import { saveWitness } from "../hunt/witness.ts";
 import { interruption } from "../interrupt.ts";
 import { refuseOverwrite } from "../io/files.ts";
 import { loadAttack } from "../io/load-attack.ts";
-import { loadPolicies, sourceOf } from "../io/load-policies.ts";
+import { loadPolicies } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
@@ -38,7 +36,7 @@ const UNRUN_LINES_SHOWN = 10;
 export async function stressCommand(flags: StressFlags): Promise<void> {
   const { atLeast, time, budget, seed, capacity, attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, ["binomial"]);
-  for (const input of [...files, ...policies.map((policy) => sourceOf(policy)?.file)]) {
+  for (const input of [...files, ...policies.map(({ origin }) => origin?.file)]) {
     refuseOverwrite(input, out, flags.report);
   }
   checkOutputs(flags);
@@ -103,4 +101,13 @@ async function describe(result: StressResult): Promise<string[]> {
     "",
     verdictText(result),
   ];
+}
+
+/** So many rows: first those whose intervals lie below their claims, and then the lowest. */
+function closestRows(attacks: readonly AttackRow[], count: number): AttackRow[] {
+  const claimed = attacks.filter(({ claim }) => claim !== null);
+  const rankOf = ({ high, claim }: AttackRow) => (high < (claim ?? 0) - 1e-9 ? high - 1 : high);
+  return (claimed.length > 0 ? claimed : attacks)
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .slice(0, count);
 }

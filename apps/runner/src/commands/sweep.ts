@@ -62,7 +62,7 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
       ? (bestRow(rows, flags.guarantee) ?? null)
       : undefined;
   const advice = over.isOfGuard
-    ? frontierAdvice(sweeps, flags)
+    ? frontierAdvice(sweeps, policies, flags)
     : best === undefined
       ? []
       : [adviceOn(best, rows, over.name, flags.guarantee)];

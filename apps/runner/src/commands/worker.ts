@@ -4,19 +4,21 @@ import { refuse } from "@groupmatch/core";
 import type { CommonFlags } from "../cli/flags.ts";
 import { EXIT } from "../exit.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
-import { loadPolicies, sourceOf } from "../io/load-policies.ts";
+import { loadPolicies } from "../io/load-policies.ts";
 import { Connections } from "../queue/connect.ts";
 import { type Call, callChannel, listen } from "../queue/protocol.ts";
 import { QueueWorker } from "../queue/queue-worker.ts";
 import { note } from "../terminal/output.ts";
-import { isProgram } from "../user-policy/source.ts";
+import { descriptionOf, isProgram } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
 
 export async function workerCommand(
   flags: CommonFlags & { readonly queue: string; readonly allowPrograms?: boolean },
 ): Promise<void> {
   const connections = new Connections(flags.queue);
-  const sources = (await loadPolicies(flags)).flatMap((policy) => sourceOf(policy) ?? []);
+  const sources = (await loadPolicies(flags)).flatMap(
+    (policy) => descriptionOf(policy).origin?.source ?? [],
+  );
   const program = sources.find(isProgram);
   if (program && !flags.allowPrograms) {
     const message = `${program.file} is a program, which whoever reaches the queue could then start`;

@@ -1,25 +1,14 @@
 // What passes between the command and whatever runs its jobs. All of it is plain data.
 
 import { type Diagnostic, InputError, type PackedInstance } from "@groupmatch/core";
-import { type GuardOptions, PolicyError, type PolicyFault } from "@groupmatch/policies";
-import type { PolicySource } from "../user-policy/source.ts";
-
-/** A built-in policy by its name, or a user's by its source. */
-export interface PolicyReference<Source = PolicySource> {
-  readonly name: string;
-  readonly settings: Readonly<Record<string, number>>;
-  readonly source?: Source;
-  readonly guard?: GuardOptions;
-  readonly seeksBestP?: boolean;
-  /** Of `forecast`. */
-  readonly history?: PackedInstance;
-}
+import { PolicyError, type PolicyFault } from "@groupmatch/policies";
+import type { LoadedDescription } from "../user-policy/source.ts";
 
 /** What all jobs of a session share. */
-export interface TaskSetup<Source = PolicySource> {
+export interface TaskSetup {
   readonly task: string;
   readonly instance: PackedInstance;
-  readonly policies: readonly PolicyReference<Source>[];
+  readonly policies: readonly LoadedDescription[];
   /** For the chains of a user's strategy. */
   readonly strategyFile?: string;
 }
@@ -27,7 +16,7 @@ export interface TaskSetup<Source = PolicySource> {
 /** The files of the user's own code that the jobs run. */
 export const userFilesOf = ({ policies, strategyFile }: TaskSetup): string[] => [
   ...new Set(
-    [...policies.map(({ source }) => source?.file), strategyFile].flatMap((file) => file ?? []),
+    [...policies.map(({ origin }) => origin?.file), strategyFile].flatMap((file) => file ?? []),
   ),
 ];
 

@@ -1,21 +1,22 @@
 import { availableParallelism } from "node:os";
 import { type Executor, inPlace } from "@groupmatch/jobs";
 import { fileOfStrategy } from "../io/load-strategy.ts";
-import { isProgram } from "../user-policy/source.ts";
+import { descriptionOf, isProgram } from "../user-policy/source.ts";
 import { resultOf } from "./messages.ts";
 import type { Pool } from "./pool.ts";
-import { referenceTo } from "./reference-to.ts";
 
 /** Threads take about this long to start, so shorter work stays in place. */
 const WORTH_MILLISECONDS = 150;
 
-/** With no `count`, work moves to one thread a core once it has proved long enough. */
+/** Runs jobs on `count` threads. Without a count they start in place, and move to threads if they take long. */
 export function threadExecutor(count?: number): Executor {
   return {
     async open(task, instance, policies, work) {
-      const references = policies.map(referenceTo);
+      const descriptions = policies.map(descriptionOf);
       // A thread waits while its program decides, and meanwhile another run can use the core.
-      const perCore = references.some(({ source }) => source && isProgram(source)) ? 2 : 1;
+      const perCore = descriptions.some(({ origin }) => origin?.source && isProgram(origin.source))
+        ? 2
+        : 1;
       const size = count ?? perCore * availableParallelism();
       if (size === 1) return inPlace.open(task, instance, policies, work);
 
@@ -26,7 +27,7 @@ export function threadExecutor(count?: number): Executor {
       const setup = {
         task: task.name,
         instance,
-        policies: references,
+        policies: descriptions,
         strategyFile: task.userCode && fileOfStrategy(task.userCode),
       };
       let pool: Promise<Pool> | undefined;

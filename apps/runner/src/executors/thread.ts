@@ -3,19 +3,12 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
 import { chainTask, exhaustTask, memberTask, orderTask } from "@groupmatch/adversary/internal";
 import { type InputError, quote, refuse } from "@groupmatch/core";
-import { atBestP, auditTask, scoreTask } from "@groupmatch/evaluate/internal";
+import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
-import { forecast, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { importStrategy } from "../io/load-strategy.ts";
-import { fromSource } from "../user-policy/from-source.ts";
+import { policyFrom } from "../user-policy/policy-from.ts";
 import { strayError } from "../user-policy/stray-error.ts";
-import {
-  type Answer,
-  answerOf,
-  type PolicyReference,
-  type TaskSetup,
-  userFilesOf,
-} from "./messages.ts";
+import { type Answer, answerOf, type TaskSetup, userFilesOf } from "./messages.ts";
 
 let run: ((job: never) => unknown) | undefined;
 let stray: InputError | undefined;
@@ -26,13 +19,6 @@ if (userFiles.length > 0) {
   process.on("uncaughtException", (error) => {
     stray ??= strayError(error, userFiles);
   });
-}
-
-function policyOf(reference: PolicyReference): Policy {
-  const { name, settings, source, history, guard: options, seeksBestP } = reference;
-  const plain = source ? fromSource(source) : history ? forecast(history) : getPolicy(name);
-  const policy = options ? guard(plain.with(settings), options) : plain.with(settings);
-  return seeksBestP ? atBestP(policy) : policy;
 }
 
 async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
@@ -48,7 +34,7 @@ async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
   const found =
     tasks.find(({ name }) => name === task) ??
     refuse("unknown-task", `there is no task ${quote(task)}`, "update groupmatch");
-  return found.prepare(instance, policies.map(policyOf));
+  return found.prepare(instance, policies.map(policyFrom));
 }
 
 export default (job: never): Promise<Answer> =>

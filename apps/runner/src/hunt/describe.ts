@@ -20,7 +20,7 @@ const MOST_PARTS_SHOWN = 90;
 const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
   vary !== "grouping" || tolerance !== null;
 
-export async function toJson(finished: FinishedHunt) {
+export async function toJson(finished: FinishedHunt): Promise<object> {
   const { instance: _, start: __, history: ___, family: ____, ...fields } = finished.result;
   const witness = changesGraph(finished.result) ? (await witnessText(finished)).text : undefined;
   return { ...fields, command: commandOf(finished), witness };
@@ -74,4 +74,15 @@ export async function witnessLines(instance: PackedInstance): Promise<string[]> 
     ? (await instanceText(instance, "gm")).text.trimEnd()
     : "(--out and --json have the witness)";
   return text.split("\n").map((line) => `  ${line}`.trimEnd());
+}
+
+export function faultsText({
+  attack,
+  count,
+  parameters,
+  first,
+}: NonNullable<HuntResult["faults"]>) {
+  const line = first.place?.line === undefined ? "" : ` on line ${first.place.line}`;
+  const choices = counted(count, "choice of values gives", "choices of values give");
+  return `In ${attack}, ${choices} an error, and no instance. With ${parametersText(parameters)}${line}: ${first.message}.`;
 }

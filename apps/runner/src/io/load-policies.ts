@@ -2,45 +2,27 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
-import { getPolicy, guard, type Policy, type PolicyDefinition } from "@groupmatch/policies";
+import { getPolicy, guard, type Policy } from "@groupmatch/policies";
 import {
+  asDescribed,
   knownPolicies,
   numbersInText,
-  parseSettings,
-  splitGuard,
+  parsePolicy,
 } from "@groupmatch/policies/internal";
 import type { InputFlags, PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";
 import {
   DEFAULT_STEP_LIMIT,
+  descriptionOf,
+  type LoadedOrigin,
   MARKS,
   ON_LOOP,
-  type PolicySource,
   type ProgramFile,
 } from "../user-policy/source.ts";
 import { admitUserCode } from "../user-policy/user-code.ts";
 import { readBytes } from "./files.ts";
-import { historyOf, loadForecast } from "./load-history.ts";
-
-const MODULE = /^(.*\.[cm]?[jt]s)(?::(.*))?$/s;
-
-const sources = new WeakMap<PolicyDefinition, PolicySource>();
-const filesByName = new Map<string, string>();
-
-/** What a policy from `loadPolicies`, or a variant of it, was made from. */
-export const sourceOf = (policy: Policy): PolicySource | undefined =>
-  sources.get(policy.definition);
-
-/** What tells a policy from an edited one of the same name: the hash of its file, or of its history. */
-export const versionOf = (policy: Policy): string | undefined =>
-  sourceOf(policy)?.hash ?? historyOf(policy)?.hash;
-
-/** What to give `--policy` for the policy that has this name, with its settings. */
-export function specOf(name: string): string {
-  const [bare] = splitGuard(name)[0].split(":");
-  return (filesByName.get(bare) ?? bare) + name.slice(bare.length);
-}
+import { loadProgram } from "./load-instance.ts";
 
 /** The policy under the guard that the flags ask for, if they do. */
 export function guardedBy(
@@ -58,25 +40,53 @@ export async function loadPolicies(
 ): Promise<Policy[]> {
   const policies: Policy[] = [];
   for (const spec of flags.policy ?? fallback) {
-    const [advisor, options] = splitGuard(spec);
-    const policy = await loadPolicy(advisor, flags);
-    policies.push(guardedBy(flags, options ? guard(policy, options) : policy));
+    policies.push(guardedBy(flags, await loadPolicy(spec, flags)));
   }
-  if (flags.history !== undefined && !policies.some(historyOf)) {
+  const hasHistory = policies.some((policy) => descriptionOf(policy).origin?.history);
+  if (flags.history !== undefined && !hasHistory) {
     refuse("bad-option", "only the policy forecast takes a history", "add --policy forecast");
   }
   return policies;
 }
 
 async function loadPolicy(spec: string, flags: PolicyFlags & InputFlags): Promise<Policy> {
+  const description = parsePolicy(spec);
+  const origin = await loadOrigin(description.name, flags);
+  if (!origin) return getPolicy(spec);
+  const { policyFrom } = await import("../user-policy/policy-from.ts");
+  if (origin.file !== undefined) admitUserCode(origin.file);
+  const policy = policyFrom({ name: description.name, settings: {}, origin });
+  if (origin.file !== undefined && knownPolicies.some(({ name }) => name === policy.name)) {
+    note(
+      `note: ${origin.file} has the name of the built-in policy ${policy.name}; give it its own`,
+    );
+  }
+  return asDescribed(policy, description);
+}
+
+/** Undefined for the name of a built-in policy that takes no history. */
+async function loadOrigin(
+  name: string,
+  flags: PolicyFlags & InputFlags,
+): Promise<LoadedOrigin | undefined> {
   const { history, stepLimit = DEFAULT_STEP_LIMIT } = flags;
-  if (spec === "forecast" && history !== undefined) return loadForecast(history, flags);
-  const [, module, settings] = MODULE.exec(spec) ?? [];
-  if (module === undefined && !namesProgram(spec)) return getPolicy(spec);
-  const file = module ?? spec;
-  const content = module === undefined ? readProgram(file) : await compile(file);
-  const policy = await loadSource({ ...content, file, stepLimit });
-  return settings === undefined ? policy : policy.with(parseSettings(settings));
+  if (name === "forecast" && history !== undefined) return loadHistory(history, flags);
+  const isModule = /\.[cm]?[jt]s$/.test(name);
+  // A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file.
+  const isProgram = /[\\/]|\.py$/.test(name) || (/\.[a-z]+$/i.test(name) && existsSync(name));
+  if (!isModule && !isProgram) return undefined;
+  const content = isModule ? await compile(name) : readProgram(name);
+  return { hash: content.hash, file: name, source: { ...content, file: name, stepLimit } };
+}
+
+/** The history is read under the same flags as the instance, apart from those that set it up. */
+async function loadHistory(file: string, flags: InputFlags): Promise<LoadedOrigin> {
+  const { instance } = await loadProgram(file, { ...flags, set: undefined, arrivals: undefined });
+  const { graph, groups, leftNames, rightNames } = instance;
+  const hash = createHash("sha256").update(JSON.stringify([leftNames, rightNames]));
+  for (const column of [graph.firstEdge, graph.edgeRight, graph.edgeWeight, groups.partOf])
+    hash.update(column);
+  return { hash: hash.digest("hex"), history: instance };
 }
 
 export async function loadOnePolicy(
@@ -92,11 +102,6 @@ export async function loadOnePolicy(
   }
   return (await loadPolicies(flags, fallback === undefined ? [] : [fallback]))[0];
 }
-
-/** A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file. */
-const namesProgram = (spec: string): boolean =>
-  /[\\/]|\.py$/.test(spec.replace(/:[^:]*=.*$/s, "")) ||
-  (/\.[a-z]+$/i.test(spec) && existsSync(spec));
 
 function readProgram(file: string): ProgramFile {
   const bytes = readBytes(file);
@@ -120,18 +125,4 @@ async function compile(file: string) {
     onLoop: ON_LOOP,
     marks: MARKS,
   });
-}
-
-async function loadSource(source: PolicySource): Promise<Policy> {
-  const { fromSource } = await import("../user-policy/from-source.ts");
-  admitUserCode(source.file);
-  const policy = fromSource(source);
-  if (knownPolicies.some(({ name }) => name === policy.name)) {
-    note(
-      `note: ${source.file} has the name of the built-in policy ${policy.name}; give it its own`,
-    );
-  }
-  sources.set(policy.definition, source);
-  filesByName.set(policy.definition.name, source.file);
-  return policy;
 }

@@ -4,24 +4,15 @@ import { joinOrder } from "@groupmatch/policies/internal";
 import { commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 import { latestInstance } from "./load-instance.ts";
-import { specOf } from "./load-policies.ts";
 import { instanceText, rescue } from "./save-instance.ts";
 
 /** Saves the instance on which a policy failed, under the command that makes it fail again. */
 export async function saveReplay(error: InputError): Promise<void> {
   if (!(error instanceof PolicyError)) return;
-  const { instance = latestInstance(), policy, seed, order } = error.fault;
+  const { instance = latestInstance(), policy, spec = policy, seed, order } = error.fault;
   if (!instance) return;
   const seeding = seed === undefined ? [] : ["--seed", String(seed)];
-  const words = [
-    "run",
-    "fault.gm",
-    "--policy",
-    specOf(policy),
-    ...seeding,
-    "--order",
-    joinOrder(order),
-  ];
+  const words = ["run", "fault.gm", "--policy", spec, ...seeding, "--order", joinOrder(order)];
   const { text } = await instanceText(instance, "gm", {
     comments: [`Replay: ${commandLine(words)}`],
   });

@@ -48,7 +48,7 @@ export class Connections {
 }
 
 /** Waits for `work`, but not for ever: a dead server never answers. */
-export async function briefly(work: Promise<unknown>, milliseconds = 2000): Promise<void> {
+export async function waitAtMost(work: Promise<unknown>, milliseconds = 2000): Promise<void> {
   const timer = new AbortController();
   await Promise.race([
     work.catch(() => {}),

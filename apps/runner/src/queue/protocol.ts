@@ -1,6 +1,9 @@
 // Each session has a BullMQ queue of its own. Workers learn of it over publish/subscribe, which
 // stores nothing, so an idle worker and a finished run leave no key in Redis.
+
 import type { Redis } from "ioredis";
+import type { TaskSetup } from "../executors/messages.ts";
+import type { PolicySource } from "../user-policy/source.ts";
 
 export const PREFIX = "groupmatch";
 export const HEARTBEAT_MILLISECONDS = 500;
@@ -28,6 +31,18 @@ export interface Reply {
 export const callChannel = (redis: Redis): string => `${PREFIX}:${redis.options.db ?? 0}:calls`;
 export const replyChannel = (run: string): string => `${PREFIX}:${run}:replies`;
 export const setupKey = (run: string): string => `${PREFIX}:${run}:setup`;
+
+/** The setup with only such code as `sources` has under each policy's hash. */
+export function withSources(
+  setup: TaskSetup,
+  sources: ReadonlyMap<string, PolicySource>,
+): TaskSetup {
+  const policies = setup.policies.map(({ origin, ...policy }) => {
+    const source = origin && sources.get(origin.hash);
+    return { ...policy, origin: origin && { ...origin, source, file: source?.file } };
+  });
+  return { ...setup, policies };
+}
 
 export async function deleteKeys(redis: Redis, run: string): Promise<void> {
   for await (const keys of redis.scanStream({ match: `${PREFIX}:${run}:*`, count: 1000 })) {

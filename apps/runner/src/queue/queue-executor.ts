@@ -1,16 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@groupmatch/core";
-import { shellWord } from "@groupmatch/core/internal";
 import type { Executor, Session } from "@groupmatch/jobs";
+import { shellWord } from "@groupmatch/policies/internal";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
 import { type Answer, resultOf, type TaskSetup } from "../executors/messages.ts";
-import { referenceTo } from "../executors/reference-to.ts";
 import { windUpOnInterrupt } from "../interrupt.ts";
 import { note } from "../terminal/output.ts";
+import { descriptionOf } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
-import { briefly, Connections } from "./connect.ts";
+import { Connections, waitAtMost } from "./connect.ts";
 import * as protocol from "./protocol.ts";
 
 const FIRST_REPLY_MILLISECONDS = 5000;
@@ -31,13 +31,10 @@ export function queueExecutor(address: string): Executor {
     async open(task, instance, policies) {
       // An interrupted run removes its keys too.
       windUpOnInterrupt();
-      const references = policies
-        .map(referenceTo)
-        .map((policy) => ({ ...policy, source: policy.source?.hash }));
       const connections = new Connections(address);
       const session = new QueueSession(connections, await connections.connect());
       try {
-        await session.begin({ task: task.name, instance, policies: references });
+        await session.begin({ task: task.name, instance, policies: policies.map(descriptionOf) });
       } catch (error) {
         await session.close();
         throw error;
@@ -80,17 +77,18 @@ class QueueSession implements Session<unknown, never> {
     );
   }
 
-  async begin(setup: TaskSetup<string>): Promise<void> {
+  async begin(setup: TaskSetup): Promise<void> {
     const { id, redis: connection } = this;
-    this.needs = setup.policies.flatMap(({ name, source }) =>
-      source ? [{ name, hash: source }] : [],
+    this.needs = setup.policies.flatMap(({ name, origin }) =>
+      origin?.source ? [{ name, hash: origin.hash }] : [],
     );
     await protocol.listen(
       await this.connections.connect(),
       protocol.replyChannel(id),
       (reply: protocol.Reply) => this.hear(reply),
     );
-    this.setup = protocol.encode(setup);
+    // No code travels. Each worker puts in its own copy, which it finds by the hash.
+    this.setup = protocol.encode(protocol.withSources(setup, new Map()));
     await this.storeSetup();
     this.heartbeat = setInterval(() => this.beat(), protocol.HEARTBEAT_MILLISECONDS);
     this.call();
@@ -138,8 +136,8 @@ class QueueSession implements Session<unknown, never> {
       this.workers.size > 0 && performance.now() - began < 3000;
     )
       await sleep(10);
-    await briefly(Promise.all([events?.close(), queue?.close()]));
-    await briefly(protocol.deleteKeys(this.redis, this.id));
+    await waitAtMost(Promise.all([events?.close(), queue?.close()]));
+    await waitAtMost(protocol.deleteKeys(this.redis, this.id));
     this.connections.close();
   }
 

@@ -8,7 +8,7 @@ import { Pool } from "../executors/pool.ts";
 import { note } from "../terminal/output.ts";
 import type { PolicySource } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
-import { briefly } from "./connect.ts";
+import { waitAtMost } from "./connect.ts";
 import * as protocol from "./protocol.ts";
 
 /**
@@ -102,7 +102,7 @@ export class QueueWorker {
   }
 
   /** After Redis restarts, a job can get there before the command has stored the setup again. */
-  private async setupOf(run: string): Promise<TaskSetup<string>> {
+  private async setupOf(run: string): Promise<TaskSetup> {
     while (this.runs.has(run)) {
       const text = await this.redis.get(protocol.setupKey(run));
       if (text !== null) return protocol.decode(text);
@@ -112,21 +112,16 @@ export class QueueWorker {
   }
 
   private async openPool(run: string): Promise<Pool> {
-    const setup = await this.setupOf(run);
-    const policies = setup.policies.map((policy) => ({
-      ...policy,
-      source: this.sources.get(policy.source ?? ""),
-    }));
-    return new Pool({ ...setup, policies }, this.threads);
+    return new Pool(protocol.withSources(await this.setupOf(run), this.sources), this.threads);
   }
 
   private async leave(run: string, isOver: boolean): Promise<void> {
     const joined = this.runs.get(run);
     if (!joined) return;
     this.runs.delete(run);
-    await briefly(joined.worker.close(true));
-    await briefly(Promise.resolve(joined.pool).then((pool) => pool?.close()));
-    if (isOver) await briefly(protocol.deleteKeys(this.redis, run));
+    await waitAtMost(joined.worker.close(true));
+    await waitAtMost(Promise.resolve(joined.pool).then((pool) => pool?.close()));
+    if (isOver) await waitAtMost(protocol.deleteKeys(this.redis, run));
     this.reply(run, { hasLeft: true });
   }
 

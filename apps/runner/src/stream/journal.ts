@@ -6,7 +6,7 @@ import { linesOf } from "./lines.ts";
 
 const FORMAT = "groupmatch-journal";
 /** A journal has the lowest version that holds it, so that an older release refuses only what it would misread. */
-const versionOf = ({ setting }: Opening): number => (setting.capacity === undefined ? 1 : 2);
+const formatVersionOf = ({ setting }: Opening): number => (setting.capacity === undefined ? 1 : 2);
 const VERSIONS = [1, 2];
 
 /** A journal's first line holds this, after the format and its version. */
@@ -92,7 +92,7 @@ export class Journal {
   }
 
   writeOpening(opening: Opening): void {
-    this.write({ format: FORMAT, version: versionOf(opening), ...opening });
+    this.write({ format: FORMAT, version: formatVersionOf(opening), ...opening });
     this.access("write", () => syncFolderOf(this.file));
   }
 

@@ -5,12 +5,11 @@ import {
   type LiveGroup,
   type LiveSetting,
   type Policy,
-  Referee,
   type Step,
 } from "@groupmatch/policies";
-import { arriveAsRecorded, knownPolicies, splitGuard } from "@groupmatch/policies/internal";
+import { knownPolicies, LiveReferee, parsePolicy } from "@groupmatch/policies/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { guardedBy, versionOf } from "../io/load-policies.ts";
+import { guardedBy } from "../io/load-policies.ts";
 import type { Entry, Journal, Opening } from "./journal.ts";
 import { parseLine } from "./lines.ts";
 
@@ -32,7 +31,7 @@ const settingText = ({ right, capacity, groups, horizon, distribution }: LiveSet
     distribution,
   });
 
-/** A setting that is faulty stays so, for the referee to refuse. */
+/** Gives `--capacity` to each right vertex that has none. A faulty setting is left for the referee to refuse. */
 function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveSetting {
   const own = setting?.capacity ?? {};
   if (capacity === undefined || !Array.isArray(setting?.right) || typeof own !== "object")
@@ -46,7 +45,7 @@ export class LiveRun {
   private readonly policy: Policy | undefined;
   private readonly flags: CommonFlags;
   private readonly journal: Journal | undefined;
-  private referee: Referee | undefined;
+  private referee: LiveReferee | undefined;
   private setting: LiveSetting | undefined;
   private isFirstLine = true;
   /** A guarded advisor has failed, and may have been left in a state that cannot be repeated. */
@@ -87,7 +86,7 @@ export class LiveRun {
       this.start(policy, setting, seed);
       this.journal?.writeOpening({
         policy: policy.name,
-        source: versionOf(policy),
+        source: policy.origin?.hash,
         seed,
         setting,
       });
@@ -103,9 +102,9 @@ export class LiveRun {
   private reopen(journal: Journal, { policy: name, source, seed, setting }: Opening): void {
     const isBuiltIn =
       source === undefined &&
-      knownPolicies.some((policy) => policy.name === splitGuard(String(name))[0].split(":")[0]);
+      knownPolicies.some((policy) => policy.name === parsePolicy(String(name)).name);
     const policy = this.policy ?? (isBuiltIn ? guardedBy(this.flags, getPolicy(name)) : undefined);
-    if (!policy || policy.name !== name || versionOf(policy) !== source) {
+    if (!policy || policy.name !== name || policy.origin?.hash !== source) {
       journal.fail(
         `the journal is of the policy ${quote(String(name))}`,
         "give that policy unchanged, with its guard and history, or name a new journal",
@@ -123,14 +122,10 @@ export class LiveRun {
   }
 
   private replay(journal: Journal, entry: Entry, line: number): void {
-    const { referee } = this;
     this.hasFailed ||= entry.step?.fault !== undefined;
     let step: Step | undefined;
     try {
-      step =
-        referee && this.hasFailed
-          ? arriveAsRecorded(referee, entry.arrival, entry.step)
-          : referee?.arrive(entry.arrival);
+      step = this.referee?.arrive(entry.arrival, this.hasFailed ? entry.step : undefined);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -142,11 +137,11 @@ export class LiveRun {
   }
 
   private start(policy: Policy, setting: LiveSetting, seed: number): void {
-    this.referee = new Referee(policy, setting, { seed });
+    this.referee = new LiveReferee(policy, setting, seed);
     this.setting = setting;
   }
 
-  private arrive(referee: Referee, value: LiveGroup): Step {
+  private arrive(referee: LiveReferee, value: LiveGroup): Step {
     const { group, time, left } = value ?? {};
     const arrival = { group, time, left };
     const earlier = this.journal?.entryOf(group);

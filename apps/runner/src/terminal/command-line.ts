@@ -1,4 +1,5 @@
-import { printable, shellWord } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core/internal";
+import { shellWord } from "@groupmatch/policies/internal";
 
 export const hidePasswords = (text: string): string =>
   text.replace(/(rediss?:\/\/).*@/gi, "$1***@").replace(/([?&]password=).*?(?=&|'?$)/gim, "$1***");

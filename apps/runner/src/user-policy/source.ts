@@ -1,4 +1,7 @@
 import type { CompiledPolicy } from "@groupmatch/codegen";
+import type { PackedInstance } from "@groupmatch/core";
+import type { Policy } from "@groupmatch/policies";
+import { describePolicy, type PolicyDescription } from "@groupmatch/policies/internal";
 
 /** A policy in another process. */
 export interface ProgramFile {
@@ -17,6 +20,19 @@ export type PolicySource = (CompiledPolicy | ProgramFile) & {
   /** In seconds. */
   readonly stepLimit: number;
 };
+
+/** What the command made a policy from: a user's code, or a history for `forecast`. */
+export interface LoadedOrigin {
+  readonly hash: string;
+  readonly file?: string;
+  readonly source?: PolicySource;
+  readonly history?: PackedInstance;
+}
+
+export type LoadedDescription = PolicyDescription<LoadedOrigin>;
+
+/** Only the command gives a policy an origin, so it is always a `LoadedOrigin`. */
+export const descriptionOf = (policy: Policy): LoadedDescription => describePolicy(policy);
 
 export const DEFAULT_STEP_LIMIT = 10;
 

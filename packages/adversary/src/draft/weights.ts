@@ -1,5 +1,6 @@
 import type { Random } from "@groupmatch/core";
-import { type GrowingGraph, pick } from "@groupmatch/core/internal";
+import type { GrowingGraph } from "@groupmatch/core/internal";
+import { pick } from "../pick.ts";
 import type { Limits } from "./limits.ts";
 
 /** A full table of weights that can be changed and changed back. 0 is no edge. */

@@ -1,7 +1,9 @@
 // The values that are worth trying for one parameter. Each list keeps to the parameter's range.
+
 import type { Random } from "@groupmatch/core";
-import { normal, pick } from "@groupmatch/core/internal";
+import { normal } from "@groupmatch/core/internal";
 import { linearScale, logarithmicScale, type RangedParameter } from "@groupmatch/dsl/internal";
+import { pick } from "../pick.ts";
 
 /** Every whole value up to this is tried. */
 const MOST_SMALL = 48;

@@ -1,7 +1,7 @@
 import type { Random } from "@groupmatch/core";
-import { pick } from "@groupmatch/core/internal";
 import type { Grouping } from "../draft/grouping.ts";
 import type { Limits } from "../draft/limits.ts";
+import { pick } from "../pick.ts";
 import type { Rivals } from "./rivals.ts";
 
 interface GroupingTools {

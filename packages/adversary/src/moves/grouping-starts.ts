@@ -1,7 +1,8 @@
 import type { Random } from "@groupmatch/core";
-import { indices, pick, shuffle } from "@groupmatch/core/internal";
+import { indices, shuffle } from "@groupmatch/core/internal";
 import { favouriteOf } from "../draft/candidate.ts";
 import type { Limits } from "../draft/limits.ts";
+import { pick } from "../pick.ts";
 import type { Rivals } from "./rivals.ts";
 
 /** Any legal grouping can come out. */

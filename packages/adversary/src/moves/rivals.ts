@@ -8,8 +8,8 @@ import {
   NONE,
   type Partition,
   partition,
-  splitIntoPieces,
 } from "@groupmatch/core/internal";
+import { splitIntoPieces } from "@groupmatch/evaluate/internal";
 
 /** Which left vertices compete, in a fixed graph. Starts and moves draw on it. */
 export class Rivals {

@@ -1,7 +1,8 @@
 import type { Random } from "@groupmatch/core";
-import { normal, pick } from "@groupmatch/core/internal";
+import { normal } from "@groupmatch/core/internal";
 import type { Grouping } from "../draft/grouping.ts";
 import type { Weights } from "../draft/weights.ts";
+import { pick } from "../pick.ts";
 
 interface WeightTools {
   readonly weights: Weights;

@@ -1,5 +1,5 @@
 import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { optimum, UNIFORM_ORDER } from "@groupmatch/core/internal";
+import { optimum } from "@groupmatch/core/internal";
 import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
@@ -46,7 +46,7 @@ export function planOrderHunt(
 
   const start = pack(from);
   const policy = getPolicy(spec);
-  const instance = { ...start, arrivals: UNIFORM_ORDER };
+  const instance = { ...start, arrivals: { kind: "uniform" } as const };
   checkPolicy(instance, policy, optimum(instance.graph) || 1);
   const workPerOrder = fixedOrderScorer(instance, policy).work;
   const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);

@@ -1,6 +1,7 @@
 import { type Random, randomStreams, refuse } from "@groupmatch/core";
 import { pickWeighted } from "@groupmatch/core/internal";
 import type { GroupingScoring } from "@groupmatch/evaluate/internal";
+import { DraftScorer } from "@groupmatch/evaluate/internal";
 import type { Candidate } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { Limits } from "../draft/limits.ts";
@@ -11,7 +12,6 @@ import { randomGrouping, structuredGrouping } from "../moves/grouping-starts.ts"
 import { Rivals } from "../moves/rivals.ts";
 import { WEIGHT_MOVES } from "../moves/weight-moves.ts";
 import { BestSoFar } from "./best-so-far.ts";
-import { DraftScorer } from "./draft-scorer.ts";
 import type { ChainState } from "./state.ts";
 import type { Search, Strategy } from "./strategy.ts";
 

@@ -1,8 +1,8 @@
 // The two kinds of job in a search. All jobs of one session have the same limits.
+import { DraftScorer } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 import type { Limits } from "../draft/limits.ts";
 import { type Advance, ChainRunner } from "./chain-runner.ts";
-import { DraftScorer } from "./draft-scorer.ts";
 import { forEachGrouping } from "./every-grouping.ts";
 import type { ChainState, Exhausted } from "./state.ts";
 import { STRATEGIES } from "./strategies.ts";

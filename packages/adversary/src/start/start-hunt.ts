@@ -1,8 +1,8 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
-import { atBestP, checkPolicy } from "@groupmatch/evaluate/internal";
+import { checkPolicy } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { isBuiltIn } from "@groupmatch/policies/internal";
+import { asDescribed, isBuiltIn } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";
 import { provenFloor } from "../floor.ts";
 import { onInstance } from "../on-instance.ts";
@@ -26,8 +26,11 @@ export async function startHunt(
   options: HuntOptions,
 ): Promise<HuntPlan> {
   checkOptions(options);
-  const { seed = 1, budget = Infinity, strategy, resume, policyVersion } = options;
-  const policy = options.best ? atBestP(getPolicy(spec)) : getPolicy(spec);
+  const { seed = 1, budget = Infinity, strategy, resume } = options;
+  const policy = options.best
+    ? asDescribed(getPolicy(spec), { settings: {}, seeksBestP: true })
+    : getPolicy(spec);
+  const { policyVersion = policy.origin?.hash } = options;
   const isFromNothing = "left" in from;
   const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
   const freedom = { ...options, vary, groups: options.groups ?? policy.guard?.curve?.length };

@@ -1,13 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
-import {
-  builderOf,
-  type Changes,
-  edgeCount,
-  indices,
-  readingOrder,
-} from "@groupmatch/core/internal";
+import { builderOf, edgeCount, indices, readingOrder } from "@groupmatch/core/internal";
 
-export const edited = (instance: PackedInstance, changes: Changes): PackedInstance =>
+export const edited = (...[instance, changes]: Parameters<typeof builderOf>): PackedInstance =>
   builderOf(instance, changes).pack(instance.arrivals);
 
 /** By edge. */

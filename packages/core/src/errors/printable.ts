@@ -13,8 +13,3 @@ export const quote = (text: string): string => printable(JSON.stringify(text));
 export function printableInPlace(text: string): string {
   return text.replaceAll("\t", " ").replace(UNPRINTABLE, "\ufffd");
 }
-
-/** `word`, quoted if a POSIX shell would not read it as it stands. */
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}

@@ -73,7 +73,7 @@ export function checkArrivalModel(model: ArrivalModel, groups: readonly string[]
 }
 
 /** Throws an `InputError` unless `order` names every group once. */
-export function checkOrder(order: readonly string[], groups: readonly string[]): void {
+function checkOrder(order: readonly string[], groups: readonly string[]): void {
   demand(isList(order), "an order", "a list of groups");
   const named = checkGroupsOnce(order, groups);
   const missing = groups.find((group) => !named.has(group));

@@ -3,7 +3,7 @@ import { InstanceBuilder } from "./instance-builder.ts";
 import { edgeCount, NONE } from "./packed-graph.ts";
 
 /** By index. An undefined name or weight drops that vertex or edge. */
-export interface Changes {
+interface Changes {
   leftName?(left: number): string | undefined;
   rightName?(right: number): string | undefined;
   groupOf?(left: number): string | undefined;

@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../errors/diagnostic.ts";
 import { InputError } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 import { refuseUnknownRight } from "../errors/unknown-right.ts";
@@ -17,17 +16,6 @@ export function checkCapacity(capacity: unknown): number {
   });
 }
 
-export const twoCapacities = (name: string, first: number, second: number): Diagnostic => ({
-  code: "two-capacities",
-  message: `the right vertex ${quote(name)} has two capacities, ${first} and ${second}`,
-  remedy: "give it the same capacity everywhere, or give it once",
-});
-
-/** As a graph holds them: undefined if all are 1. */
-export function packCapacities(capacities: readonly number[]): Float64Array | undefined {
-  return capacities.some((capacity) => capacity > 1) ? Float64Array.from(capacities) : undefined;
-}
-
 /** A capacity for each of `rightNames`. */
 export function listCapacities(rightNames: readonly string[], given: Capacities): number[] {
   const known = new Set(rightNames);
@@ -35,12 +23,6 @@ export function listCapacities(rightNames: readonly string[], given: Capacities)
   if (unknown !== undefined) refuseUnknownRight(unknown, rightNames);
   return rightNames.map((name) => (Object.hasOwn(given, name) ? checkCapacity(given[name]) : 1));
 }
-
-/** The capacities above 1, by name. */
-export const namedCapacities = (graph: PackedGraph): [name: string, capacity: number][] =>
-  graph.rightNames.flatMap((name, right): [string, number][] =>
-    capacityOf(graph, right) > 1 ? [[name, capacityOf(graph, right)]] : [],
-  );
 
 /**
  * Numbers the seats that can ever be held, for tables over seats: those of a right vertex run from
@@ -66,6 +48,3 @@ export function firstSeats(graph: PackedGraph): Int32Array {
   }
   return first;
 }
-
-export const seatCount = (graph: PackedGraph): number =>
-  graph.capacity ? firstSeats(graph)[graph.rightNames.length] : graph.rightNames.length;

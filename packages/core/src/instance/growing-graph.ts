@@ -1,5 +1,6 @@
 import { withRoom } from "../arrays.ts";
 import { hashNames, hashText } from "../random/hash.ts";
+import { type Capacities, listCapacities } from "./capacities.ts";
 import { type PackedGraph, tieOf } from "./packed-graph.ts";
 import { sortEdges } from "./sort-edges.ts";
 
@@ -18,8 +19,19 @@ export class GrowingGraph implements PackedGraph {
   private readonly rightHashes: Int32Array;
   private readonly leftHash = new Int32Array(2);
 
-  constructor(rightNames: readonly string[], capacity?: Float64Array, expectedEdges = 64) {
-    this.capacity = capacity;
+  /** With capacities by name, which are checked. */
+  static withCapacities(rightNames: readonly string[], given: Capacities): GrowingGraph {
+    return new GrowingGraph(rightNames, listCapacities(rightNames, given));
+  }
+
+  /** The capacities are copied, and kept only if one of them is above 1. */
+  constructor(
+    rightNames: readonly string[],
+    capacities: ArrayLike<number> = [],
+    expectedEdges = 64,
+  ) {
+    const capacity = Float64Array.from(capacities);
+    this.capacity = capacity.some((seats) => seats > 1) ? capacity : undefined;
     this.rightNames = rightNames;
     this.rightHashes = hashNames(rightNames);
     this.edgeLeft = new Int32Array(expectedEdges);

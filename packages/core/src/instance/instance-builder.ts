@@ -4,7 +4,7 @@ import { InputError } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { type ArrivalModel, checkArrivalModel, UNIFORM_ORDER } from "./arrival-model.ts";
-import { checkCapacity, packCapacities } from "./capacities.ts";
+import { checkCapacity } from "./capacities.ts";
 import { GrowingGraph } from "./growing-graph.ts";
 import { type Edge, type PackedInstance, packedInstance } from "./instance.ts";
 import { NameTable } from "./name-table.ts";
@@ -133,7 +133,7 @@ export class InstanceBuilder {
     const capacities = rights.idAt.map(
       (right) => this.capacities.get(right) ?? this.defaultCapacity,
     );
-    const graph = new GrowingGraph(rights.names, packCapacities(capacities), this.edgeCount);
+    const graph = new GrowingGraph(rights.names, capacities, this.edgeCount);
     const byLeft = this.edgesByLeft();
     for (const left of lefts.idAt) {
       const edges = membersOf(byLeft, left);

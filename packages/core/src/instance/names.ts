@@ -1,9 +1,6 @@
 /** The order of names everywhere: by UTF-16 code unit, the same in every locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export const indexNames = (names: readonly string[]): Map<string, number> =>
-  new Map(names.map((name, index) => [name, index]));
-
 /** The indices of `names` in the order that people read them: r2 before r10. */
 export function readingOrder(names: readonly string[]): number[] {
   const keys = names.map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, "0")));

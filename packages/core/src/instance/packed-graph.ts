@@ -47,13 +47,6 @@ export function tieOfNames(left: string, right: string): number {
   return tieOf(hashNames([left]), hashNames([right]), 0);
 }
 
-export function findEdge(graph: PackedGraph, left: number, right: number): number {
-  for (let edge = graph.firstEdge[left]; edge < graph.firstEdge[left + 1]; edge++) {
-    if (graph.edgeRight[edge] === right) return edge;
-  }
-  return NONE;
-}
-
 /** The weight of a left vertex's heaviest edge, or 0. */
 export const heaviestOf = ({ firstEdge, edgeWeight }: PackedGraph, left: number): number =>
   firstEdge[left] < firstEdge[left + 1] ? edgeWeight[firstEdge[left]] : 0;

@@ -1,8 +1,7 @@
 import { UndirectedGraph } from "graphology";
-import { namedCapacities } from "./capacities.ts";
 import { type Instance, type InstanceGraph, namedEdge } from "./instance.ts";
 import { pack } from "./pack.ts";
-import { edgeCount } from "./packed-graph.ts";
+import { capacityOf, edgeCount } from "./packed-graph.ts";
 
 /** A new graphology graph of the instance, with the node keys `left:NAME` and `right:NAME`. */
 export function toGraph(instance: Instance): InstanceGraph {
@@ -12,9 +11,9 @@ export function toGraph(instance: Instance): InstanceGraph {
   for (const [left, name] of packed.leftNames.entries()) {
     graph.addNode(`left:${name}`, { side: "left", name, group: groupNames[groups.partOf[left]] });
   }
-  for (const name of packed.rightNames) graph.addNode(`right:${name}`, { side: "right", name });
-  for (const [name, capacity] of namedCapacities(packed)) {
-    graph.mergeNodeAttributes(`right:${name}`, { capacity });
+  for (const [right, name] of packed.rightNames.entries()) {
+    const capacity = capacityOf(packed, right);
+    graph.addNode(`right:${name}`, { side: "right", name, ...(capacity > 1 && { capacity }) });
   }
   for (let edge = 0; edge < edgeCount(packed); edge++) {
     const { left, right, weight } = namedEdge(packed, edge);

@@ -64,8 +64,7 @@ export class GreedyMatcher extends Matcher {
     this.reseat();
   }
 
-  /** Calls `take` with each edge that some vertices would get if added, and with its seat. */
-  peek(
+  override peek(
     lefts: Int32Array,
     from: number,
     to: number,

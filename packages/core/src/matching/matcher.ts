@@ -1,4 +1,4 @@
-import { beats, NONE, type PackedGraph } from "../instance/packed-graph.ts";
+import { beats, heaviestOf, NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import type { Partition } from "../instance/partition.ts";
 import { Seating } from "./seating.ts";
 
@@ -35,6 +35,20 @@ export abstract class Matcher {
 
   /** Hands its memory to the next matcher. Do not use this one afterwards. */
   dispose(): void {}
+
+  /** Only the greedy matcher can: calls `take` with each edge and seat that some vertices would get if added. */
+  peek?(
+    lefts: Int32Array,
+    from: number,
+    to: number,
+    take: (edge: number, seat: number) => void,
+  ): void;
+
+  /** Adds every left vertex of the graph. */
+  addWholeGraph(): void {
+    const order = heaviestFirst(this.graph);
+    this.addAll(order, 0, order.length);
+  }
 
   addGroup({ first, members }: Partition, group: number): void {
     this.addAll(members, first[group], first[group + 1]);
@@ -77,4 +91,22 @@ export abstract class Matcher {
     }
     return edges;
   }
+}
+
+/**
+ * The left vertices, roughly by their heaviest edges, so that late ones seldom displace anyone.
+ * Each is sorted as one number, which is several times as quick as a sort that compares by a call.
+ */
+function heaviestFirst(graph: PackedGraph): Int32Array {
+  const count = graph.leftNames.length;
+  const keys = new Float64Array(count);
+  let heaviest = Number.MIN_VALUE;
+  for (let left = 0; left < count; left++) heaviest = Math.max(heaviest, heaviestOf(graph, left));
+  for (let left = 0; left < count; left++) {
+    keys[left] = Math.floor((1 - heaviestOf(graph, left) / heaviest) * 2 ** 30) * count + left;
+  }
+  keys.sort();
+  const order = new Int32Array(count);
+  for (let i = 0; i < count; i++) order[i] = keys[i] % count;
+  return order;
 }

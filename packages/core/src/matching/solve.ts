@@ -1,7 +1,7 @@
 import { refuse } from "../errors/input-error.ts";
 import { type Edge, type Instance, namedEdge } from "../instance/instance.ts";
 import { pack } from "../instance/pack.ts";
-import { heaviestOf, NONE, type PackedGraph } from "../instance/packed-graph.ts";
+import { NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import { createMatcher, type MatchingKind } from "./create-matcher.ts";
 
 /** The heaviest matching of an instance. */
@@ -35,32 +35,13 @@ export const optimum = (graph: PackedGraph): number => weigh(graph, matchAll("he
 /** The matched edges, in the order of their left vertices. */
 export function matchAll(kind: MatchingKind, graph: PackedGraph): number[] {
   const matcher = createMatcher(kind, graph);
-  const order = heaviestFirst(graph);
-  matcher.addAll(order, 0, order.length);
+  matcher.addWholeGraph();
   const edges: number[] = [];
-  for (let left = 0; left < order.length; left++) {
+  for (let left = 0; left < graph.leftNames.length; left++) {
     if (matcher.edgeOf[left] !== NONE) edges.push(matcher.edgeOf[left]);
   }
   matcher.dispose();
   return edges;
-}
-
-/**
- * The left vertices, roughly by their heaviest edges, so that late ones seldom displace anyone.
- * Each is sorted as one number, which is several times as quick as a sort that compares by a call.
- */
-export function heaviestFirst(graph: PackedGraph): Int32Array {
-  const count = graph.leftNames.length;
-  const keys = new Float64Array(count);
-  let heaviest = Number.MIN_VALUE;
-  for (let left = 0; left < count; left++) heaviest = Math.max(heaviest, heaviestOf(graph, left));
-  for (let left = 0; left < count; left++) {
-    keys[left] = Math.floor((1 - heaviestOf(graph, left) / heaviest) * 2 ** 30) * count + left;
-  }
-  keys.sort();
-  const order = new Int32Array(count);
-  for (let i = 0; i < count; i++) order[i] = keys[i] % count;
-  return order;
 }
 
 /** The total weight, by compensated summation, so that decimal data prints as it was written. */

@@ -19,8 +19,6 @@ export function normal(random: Random): number {
   return Math.sqrt(2 * exponential(random)) * Math.cos(2 * Math.PI * random.uniform());
 }
 
-export const pick = <T>(items: ArrayLike<T>, random: Random): T => items[random.int(items.length)];
-
 /** An index, with chance in proportion to its weight. */
 export function pickWeighted(weights: readonly number[], random: Random): number {
   let rest = random.uniform() * weights.reduce((sum, weight) => sum + weight, 0);

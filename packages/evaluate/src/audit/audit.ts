@@ -1,5 +1,5 @@
 import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { hasUniformOrder, optimum, seatCount } from "@groupmatch/core/internal";
+import { hasUniformOrder, optimum } from "@groupmatch/core/internal";
 import type { Session, WorkOptions } from "@groupmatch/jobs";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
@@ -8,6 +8,7 @@ import { checkRepeats } from "../check-policy.ts";
 import { checkScoringOptions } from "../options.ts";
 import { ranges } from "../ranges.ts";
 import { Runs } from "../runs.ts";
+import { seatCount } from "../seat-count.ts";
 import { runWork } from "../work.ts";
 import { type AuditJob, auditTask } from "./audit-task.ts";
 import { availability, type Claim, proposedWeight, ratio } from "./claims.ts";

@@ -1,8 +1,10 @@
 // The two steps of the guard's proof, in the same sums as the paper's lemmas.
+
 import type { PackedInstance } from "@groupmatch/core";
-import { capacityOf, seatCount } from "@groupmatch/core/internal";
+import { capacityOf } from "@groupmatch/core/internal";
 import { type Curve, dueAt } from "@groupmatch/policies/internal";
 import type { RunVisitor } from "../runs.ts";
+import { seatCount } from "../seat-count.ts";
 import { type Claim, isSampled, largestProposal, Verdict } from "./claims.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 
@@ -23,7 +25,7 @@ export function guardRecorder(
     for (let r = 0; r < held.length; r++) held[r] = capacityOf(graph, r);
     sums.totals[0] += chance;
     for (let t = 1, set = 0, row = 0, dueBefore = 0; t <= groups.count; t++) {
-      const { accepted, guard: { released = [], due = 0 } = {} } = outcomes[t - 1];
+      const { accepted, guarding: { released = [], due = 0 } = {} } = outcomes[t - 1];
       for (const edge of accepted) sums.totals[1] += chance * (graph.edgeWeight[edge] / opt);
       for (let i = 0; i < released.length; i += 2) held[released[i]] -= released[i + 1];
       sums.stepRuns[t - 1] += chance;

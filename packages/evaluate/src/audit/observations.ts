@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { seatCount } from "@groupmatch/core/internal";
+import { seatCount } from "../seat-count.ts";
 import { seatNames } from "./seat-names.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 

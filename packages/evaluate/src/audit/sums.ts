@@ -1,7 +1,8 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { firstSeats, seatCount } from "@groupmatch/core/internal";
+import { firstSeats } from "@groupmatch/core/internal";
 import type { Outcome } from "@groupmatch/policies/internal";
 import { skipLength } from "../runs.ts";
+import { seatCount } from "../seat-count.ts";
 
 const MOST_CELLS = 2 ** 18;
 

@@ -1,6 +1,7 @@
-import { NONE, type PackedGraph, type Partition, seatCount } from "@groupmatch/core/internal";
+import { NONE, type PackedGraph, type Partition } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
 import { Proposals } from "../proposals.ts";
+import { seatCount } from "../seat-count.ts";
 import { type SetMatchings, SolvedMatchings } from "./set-matchings.ts";
 
 /** Sets are bits of an integer, and the tables of 24 groups take 400 MB. */
@@ -27,6 +28,7 @@ export class CurveScorer {
   private readonly matchings: SetMatchings;
   private readonly proposals: Proposals;
   private readonly curve = new Float64Array(MOST_EXACT_GROUPS + 1);
+  private readonly whole = new Float64Array(MOST_EXACT_GROUPS + 1);
   /** One column for each seat of the slice: its matched edge in every set. */
   private held = new Int32Array(0);
   private gain = new Float64Array(0);
@@ -43,16 +45,16 @@ export class CurveScorer {
 
   /** The share of OPT won when k groups are skipped with chance `chances[k]`. */
   score(groups: Partition, opt: number, chances: Float64Array): number {
+    const curve = this.wholeCurve(groups, opt);
     let total = 0;
-    for (let slice = sliceCount(this.seats, groups.count, this.structure); slice-- > 0; ) {
-      const curve = this.sliceCurve(groups, opt, slice);
-      for (let k = 0; k <= groups.count; k++) total += chances[k] * curve[k];
-    }
+    for (let k = 0; k <= groups.count; k++) total += chances[k] * curve[k];
     return total;
   }
 
+  /** The sum of all slices. The next call overwrites it. */
   wholeCurve(groups: Partition, opt: number): Float64Array {
-    const whole = new Float64Array(groups.count + 1);
+    const { whole } = this;
+    for (let k = 0; k <= groups.count; k++) whole[k] = 0;
     for (let slice = sliceCount(this.seats, groups.count, this.structure); slice-- > 0; ) {
       const curve = this.sliceCurve(groups, opt, slice);
       for (let k = 0; k <= groups.count; k++) whole[k] += curve[k];

@@ -1,9 +1,9 @@
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import { quote } from "@groupmatch/core";
-import { hasUniformOrder, sum } from "@groupmatch/core/internal";
-import type { Policy } from "@groupmatch/policies";
-import { Runs } from "../runs.ts";
-import { JOB_WORK, runWork } from "../work.ts";
+import { sum } from "@groupmatch/core/internal";
+import type { Policy, Structure } from "@groupmatch/policies";
+import { chooseMethod } from "../method.ts";
+import { JOB_WORK } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 
@@ -26,39 +26,32 @@ export const endlessChoices = (policy: Policy): Diagnostic => ({
   remedy: REMEDY,
 });
 
+const LIMITS = {
+  groups: `the limit is ${MOST_EXACT_GROUPS}`,
+  graph: "on a graph this large the limit is lower",
+  orders: "it has to be played on every order, so the limit is about 10",
+};
+
 /** Plans within `mostWork` for each policy. */
 export function planExact(
   instance: PackedInstance,
   policies: readonly Policy[],
   mostWork: number,
+  mostPaths?: number,
 ): ExactPlan[] {
-  const { graph, groups, arrivals } = instance;
   const curves = new CurveParts(instance);
-  const runs = new Runs(graph, arrivals);
-
-  const tooMany = (policy: Policy, limit: string): ExactPlan => {
-    const message = `${groups.count} groups are too many to score ${quote(policy.name)} exactly`;
-    const obstacle = { code: "not-exact", message: `${message}: ${limit}`, remedy: REMEDY };
-    return { kind: "none", obstacle };
-  };
-
+  const workOfSets = (structure: Structure) => sum(curves.list(structure).map(({ work }) => work));
   return policies.map((policy) => {
-    if (policy.structure && hasUniformOrder(arrivals)) {
-      if (groups.count > MOST_EXACT_GROUPS) {
-        return tooMany(policy, `the limit is ${MOST_EXACT_GROUPS}`);
-      }
-      const parts = curves.list(policy.structure);
-      const work = sum(parts.map((part) => part.work));
-      if (work > mostWork) return tooMany(policy, "on a graph this large the limit is lower");
-      return { kind: "curve", work, parts };
+    const method = chooseMethod(instance, policy, mostWork, { workOfSets, mostPaths });
+    if (method.kind === "sets") {
+      return { kind: "curve", work: method.work, parts: curves.list(method.structure) };
     }
-    const orders = runs.orderCount(instance);
-    const each = runWork(graph, groups.count, policy);
-    const everyOrder = "it has to be played on every order, so the limit is about 10";
-    if (orders * each > mostWork) return tooMany(policy, everyOrder);
-    const work = runs.runCount(policy, instance) * each;
-    if (work === Infinity) return { kind: "none", obstacle: endlessChoices(policy) };
-    if (work > mostWork) return tooMany(policy, everyOrder);
-    return { kind: "runs", work, orders, perJob: Math.ceil((JOB_WORK * orders) / work) };
+    if (method.kind === "runs") {
+      return { ...method, perJob: Math.ceil((JOB_WORK * method.orders) / method.work) };
+    }
+    if (method.obstacle === "choices") return { kind: "none", obstacle: endlessChoices(policy) };
+    const tooMany = `${instance.groups.count} groups are too many to score ${quote(policy.name)} exactly`;
+    const message = `${tooMany}: ${LIMITS[method.obstacle]}`;
+    return { kind: "none", obstacle: { code: "not-exact", message, remedy: REMEDY } };
   });
 }

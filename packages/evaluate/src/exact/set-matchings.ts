@@ -6,8 +6,8 @@ import {
   type PackedGraph,
   type Partition,
   partition,
-  seatCount,
 } from "@groupmatch/core/internal";
+import { seatCount } from "../seat-count.ts";
 
 /** Takes a set of groups, as bits, and its matched edge in each seat. */
 export type SetVisitor = (set: number, bySeat: Int32Array) => void;

@@ -8,7 +8,8 @@ export function peakOverSets(graph: PackedGraph, structure: Structure): Grouping
   const curves = new CurveScorer(graph, structure);
   return {
     trials: 1,
-    score: (groups, _, opt) => peakOfCurve(curves.wholeCurve(groups, opt), 2).ratio,
+    score: (groups, _, opt) =>
+      peakOfCurve(curves.wholeCurve(groups, opt).subarray(0, groups.count + 1), 2).ratio,
   };
 }
 

@@ -1,20 +1,13 @@
 import { builderOf, indices, type PackedGraph, partition } from "@groupmatch/core/internal";
 import { withInstance } from "@groupmatch/policies/internal";
-import { gridOf, seeksBestP, skipsByP } from "../best-p.ts";
-import { MOST_EXACT_GROUPS } from "../exact/curve-scorer.ts";
+import { atP, SearchForP, skipsByP } from "../best-p.ts";
 import { TabledMatchings } from "../exact/set-matchings.ts";
-import { Runs } from "../runs.ts";
-import { runWork, setsWork, structureWork } from "../work.ts";
+import { chooseMethod, usableStructure } from "../method.ts";
+import { runWork, structureWork } from "../work.ts";
 import { bestOf, peakOverSets } from "./at-best-p.ts";
 import { byReferee } from "./by-referee.ts";
 import { onSharedOrders, overSets } from "./by-structure.ts";
-import {
-  type GroupingScorer,
-  type GroupingScoring,
-  nameGroups,
-  type Subject,
-  usableStructure,
-} from "./scoring.ts";
+import { type GroupingScorer, type GroupingScoring, nameGroups, type Subject } from "./scoring.ts";
 import { STRATA } from "./shared-order.ts";
 
 const SAMPLING_WORK = 8e6;
@@ -30,18 +23,18 @@ export function groupingScorer(
   scoring: GroupingScoring,
   use: Use,
 ): GroupingScorer {
-  const { policy, mostGroups, mostExactWork } = scoring;
+  const { start, policy, mostGroups, mostExactWork } = scoring;
   const typical = "typical" in use ? use.typical : graph;
-  const structure = usableStructure(scoring);
+  const structure = usableStructure(policy, start.arrivals);
   const groups = Math.min(mostGroups, graph.leftNames.length);
   const isExact =
     mostExactWork === Infinity || exactWork(typical, groups, scoring) <= mostExactWork;
-  if (seeksBestP(policy)) {
+  if (policy.seeksBestP) {
     if (structure && isExact && skipsByP(policy)) return peakOverSets(graph, structure);
+    // One round of the search is all that a candidate can afford.
+    const [grid] = new SearchForP().grids(1, 10);
     return bestOf(
-      gridOf(0, 0.5, 10).map((p) =>
-        groupingScorer(graph, { ...scoring, policy: policy.with({ p }) }, use),
-      ),
+      grid.map((p) => groupingScorer(graph, { ...scoring, policy: atP(policy, p) }, use)),
     );
   }
   if (!structure) {
@@ -61,13 +54,12 @@ export function groupingScorer(
 /** The work of one exact score with this many groups; Infinity if there is none. */
 export function exactWork(graph: PackedGraph, groups: number, subject: Subject): number {
   const { start, policy } = subject;
-  const structure = usableStructure(subject);
-  if (structure) return groups > MOST_EXACT_GROUPS ? Infinity : setsWork(graph, groups, structure);
-  if (groups > 10) return Infinity;
+  if (groups > 10 && !usableStructure(policy, start.arrivals)) return Infinity;
   const groupOf = indices(graph.leftNames.length).map((left) => left % groups);
   const named = nameGroups(start, partition(groupOf, groups));
   try {
-    return new Runs(graph, start.arrivals).runCount(policy, named) * runWork(graph, groups, policy);
+    const method = chooseMethod({ ...named, graph, arrivals: start.arrivals }, policy, Infinity);
+    return method.kind === "sampled" ? Infinity : method.work;
   } catch (error) {
     throw withInstance(error, () => builderOf({ ...start, ...named }).pack(start.arrivals));
   }
@@ -76,6 +68,9 @@ export function exactWork(graph: PackedGraph, groups: number, subject: Subject):
 /** The same for each of many groupings of `start`. A table spares the solving, which is over half. */
 export function groupingWork(groups: number, subject: Subject): number {
   const { graph } = subject.start;
-  const share = usableStructure(subject) && TabledMatchings.fits(graph) ? 0.4 : 1;
+  const share =
+    usableStructure(subject.policy, subject.start.arrivals) && TabledMatchings.fits(graph)
+      ? 0.4
+      : 1;
   return 300 + share * exactWork(graph, groups, subject);
 }

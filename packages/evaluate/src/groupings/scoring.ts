@@ -1,6 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { hasUniformOrder, type Partition } from "@groupmatch/core/internal";
-import type { Policy, Structure } from "@groupmatch/policies";
+import type { Policy } from "@groupmatch/policies";
 import type { NamedGroups } from "@groupmatch/policies/internal";
 import type { LocalGroups } from "./local-groups.ts";
 import { remembered } from "./remembered.ts";
@@ -26,10 +26,6 @@ export interface GroupingScoring extends Subject {
   /** Called when a policy's choices prove endless on one grouping, so that a sample stands in. */
   onSampling?(): void;
 }
-
-/** The structure, if it can be used. Only then can a graph's pieces be scored apart. */
-export const usableStructure = ({ start, policy }: Subject): Structure | undefined =>
-  hasUniformOrder(start.arrivals) ? policy.structure : undefined;
 
 const namesOf = remembered((count) => Array.from({ length: count }, (_, group) => `g${group + 1}`));
 

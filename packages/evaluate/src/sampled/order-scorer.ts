@@ -2,7 +2,6 @@ import type { MatchingKind } from "@groupmatch/core";
 import {
   createMatcher,
   firstSeats,
-  type GreedyMatcher,
   type Matcher,
   type PackedGraph,
   type Partition,
@@ -103,7 +102,7 @@ export class OrderScorer {
     for (let step = skipped; step < groups.count; step++) {
       group = order[step];
       if (prices) proposals.proposeAbove(prices, groups, group);
-      else (sample as GreedyMatcher).peek(members, first[group], first[group + 1], propose);
+      else sample.peek?.(members, first[group], first[group + 1], propose);
     }
     sample.clear();
     return proposals.settle(winner);

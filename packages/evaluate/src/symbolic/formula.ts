@@ -5,12 +5,13 @@ import {
   hasUniformOrder,
   indices,
   matchAll,
-  seatCount,
 } from "@groupmatch/core/internal";
 import { getPolicy, type Policy, type Structure } from "@groupmatch/policies";
+import { hasChanceP } from "@groupmatch/policies/internal";
 import { peakOfCurve, skipsByP } from "../best-p.ts";
 import { SolvedMatchings } from "../exact/set-matchings.ts";
 import { Runs } from "../runs.ts";
+import { seatCount } from "../seat-count.ts";
 import { runWork } from "../work.ts";
 import { ExactWeights } from "./exact-weights.ts";
 import {
@@ -121,7 +122,7 @@ function byRuns(
   shareOf: (total: Fraction) => Fraction,
 ): Formula {
   const { graph, groups, arrivals } = instance;
-  if (policy.definition.parameters?.p?.kind === "chance") {
+  if (hasChanceP(policy)) {
     return { noFormula: "a polynomial needs the policy to declare its `structure`" };
   }
   const runs = new Runs(graph, arrivals);

@@ -1,6 +1,7 @@
 import { refuse } from "@groupmatch/core";
+import { isRecord } from "@groupmatch/core/internal";
 import { looksLikeNumber } from "../cells/numbers.ts";
-import { type Attributes, isRecord } from "../graphs/graph-data.ts";
+import type { Attributes } from "../graphs/graph-data.ts";
 import { counts, isWhole } from "../layout/column-kinds.ts";
 import { isWeightHeading, namesEnds } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";

@@ -30,14 +30,18 @@ export class EdgeCollector {
     this.placeOfEdge = () => ({ file: reading.file });
   }
 
+  /** Whether the user has asked to leave out rows of this kind. If so, one more is counted. */
+  drops(kind: "missing" | "negative"): boolean {
+    const isDropped = this.reading.drop?.includes(kind) === true;
+    if (isDropped) this.dropped[kind]++;
+    return isDropped;
+  }
+
   /** Whether an edge of this weight stays. NaN is a missing weight, and `written` what stood for it. */
   keeps(weight: number, written = ""): boolean {
     if (weight >= 0 && weight < Infinity) return true;
     const kind = Number.isFinite(weight) ? "negative" : "missing";
-    if (this.reading.drop?.includes(kind)) {
-      this.dropped[kind]++;
-      return false;
-    }
+    if (this.drops(kind)) return false;
     const drop = `leave such edges out with --drop ${kind}`;
     if (Number.isNaN(weight)) {
       refuse(

@@ -1,7 +1,7 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
-import { placingErrors, twoCapacities } from "@groupmatch/core/internal";
+import { placingErrors } from "@groupmatch/core/internal";
 import type { Formula } from "@groupmatch/dsl/internal";
-import { unguard } from "../cells/formula-guard.ts";
+import { unescapeFormula } from "../cells/escape-formula.ts";
 import { isMissing, isNumber, NumberReader } from "../cells/numbers.ts";
 import { TimeWindows } from "../cells/time-windows.ts";
 import type { EdgeListLayout } from "../layout/edge-list-layout.ts";
@@ -113,58 +113,25 @@ class EdgeListReader {
   }
 
   private readRow(cells: Cells): void {
-    const { table, columns, header, names } = this.layout;
+    const { columns } = this.layout;
     const { builder } = this.edges;
-    if (this.isTotal(cells)) {
+    if (this.isTotalWithoutEnds(cells)) {
       this.skipTotal();
       return;
     }
-    if (
-      cells.length < this.leastWidth ||
-      (cells.length > names.length && !isBlank(cells.slice(names.length)))
-    ) {
-      table.failRagged(this.line, cells.length, names.length);
-    }
-    // What follows the weight under no heading is most likely its decimals.
-    const afterWeight = columns.weight + 1;
-    if (
-      table.delimiter === "," &&
-      afterWeight > 0 &&
-      header?.[afterWeight] === "" &&
-      /^\d+$/.test(cells[afterWeight] ?? "")
-    ) {
-      table.failRagged(this.line, afterWeight + 1, afterWeight);
-    }
-    if (this.unnamed.length > 0 && this.unnamed.some((index) => cells[index])) {
-      this.notes.add(`did not use the columns without a heading in ${this.reading.file}`);
-    }
+    this.checkWidth(cells);
     const leftName = this.nameAt(cells, columns.left);
     const rightName = this.nameAt(cells, columns.right);
     const isEdge = leftName !== "" && rightName !== "";
     const weight = isEdge ? this.weightOf(cells) : NaN;
-    const isSum = this.lineOfEdge.length > 1 && isNear(weight, this.total);
-    if (isSum && (isTotalHeading(leftName) || isTotalHeading(rightName))) {
+    if (this.isSumSoFar(weight) && (isTotalHeading(leftName) || isTotalHeading(rightName))) {
       this.skipTotal();
       return;
     }
-    if (!isEdge && /\s.*\s|:/.test(leftName + rightName) && this.notes.size < 5) {
-      this.notes.add(
-        `read ${quote(leftName + rightName)} in ${this.reading.file} as a vertex without edges`,
-      );
-    }
-    if (isEdge && !this.edges.keeps(weight, cells[this.column])) return;
-    if (
-      !isEdge &&
-      (leftName === rightName || this.sources.some((column) => !isMissing(cells[column])))
-    ) {
-      this.column = leftName === "" ? columns.left : columns.right;
-      if (!this.reading.drop?.includes("missing")) {
-        const message = `this row has no ${leftName === "" ? "left" : "right"} vertex`;
-        refuse("no-name", message, "fill it in, or leave such rows out with --drop missing");
-      }
-      this.edges.keeps(NaN);
-      return;
-    }
+    const isKept = isEdge
+      ? this.edges.keeps(weight, cells[this.column])
+      : this.keepsLoneVertex(cells, leftName, rightName);
+    if (!isKept) return;
     this.column = columns.right;
     const right =
       rightName === "" ? -1 : (builder.rights.idOf(rightName) ?? builder.addRight(rightName));
@@ -180,6 +147,37 @@ class EdgeListReader {
     this.notes.add(`left out the totals in ${this.reading.file}`);
   }
 
+  private checkWidth(cells: Cells): void {
+    const { table, columns, header, names } = this.layout;
+    const isLong = cells.length > names.length && !isBlank(cells.slice(names.length));
+    if (isLong || cells.length < this.leastWidth) {
+      table.failRagged(this.line, cells.length, names.length);
+    }
+    // What follows the weight under no heading is most likely its decimals.
+    const afterWeight = columns.weight + 1;
+    const isUnnamed = table.delimiter === "," && afterWeight > 0 && header?.[afterWeight] === "";
+    if (isUnnamed && /^\d+$/.test(cells[afterWeight] ?? "")) {
+      table.failRagged(this.line, afterWeight + 1, afterWeight);
+    }
+    if (this.unnamed.length > 0 && this.unnamed.some((index) => cells[index])) {
+      this.notes.add(`did not use the columns without a heading in ${this.reading.file}`);
+    }
+  }
+
+  /** A row with one name declares that vertex. With a weight too, it is an edge that lacks an end. */
+  private keepsLoneVertex(cells: Cells, leftName: string, rightName: string): boolean {
+    const name = leftName + rightName;
+    if (/\s.*\s|:/.test(name) && this.notes.size < 5) {
+      this.notes.add(`read ${quote(name)} in ${this.reading.file} as a vertex without edges`);
+    }
+    if (name !== "" && this.sources.every((column) => isMissing(cells[column]))) return true;
+    const side = leftName === "" ? "left" : "right";
+    this.column = this.layout.columns[side];
+    if (this.edges.drops("missing")) return false;
+    const remedy = "fill it in, or leave such rows out with --drop missing";
+    return refuse("no-name", `this row has no ${side} vertex`, remedy);
+  }
+
   private readCapacity(right: number, cells: Cells): void {
     const { builder } = this.edges;
     const { table, columns } = this.layout;
@@ -188,15 +186,19 @@ class EdgeListReader {
     if (Number.isNaN(capacity) || capacity === earlier) return;
     if (earlier !== undefined) {
       const first = table.placeOf(this.lineOfCapacity[right], columns.capacity);
-      const fault = twoCapacities(builder.rights.names[right], earlier, capacity);
-      throw new InputError({ ...fault, related: { place: first, message: "first here" } });
+      throw new InputError({
+        code: "two-capacities",
+        message: `the right vertex ${quote(builder.rights.names[right])} has two capacities, ${earlier} and ${capacity}`,
+        remedy: "give it the same capacity everywhere, or give it once",
+        related: { place: first, message: "first here" },
+      });
     }
     builder.setCapacity(right, capacity);
     this.lineOfCapacity[right] = this.line;
   }
 
   /** A row that says "total" in place of an edge's ends, or that only holds the sum so far. */
-  private isTotal(cells: Cells): boolean {
+  private isTotalWithoutEnds(cells: Cells): boolean {
     const { columns } = this.layout;
     const [left = "", right = ""] = [cells[columns.left], cells[columns.right]];
     const isShort = cells.length < this.leastWidth;
@@ -207,7 +209,11 @@ class EdgeListReader {
     if (left !== right) return isCalledTotal && written !== "";
     this.column = this.sources[0];
     const canBeSum = this.lineOfEdge.length > 1 && isNumber(written);
-    return isCalledTotal || (canBeSum && isNear(this.numbers.read(written), this.total));
+    return isCalledTotal || (canBeSum && this.isSumSoFar(this.numbers.read(written)));
+  }
+
+  private isSumSoFar(weight: number): boolean {
+    return this.lineOfEdge.length > 1 && isNear(weight, this.total);
   }
 
   /** NaN if it is missing. */
@@ -233,7 +239,7 @@ class EdgeListReader {
 
   private nameAt(cells: Cells, column: number): string {
     this.column = column;
-    const name = column === -1 ? "" : unguard(cells[column]);
+    const name = column === -1 ? "" : unescapeFormula(cells[column]);
     if (column !== -1 && name !== cells[column]) {
       this.notes.add(
         `dropped the ' that keeps a name from being a formula in ${this.reading.file}`,

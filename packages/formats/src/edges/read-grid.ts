@@ -1,6 +1,6 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
 import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
-import { unguard } from "../cells/formula-guard.ts";
+import { unescapeFormula } from "../cells/escape-formula.ts";
 import { looksLikeNumber, NumberReader } from "../cells/numbers.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import { isComment, isFooter } from "../layout/outline.ts";
@@ -44,7 +44,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     if (!cells || at === undefined || /^\[(\d+,|,\d+)\]$/.test(cells[at])) return undefined;
     column = at;
     if (cells[at] === "") refuse("no-name", "this label is empty", "fill it in, or use --labels");
-    return unguard(cells[at]);
+    return unescapeFormula(cells[at]);
   }
 
   function numberAt(cells: readonly string[], at: number): number {

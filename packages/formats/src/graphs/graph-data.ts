@@ -3,7 +3,7 @@ import { type PackedInstance, type Place, refuse } from "@groupmatch/core";
 export const GRAPH_VERSIONS = [1, 2];
 
 /** The lowest version that holds the instance, so that an older release refuses only what it would misread. */
-export const versionOf = ({ graph }: PackedInstance): number => (graph.capacity ? 2 : 1);
+export const formatVersionOf = ({ graph }: PackedInstance): number => (graph.capacity ? 2 : 1);
 
 export type Attributes = Readonly<Record<string, unknown>>;
 
@@ -30,9 +30,6 @@ export interface GraphData {
   readonly label?: string;
   placeOf(kind: "node" | "edge", index: number): Place;
 }
-
-export const isRecord = (value: unknown): value is Attributes =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** An attribute by its name in any case. */
 export function lookUp(attributes: Attributes, name: string): unknown {

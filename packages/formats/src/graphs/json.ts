@@ -1,7 +1,7 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { edgeCount, namedEdge, placingErrors } from "@groupmatch/core/internal";
+import { edgeCount, isRecord, namedEdge, placingErrors } from "@groupmatch/core/internal";
 import type { WriteResult } from "../options.ts";
-import { type Attributes, asName, type GraphData, isRecord, versionOf } from "./graph-data.ts";
+import { type Attributes, asName, formatVersionOf, type GraphData } from "./graph-data.ts";
 
 const SHAPE = 'write { "nodes": [...], "edges": [...] }, as graphology and networkx do';
 
@@ -58,7 +58,7 @@ export function graphOfJson(root: Attributes & { nodes: unknown[] }, file: strin
 export function writeJson(instance: PackedInstance): WriteResult {
   const { graph, groups, groupNames, leftNames, rightNames, arrivals } = instance;
   const attributes = {
-    groupmatch: versionOf(instance),
+    groupmatch: formatVersionOf(instance),
     ...(arrivals.kind !== "uniform" && { arrivals }),
   };
   const line = (item: object) => `\n    ${JSON.stringify(item)}`;

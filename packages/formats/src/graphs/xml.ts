@@ -3,7 +3,7 @@ import { edgeCount, placingErrors } from "@groupmatch/core/internal";
 import { DOMParser, type Document, type Element } from "@xmldom/xmldom";
 import { UndirectedGraph } from "graphology";
 import { refuseNames } from "../refuse-names.ts";
-import { type Attributes, type GraphData, versionOf } from "./graph-data.ts";
+import { type Attributes, formatVersionOf, type GraphData } from "./graph-data.ts";
 
 export type Owner = "graph" | "node" | "edge";
 
@@ -124,7 +124,7 @@ export function toXmlGraph(
   const graph = UndirectedGraph.from(toGraph(instance).export()) as UndirectedGraph;
   const { arrivals } = instance;
   graph.replaceAttributes({
-    groupmatch: versionOf(instance),
+    groupmatch: formatVersionOf(instance),
     ...(arrivals.kind !== "uniform" && { arrivals: JSON.stringify(arrivals) }),
   });
   graph.updateEachNodeAttributes((_, vertex) => ({

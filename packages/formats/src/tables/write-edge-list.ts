@@ -1,7 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, readingOrder, readingRanks } from "@groupmatch/core/internal";
 import { stringify } from "#csv-stringify";
-import { guard } from "../cells/formula-guard.ts";
+import { escapeFormula } from "../cells/escape-formula.ts";
 import type { WriteResult } from "../options.ts";
 import { refuseNames } from "../refuse-names.ts";
 
@@ -10,7 +10,7 @@ export function writeRows(
   rows: readonly (readonly (string | number | null)[])[],
   delimiter = ",",
 ): string {
-  const cast = { string: guard };
+  const cast = { string: escapeFormula };
   // A reader trims what is not in quotes, and may take any of these marks for the delimiter.
   return stringify(rows as unknown[], { delimiter, cast, quoted_match: /^\s|\s$|[\r\n;\t,|]/ });
 }
@@ -56,7 +56,9 @@ export function writeEdgeList(instance: PackedInstance, delimiter: string): Writ
       ? []
       : [`CSV cannot hold the arrival model (${arrivals.kind}), so it was left out`];
   if (
-    [groupNames, leftNames, rightNames].some((names) => names.some((name) => guard(name) !== name))
+    [groupNames, leftNames, rightNames].some((names) =>
+      names.some((name) => escapeFormula(name) !== name),
+    )
   ) {
     notes.push(
       "names that a spreadsheet would run as formulas start with ', which groupmatch drops on reading",

@@ -1,5 +1,6 @@
 import { type ArrivalModel, randomStreams } from "@groupmatch/core";
-import { checkOrder, indexNames } from "@groupmatch/core/internal";
+import { checkArrivalModel } from "@groupmatch/core/internal";
+import { indexNames } from "../index-names.ts";
 import { orderLaw } from "./order-law.ts";
 
 /** The order that was asked for, or else the seed's, as indices into `names`. */
@@ -13,7 +14,7 @@ export function chooseOrder(
   if (asked === undefined) {
     orderLaw(model, names).draw(order, randomStreams(seed, "order")(0));
   } else {
-    checkOrder(asked, names);
+    checkArrivalModel({ kind: "orders", orders: [{ weight: 1, groups: asked }] }, names);
     const index = indexNames(names);
     order.set(asked.map((name) => index.get(name) as number));
   }

@@ -1,6 +1,7 @@
 import type { ArrivalModel, Random } from "@groupmatch/core";
-import type { ClockModel } from "@groupmatch/core/internal";
 import type { Clock } from "../policy.ts";
+
+type ClockModel = Extract<ArrivalModel, { kind: "clock" }>;
 
 const UNIT_CLOCK: ClockModel = { kind: "clock", horizon: 1, distribution: { kind: "uniform" } };
 

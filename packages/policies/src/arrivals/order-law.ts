@@ -1,12 +1,6 @@
 import type { ArrivalModel, Random } from "@groupmatch/core";
-import {
-  exponential,
-  indexNames,
-  indices,
-  pickWeighted,
-  shuffle,
-  sum,
-} from "@groupmatch/core/internal";
+import { exponential, indices, pickWeighted, shuffle, sum } from "@groupmatch/core/internal";
+import { indexNames } from "../index-names.ts";
 
 /** An arrival model over group indices. */
 export interface OrderLaw {

@@ -1,12 +1,6 @@
 import { type Instance, pack, refuse } from "@groupmatch/core";
-import {
-  HeaviestMatcher,
-  indexNames,
-  membersOf,
-  NONE,
-  refuseUnknownRight,
-  sum,
-} from "@groupmatch/core/internal";
+import { createMatcher, membersOf, NONE, refuseUnknownRight, sum } from "@groupmatch/core/internal";
+import { indexNames } from "../index-names.ts";
 import { IndexedGraph } from "../referee/indexed-graph.ts";
 import type { Market } from "./market.ts";
 import type { Valuation } from "./valuation.ts";
@@ -23,7 +17,7 @@ export function groupMarket(instance: Instance): Market {
   }
   const indexed = new IndexedGraph(graph);
   const groupIndex = indexNames(groupNames);
-  const matcher = new HeaviestMatcher(graph);
+  const matcher = createMatcher("heaviest", graph);
   let added = new Set<string>();
 
   const valuationOf =

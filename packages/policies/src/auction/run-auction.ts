@@ -1,4 +1,4 @@
-import { compareNames, sum, UNIFORM_ORDER } from "@groupmatch/core/internal";
+import { compareNames, sum } from "@groupmatch/core/internal";
 import { chooseOrder } from "../arrivals/choose-order.ts";
 import type { PlayOptions } from "../referee/play.ts";
 import { skipCount } from "../rules/follow.ts";
@@ -21,7 +21,7 @@ export function runAuction(
   { seed = 1, order: asked, skip }: PlayOptions & { readonly skip?: number } = {},
 ): { welfare: number; sales: Sale[] } {
   const names = [...market.bidders.keys()].sort(compareNames);
-  const order = Array.from(chooseOrder(names, UNIFORM_ORDER, seed, asked), (i) => names[i]);
+  const order = Array.from(chooseOrder(names, { kind: "uniform" }, seed, asked), (i) => names[i]);
   const skipped = skipCount(order.length, skip);
   const sold = new Set<string>();
   const sales = order.map((bidder, earlier): Sale => {

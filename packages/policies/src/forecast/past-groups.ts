@@ -1,6 +1,7 @@
-import { InputError, type Instance, pack, quote } from "@groupmatch/core";
+import { type Instance, pack, quote } from "@groupmatch/core";
 import { membersOf } from "@groupmatch/core/internal";
 import type { Arrival } from "../policy.ts";
+import { UnfitInput } from "../referee/violation.ts";
 
 /** A group's vertices, each with its positive edges, heaviest first. */
 export type PastGroup = readonly {
@@ -8,9 +9,6 @@ export type PastGroup = readonly {
   readonly rights: readonly number[];
   readonly weights: readonly number[];
 }[];
-
-/** The fault is the user's input, and not the policy's. */
-export class UnfitHistory extends InputError {}
 
 type RightIndex = ReadonlyMap<string, number>;
 
@@ -47,7 +45,7 @@ export function groupsOfHistory(
     if (indexOf.length > 0 && indexOf.every((right) => right === undefined)) {
       const message = `the history has none of these right vertices, but others such as ${quote(rightNames[0])}`;
       const remedy = "give an earlier instance with the same right vertices";
-      throw new UnfitHistory({ code: "bad-history", message, remedy });
+      throw new UnfitInput({ code: "bad-history", message, remedy });
     }
     const past = Array.from({ length: groups.count }, (_, group) =>
       Array.from(membersOf(groups, group), (left) => vertexOf(left, indexOf)),

@@ -1,16 +1,15 @@
 import type { Edge } from "@groupmatch/core";
 import {
   beats,
+  createMatcher,
   edgeCount,
   GrowingGraph,
-  HeaviestMatcher,
-  heaviestFirst,
-  indexNames,
   LIMITS,
+  type Matcher,
   NONE,
   namedEdge,
-  packCapacities,
 } from "@groupmatch/core/internal";
+import { indexNames } from "../index-names.ts";
 import type { Arrival } from "../policy.ts";
 import type { PastGroup } from "./past-groups.ts";
 
@@ -30,12 +29,12 @@ export function scenarioFor(
 class Scenario {
   readonly rightIndex: ReadonlyMap<string, number>;
   private readonly graph: GrowingGraph;
-  private readonly matcher: HeaviestMatcher;
+  private readonly matcher: Matcher;
 
   constructor(rightNames: readonly string[], capacities: readonly number[]) {
     this.rightIndex = indexNames(rightNames);
-    this.graph = new GrowingGraph(rightNames, packCapacities(capacities));
-    this.matcher = new HeaviestMatcher(this.graph);
+    this.graph = new GrowingGraph(rightNames, capacities);
+    this.matcher = createMatcher("heaviest", this.graph);
   }
 
   /** The arriving group's edges in the heaviest matching of all to the free seats. */
@@ -55,8 +54,7 @@ class Scenario {
     for (let edge = 0; edge < edgeCount(graph); edge++) {
       graph.edgeTie[edge] = (edge < ownEdges ? 2 ** 31 : 0) + (graph.edgeTie[edge] >>> 8);
     }
-    const order = heaviestFirst(graph);
-    matcher.addAll(order, 0, order.length);
+    matcher.addWholeGraph();
     const edges = arriving.map((_, left) => matcher.edgeOf[left]).filter((edge) => edge !== NONE);
     // With capacities, more of them may be matched than there are seats in a guard's pool.
     return edges

@@ -1,4 +1,5 @@
 import { InputError } from "@groupmatch/core";
+import { fixedSkipGuarantee } from "../guarantees.ts";
 import type { GuardOptions } from "../policy.ts";
 
 /** a_0 = 1, a_1, …, a_q: the chance that a seat is still held after each step. */
@@ -47,10 +48,12 @@ function givenCurve(values: readonly number[], groups: number): Curve {
 const ROUNDING = 1e-12;
 
 /**
- * a_t = min(1, τ/t, a line), with a_q = 0. The line releases what τ/t would hold to the end. As `delay`
- * goes from −1 to 2, the line rises to run from 1 to 0, then turns to twice that slope, and rises again.
+ * The curve a_t = min(1, τ/t, a falling line), with a_q = 0. Alone, τ/t would hold seats until the last
+ * step, and the line releases those sooner. A larger `delay` holds them longer. From −1 to 0 the line
+ * moves up until it runs from 1 to 0, from 0 to 1 it turns about its end to twice that slope, and from
+ * 1 to 2 it moves up until it has no effect.
  */
-function shaped(groups: number, skip: number, delay: number): Curve {
+function curveOfShape(groups: number, skip: number, delay: number): Curve {
   const turn = Math.max(0, Math.min(1, delay));
   const curve = new Float64Array(groups + 1);
   curve[0] = 1;
@@ -69,8 +72,7 @@ function bestSkip(groups: number): number {
   return skip;
 }
 
-const mostGuarantee = (groups: number): number =>
-  guaranteeOf(shaped(groups, bestSkip(groups), NO_LINE));
+const mostGuarantee = (groups: number): number => fixedSkipGuarantee(groups, bestSkip(groups));
 
 /** How far τ lies from the least that keeps the guarantee to the best. It was chosen on several kinds of data. */
 const SKIP_SHARE = 1 / 4;
@@ -86,11 +88,11 @@ function chooseCurve(guarantee: number, groups: number): Curve {
     });
   }
   const keeps = (skip: number, delay: number) =>
-    guaranteeOf(shaped(groups, skip, delay)) >= guarantee;
+    guaranteeOf(curveOfShape(groups, skip, delay)) >= guarantee;
   const best = bestSkip(groups);
   const least = leastThat((skip) => keeps(skip, NO_LINE), 0, best);
   const skip = least + SKIP_SHARE * (best - least);
-  return shaped(
+  return curveOfShape(
     groups,
     skip,
     leastThat((delay) => keeps(skip, delay), -1, NO_LINE),

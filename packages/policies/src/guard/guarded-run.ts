@@ -1,9 +1,12 @@
 import type { Random } from "@groupmatch/core";
 import { type Matcher, NONE } from "@groupmatch/core/internal";
+import type { GuardOptions } from "../policy.ts";
 import type { Outcome } from "../referee/step.ts";
 import type { TakenSeats } from "../referee/taken-seats.ts";
-import type { Curve } from "./curve.ts";
+import { UnknownGroupCount } from "../referee/violation.ts";
+import { type Curve, curveFor } from "./curve.ts";
 import { HeldSeats } from "./held-seats.ts";
+import { withinPool } from "./within-pool.ts";
 
 /** The same weights, added in another order, can differ by rounding. */
 const ROUNDING = 1e-13;
@@ -17,13 +20,22 @@ export class GuardedRun {
   /** M(S). */
   private readonly seen: Matcher;
   private readonly held: HeldSeats;
+  private readonly taken: TakenSeats;
   private step = 0;
   private due = 0;
   /** The weight won, less `due`. */
   private surplus = 0;
 
-  constructor(curve: Curve, seen: Matcher, taken: TakenSeats, coins: Random) {
-    this.curve = curve;
+  constructor(
+    options: GuardOptions,
+    groups: number | undefined,
+    seen: Matcher,
+    taken: TakenSeats,
+    coins: Random,
+  ) {
+    if (groups === undefined) throw new UnknownGroupCount();
+    this.curve = curveFor(options, groups);
+    this.taken = taken;
     this.seen = seen;
     this.held = new HeldSeats(seen, taken, coins);
   }
@@ -47,7 +59,8 @@ export class GuardedRun {
     this.due += dueNow;
 
     // 2. The advisor proposes, with only the pool as free.
-    const advice = advise();
+    const proposed = advise();
+    const advice = proposed && withinPool(proposed, seen.graph, this.taken);
 
     // 3. That stands if all that is due is won. Otherwise the group takes its heaviest matching.
     const stands =
@@ -60,7 +73,7 @@ export class GuardedRun {
       accepted,
       blocked,
       seats,
-      guard: { released, due: this.due, overridden: !stands },
+      guarding: { released, due: this.due, overridden: !stands },
     };
   }
 

@@ -1,16 +1,18 @@
 import { refuse } from "@groupmatch/core";
-import type { GuardOptions, Policy } from "../policy.ts";
+import { printPolicy } from "../description.ts";
+import type { GuardedPolicy, GuardOptions, Policy } from "../policy.ts";
 import { curveFor, guaranteeOf } from "./curve.ts";
 
 /** The advisor under a guard, which the referee runs. An earlier guard is replaced. */
-export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): Policy {
-  const options = checked(guarantee, curve);
+export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): GuardedPolicy {
+  const options = checkedOptions(guarantee, curve);
   const advisor = policy.guard?.advisor ?? policy;
   const guard = { ...options, advisor };
   return {
-    name: advisor.name + guardSuffix(options),
+    name: printPolicy({ name: advisor.name, settings: {}, guard: options }),
     definition: advisor.definition,
     settings: advisor.settings,
+    origin: advisor.origin,
     structure: undefined,
     guard,
     with: (settings) => withGuard(advisor.with(settings), options),
@@ -24,7 +26,7 @@ export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): P
   };
 }
 
-function checked(guarantee: unknown, curve: unknown): GuardOptions {
+function checkedOptions(guarantee: unknown, curve: unknown): GuardOptions {
   const isChance = (value: unknown): value is number =>
     typeof value === "number" && value >= 0 && value <= 1;
   if ((guarantee === undefined) === (curve === undefined)) {
@@ -52,18 +54,4 @@ function checked(guarantee: unknown, curve: unknown): GuardOptions {
     `the guard's curve cannot have this value at step ${faulty + 1}`,
     remedy,
   );
-}
-
-const guardSuffix = ({ guarantee, curve }: GuardOptions): string =>
-  curve ? `+guard-curve=${curve.join(",")}` : `+guard=${guarantee}`;
-
-/** Takes a guard off the end of a name such as `greedy+guard=0.3`. */
-export function splitGuard(spec: string): [advisor: string, options: GuardOptions | undefined] {
-  const [, advisor, isCurve, values] = /^(.*)\+guard(-curve)?=(.*)$/s.exec(spec) ?? [];
-  if (advisor === undefined) return [spec, undefined];
-  const toNumber = (text: string) => (text.trim() === "" ? NaN : Number(text));
-  return [
-    advisor,
-    isCurve ? { curve: values.split(",").map(toNumber) } : { guarantee: toNumber(values) },
-  ];
 }

@@ -6,7 +6,7 @@ import type { Arrival, Decision, SeatedEdge } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { TakenSeats } from "./taken-seats.ts";
 
-/** The referee's own list. As a static method it would be in a policy's reach, through the class. */
+/** The numbers of an arrival's vertices. A static method would be in a policy's reach, through the class. */
 export let membersOfArrival: (arrival: Arrival) => Int32Array;
 
 /** A policy's view of a group. The graph holds the future too, so it is a private field. */

@@ -1,14 +1,15 @@
 import { type Edge, quote } from "@groupmatch/core";
 import {
   capacityOf,
+  createMatcher,
   GrowingGraph,
-  HeaviestMatcher,
-  indexNames,
   indices,
+  type Matcher,
   NONE,
   namedEdge,
   type PackedGraph,
 } from "@groupmatch/core/internal";
+import { indexNames } from "../index-names.ts";
 
 /** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
 export class IndexedGraph {
@@ -17,7 +18,7 @@ export class IndexedGraph {
   readonly rightNames: readonly string[];
   private readonly leftIndex = new Map<string, number>();
   private readonly rightIndex: Map<string, number>;
-  private scratch: { graph: GrowingGraph; matcher: HeaviestMatcher } | undefined;
+  private scratch: { graph: GrowingGraph; matcher: Matcher } | undefined;
 
   constructor(graph: PackedGraph) {
     this.graph = graph;
@@ -25,7 +26,7 @@ export class IndexedGraph {
     this.rightIndex = indexNames(graph.rightNames);
   }
 
-  // Both give NONE for an unknown name, or for whatever else a policy may pass.
+  // These give NONE for an unknown name, or for whatever else a policy may pass.
 
   leftOf(name: string): number {
     const { leftIndex, graph } = this;
@@ -39,6 +40,14 @@ export class IndexedGraph {
     return this.rightIndex.get(name) ?? NONE;
   }
 
+  edgeBetween(left: number, right: number): number {
+    const { firstEdge, edgeRight } = this.graph;
+    for (let edge = firstEdge[left]; edge < firstEdge[left + 1]; edge++) {
+      if (edgeRight[edge] === right) return edge;
+    }
+    return NONE;
+  }
+
   knownRight(name: string): number {
     const right = this.rightOf(name);
     if (right === NONE) throw new Error(`there is no right vertex ${quote(String(name))}`);
@@ -49,14 +58,14 @@ export class IndexedGraph {
   heaviestMatching(lefts: Int32Array, seatsAt: (right: number) => number): Edge[] {
     const { firstEdge, edgeRight, edgeWeight, leftNames, rightNames } = this.graph;
     if (!this.scratch) {
-      const graph = new GrowingGraph(rightNames, this.graph.capacity?.slice());
-      this.scratch = { graph, matcher: new HeaviestMatcher(graph) };
+      const graph = new GrowingGraph(rightNames, this.graph.capacity);
+      this.scratch = { graph, matcher: createMatcher("heaviest", graph) };
     }
     const { graph, matcher } = this.scratch;
     matcher.clear();
     graph.truncate(0);
     for (const left of lefts) {
-      // Of n edges, the n − 1 other vertices leave one open, so no lighter edge is ever needed.
+      // Among n vertices, the others can block only n − 1 of this one's edges, so its n heaviest are enough.
       let room = Math.min(lefts.length, firstEdge[left + 1] - firstEdge[left]);
       graph.openLeft(leftNames[left], room);
       for (let edge = firstEdge[left]; room > 0 && edge < firstEdge[left + 1]; edge++) {

@@ -1,6 +1,6 @@
 import type { Capacities, TimeDistribution } from "@groupmatch/core";
 import { didYouMean, InputError, quote, refuse } from "@groupmatch/core";
-import { checkArrivalModel, declaredTwice } from "@groupmatch/core/internal";
+import { checkArrivalModel, declaredTwice, isRecord } from "@groupmatch/core/internal";
 
 /** What is known before live groups arrive: `groups`, `horizon` or both. */
 export interface LiveSetting {
@@ -25,9 +25,6 @@ export interface LiveGroup {
 
 const FIELDS = ["right", "capacity", "groups", "horizon", "distribution"];
 const MOST_GROUPS = 1_000_000;
-
-const isRecord = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 // Both checks take what may have come straight from JSON.
 

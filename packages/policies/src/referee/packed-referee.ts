@@ -1,9 +1,6 @@
-import { type PackedInstance, quote } from "@groupmatch/core";
+import { type MatchingKind, type PackedInstance, quote } from "@groupmatch/core";
 import { membersOf, type PackedGraph } from "@groupmatch/core/internal";
-import { UnfitHistory } from "../forecast/past-groups.ts";
-import { curveFor } from "../guard/curve.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
-import { withinPool } from "../guard/within-pool.ts";
 import type { Clock, Decide, Decision, Policy } from "../policy.ts";
 import { GroupArrival } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
@@ -13,38 +10,47 @@ import { policyErrorOf } from "./policy-error.ts";
 import { readDecision } from "./read-decision.ts";
 import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
-import type { Outcome, Step } from "./step.ts";
+import type { Outcome } from "./step.ts";
 import { TakenSeats } from "./taken-seats.ts";
-import { UnknownGroupCount, Violation, violationAt } from "./violation.ts";
+import { type Told, toldTo } from "./told.ts";
+import { Violation, violationAt } from "./violation.ts";
 
-/** The groups of a graph. A hunt tries many for one graph. */
+/** A grouping of a graph, kept apart from it because a hunt tries many groupings of one graph. */
 export type NamedGroups = Pick<PackedInstance, "groups" | "groupNames">;
 
 /**
+ * The advice that a guard is to weigh; undefined if there is none. `ask` puts the question to the
+ * advisor, and throws its `Violation`. `read` takes a decision that was made elsewhere.
+ */
+export type Advise = (
+  ask: () => Outcome,
+  read: (decision: Decision) => Outcome,
+) => Outcome | undefined;
+
+const askAdvisor: Advise = (ask) => ask();
+
+/**
  * The referee: it shows a policy each group, and lets only legal decisions stand. Scoring, `play`
- * and the live `Referee` all go through here. It serves one graph, and one run at a time.
+ * and live use all go through here. It serves one graph, and one run at a time.
  */
 export class PackedReferee {
   readonly indexed: IndexedGraph;
   readonly clock: Clock;
   private readonly matchers: MatcherPool;
   private readonly taken: TakenSeats;
-  /** Then a guard overrides an advisor that fails. In a score, that would hide the fault. */
-  private readonly isLive: boolean;
   private decide: Decide = () => "skip";
-  private guard: GuardedRun | undefined;
-  private onClock = false;
+  private guardedRun: GuardedRun | undefined;
+  private told: Told = { groups: undefined };
   private step = 0;
 
-  constructor(graph: PackedGraph, clock: Clock, isLive = false) {
-    this.isLive = isLive;
+  constructor(graph: PackedGraph, clock: Clock) {
     this.indexed = new IndexedGraph(graph);
     this.clock = clock;
     this.matchers = new MatcherPool(graph);
     this.taken = new TakenSeats(graph);
   }
 
-  /** One whole run, which throws a `PolicyError`. The graph's edges may change afterwards. */
+  /** Plays one whole run, and throws a `PolicyError` at a fault. Between runs, the graph may be refilled. */
   play(policy: Policy, { groups, groupNames }: NamedGroups, order: Int32Array, draws: Draws) {
     try {
       this.start(policy, draws, order.length);
@@ -57,8 +63,7 @@ export class PackedReferee {
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
       const names = Array.from(order, (group) => groupNames[group]);
-      const { seed } = draws;
-      throw policyErrorOf(error, { policy: policy.name, seed, order: names });
+      throw policyErrorOf(error, policy, { seed: draws.seed, order: names });
     } finally {
       this.matchers.takeBackAll();
     }
@@ -66,26 +71,18 @@ export class PackedReferee {
 
   /** Begins a run. This and `arrive` throw a `Violation`. */
   start(policy: Policy, { random, coins = random }: Draws, groups: number | undefined): void {
-    const { indexed, matchers, taken } = this;
+    const { indexed, matchers, taken, clock } = this;
     const { guard } = policy;
     taken.clear();
     this.step = 0;
-    this.onClock = policy.definition.onClock === true;
-    this.guard = undefined;
-    if (guard) {
-      if (groups === undefined) throw new UnknownGroupCount("needs the number of groups");
-      this.guard = new GuardedRun(curveFor(guard, groups), matchers.take("heaviest"), taken, coins);
-    }
-    const setting = new RunSetting(
-      indexed,
-      random,
-      (kind) => new RunMatching(indexed, matchers.take(kind)),
-      this.onClock ? this.clock : groups,
-    );
+    this.told = toldTo(policy, { groups, clock });
+    this.guardedRun =
+      guard && new GuardedRun(guard, groups, matchers.take("heaviest"), taken, coins);
+    const newMatching = (kind: MatchingKind) => new RunMatching(indexed, matchers.take(kind));
     try {
+      const setting = new RunSetting(indexed, random, newMatching, this.told);
       this.decide = (guard?.advisor ?? policy).start(setting);
     } catch (error) {
-      if (error instanceof UnfitHistory) throw error;
       throw violationAt(error, "at its start");
     }
     if (typeof this.decide !== "function") {
@@ -93,52 +90,32 @@ export class PackedReferee {
     }
   }
 
-  /** `members` must be ascending, and in name order. A guard takes `recorded` in place of the advice. */
-  arrive(group: string, members: Int32Array, time: number | undefined, recorded?: Step): Outcome {
-    const { indexed, taken, guard } = this;
-    const shownTime = this.onClock ? time : undefined;
+  /** `members` must be ascending, and in name order. `advise` matters only under a guard. */
+  arrive(
+    group: string,
+    members: Int32Array,
+    time: number | undefined,
+    advise = askAdvisor,
+  ): Outcome {
+    const { indexed, taken, guardedRun } = this;
+    const shownTime = "clock" in this.told ? time : undefined;
     const arrival = new GroupArrival(indexed, taken, group, members, ++this.step, shownTime);
-    if (!guard) return this.consult(arrival, members, (outcome) => this.take(outcome));
-
-    let fault: Violation | undefined;
-    const advise = (): Outcome | undefined => {
-      try {
-        return recorded?.stalled
-          ? undefined
-          : this.consult(arrival, members, (advice) => withinPool(advice, indexed.graph, taken));
-      } catch (error) {
-        if (!this.isLive || !(error instanceof Violation)) throw error;
-        fault = error;
-        return undefined;
-      }
-    };
-    const replay = (): Outcome | undefined => {
-      advise();
-      if (!recorded || recorded.overridden) return undefined;
-      return withinPool(
-        readDecision(indexed, recorded.skipped ? "skip" : recorded, members),
-        indexed.graph,
-        taken,
-      );
-    };
-    const heaviest = () =>
-      readDecision(indexed, { accepted: arrival.heaviestMatching(arrival.isFree) }, members);
-    const outcome = this.take(guard.arrive(members, recorded ? replay : advise, heaviest));
-    return fault ? { ...outcome, fault } : outcome;
+    if (!guardedRun) return this.consult(arrival, members);
+    const read = (decision: Decision) => readDecision(indexed, decision, members);
+    const advice = () => advise(() => this.consult(arrival, members), read);
+    const heaviest = () => read({ accepted: arrival.heaviestMatching(arrival.isFree) });
+    return this.take(guardedRun.arrive(members, advice, heaviest));
   }
 
-  /** Asks the policy, and has `enforce` deal with the seats that it wants. */
-  private consult(
-    arrival: GroupArrival,
-    members: Int32Array,
-    enforce: (outcome: Outcome) => Outcome,
-  ): Outcome {
+  /** Asks the policy. Its decision takes its seats at once, unless a guard has yet to weigh it. */
+  private consult(arrival: GroupArrival, members: Int32Array): Outcome {
     const { decide, step } = this;
     const { group } = arrival;
     let decision: (Decision & { reply?: unknown }) | undefined;
     try {
       decision = decide(arrival);
-      return enforce(readDecision(this.indexed, decision, members));
+      const outcome = readDecision(this.indexed, decision, members);
+      return this.guardedRun ? outcome : this.take(outcome);
     } catch (error) {
       // A decision that another program made comes with the line that it wrote.
       const reply = typeof decision?.reply === "string" ? `, in the reply ${decision.reply}` : "";

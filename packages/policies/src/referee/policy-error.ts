@@ -1,10 +1,13 @@
 import { InputError, type PackedInstance, type Place, quote } from "@groupmatch/core";
-import { shellWord } from "@groupmatch/core/internal";
+import { describePolicy, printForFlag } from "../description.ts";
+import type { Policy } from "../policy.ts";
 import type { Violation } from "./violation.ts";
 
 /** A policy's fault, and what replays it. */
 export interface PolicyFault {
   readonly policy: string;
+  /** What to give `--policy` for it, where that is not its name. */
+  readonly spec?: string;
   /** What the policy did. */
   readonly cause: string;
   /** Absent only if no seed that was tried makes the same random choices. */
@@ -38,9 +41,17 @@ export class PolicyError extends InputError {
 /** What the policy threw becomes the error's `cause`, so that a test runner shows its line. */
 export function policyErrorOf(
   { message, place, advice, cause }: Violation,
-  run: Pick<PolicyFault, "policy" | "seed" | "order">,
+  policy: Policy,
+  run: Pick<PolicyFault, "seed" | "order">,
 ): PolicyError {
-  const fault = { ...run, cause: message, ...(place && { place }), ...(advice && { advice }) };
+  const fault = {
+    policy: policy.name,
+    ...(policy.origin?.file && { spec: printForFlag(describePolicy(policy)) }),
+    ...run,
+    cause: message,
+    ...(place && { place }),
+    ...(advice && { advice }),
+  };
   return Object.assign(new PolicyError(fault), { cause });
 }
 
@@ -55,4 +66,9 @@ export function withInstance(error: unknown, instance: () => PackedInstance): un
 export function joinOrder(order: readonly string[]): string {
   const plain = order.every((name) => /^[\w.:-]+(\[[\d,-]+\])?$/.test(name));
   return plain ? order.join(",") : `[${order.map(quote).join(",")}]`;
+}
+
+/** `word`, quoted if a POSIX shell would not read it as it stands. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,5 +1,5 @@
 import { quote } from "@groupmatch/core";
-import { capacityOf, findEdge, NONE } from "@groupmatch/core/internal";
+import { capacityOf, NONE } from "@groupmatch/core/internal";
 import type { Decision, Pair } from "../policy.ts";
 import { includesSorted } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
@@ -46,7 +46,7 @@ function edgesOf(
       const name = quote(String(left));
       throw new Violation(`chose ${name}, which is not a vertex of the arriving group`);
     }
-    const edge = findEdge(graph, leftId, indexed.rightOf(right));
+    const edge = indexed.edgeBetween(leftId, indexed.rightOf(right));
     if (edge === NONE || graph.edgeWeight[edge] === 0) {
       const fault = edge === NONE ? "does not exist" : "weighs 0 and is never matched";
       const ends = `from ${quote(left)} to ${quote(String(right))}`;

@@ -1,12 +1,5 @@
 import { type Edge, quote } from "@groupmatch/core";
-import {
-  capacityOf,
-  findEdge,
-  GreedyMatcher,
-  type Matcher,
-  NONE,
-  namedEdge,
-} from "@groupmatch/core/internal";
+import { capacityOf, type Matcher, NONE, namedEdge } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
 import type { Arrival, SeatedEdge, SeenGreedyMatching } from "../policy.ts";
 import { membersOfArrival } from "./arrival.ts";
@@ -55,14 +48,14 @@ export class RunMatching implements SeenGreedyMatching {
     const { graph } = this.#matcher;
     const right = this.#indexed.knownRight(edge.right);
     if (capacityOf(graph, right) === 1) return edge;
-    const found = findEdge(graph, this.#indexed.leftOf(edge.left), right);
+    const found = this.#indexed.edgeBetween(this.#indexed.leftOf(edge.left), right);
     return found === NONE ? undefined : seatedEdge(graph, found, this.#matcher.seatOf(found));
   }
 
   edgesIfAdded(arrival: Arrival): SeatedEdge[] {
     const members = this.#membersOf(arrival, false);
     const matcher = this.#matcher;
-    if (!(matcher instanceof GreedyMatcher)) {
+    if (!matcher.peek) {
       throw new TypeError("only the greedy matching can try an arrival");
     }
     const edges: SeatedEdge[] = [];

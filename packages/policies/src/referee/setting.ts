@@ -2,6 +2,7 @@ import type { MatchingKind, Random } from "@groupmatch/core";
 import { capacityOf } from "@groupmatch/core/internal";
 import type { Clock, SeenGreedyMatching, Setting } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
+import type { Told } from "./told.ts";
 import { UnknownGroupCount, Violation } from "./violation.ts";
 
 type NewMatching = (kind: MatchingKind) => SeenGreedyMatching;
@@ -12,15 +13,9 @@ export class RunSetting implements Setting {
   readonly capacityOf: (right: string) => number;
   readonly random: Random;
   readonly matching: NewMatching;
-  /** The number of groups or the clock, never both. */
-  readonly #told: Clock | number | undefined;
+  readonly #told: Told;
 
-  constructor(
-    indexed: IndexedGraph,
-    random: Random,
-    matching: NewMatching,
-    told: Clock | number | undefined,
-  ) {
+  constructor(indexed: IndexedGraph, random: Random, matching: NewMatching, told: Told) {
     this.right = indexed.rightNames;
     this.capacityOf = (right) => capacityOf(indexed.graph, indexed.knownRight(right));
     this.random = random;
@@ -29,13 +24,14 @@ export class RunSetting implements Setting {
   }
 
   get groups(): number {
-    if (typeof this.#told === "number") return this.#told;
-    if (this.#told === undefined) throw new UnknownGroupCount("needs the number of groups");
-    throw new Violation("runs on a clock, so it is not told the number of groups");
+    if ("clock" in this.#told)
+      throw new Violation("runs on a clock, so it is not told the number of groups");
+    if (this.#told.groups === undefined) throw new UnknownGroupCount();
+    return this.#told.groups;
   }
 
   get clock(): Clock {
-    if (typeof this.#told === "object") return this.#told;
+    if ("clock" in this.#told) return this.#told.clock;
     throw new Violation("asked for the clock without declaring `onClock: true`");
   }
 }

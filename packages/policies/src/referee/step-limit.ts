@@ -1,6 +1,6 @@
 import type { Place } from "@groupmatch/core";
-import { definePolicy } from "../define-policy.ts";
-import { withGuard } from "../guard/with-guard.ts";
+import { asDescribed, definePolicy } from "../define-policy.ts";
+import { describePolicy } from "../description.ts";
 import type { Policy } from "../policy.ts";
 import { CODE, type PolicyCode } from "../policy-code.ts";
 import { Stall, toViolation, type Violation } from "./violation.ts";
@@ -65,7 +65,7 @@ export function underLimit(
       throw Object.assign(toViolation(error), { place: placeOf(error) });
     }
   }
-  const { definition, settings } = policy;
+  const { definition } = policy;
   const start: typeof definition.start = (setting, values) => {
     const decide = watched(() => definition.start(setting, values), undefined);
     return typeof decide === "function" ? (arrival) => watched(decide, arrival) : decide;
@@ -77,6 +77,5 @@ export function underLimit(
     guarantee: { value: definition.guarantee?.bind(definition) },
     structure: { value: definition.structure?.bind(definition) },
   });
-  const limited = definePolicy(wrapped).with(settings);
-  return policy.guard ? withGuard(limited, policy.guard) : limited;
+  return asDescribed(definePolicy(wrapped), describePolicy(policy));
 }

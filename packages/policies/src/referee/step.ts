@@ -9,8 +9,8 @@ export interface Outcome {
   readonly blocked: readonly number[];
   /** With capacities: the seats, from 0, that the policy named for them. */
   readonly seats?: Map<number, number>;
-  /** As in `Step`, but `released` has pairs of a right vertex and a number of its seats. */
-  readonly guard?: {
+  /** What a guard did at this step. `released` lists a right vertex, how many of its seats, and so on. */
+  readonly guarding?: {
     readonly released: readonly number[];
     readonly due: number;
     readonly overridden: boolean;
@@ -54,19 +54,19 @@ export function toStep(graph: PackedGraph, group: string, outcome: Outcome, time
     time === undefined
       ? { group, skipped, accepted, blocked }
       : { group, time, skipped, accepted, blocked };
-  const { guard, fault } = outcome;
-  if (!guard) return step;
+  const { guarding, fault } = outcome;
+  if (!guarding) return step;
   const seats = new Map<string, number>();
-  for (let i = 0; i < guard.released.length; i += 2) {
-    const name = graph.rightNames[guard.released[i]];
-    seats.set(name, (seats.get(name) ?? 0) + guard.released[i + 1]);
+  for (let i = 0; i < guarding.released.length; i += 2) {
+    const name = graph.rightNames[guarding.released[i]];
+    seats.set(name, (seats.get(name) ?? 0) + guarding.released[i + 1]);
   }
   const where = fault?.place
     ? `${[fault.place.file, fault.place.line].filter(Boolean).join(":")}: `
     : "";
   return {
     ...step,
-    ...guard,
+    ...guarding,
     released: Object.fromEntries(seats),
     ...(fault && {
       fault: `${where}the advisor ${fault.message}`,

@@ -1,4 +1,4 @@
-import { type Place, quote } from "@groupmatch/core";
+import { InputError, type Place, quote } from "@groupmatch/core";
 
 /** The policy threw or broke a rule. The message goes on from "the policy X …". */
 export class Violation extends Error {
@@ -18,14 +18,22 @@ export class Violation extends Error {
 export class Stall extends Violation {}
 
 /** The policy asked for the number of groups, and this run does not know it. */
-export class UnknownGroupCount extends Violation {}
+export class UnknownGroupCount extends Violation {
+  constructor() {
+    super("needs the number of groups");
+  }
+}
+
+/** What the user gave a policy does not fit the run. The policy throws it, but is not to blame. */
+export class UnfitInput extends InputError {}
 
 export const toViolation = (error: unknown): Violation =>
   error instanceof Violation
     ? error
     : new Violation(`threw ${describeThrown(error)}`, { cause: error });
 
-export function violationAt(error: unknown, when: string): Violation {
+export function violationAt(error: unknown, when: string): Violation | UnfitInput {
+  if (error instanceof UnfitInput) return error;
   const violation = toViolation(error);
   violation.message += ` (${when})`;
   return violation;

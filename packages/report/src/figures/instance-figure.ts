@@ -1,11 +1,13 @@
 import { type Edge, type Instance, type PackedInstance, pack } from "@groupmatch/core";
-import { edgeCount, type Layout, layOut, membersOf } from "@groupmatch/core/internal";
+import { edgeCount, layOut, membersOf } from "@groupmatch/core/internal";
 import type { Step } from "@groupmatch/policies";
 import * as Plot from "@observablehq/plot";
 import { sizeText } from "../text/instances.ts";
 import { COLOURS, drawFigure, label, roomFor, WIDTH, wholeOnly } from "./draw.ts";
 import type { Figure } from "./figure.ts";
 import { placeLabels } from "./place-labels.ts";
+
+type Layout = ReturnType<typeof layOut>;
 
 const MOST_ROWS = 40;
 const MOST_EDGES = 200;

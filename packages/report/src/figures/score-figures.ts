@@ -1,6 +1,7 @@
 import type { HuntResult } from "@groupmatch/adversary";
 import type { PolicyAudit, Score, SweepRow } from "@groupmatch/evaluate";
 import type { Step } from "@groupmatch/policies";
+import { parsePolicy } from "@groupmatch/policies/internal";
 import * as Plot from "@observablehq/plot";
 import { COLOURS, drawFigure, label, roomFor, wholeOnly } from "./draw.ts";
 import type { Figure } from "./figure.ts";
@@ -51,7 +52,7 @@ export function sweepFigure(rows: readonly SweepRow[], over: string): Figure {
   const sorted = rows.toSorted((a, b) => a.value - b.value);
   return drawFigure(
     "Ratio and guarantee",
-    `The ratio of ${rows[0].policy.split(":")[0]} over ${over}, with its 95% interval where it is sampled, against its guarantee.`,
+    `The ratio of ${parsePolicy(rows[0].policy).name} over ${over}, with its 95% interval where it is sampled, against its guarantee.`,
     {
       ...FRAME,
       x: { label: label(over) },

@@ -9,9 +9,13 @@ const CLAIMS: Record<Claim["claim"], string> = {
   ratio: "Theorem: ratio",
 };
 
-export const CLAIM_HEADINGS = ["claim", "verdict", "value", "bound", "slack", "tightest case"];
+/** An audit's claims as a table, headings first. */
+export const claimRows = (claims: readonly Claim[]): string[][] => [
+  ["claim", "verdict", "value", "bound", "slack", "tightest case"],
+  ...claims.map(claimCells),
+];
 
-export function claimCells({ claim, holds, value, bound, slack, tightest }: Claim): string[] {
+function claimCells({ claim, holds, value, bound, slack, tightest }: Claim): string[] {
   const { skip, step, right, seat, earlier } = tightest;
   const where = [
     skip !== undefined && `τ = ${skip}`,

@@ -1,7 +1,6 @@
 import type { HuntResult } from "@groupmatch/adversary";
 import { printable } from "@groupmatch/core/internal";
 import type { Score } from "@groupmatch/evaluate";
-import { counted } from "./numbers.ts";
 
 export const PROOFS: Record<HuntResult["proof"], string> = {
   exhaustive: "proven worst: every candidate was scored",
@@ -23,17 +22,6 @@ export const parametersText = (parameters: Readonly<Record<string, number | bool
   Object.entries(parameters)
     .map(([name, value]) => `${name}=${value}`)
     .join(" ");
-
-export function faultsText({
-  attack,
-  count,
-  parameters,
-  first,
-}: NonNullable<HuntResult["faults"]>) {
-  const line = first.place?.line === undefined ? "" : ` on line ${first.place.line}`;
-  const choices = counted(count, "choice of values gives", "choices of values give");
-  return `In ${attack}, ${choices} an error, and no instance. With ${parametersText(parameters)}${line}: ${first.message}.`;
-}
 
 /** The family at the witness's values, with a claim that is checked only at those. */
 export function familyWitness(result: HuntResult, comments: readonly string[]): string {

@@ -49,12 +49,3 @@ export const attackRows = (attacks: readonly AttackRow[]): string[][] => [
     parametersText(row.parameters),
   ]),
 ];
-
-/** So many rows: first those whose intervals lie below their claims, and then the lowest. */
-export function closestRows(attacks: readonly AttackRow[], count: number): AttackRow[] {
-  const claimed = attacks.filter(({ claim }) => claim !== null);
-  const rankOf = ({ high, claim }: AttackRow) => (high < (claim ?? 0) - 1e-9 ? high - 1 : high);
-  return (claimed.length > 0 ? claimed : attacks)
-    .toSorted((a, b) => rankOf(a) - rankOf(b))
-    .slice(0, count);
-}

@@ -1,30 +1,32 @@
 import {
+  builderOf,
+  createMatcher,
   GrowingGraph,
-  HeaviestMatcher,
   indices,
   NONE,
   optimum,
   type PackedGraph,
   scramble,
-  splitIntoPieces,
-  wholeAsPiece,
 } from "@groupmatch/core/internal";
-import {
-  type GroupingScorer,
-  type GroupingScoring,
-  groupingScorer,
-  LocalGroups,
-  nameGroups,
-  STRATA,
-  seeksBestP,
-  usableStructure,
-} from "@groupmatch/evaluate/internal";
 import { withInstance } from "@groupmatch/policies/internal";
-import { instanceOf } from "../draft/candidate.ts";
-import type { Grouping } from "../draft/grouping.ts";
-import type { Weights } from "../draft/weights.ts";
+import { usableStructure } from "../method.ts";
+import { splitIntoPieces, wholeAsPiece } from "../pieces.ts";
+import { groupingScorer } from "./grouping-scorer.ts";
+import { LocalGroups } from "./local-groups.ts";
+import { type GroupingScorer, type GroupingScoring, nameGroups } from "./scoring.ts";
+import { STRATA } from "./shared-order.ts";
 
-type Groups = Pick<Grouping, "groupOf" | "count">;
+/** Each left vertex's group in a draft, and how many groups there are. */
+interface Groups {
+  readonly groupOf: ArrayLike<number>;
+  readonly count: number;
+}
+
+/** A draft's table of weights, which changes between scores. */
+interface Weights {
+  readonly cells: ArrayLike<number>;
+  packInto(graph: GrowingGraph, leftNames: readonly string[]): void;
+}
 
 /** One piece, with its result in each trial for the current draft and for the one being tried. */
 interface ScoredPiece {
@@ -71,8 +73,8 @@ export class DraftScorer {
     // The best p is that of the whole graph, not of each piece.
     const isWhole =
       weights ||
-      seeksBestP(scoring.policy) ||
-      !usableStructure(scoring) ||
+      scoring.policy.seeksBestP ||
+      !usableStructure(scoring.policy, scoring.start.arrivals) ||
       scoring.mostExactWork === Infinity;
     const pieces = isWhole ? [wholeAsPiece(this.varying?.graph ?? graph)] : splitIntoPieces(graph);
     const use = weights ? { typical: graph } : { pieces: pieces.length };
@@ -177,9 +179,8 @@ export class DraftScorer {
     } catch (error) {
       throw withInstance(error, () => {
         const { start } = this.scoring;
-        const weights = this.varying && Array.from(this.varying.weights.cells);
-        const named = nameGroups(start, groups);
-        return instanceOf({ ...start, ...named }, { groupOf: [...named.groups.partOf], weights });
+        const graph = this.varying?.graph ?? start.graph;
+        return builderOf({ ...start, ...nameGroups(start, groups), graph }).pack(start.arrivals);
       });
     }
   }
@@ -187,7 +188,7 @@ export class DraftScorer {
 
 /** OPT of a graph as it is at each call, without a new matcher each time. */
 function repeatedOptimum(graph: PackedGraph): () => number {
-  const matcher = new HeaviestMatcher(graph);
+  const matcher = createMatcher("heaviest", graph);
   const lefts = indices(graph.leftNames.length);
   return () => {
     matcher.addAll(lefts, 0, lefts.length);

@@ -1,7 +1,12 @@
-import { indices } from "../arrays.ts";
-import { packCapacities } from "./capacities.ts";
-import { capacityOf, edgeCount, NONE, type PackedGraph } from "./packed-graph.ts";
-import { membersOf, partition } from "./partition.ts";
+import {
+  capacityOf,
+  edgeCount,
+  indices,
+  membersOf,
+  NONE,
+  type PackedGraph,
+  partition,
+} from "@groupmatch/core/internal";
 
 /** A part of a graph that no edge leaves, as a graph of its own. */
 export interface Piece {
@@ -54,6 +59,7 @@ function cutOut(whole: PackedGraph, lefts: Int32Array, rights: Int32Array, local
     }
     firstEdge[index + 1] = edges.length;
   }
+  const capacity = Float64Array.from(rights, (right) => capacityOf(whole, right));
   const graph: PackedGraph = {
     leftNames: Array.from(lefts, (left) => whole.leftNames[left]),
     rightNames: Array.from(rights, (right) => whole.rightNames[right]),
@@ -62,7 +68,7 @@ function cutOut(whole: PackedGraph, lefts: Int32Array, rights: Int32Array, local
     edgeRight: new Int32Array(edges.map((edge) => local[whole.edgeRight[edge]])),
     edgeWeight: new Float64Array(edges.map((edge) => whole.edgeWeight[edge])),
     edgeTie: new Uint32Array(edges.map((edge) => whole.edgeTie[edge])),
-    capacity: packCapacities(Array.from(rights, (right) => capacityOf(whole, right))),
+    capacity: capacity.some((seats) => seats > 1) ? capacity : undefined,
   };
   return { graph, lefts };
 }

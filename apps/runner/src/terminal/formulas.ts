@@ -1,5 +1,5 @@
 import type { Formula } from "@groupmatch/evaluate";
-import { shareText } from "./numbers.ts";
+import { shareText } from "@groupmatch/report/internal";
 
 /** As plain text or as LaTeX; undefined if there is no formula. */
 export function formulaText(formula: Formula, isLatex: boolean): string | undefined {

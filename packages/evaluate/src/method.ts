@@ -1,0 +1,45 @@
+import type { ArrivalModel } from "@groupmatch/core";
+import { hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import type { Policy, Structure } from "@groupmatch/policies";
+import type { NamedGroups } from "@groupmatch/policies/internal";
+import { MOST_EXACT_GROUPS } from "./exact/curve-scorer.ts";
+import { Runs } from "./runs.ts";
+import { runWork, setsWork } from "./work.ts";
+
+/** How a policy is scored: exactly over sets of groups or over all runs, or else by sampling. */
+export type Method =
+  | { readonly kind: "sets"; readonly structure: Structure; readonly work: number }
+  | { readonly kind: "runs"; readonly orders: number; readonly work: number }
+  /** There is too much of `obstacle` for an exact score. */
+  | { readonly kind: "sampled"; readonly obstacle: "groups" | "graph" | "orders" | "choices" };
+
+/** A structure speaks of a uniform order, and under any other it cannot give an exact score. */
+export const usableStructure = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
+  hasUniformOrder(arrivals) ? policy.structure : undefined;
+
+/**
+ * The exact method, if it takes no more than `mostWork`. A caller that scores the graph in pieces
+ * gives its own `workOfSets`, and one that cannot afford to count many random choices gives `mostPaths`.
+ */
+export function chooseMethod(
+  on: NamedGroups & { readonly graph: PackedGraph; readonly arrivals: ArrivalModel },
+  policy: Policy,
+  mostWork: number,
+  more: { workOfSets?(structure: Structure): number; mostPaths?: number } = {},
+): Method {
+  const { graph, groups, arrivals } = on;
+  const structure = usableStructure(policy, arrivals);
+  if (structure) {
+    if (groups.count > MOST_EXACT_GROUPS) return { kind: "sampled", obstacle: "groups" };
+    const work = more.workOfSets?.(structure) ?? setsWork(graph, groups.count, structure);
+    return work > mostWork
+      ? { kind: "sampled", obstacle: "graph" }
+      : { kind: "sets", structure, work };
+  }
+  const runs = new Runs(graph, arrivals);
+  const [orders, each] = [runs.orderCount(on), runWork(graph, groups.count, policy)];
+  if (orders * each > mostWork) return { kind: "sampled", obstacle: "orders" };
+  const work = runs.pathCount(policy, on, more.mostPaths) * orders * each;
+  if (work === Infinity) return { kind: "sampled", obstacle: "choices" };
+  return work > mostWork ? { kind: "sampled", obstacle: "orders" } : { kind: "runs", orders, work };
+}

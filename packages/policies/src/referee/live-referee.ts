@@ -1,0 +1,125 @@
+import { InputError, quote, refuse } from "@groupmatch/core";
+import { compareNames, declaredTwice, GrowingGraph } from "@groupmatch/core/internal";
+import { clockOf } from "../arrivals/clock.ts";
+import { getPolicy } from "../built-in.ts";
+import type { Policy } from "../policy.ts";
+import { streamsOf } from "./draws.ts";
+import {
+  checkLiveGroup,
+  checkLiveSetting,
+  type LiveGroup,
+  type LiveSetting,
+} from "./live-input.ts";
+import { packGroup } from "./pack-group.ts";
+import { type Advise, PackedReferee } from "./packed-referee.ts";
+import { type PolicyError, policyErrorOf } from "./policy-error.ts";
+import { type Step, toStep } from "./step.ts";
+import { UnknownGroupCount, Violation } from "./violation.ts";
+
+/** Checks and packs live groups for the referee, and keeps a guarded run going when its advisor fails. */
+export class LiveReferee {
+  readonly #policy: Policy;
+  readonly #setting: LiveSetting;
+  readonly #seed: number;
+  readonly #graph: GrowingGraph;
+  /** It makes every decision. This class only checks and packs what comes in. */
+  readonly #packed: PackedReferee;
+  readonly #arrived = new Set<string>();
+  #latestTime = 0;
+  #failure: PolicyError | undefined;
+
+  constructor(policy: Policy | string, setting: LiveSetting, seed: number) {
+    checkLiveSetting(setting);
+    const { right, groups, horizon, distribution = { kind: "uniform" } } = setting;
+    this.#policy = getPolicy(policy);
+    this.#setting = { ...setting };
+    this.#seed = seed;
+    if (this.#policy.definition.onClock && horizon === undefined) {
+      const message = `the policy ${quote(this.#policy.name)} runs on a clock`;
+      refuse("bad-setting", message, "give a `horizon`, and a `time` with each group");
+    }
+    const rightNames = right.toSorted(compareNames);
+    this.#graph = GrowingGraph.withCapacities(rightNames, setting.capacity ?? {});
+    const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
+    this.#packed = new PackedReferee(this.#graph, clock);
+    this.#reportingViolations(() =>
+      this.#packed.start(this.#policy, streamsOf(seed, this.#policy), groups),
+    );
+  }
+
+  /** With `recorded`, a guard weighs that step in place of the advice, as a journal is replayed. */
+  arrive(arrival: LiveGroup, recorded?: Step): Step {
+    if (this.#failure) throw this.#failure;
+    checkLiveGroup(arrival);
+    const { group, time } = arrival;
+    this.#checkTurn(group, time);
+    const members = packGroup(this.#graph, this.#packed.indexed, arrival);
+    this.#arrived.add(group);
+    this.#latestTime = time ?? this.#latestTime;
+    let fault: Violation | undefined;
+    // In a score, a fault ends the run. Here the guard overrides the advisor, and the step says why.
+    const tolerant: Advise = (ask) => {
+      try {
+        return ask();
+      } catch (error) {
+        if (!(error instanceof Violation)) throw error;
+        fault = error;
+        return undefined;
+      }
+    };
+    const advise = recorded ? asRecorded(recorded, tolerant) : tolerant;
+    const outcome = this.#reportingViolations(() =>
+      this.#packed.arrive(group, members, time, advise),
+    );
+    return toStep(this.#graph, group, fault ? { ...outcome, fault } : outcome, time);
+  }
+
+  #checkTurn(group: string, time: number | undefined): void {
+    const { groups, horizon } = this.#setting;
+    if (this.#arrived.has(group)) throw new InputError(declaredTwice("group", group));
+    if (this.#arrived.size === groups) {
+      const remedy = "announce more, or use a horizon and the policy continuous";
+      refuse("too-many-groups", `all ${groups} announced groups have arrived`, remedy);
+    }
+    if (time === undefined) {
+      if (horizon === undefined) return;
+      refuse("bad-time", "the group has no `time`", `give one from 0 to ${horizon}`);
+    }
+    if (time < this.#latestTime) {
+      const message = `time runs backwards, from ${this.#latestTime} to ${time}`;
+      refuse("bad-time", message, "send groups in the order of their times, from 0");
+    }
+    if (horizon !== undefined && time > horizon) {
+      refuse("bad-time", `the time ${time} is past the horizon ${horizon}`, "start a new run");
+    }
+  }
+
+  #reportingViolations<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Violation)) throw error;
+      const policy = this.#policy.name;
+      if (error instanceof UnknownGroupCount && this.#arrived.size === 0) {
+        const remedy = this.#policy.guard
+          ? "a guard needs it: give `groups`"
+          : "give `groups`, or use the policy continuous";
+        refuse("bad-setting", `the policy ${quote(policy)} needs the number of groups`, remedy);
+      }
+      const order = [...this.#arrived];
+      this.#failure = policyErrorOf(error, this.#policy, { seed: this.#seed, order });
+      throw this.#failure;
+    }
+  }
+}
+
+/**
+ * An advisor that has failed once may not repeat its decisions, so the recorded one is the advice. The
+ * advisor is still shown the group, unless it stalled on it, so that it has seen as much as before.
+ */
+function asRecorded(step: Step, advise: Advise): Advise {
+  return (ask, read) => {
+    if (!step.stalled) advise(ask, read);
+    return step.overridden ? undefined : read(step.skipped ? "skip" : step);
+  };
+}
