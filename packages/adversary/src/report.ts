@@ -44,34 +44,45 @@ export interface HuntResult extends Score {
   readonly interrupted: boolean;
 }
 
-export async function report(
-  plan: HuntPlan,
-  found: SearchResult,
-  startScore: Score,
-  witness: Witness,
+/** What a search says of itself. The rest of a result follows from its witness. */
+type SearchReport = Omit<
+  HuntResult,
+  keyof Score | keyof Witness | "startRatio" | "grouping" | "shares" | "interrupted" | "start"
+>;
+
+export async function resultOf(
+  { start, policy, seed, signal }: Pick<HuntPlan, "start" | "policy" | "seed" | "signal">,
+  { instance, score, tolerance }: Witness,
+  { evaluations, proof, ...search }: SearchReport,
 ): Promise<HuntResult> {
-  const { start, policy, seed, signal } = plan;
-  const { instance, score, tolerance } = witness;
-  const { state, evaluations } = found;
   const scored = score.bestP === undefined ? policy : policy.with({ p: score.bestP });
   return {
     ...score,
-    startRatio: startScore.ratio,
+    startRatio: search.startScore.ratio,
     grouping: groupingOf(instance),
     evaluations,
-    proof: proofOf(plan, found, witness),
+    proof,
     shares: await onInstance(instance, () => explain(instance, scored, score.ratio, { seed })),
+    ...search,
+    tolerance,
+    interrupted: signal?.aborted === true,
+    instance,
+    start,
+  };
+}
+
+export function report(plan: HuntPlan, found: SearchResult, startScore: Score, witness: Witness) {
+  const { state, evaluations } = found;
+  return resultOf(plan, witness, {
+    evaluations,
+    proof: proofOf(plan, found, witness),
     startScore,
     vary: plan.vary,
     ...(plan.twin && { twin: plan.twin.name }),
     strategy: state.strategy,
     chains: "chains" in state ? state.chains.length : 0,
     history: state.history,
-    tolerance,
-    interrupted: signal?.aborted === true,
-    instance,
-    start,
-  };
+  });
 }
 
 function proofOf(
@@ -85,7 +96,7 @@ function proofOf(
   return meetsFloor ? "meets-guarantee" : "none";
 }
 
-export function groupingOf({ groups, groupNames, leftNames }: PackedInstance): string[][] {
+function groupingOf({ groups, groupNames, leftNames }: PackedInstance): string[][] {
   return readingOrder(groupNames).map((group) => {
     const names = Array.from(membersOf(groups, group), (left) => leftNames[left]);
     return readingOrder(names).map((index) => names[index]);

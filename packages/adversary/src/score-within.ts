@@ -1,12 +1,12 @@
 import { type PackedInstance, randomStreams } from "@groupmatch/core";
-import { evaluate, type Score } from "@groupmatch/evaluate";
+import { evaluate, type Score, type ScoringOptions } from "@groupmatch/evaluate";
 import { runWork, trialWork } from "@groupmatch/evaluate/internal";
 import type { WorkOptions } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
 import { onInstance } from "./on-instance.ts";
 
 /** Scores exactly if that takes no more than `work`, and otherwise samples for about as long. */
-export async function scoreWithin(
+export function scoreWithin(
   work: number,
   instance: PackedInstance,
   policy: Policy,
@@ -16,11 +16,12 @@ export async function scoreWithin(
   const share = policy.structure
     ? 1
     : trialWork(graph, groups.count, policy) / runWork(graph, groups.count, policy);
-  const effort = { exact: work, sampled: work * share };
-  const { results } = await onInstance(instance, () =>
-    evaluate(instance, [policy], { ...options, effort }),
-  );
-  return results[0];
+  return scoreOn(instance, policy, { ...options, effort: { exact: work, sampled: work * share } });
+}
+
+/** The score of one policy on an instance of the adversary's making. */
+export async function scoreOn(instance: PackedInstance, policy: Policy, options: ScoringOptions) {
+  return (await onInstance(instance, () => evaluate(instance, [policy], options))).results[0];
 }
 
 /** The seed for one purpose, so that no score is drawn from the trials that chose its instance. */

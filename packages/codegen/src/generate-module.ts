@@ -60,14 +60,8 @@ export function generateModule(
   return module.getFullText();
 }
 
-function literalOf({
-  graph,
-  groups,
-  groupNames,
-  leftNames,
-  rightNames,
-  arrivals,
-}: PackedInstance): string {
+function literalOf(instance: PackedInstance): string {
+  const { graph, groups, groupNames, leftNames, rightNames, arrivals } = instance;
   const lines = ["{", `right: [${inOrder(rightNames).map(quote).join(", ")}],`];
   const capacities = rightNames.flatMap((name, right) =>
     capacityOf(graph, right) > 1 ? [`${key(name)}: ${capacityOf(graph, right)}`] : [],

@@ -26,13 +26,8 @@ interface Layout {
 
 const GAP_BETWEEN_GROUPS = 0.35;
 
-export function layOut({
-  graph,
-  groups,
-  groupNames,
-  leftNames,
-  rightNames,
-}: PackedInstance): Layout {
+export function layOut(instance: PackedInstance): Layout {
+  const { graph, groups, groupNames, leftNames, rightNames } = instance;
   const rank = readingRanks(leftNames);
   const members = readingOrder(groupNames).map((group) => ({
     name: groupNames[group],

@@ -181,7 +181,7 @@ describe("after each group, the heaviest matcher holds the very edges", () => {
 
   test("that it holds without WebAssembly", async () => {
     vi.resetModules();
-    const plain = await import("../dist/matching/heaviest-matcher.js");
+    const plain = await import("../dist/matching/create-matcher.js");
     const heldBy = (matcher, groups) =>
       Array.from(indices(groups.count), (group) => {
         matcher.addGroup(groups, group);

@@ -1,5 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { quote, refuse } from "@groupmatch/core";
+import { optimum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { binomialChances, isBuiltIn } from "@groupmatch/policies/internal";
 import { Runs, skipLength } from "./runs.ts";
@@ -13,16 +14,10 @@ const CHECKING_WORK = 5e7;
  * Scores rest on a user's policy repeating itself and playing its structure, so both are tried
  * first.
  */
-export function checkPolicy(
-  instance: PackedInstance,
-  policy: Policy,
-  opt: number,
-  work = CHECKING_WORK,
-): void {
+export function checkPolicy(instance: PackedInstance, policy: Policy, work = CHECKING_WORK): void {
   if (isBuiltIn(policy)) return;
   checkRepeats(instance, policy, work);
-  const fault =
-    policy.structure && structureFault(instance, policy, policy.structure, { opt, work });
+  const fault = policy.structure && structureFault(instance, policy, policy.structure, work);
   if (fault === undefined) return;
   const message = `the policy ${quote(policy.name)} does not play its declared structure: ${fault}`;
   refuse("wrong-structure", message, "correct `structure`, or leave it out");
@@ -56,11 +51,12 @@ export function structureFault(
   instance: PackedInstance,
   policy: Policy,
   structure: Structure,
-  { opt, work }: { opt: number; work: number },
+  work: number,
 ): string | undefined {
   if (!isWellFormed(structure)) return "no such structure exists";
   const { graph, groups, arrivals } = instance;
   const q = groups.count;
+  const opt = optimum(graph) || 1;
   const runs = new Runs(graph, arrivals);
   const scorer = new OrderScorer(graph);
 
@@ -113,7 +109,7 @@ function hasSkipLaw(
   }
   if ((q + 1) * runWork(instance.graph, q, policy) > mostWork) return true;
   const seen = new Float64Array(q + 1);
-  const isListed = runs.forEachPath(policy, instance, (outcomes, chance) => {
+  const isListed = runs.forEachPath(policy, instance, (_, outcomes, chance) => {
     seen[skipLength(outcomes)] += chance;
   });
   return !isListed || binomialChances(q, p).every((chance, k) => Math.abs(chance - seen[k]) < 1e-9);

@@ -42,7 +42,7 @@ export async function evaluate(
     const scores = policies.map((policy, index) => exactScore(policy.name, 1, guarantees[index]));
     return { ...heading, results: compared(scores) };
   }
-  for (const policy of policies) checkPolicy(instance, policy, opt);
+  for (const policy of policies) checkPolicy(instance, policy);
 
   const plan = planScoring(instance, policies, options);
   const { work } = plan;

@@ -2,7 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { skipChances } from "@groupmatch/policies/internal";
-import { Runs } from "./runs.ts";
+import { Runs, type RunVisitor } from "./runs.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
 import { certainSkip, startedChances } from "./sampled/skips.ts";
 import { orderWork, runWork } from "./work.ts";
@@ -42,20 +42,11 @@ export function fixedOrderScorer(instance: PackedInstance, policy: Policy): Fixe
     work: each * (paths < Infinity ? paths : trials),
     isExact: paths < Infinity,
     ratioOf(order) {
-      let share = 0;
-      const isListed =
-        paths < Infinity &&
-        runs.forEachPath(
-          policy,
-          instance,
-          (outcomes, chance) => {
-            share += chance * runs.shareWon(outcomes, opt);
-          },
-          order,
-        );
-      if (isListed) return share;
+      const list = (visit: RunVisitor) => runs.forEachPath(policy, instance, visit, order);
+      const exact = paths < Infinity ? runs.listedShare(opt, list) : null;
+      if (exact !== null) return exact;
       this.isExact = false;
-      share = 0;
+      let share = 0;
       for (let seed = 1; seed <= trials; seed++) {
         share += runs.shareWon(runs.play(policy, instance, order, seed), opt) / trials;
       }

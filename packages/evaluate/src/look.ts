@@ -44,13 +44,14 @@ const PATIENCE = 5e7;
 /** The twin is played in the first trials only, since it doubles their cost. */
 const MOST_TWIN_TRIALS = 64;
 
-/** Scores a policy for about as long as it is told, on the calling thread. */
+/** Scores a policy for about as long as it is told, on the calling thread. A second one is its twin. */
 export async function lookAt(
   instance: PackedInstance,
-  [policy, twin]: readonly Policy[],
+  policies: readonly Policy[],
   options: LookOptions,
 ): Promise<Look> {
   const { graph, groups } = instance;
+  const [policy] = policies;
   const best = matchAll("heaviest", graph);
   const opt = weigh(graph, best);
   if (opt === 0) {
@@ -60,11 +61,11 @@ export async function lookAt(
   for (const edge of best)
     shares[groups.partOf[graph.edgeLeft[edge]]] += graph.edgeWeight[edge] / opt;
   const deviation = Math.sqrt(sum(shares.map((share) => share * share))) / 2;
-  if (options.checks) checkPolicy(instance, policy, opt, options.work);
+  if (options.checks) checkPolicy(instance, policy, options.work);
 
   const isPlayed = !usableStructure(policy, instance.arrivals);
   const estimate = policy.structure ? orderWork(graph) : runWork(graph, groups.count, policy);
-  const sample = new Sample(instance, policy, twin, opt, options.seed);
+  const sample = sampleOf(instance, policies, opt, options.seed);
   const began = performance.now();
   const spent = () =>
     options.isTimed ? 1 + (performance.now() - began) * 1e6 : sample.tally.count * estimate;
@@ -89,47 +90,35 @@ export async function lookAt(
 }
 
 /** Trials of one policy, a few at a time. */
-class Sample {
-  readonly tally = emptyTally();
-  departs = false;
-  readonly add: (trials: number) => void;
-
-  constructor(
-    instance: PackedInstance,
-    policy: Policy,
-    twin: Policy | undefined,
-    opt: number,
-    seed: number,
-  ) {
-    const { tally } = this;
-    if (policy.structure) {
-      const runTrials = prepareTrials(instance, [policy], opt);
-      this.add = (trials) => {
-        const [{ own }] = runTrials({
-          policies: [0],
-          seed,
-          from: tally.count,
-          to: tally.count + trials,
-        });
-        mergeTally(tally, own);
-      };
-      return;
-    }
-    const runs = new Runs(instance.graph, instance.arrivals);
-    this.add = (trials) => {
-      const from = tally.count;
+function sampleOf(
+  instance: PackedInstance,
+  [policy, twin]: readonly Policy[],
+  opt: number,
+  seed: number,
+) {
+  const runTrials = policy.structure && prepareTrials(instance, [policy], opt);
+  const runs = new Runs(instance.graph, instance.arrivals);
+  return {
+    tally: emptyTally(),
+    departs: false,
+    add(trials: number): void {
+      const [from, to] = [this.tally.count, this.tally.count + trials];
+      if (runTrials) {
+        mergeTally(this.tally, runTrials({ policies: [0], seed, from, to })[0].own);
+        return;
+      }
       const signatures: number[] = [];
       const compared = twin && !this.departs ? Math.min(trials, MOST_TWIN_TRIALS - from) : 0;
-      runs.sample(policy, instance, seed, from, from + trials, (_, outcomes) => {
-        addTrial(tally, runs.shareWon(outcomes, opt));
+      runs.sample(policy, instance, seed, from, to, (_, outcomes) => {
+        addTrial(this.tally, runs.shareWon(outcomes, opt));
         if (signatures.length < compared) signatures.push(signatureOf(outcomes));
       });
-      if (!twin || compared <= 0) return;
+      if (compared <= 0) return;
       runs.sample(twin, instance, seed, from, from + compared, (_, outcomes) => {
-        if (signatureOf(outcomes) !== signatures.shift()) this.departs = true;
+        this.departs ||= signatureOf(outcomes) !== signatures.shift();
       });
-    };
-  }
+    },
+  };
 }
 
 async function exactWithin(

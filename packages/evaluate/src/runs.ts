@@ -70,25 +70,34 @@ export class Runs {
       if (listed) order.set(listed[rank].order);
       else unrank(rank, order);
       const chance = listed?.[rank].chance ?? chanceOf?.(order) ?? 0;
-      const visitPath = (outcomes: Outcome[], pathChance: number) =>
+      const visitPath: RunVisitor = (_, outcomes, pathChance) =>
         visit(order, outcomes, chance * pathChance);
       if (chance > 0 && !this.forEachPath(policy, named, visitPath, order, random)) return false;
     }
     return true;
   }
 
+  /** The share of `opt` that the policy wins in the runs that `list` visits; null if it cannot list them. */
+  listedShare(opt: number, list: (visit: RunVisitor) => boolean): number | null {
+    let share = 0;
+    const isListed = list((_, outcomes, chance) => {
+      share += chance * this.shareWon(outcomes, opt);
+    });
+    return isListed ? share : null;
+  }
+
   /** Visits every run of one order. Returns false if they cannot be listed. */
   forEachPath(
     policy: Policy,
     named: NamedGroups,
-    visit: (outcomes: Outcome[], chance: number) => void,
+    visit: RunVisitor,
     order: Int32Array = indices(named.groups.count),
     random = new ScriptedRandom(),
   ): boolean {
     do {
       const outcomes = this.playScripted(policy, named, order, random);
       if (!random.isFinite) return false;
-      visit(outcomes, random.pathChance);
+      visit(order, outcomes, random.pathChance);
     } while (random.next());
     return true;
   }

@@ -42,11 +42,9 @@ export const scoreTask: Task<ScoreJob, ScoreResult> = {
       if (job.kind === "curve") {
         return { curve: parts.curveOf(policy.structure as Structure, job, opt) };
       }
-      let share = 0;
-      const listed = runs.forEach(policy, instance, from, to, (_, outcomes, chance) => {
-        share += chance * runs.shareWon(outcomes, opt);
-      });
-      return { share: listed ? share : null };
+      return {
+        share: runs.listedShare(opt, (visit) => runs.forEach(policy, instance, from, to, visit)),
+      };
     };
   },
 };

@@ -1,6 +1,6 @@
 // A policy's twin is the built-in policy that accepts the same edges on the same orders and seeds.
 import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, optimum, scramble } from "@groupmatch/core/internal";
+import { edgeCount, scramble } from "@groupmatch/core/internal";
 import { builtInPolicies, type Policy } from "@groupmatch/policies";
 import { isBuiltIn, type Outcome } from "@groupmatch/policies/internal";
 import { structureFault } from "./check-policy.ts";
@@ -47,15 +47,12 @@ export function findScoringTwin(
   for (const instance of mayHaveTwin(policy) ? instances : []) {
     const { graph, groups } = instance;
     const own = signaturesOf(policy, instance, trials);
-    const effort = {
-      opt: optimum(graph) || 1,
-      work: trials * runWork(graph, groups.count, policy),
-    };
+    const work = trials * runWork(graph, groups.count, policy);
     twins = (twins ?? possibleTwins(policy, instance)).filter(
       (twin) =>
         twin.structure &&
         (signaturesOf(twin, instance, trials) === own ||
-          structureFault(instance, policy, twin.structure, effort) === undefined),
+          structureFault(instance, policy, twin.structure, work) === undefined),
     );
     if (twins.length === 0) break;
   }
@@ -81,7 +78,7 @@ function possibleTwins(policy: Policy, instance: PackedInstance): Policy[] {
   const runs = new Runs(instance.graph, instance.arrivals);
   if (runs.pathCount(policy, instance, MOST_PATHS) === Infinity) return [...builtInPolicies];
   let skip = 0;
-  runs.forEachPath(policy, instance, (outcomes, chance) => {
+  runs.forEachPath(policy, instance, (_, outcomes, chance) => {
     skip += chance * skipLength(outcomes);
   });
   const p = Number((skip / instance.groups.count).toPrecision(12));

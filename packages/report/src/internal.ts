@@ -7,9 +7,11 @@ export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";
 export {
   evaluationRows,
+  huntRows,
   ratioText,
   SCORE_HEADINGS,
   scoreCells,
   sharesText,
+  sweepRows,
 } from "./text/scores.ts";
 export { attackRows, exploitLines, verdictText } from "./text/stress.ts";

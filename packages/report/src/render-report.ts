@@ -17,7 +17,7 @@ import { coverageLines } from "./text/coverage.ts";
 import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
-import { evaluationRows, SCORE_HEADINGS, scoreCells, sharesText } from "./text/scores.ts";
+import { evaluationRows, huntRows, sharesText, sweepRows } from "./text/scores.ts";
 import { attackRows, exploitLines, verdictText } from "./text/stress.ts";
 
 /** A result to show. */
@@ -81,22 +81,15 @@ function evaluationParts({ results }: Evaluation): Part[] {
   return [comparisonFigure(results), { table: evaluationRows(results) }];
 }
 
-const sweepTable = (rows: readonly SweepRow[], over: string): Part => ({
-  table: [
-    [over, "policy", ...SCORE_HEADINGS],
-    ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row)]),
-  ],
-});
-
 const sweepParts = (rows: readonly SweepRow[], over: string): Part[] =>
-  rows.length === 0 ? [] : [sweepFigure(rows, over), sweepTable(rows, over)];
+  rows.length === 0 ? [] : [sweepFigure(rows, over), { table: sweepRows(rows, over) }];
 
 const frontierParts = (
   sweeps: readonly (readonly SweepRow[])[],
   others: readonly Score[],
 ): Part[] => [
   frontierFigure(sweeps, others),
-  sweepTable(sweeps.flat(), "guard"),
+  { table: sweepRows(sweeps.flat(), "guard") },
   { heading: "Without a guard" },
   { table: evaluationRows(others) },
 ];
@@ -118,16 +111,10 @@ function auditParts({ results }: Audit): Part[] {
 }
 
 function huntParts(result: HuntResult): Part[] {
-  const { policy, proof, evaluations, startScore, shares, start, instance } = result;
+  const { policy, proof, evaluations, shares, start, instance } = result;
   return [
     { heading: policy },
-    {
-      table: [
-        ["", ...SCORE_HEADINGS],
-        ["before", ...scoreCells(startScore)],
-        ["after", ...scoreCells(result)],
-      ],
-    },
+    { table: huntRows(result) },
     {
       text: `After ${counted(evaluations, "candidate")}, ${PROOFS[proof]}. Of OPT, ${sharesText(shares)}.`,
     },

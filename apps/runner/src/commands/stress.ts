@@ -1,4 +1,9 @@
-import { type AttackRow, type StressResult, stress } from "@groupmatch/adversary";
+import {
+  type AttackRow,
+  type StressOptions,
+  type StressResult,
+  stress,
+} from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
@@ -22,10 +27,7 @@ import { writeReport } from "../io/write-report.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-interface StressFlags extends CommonFlags {
-  readonly atLeast?: number;
-  readonly time?: number;
-  readonly budget?: number;
+interface StressFlags extends CommonFlags, Pick<StressOptions, "atLeast" | "time" | "budget"> {
   readonly attack?: readonly string[];
   readonly out?: string;
 }
@@ -34,7 +36,7 @@ const ROWS_SHOWN = 3;
 const UNRUN_LINES_SHOWN = 10;
 
 export async function stressCommand(flags: StressFlags): Promise<void> {
-  const { atLeast, time, budget, seed, capacity, attack: files = [], out } = flags;
+  const { attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, ["binomial"]);
   for (const input of [...files, ...policies.map(({ origin }) => origin?.file)]) {
     refuseOverwrite(input, out, flags.report);
@@ -42,16 +44,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
   checkOutputs(flags);
   const attacks = await Promise.all(files.map((file) => loadAttack(file, {})));
   const executor = await chooseExecutor(flags);
-  const options = {
-    atLeast,
-    time,
-    budget,
-    seed,
-    capacity,
-    attacks,
-    executor,
-    signal: interruption,
-  };
+  const options = { ...flags, attacks, executor, signal: interruption };
 
   const results: StressResult[] = [];
   for (const [index, policy] of policies.entries()) {

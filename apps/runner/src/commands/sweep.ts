@@ -3,7 +3,7 @@ import type { Program } from "@groupmatch/dsl";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
 import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
-import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
+import { sweepRows } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";
@@ -76,15 +76,9 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     );
     advice.forEach(note);
   } else {
-    const cells = rows.map((row) => [
-      String(row.value),
-      policies.length > 1 ? row.policy : "",
-      ...scoreCells(row),
-    ]);
-    sayAll([
-      ...table([[over.name, "policy", ...SCORE_HEADINGS], ...cells]),
-      ...(advice.length > 0 ? ["", ...advice] : []),
-    ]);
+    // With one policy its column is empty, and so is left out.
+    const shown = policies.length > 1 ? rows : rows.map((row) => ({ ...row, policy: "" }));
+    sayAll([...table(sweepRows(shown, over.name)), ...(advice.length > 0 ? ["", ...advice] : [])]);
   }
   for (const [i, own] of sweeps.entries()) {
     for (const row of own) reportBrokenGuarantee(row, policies[i]);

@@ -3,10 +3,9 @@ import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount } from "@groupmatch/core/internal";
 import {
   counted,
+  huntRows,
   PROOFS,
   parametersText,
-  SCORE_HEADINGS,
-  scoreCells,
   sharesText,
   sizeText,
 } from "@groupmatch/report/internal";
@@ -28,7 +27,7 @@ export async function toJson(finished: FinishedHunt): Promise<object> {
 
 export async function describe(finished: FinishedHunt): Promise<string[]> {
   const { result } = finished;
-  const { policy, proof, evaluations, interrupted, startScore, instance, grouping } = result;
+  const { policy, proof, evaluations, interrupted, instance, grouping } = result;
   const ending = interrupted
     ? "interrupted, so this is the best so far"
     : proof === "meets-guarantee"
@@ -37,14 +36,7 @@ export async function describe(finished: FinishedHunt): Promise<string[]> {
   const lines = [
     `${policy}: ${counted(evaluations, "candidate")}; ${ending}.`,
     "",
-    ...table(
-      [
-        ["", ...SCORE_HEADINGS],
-        ["before", ...scoreCells(startScore)],
-        ["after", ...scoreCells(result)],
-      ],
-      "  ",
-    ),
+    ...table(huntRows(result), "  "),
     "",
     ...(result.twin
       ? [`It plays as ${result.twin} does, whose quicker scores guided the search.`]

@@ -1,35 +1,38 @@
+import type { PackedInstance } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Values } from "@groupmatch/dsl/internal";
-import type { Session } from "@groupmatch/jobs";
+import { type Executor, withSession } from "@groupmatch/jobs";
+import type { Policy } from "@groupmatch/policies";
+import { codeOf } from "@groupmatch/policies/internal";
+import { withSeats } from "../attacks/with-seats.ts";
 import { allotWork } from "./allot-work.ts";
 import { Explorer } from "./explorer.ts";
 import { Member } from "./member.ts";
 import type { Looked, MemberJob, MemberResult } from "./member-job.ts";
+import { memberTask } from "./member-task.ts";
 import { type PlannedLook, Rounds, type Stop } from "./rounds.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { sizeOf } from "./shape.ts";
 import { SizeLimit } from "./size-limit.ts";
 import type { Proposal } from "./sources.ts";
 
-export interface FamilySearchPlan {
-  readonly session: Session<MemberJob, MemberResult>;
+interface FamilySearchPlan {
+  /** The policy and, if it has one, its twin. */
+  readonly policies: readonly Policy[];
   readonly seed: number;
-  /** The numbers in the policy's code. */
-  readonly numbers: readonly number[];
   /** Work is measured by the clock. Otherwise one seed gives one search, on any executor. */
   readonly isTimed: boolean;
   /** A new member is scored exactly if that takes no more than this. */
   readonly exactWork: number;
   /** A member on which a trial would take longer is left out. It may be Infinity. */
   readonly mostTrialWork: number;
-  /** The policy is scored by a structure of its own, which each member has to bear out. */
-  readonly checksEach: boolean;
   readonly seats: number;
   claimOf(guarantee: number | null): number | null;
 }
 
 type Effort = Pick<MemberJob, "work" | "exactWork"> & Partial<Pick<MemberJob, "checks" | "seed">>;
 
+const USUAL_SEARCH_WORK = 1e10;
 const FIRST_LOOK_WORK = 1e6;
 const MOST_NEW_PER_ROUND = 48;
 /** The work on further looks, as a share of that on new members. */
@@ -41,6 +44,8 @@ const RACING_SHARE = 0.6;
  */
 export class FamilySearch {
   readonly plan: FamilySearchPlan;
+  /** Those in the policy's code. */
+  readonly numbers: readonly number[];
   /** Those that have been tried at their defaults. */
   readonly families: SearchedFamily[] = [];
   readonly members: Member[] = [];
@@ -56,10 +61,22 @@ export class FamilySearch {
   private readonly rounds: Rounds;
   private racingWork = 0;
 
-  constructor(plan: FamilySearchPlan) {
+  /** Opens a search, and closes it when `use` has ended. `sample` may be any instance. */
+  static run<T>(
+    plan: FamilySearchPlan & { readonly sample: PackedInstance; readonly executor?: Executor },
+    use: (search: FamilySearch) => Promise<T>,
+  ): Promise<T> {
+    const on = { instance: plan.sample, policies: plan.policies, work: USUAL_SEARCH_WORK };
+    return withSession(memberTask, on, { executor: plan.executor }, (session) =>
+      use(new FamilySearch(plan, new Rounds(session, plan.seed))),
+    );
+  }
+
+  private constructor(plan: FamilySearchPlan, rounds: Rounds) {
     this.plan = plan;
-    this.explorer = new Explorer(plan.numbers, plan.seed);
-    this.rounds = new Rounds(plan.session, plan.seed);
+    this.rounds = rounds;
+    this.numbers = codeOf(plan.policies[0]).numbers;
+    this.explorer = new Explorer(this.numbers, plan.seed);
   }
 
   /** Of all looks so far. */
@@ -128,11 +145,15 @@ export class FamilySearch {
       job: this.jobFor(family, values, looks),
       take: (result: MemberResult) => {
         if (result.kind !== "looked") return;
-        members.push(new Member({ family, number, values }, result, this.plan.claimOf));
+        members.push(new Member({ family, number, values }, result, this.plan));
       },
     }));
     await this.rounds.run(planned, stop);
     return members;
+  }
+
+  instanceOf({ family, values }: Member): PackedInstance {
+    return withSeats(family.family.member(values).instance, this.plan.seats);
   }
 
   private jobFor(family: SearchedFamily, values: Values, looks: Effort): PlannedLook["job"] {
@@ -146,7 +167,9 @@ export class FamilySearch {
   }
 
   private firstLook(family: SearchedFamily, values: Values, proposal?: Proposal): PlannedLook {
-    const { exactWork, checksEach: checks } = this.plan;
+    const { exactWork, policies } = this.plan;
+    // A policy that is scored by a structure has to bear it out on each member.
+    const checks = policies[0].structure !== undefined;
     const isLimited = proposal !== undefined && this.plan.mostTrialWork < Infinity;
     const job = {
       ...this.jobFor(family, values, { work: FIRST_LOOK_WORK, exactWork, checks }),
@@ -180,7 +203,7 @@ export class FamilySearch {
 
   private admit(family: SearchedFamily, values: Values, result: Looked): void {
     const number = this.members.length;
-    const member = new Member({ family, values, number }, result, this.plan.claimOf);
+    const member = new Member({ family, values, number }, result, this.plan);
     this.members.push(member);
     this.limits.get(family)?.learnFrom(member);
     this.noteNews(member, result);

@@ -1,17 +1,15 @@
-import { type Instance, type PackedInstance, refuse } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
+import { type Instance, refuse } from "@groupmatch/core";
 import type { Values } from "@groupmatch/dsl/internal";
-import { explain } from "@groupmatch/evaluate";
 import { checkPolicy } from "@groupmatch/evaluate/internal";
-import { withSession } from "@groupmatch/jobs";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { codeOf, curveFor, isBuiltIn } from "@groupmatch/policies/internal";
+import { curveFor } from "@groupmatch/policies/internal";
 import type { Attack } from "../attacks/attack.ts";
 import { described } from "../attacks/library.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntOptions } from "../options.ts";
 import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../plan.ts";
-import { groupingOf, type HuntResult } from "../report.ts";
+import { type HuntResult, resultOf } from "../report.ts";
+import { noCheckpoint } from "../search/checkpoint.ts";
 import { Deadline } from "../search/deadline.ts";
 import { extended, type HuntProgress } from "../search/state.ts";
 import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-options.ts";
@@ -19,7 +17,6 @@ import type { Size } from "../start/random-instance.ts";
 import { SAME_RATIO, scoreAfresh } from "../witness/confirm.ts";
 import { FamilySearch } from "./family-search.ts";
 import { worstOf } from "./member.ts";
-import { memberTask } from "./member-task.ts";
 import { SearchedFamily } from "./searched-family.ts";
 import { shrinkValues } from "./shrink-values.ts";
 
@@ -38,37 +35,36 @@ export async function huntParams(
   options: HuntOptions,
 ): Promise<HuntResult> {
   const family = familyToSearch(from, options);
-  const { seed = 1, budget = Infinity, signal, executor } = options;
+  const { seed = 1, signal, executor } = options;
   const policy = getPolicy(spec);
   const start = family.family.member({}).instance;
   if (policy.guard) curveFor(policy.guard, start.groups.count);
-  await onInstance(start, () => checkPolicy(start, policy, optimum(start.graph) || 1));
+  await onInstance(start, () => checkPolicy(start, policy));
 
-  const on = { instance: start, policies: [policy], work: Math.min(budget * 1e6, 1e10) };
-  const found = await withSession(memberTask, on, { executor }, async (session) => {
-    const search = new FamilySearch({
-      session,
-      seed,
-      numbers: codeOf(policy).numbers,
-      isTimed: false,
-      exactWork: Math.max(EXACT_WORK, LISTED_WORK / (family.listed?.length ?? Infinity)),
-      mostTrialWork: Infinity,
-      checksEach: policy.structure !== undefined && !isBuiltIn(policy),
-      seats: 1,
-      claimOf: () => null,
-    });
+  const plan = {
+    policies: [policy],
+    sample: start,
+    seed,
+    executor,
+    isTimed: false,
+    exactWork: Math.max(EXACT_WORK, LISTED_WORK / (family.listed?.length ?? Infinity)),
+    mostTrialWork: Infinity,
+    seats: 1,
+    claimOf: () => null,
+  };
+  const found = await FamilySearch.run(plan, async (search) => {
     const history = await explore(search, family, options);
     return { search, history, ...(await lowestOf(search, options)) };
   });
 
-  const scoreOf = (instance: PackedInstance) => scoreAfresh({ policy, seed, executor }, instance);
-  const startScore = await scoreOf(start);
-  const foundInstance = family.family.member(found.values).instance;
-  const foundScore = await scoreOf(foundInstance);
-  const isStartWorse = foundScore.ratio > startScore.ratio + SAME_RATIO;
-  const [values, instance, score] = isStartWorse
-    ? [family.defaults, start, startScore]
-    : [found.values, foundInstance, foundScore];
+  const witnessAt = async (values: Values, tolerance: number | null) => {
+    const { instance } = family.family.member(values);
+    return { values, instance, tolerance, score: await scoreAfresh({ ...plan, policy }, instance) };
+  };
+  const given = await witnessAt(family.defaults, null);
+  const lowest = await witnessAt(found.values, found.tolerance);
+  const witness = lowest.score.ratio > given.score.ratio + SAME_RATIO ? given : lowest;
+  const { values } = witness;
 
   const { members, evaluations } = found.search;
   const isComplete =
@@ -76,26 +72,18 @@ export async function huntParams(
   const parameters = [...family.family.parametersAt(values)].filter(
     ([name, { range }]) => range || Object.hasOwn(family.attack.set ?? {}, name),
   );
-  return {
-    ...score,
-    startRatio: startScore.ratio,
+  return resultOf({ start, policy, seed, signal }, witness, {
     parameters: Object.fromEntries(parameters.map(([name, { value }]) => [name, value])),
     family: family.family.withDefaults(values),
     ...(family.faults && { faults: family.faults }),
-    grouping: groupingOf(instance),
     evaluations,
     proof: isComplete ? "exhaustive" : "none",
-    shares: await onInstance(instance, () => explain(instance, policy, score.ratio, { seed })),
-    startScore,
+    startScore: given.score,
     vary: "params",
     strategy: "race",
     chains: 0,
     history: found.history,
-    tolerance: isStartWorse ? null : found.tolerance,
-    interrupted: signal?.aborted === true,
-    instance,
-    start,
-  };
+  });
 }
 
 function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): SearchedFamily {
@@ -129,15 +117,12 @@ async function explore(
       const progress = { evaluations, ratio: worstOf(search.members).margin };
       history = extended(history, progress);
       const done = Math.max(evaluations / (budget ?? Infinity), deadline.shareUsed);
-      onProgress?.(Math.min(1, done), progress, refuseCheckpoint);
+      onProgress?.(Math.min(1, done), progress, noCheckpoint);
       deadline.afterRound();
     } while (await search.explore({ signal: deadline.signal }));
   });
   return history;
 }
-
-const refuseCheckpoint = (): never =>
-  refuse("bad-option", "a hunt over parameters has no checkpoint", "give it a budget to repeat it");
 
 /** After an interruption, the lowest so far as it is. */
 async function lowestOf(

@@ -7,6 +7,7 @@ import {
   sampledScore,
   type Tally,
 } from "@groupmatch/evaluate/internal";
+import type { Policy } from "@groupmatch/policies";
 import type { Looked } from "./member-job.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { partsOf, type Shape } from "./shape.ts";
@@ -29,6 +30,7 @@ export class Member {
   departs = false;
   work = 0;
   trialWork = 0;
+  private readonly policy: string;
   private readonly guarantee: number | null;
   private readonly twinKeepsClaim: boolean;
   private readonly deviation: number;
@@ -36,11 +38,15 @@ export class Member {
   constructor(
     place: Pick<Member, "family" | "values" | "number">,
     first: Looked,
-    claimOf: (guarantee: number | null) => number | null,
+    {
+      policies,
+      claimOf,
+    }: { policies: readonly Policy[]; claimOf(guarantee: number | null): number | null },
   ) {
     this.family = place.family;
     this.values = place.values;
     this.number = place.number;
+    this.policy = policies[0].name;
     this.shape = first.shape;
     this.guarantee = first.guarantee;
     this.claim = claimOf(first.guarantee);
@@ -88,10 +94,10 @@ export class Member {
     return this;
   }
 
-  scoreOf(policy: string): Score {
+  get score(): Score {
     return this.exact === null
-      ? sampledScore(policy, this.tally, this.guarantee)
-      : exactScore(policy, this.exact, this.guarantee);
+      ? sampledScore(this.policy, this.tally, this.guarantee)
+      : exactScore(this.policy, this.exact, this.guarantee);
   }
 }
 

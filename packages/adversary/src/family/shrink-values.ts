@@ -70,7 +70,7 @@ export async function shrinkValues(
     before = smallest;
     for (let index = 0; index < family.dimensions; index++) {
       const parameter = family.family.rangedAt(smallest)[index];
-      const candidates = simplerValues(parameter, search.plan.numbers)
+      const candidates = simplerValues(parameter, search.numbers)
         .map((value) => family.settle({ ...smallest, [parameter.name]: value }))
         .filter((values) => values !== undefined);
       smallest = (await firstAsBad(candidates)) ?? smallest;

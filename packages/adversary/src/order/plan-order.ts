@@ -1,5 +1,4 @@
 import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
 import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
@@ -27,16 +26,7 @@ export function planOrderHunt(
   options: HuntOptions,
 ): OrderPlan {
   checkOptions(options);
-  const {
-    seed = 1,
-    budget = Infinity,
-    time,
-    strategy,
-    chains = 4,
-    executor,
-    signal,
-    onProgress,
-  } = options;
+  const { seed = 1, budget = Infinity, time, strategy, chains = 4 } = options;
   if ("left" in from)
     refuse("bad-option", "there are no groups whose order could vary", "give a file");
   refuseUnused(options, ["shrink", ...OF_CHAIN_HUNTS, "tolerance"], "the order varies");
@@ -47,7 +37,7 @@ export function planOrderHunt(
   const start = pack(from);
   const policy = getPolicy(spec);
   const instance = { ...start, arrivals: { kind: "uniform" } as const };
-  checkPolicy(instance, policy, optimum(instance.graph) || 1);
+  checkPolicy(instance, policy);
   const workPerOrder = fixedOrderScorer(instance, policy).work;
   const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);
   const seconds = time ?? (budget < Infinity ? Infinity : DEFAULT_SECONDS);
@@ -70,8 +60,8 @@ export function planOrderHunt(
     orders,
     workPerOrder,
     seconds: isExhaustive ? (time ?? Infinity) : seconds,
-    executor,
-    signal,
-    onProgress,
+    executor: options.executor,
+    signal: options.signal,
+    onProgress: options.onProgress,
   };
 }

@@ -1,7 +1,8 @@
-import { type PackedInstance, refuse } from "@groupmatch/core";
+import type { PackedInstance } from "@groupmatch/core";
 import { heaviestOf, indices, membersOf, sum } from "@groupmatch/core/internal";
 import { JOB_WORK, ranges } from "@groupmatch/evaluate/internal";
 import { runJobs, type Session, withSession } from "@groupmatch/jobs";
+import { noCheckpoint } from "../search/checkpoint.ts";
 import { Deadline } from "../search/deadline.ts";
 import { extended, type HuntProgress } from "../search/state.ts";
 import { type LowestOrder, type OrderJob, orderTask } from "./order-task.ts";
@@ -12,9 +13,6 @@ interface OrderSearch {
   evaluations: number;
   history: readonly HuntProgress[];
 }
-
-const noCheckpoint = () =>
-  refuse("bad-option", "a hunt for the worst order has no checkpoint", "leave it out");
 
 export async function searchOrders(plan: OrderPlan): Promise<OrderSearch> {
   const { instance, policy, seed, budget, chains, orders, workPerOrder, executor } = plan;

@@ -26,14 +26,8 @@ export interface Checkpoint {
 const digest = (text: string): string =>
   Array.from(hashNames([text]), (word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 
-export function fingerprint({
-  graph,
-  groups,
-  leftNames,
-  rightNames,
-  groupNames,
-  arrivals,
-}: PackedInstance): string {
+export function fingerprint(instance: PackedInstance): string {
+  const { graph, groups, leftNames, rightNames, groupNames, arrivals } = instance;
   const edges = edgeCount(graph);
   const weightWords = new Int32Array(graph.edgeWeight.slice(0, edges).buffer);
   const mix = (words: Int32Array) => words.reduce((hash, word) => scramble(hash ^ word) + 1, 0);
@@ -84,3 +78,7 @@ export function fromCheckpoint(checkpoint: Checkpoint, wanted: Identity): Search
   if (of.limits !== wanted.limits) refuseCheckpoint("is from a hunt with other limits");
   return state as SearchState;
 }
+
+/** What the hunts that keep no state offer in place of a checkpoint. */
+export const noCheckpoint = (): never =>
+  refuse("bad-option", "a hunt over orders or parameters has no checkpoint", "leave it out");

@@ -1,8 +1,7 @@
 import { type Instance, pack } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
 import { checkPolicy } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { asDescribed, isBuiltIn } from "@groupmatch/policies/internal";
+import { asDescribed } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";
 import { provenFloor } from "../floor.ts";
 import { onInstance } from "../on-instance.ts";
@@ -37,9 +36,7 @@ export async function startHunt(
   const given = isFromNothing ? randomInstance(from, freedom, seed) : pack(from);
   const start = withSpareVertices(given, freedom);
   const limits = limitsOf(start, freedom);
-  if (!isBuiltIn(policy)) {
-    await onInstance(start, () => checkPolicy(start, policy, optimum(start.graph) || 1));
-  }
+  await onInstance(start, () => checkPolicy(start, policy));
 
   const version = policyVersion === undefined ? "" : ` (${policyVersion.slice(0, 12)})`;
   const identity = {

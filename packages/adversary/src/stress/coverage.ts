@@ -1,5 +1,4 @@
 import { sum } from "@groupmatch/core/internal";
-import type { Policy } from "@groupmatch/policies";
 import { type Branch, codeOf } from "@groupmatch/policies/internal";
 import type { FamilySearch } from "../family/family-search.ts";
 import { type Member, worstOf } from "../family/member.ts";
@@ -9,13 +8,12 @@ import type { AttackRow, Coverage } from "./result.ts";
 import { riskOf, visibleShortfall } from "./verdict.ts";
 
 /** A row for each attack that has a member, lowest ratio first. */
-export function rowsOf(policy: Policy, members: readonly Member[]): AttackRow[] {
+export function rowsOf(members: readonly Member[]): AttackRow[] {
   const names = new Set(members.map(({ family }) => family.attack.name));
   const rows = [...names].map((attack) => {
     const own = members.filter(({ family }) => family.attack.name === attack);
     const closest = worstOf(own);
-    const { family, values, shape, claim } = closest;
-    const score = closest.scoreOf(policy.name);
+    const { family, values, shape, claim, score } = closest;
     return {
       attack,
       parameters: family.changesIn(values),
@@ -37,7 +35,7 @@ export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): 
   let everyGroupCountUpTo = 0;
   while (groupCounts.has(everyGroupCountUpTo + 1)) everyGroupCountUpTo++;
   const isUndecided = (member: Member) =>
-    member.claim !== null && !member.seemsSafe && member.scoreOf(policy.name).low < member.claim;
+    member.claim !== null && !member.seemsSafe && member.score.low < member.claim;
   const { branches } = codeOf(policy);
   return {
     candidates: members.length,
@@ -45,7 +43,7 @@ export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): 
     trials: sum(sampled.map(({ tally }) => tally.count)),
     ranges: rangesOf(members.map(({ shape }) => shape)),
     everyGroupCountUpTo,
-    shortfall: visibleShortfall(closest.scoreOf(policy.name), closest.claim, riskOf(closest)),
+    shortfall: visibleShortfall(closest.score, closest.claim, riskOf(closest)),
     undecided: sampled.filter(isUndecided).length,
     twin: twin
       ? { policy: twin.name, departures: members.filter((it) => it.departs).length }

@@ -2,12 +2,12 @@ import type { PackedInstance } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import { print } from "@groupmatch/dsl";
 import { factsOf } from "@groupmatch/policies";
-import { withSeats } from "../attacks/with-seats.ts";
 import { instanceOf } from "../draft/candidate.ts";
 import type { Freedom } from "../draft/limits.ts";
+import type { FamilySearch } from "../family/family-search.ts";
 import { claimed, type Member, worstFirst } from "../family/member.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
-import { search } from "../search/search.ts";
+import { search as runSearch } from "../search/search.ts";
 import { startHunt } from "../start/start-hunt.ts";
 import type { StressPlan } from "./plan-stress.ts";
 
@@ -39,13 +39,14 @@ export function huntStarts(members: readonly Member[]): Member[] {
 /** Changes the edges and groups of each start, for so many seconds in all. Each result is an attack. */
 export async function huntOn(
   plan: StressPlan,
-  starts: readonly Member[],
+  search: FamilySearch,
   seconds: number,
 ): Promise<SearchedFamily[]> {
   const { policy, seed, budget, executor, signal } = plan;
+  const starts = huntStarts(search.members);
   const found: SearchedFamily[] = [];
-  for (const { family, values } of starts) {
-    const instance = withSeats(family.family.member(values).instance, plan.seats);
+  for (const start of starts) {
+    const instance = search.instanceOf(start);
     if (!hasUniformOrder(instance.arrivals)) continue;
     const options = { seed, budget, executor, signal, chains: CHAINS };
     const time = seconds / starts.length;
@@ -55,9 +56,9 @@ export async function huntOn(
       time,
     });
     // The guarantee and the likeness to a twin are what is in doubt, so the search trusts neither.
-    const { best } = await search({ ...hunt, floor: null, twin: undefined });
+    const { best } = await runSearch({ ...hunt, floor: null, twin: undefined });
     signal?.throwIfAborted();
-    const { name, description } = family.attack;
+    const { name, description } = start.family.attack;
     found.push(
       new SearchedFamily({
         name: `hunt from ${name}`,

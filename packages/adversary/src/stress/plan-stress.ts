@@ -1,5 +1,4 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
 import { checkPolicy, findTwin } from "@groupmatch/evaluate/internal";
 import type { Executor } from "@groupmatch/jobs";
 import { getPolicy, type Policy } from "@groupmatch/policies";
@@ -68,9 +67,7 @@ export async function planStress(
   const attacks = [...own.map(withRangeOfGroups), ...LIBRARY].map((it) => pinned(it, pins));
 
   const samples = ordinaryGraphs(policy);
-  await onInstance(samples[0], () =>
-    checkPolicy(samples[0], policy, optimum(samples[0].graph), CHECKING_WORK),
-  );
+  await onInstance(samples[0], () => checkPolicy(samples[0], policy, CHECKING_WORK));
   const secondsUntil = (share: number) => share * seconds - (performance.now() - began) / 1e3;
   function* inTime() {
     const until = performance.now() + TWIN_SHARE * seconds * 1e3;

@@ -1,10 +1,7 @@
 import { refuse } from "@groupmatch/core";
 import { explain } from "@groupmatch/evaluate";
-import { withSession } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
-import { codeOf, isBuiltIn } from "@groupmatch/policies/internal";
 import { FamilySearch } from "../family/family-search.ts";
-import { memberTask } from "../family/member-task.ts";
 import { onInstance } from "../on-instance.ts";
 import { coverageOf, rowsOf } from "./coverage.ts";
 import { huntOn, huntStarts } from "./hunt-on.ts";
@@ -34,35 +31,23 @@ export async function runStress(
 ): Promise<StressResult> {
   const plan = await planStress(spec, options, began);
   const { policy, twin, seed, seconds } = plan;
-  const on = { instance: plan.sample, policies: twin ? [policy, twin] : [policy], work: 1e10 };
-  const { search, witness, lacksHunts } = await withSession(
-    memberTask,
-    on,
-    plan,
-    async (session) => {
-      const search = new FamilySearch({
-        session,
-        seed,
-        numbers: codeOf(policy).numbers,
-
-        isTimed: seconds < Infinity,
-        exactWork: EXACT_WORK,
-        mostTrialWork:
-          seconds < Infinity ? TRIAL_SHARE * Math.min(seconds, 100) * 1e9 : UNTIMED_TRIAL_WORK,
-        checksEach: policy.structure !== undefined && !isBuiltIn(policy),
-        seats: plan.seats,
-        claimOf: plan.claimOf,
-      });
-      await explore(plan, search);
-      const lacksHunts = !(await hunt(plan, search));
-      await race(plan, search);
-      return { search, lacksHunts, witness: await findWitness(plan, search) };
-    },
-  );
+  const isTimed = seconds < Infinity;
+  const searching = {
+    ...plan,
+    policies: twin ? [policy, twin] : [policy],
+    isTimed,
+    exactWork: EXACT_WORK,
+    mostTrialWork: isTimed ? TRIAL_SHARE * Math.min(seconds, 100) * 1e9 : UNTIMED_TRIAL_WORK,
+  };
+  const { search, witness, lacksHunts } = await FamilySearch.run(searching, async (search) => {
+    await explore(plan, search);
+    const lacksHunts = !(await hunt(plan, search));
+    await race(plan, search);
+    return { search, lacksHunts, witness: await findWitness(plan, search) };
+  });
 
   const { member, instance, score, claim, isBroken } = witness;
   const { name, description } = member.family.attack;
-  const rows = rowsOf(policy, search.members);
   const names = new Set(plan.families.map(({ attack }) => attack.name));
   for (const { attack } of search.families) names.delete(attack.name);
   return {
@@ -76,13 +61,15 @@ export async function runStress(
     shares: await onInstance(instance, () =>
       explain(instance, slowedTo(policy, member), score.ratio, { seed }),
     ),
-    attacks: rows,
+    attacks: rowsOf(search.members),
     untried: [...names, ...(lacksHunts ? ["hunts"] : [])],
     coverage: coverageOf(plan, search),
     seed,
     instance,
   };
 }
+
+const hasBroken = ({ members }: FamilySearch): boolean => brokenMembers(members).length > 0;
 
 const stopAt = ({ signal, secondsUntil }: StressPlan, share: number) => ({
   signal,
@@ -102,7 +89,7 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
     const isPastHuntsStart = plan.secondsUntil(ENDS.searchBeforeHunts) <= 0;
     const stop = stopAt(plan, ENDS.search);
     if (stop.isLate() || (isPastHuntsStart && hasHunts()) || !(await search.explore(stop))) break;
-    if (brokenMembers(plan.policy, search.members).length > 0) roundsLeft--;
+    if (hasBroken(search)) roundsLeft--;
   }
   if (search.members.length === 0) {
     refuse("too-slow", "the policy finished no attack in time", "raise --time, or give a --budget");
@@ -111,11 +98,10 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
 
 /** Changes the closest small members freely. Returns false if that was called for, and the time is up. */
 async function hunt(plan: StressPlan, search: FamilySearch): Promise<boolean> {
-  const starts = huntStarts(search.members);
-  if (starts.length === 0 || brokenMembers(plan.policy, search.members).length > 0) return true;
+  if (huntStarts(search.members).length === 0 || hasBroken(search)) return true;
   const seconds = plan.secondsUntil(ENDS.hunts);
   if (seconds <= 0) return false;
-  await search.begin(await huntOn(plan, starts, seconds), { signal: plan.signal });
+  await search.begin(await huntOn(plan, search, seconds), { signal: plan.signal });
   plan.onProgress(ENDS.hunts);
   return true;
 }
@@ -127,7 +113,7 @@ async function race(plan: StressPlan, search: FamilySearch): Promise<void> {
   const workBefore = search.work;
   const work = isTimed ? Infinity : Math.max(RACE_SHARE * workBefore, 2 * RACE_ROUND_WORK);
   while (search.work < workBefore + work && !stop.isLate()) {
-    if (brokenMembers(plan.policy, search.members).length > 0) return;
+    if (hasBroken(search)) return;
     if (!(await search.race(RACE_ROUND_WORK, stop))) return;
     const done = isTimed
       ? 1 - plan.secondsUntil(1) / plan.seconds

@@ -2,7 +2,6 @@
 // is looked at. The chances that the tests call a true claim broken add up to less than 0.001.
 import type { Score } from "@groupmatch/evaluate";
 import { fallsBelow } from "@groupmatch/evaluate/internal";
-import type { Policy } from "@groupmatch/policies";
 import type { Member } from "../family/member.ts";
 
 /** For the members of the search together, however many they are. */
@@ -19,8 +18,8 @@ export const riskOf = ({ number }: Member): number =>
 export const breaks = (score: Score, claim: number | null, risk: number): boolean =>
   claim !== null && fallsBelow(score, claim, risk);
 
-export const brokenMembers = ({ name }: Policy, members: readonly Member[]): Member[] =>
-  members.filter((it) => it.margin < 0 && breaks(it.scoreOf(name), it.claim, riskOf(it)));
+export const brokenMembers = (members: readonly Member[]): Member[] =>
+  members.filter((it) => it.margin < 0 && breaks(it.score, it.claim, riskOf(it)));
 
 /** A sample lies at most so many standard errors above the truth, nine times in ten. */
 const NINE_IN_TEN = 1.2816;

@@ -2,11 +2,9 @@ import type { PackedInstance } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import type { Score } from "@groupmatch/evaluate";
 import { factsOf, type Policy } from "@groupmatch/policies";
-import { withSeats } from "../attacks/with-seats.ts";
 import { limitsOf } from "../draft/limits.ts";
 import type { FamilySearch } from "../family/family-search.ts";
 import { type Member, worstOf } from "../family/member.ts";
-import type { Stop } from "../family/rounds.ts";
 import { partsOf } from "../family/shape.ts";
 import { shrinkValues } from "../family/shrink-values.ts";
 import { DEFAULT_TOLERANCE } from "../plan.ts";
@@ -26,6 +24,8 @@ export interface StressWitness {
   readonly isBroken: boolean;
 }
 
+type Test = { readonly plan: StressPlan; readonly search: FamilySearch };
+
 /** Shrinking a broken claim may give up this much of the ratio, and a quarter of the gap at most. */
 const MOST_TOLERANCE = 0.01;
 /** A fresh score is made of so many looks, so that workers can share it. */
@@ -38,25 +38,25 @@ const DROPPING_WORK = 1e9;
 
 /** The worst member, made small and scored afresh. */
 export async function findWitness(plan: StressPlan, search: FamilySearch): Promise<StressWitness> {
-  const { policy, signal } = plan;
-  const broken = brokenMembers(policy, search.members);
-  const finder = new WitnessFinder(plan, search);
-  let worst = broken.length > 0 ? plainestOf(broken) : await finder.afresh(worstOf(search.members));
-  const isBroken = broken.length > 0 || finder.isBroken(worst);
-  if (isBroken && worst.shape.capacity > 1) worst = await finder.withoutCapacities(worst);
+  const { signal } = plan;
+  const broken = brokenMembers(search.members);
+  const test = { plan, search };
+  let worst = broken.length > 0 ? plainestOf(broken) : await afresh(test, worstOf(search.members));
+  const isBroken = broken.length > 0 || failsFreshTest(worst);
+  if (isBroken && worst.shape.capacity > 1) worst = await withoutCapacities(test, worst);
 
   // A sample that keeps its claim is left as it is, since a smaller one would only be less close.
   const isShrunk = isBroken || worst.exact !== null || worst.claim === null;
   const gap = isBroken ? -worst.margin : 0;
   const tolerance = Math.max(DEFAULT_TOLERANCE, Math.min(MOST_TOLERANCE, gap / 4)) / 2;
-  const member = isShrunk ? await finder.shrunk(worst, tolerance, isBroken) : worst;
-  const instance = withSeats(member.family.family.member(member.values).instance, plan.seats);
+  const member = isShrunk ? await shrunk(test, worst, tolerance, isBroken) : worst;
+  const instance = search.instanceOf(member);
   const witness = {
     member,
     instance,
-    score: member.scoreOf(policy.name),
+    score: member.score,
     claim: member.claim,
-    isBroken: isBroken || (member.exact !== null && finder.isBroken(member)),
+    isBroken: isBroken || (member.exact !== null && failsFreshTest(member)),
   };
   signal?.throwIfAborted();
   const isSmall = member.exact !== null && member.shape.edges <= MOST_EDGES_TO_DROP;
@@ -73,70 +73,64 @@ function plainestOf(broken: readonly Member[]): Member {
     .reduce((a, b) => (partsOf(b.shape) < partsOf(a.shape) ? b : a));
 }
 
-class WitnessFinder {
-  private readonly plan: StressPlan;
-  private readonly search: FamilySearch;
+/** For a member whose trials played no part in choosing it. */
+const failsFreshTest = (member: Member): boolean =>
+  breaks(member.score, member.claim, WITNESS_RISK);
 
-  constructor(plan: StressPlan, search: FamilySearch) {
-    this.plan = plan;
-    this.search = search;
-  }
+/** The member of the same family at these values, on as many fresh trials as `like` has had work. */
+async function afresh(test: Test, like: Member, values = like.values): Promise<Member> {
+  const { signal, secondsUntil, seconds } = test.plan;
+  const inTime = Math.max(secondsUntil(0.95), 0.02 * seconds) * 1e9;
+  const work = Math.min(Math.max(LEAST_FRESH_WORK, 1.5 * like.work), inTime) / FRESH_LOOKS;
+  const look = (count: number, looks: { work: number; exactWork: number; checks?: boolean }) =>
+    test.search.lookAfresh(like, Array(count).fill(values), looks, { signal });
+  const [first = like] = await look(1, {
+    work: CHECKING_WORK,
+    exactWork: 4 * like.work,
+    checks: true,
+  });
+  if (first.exact !== null || first === like) return first;
+  const count = Math.max(1, Math.min(FRESH_LOOKS, Math.floor((FRESH_LOOKS * work) / first.work)));
+  const more = await look(count, { work, exactWork: 0 });
+  return more.reduce((all, each) => all.addTrialsOf(each), first);
+}
 
-  /** For a member whose trials played no part in choosing it. */
-  isBroken(member: Member): boolean {
-    return breaks(member.scoreOf(this.plan.policy.name), member.claim, WITNESS_RISK);
-  }
+/** The same member with every capacity 1, if that breaks the claim too. */
+async function withoutCapacities(test: Test, member: Member): Promise<Member> {
+  const values =
+    "capacity" in member.values && member.family.settle({ ...member.values, capacity: 1 });
+  const plain = values ? await afresh(test, member, values) : member;
+  return plain !== member && failsFreshTest(plain) ? plain : member;
+}
 
-  /** The member of the same family at these values, on as many fresh trials as `like` has had work. */
-  async afresh(like: Member, values = like.values): Promise<Member> {
-    const { signal, secondsUntil, seconds } = this.plan;
-    const inTime = Math.max(secondsUntil(0.95), 0.02 * seconds) * 1e9;
-    const work = Math.min(Math.max(LEAST_FRESH_WORK, 1.5 * like.work), inTime) / FRESH_LOOKS;
-    const look = (count: number, looks: { work: number; exactWork: number; checks?: boolean }) =>
-      this.search.lookAfresh(like, Array(count).fill(values), looks, { signal });
-    const [first = like] = await look(1, {
-      work: CHECKING_WORK,
-      exactWork: 4 * like.work,
-      checks: true,
-    });
-    if (first.exact !== null || first === like) return first;
-    const count = Math.max(1, Math.min(FRESH_LOOKS, Math.floor((FRESH_LOOKS * work) / first.work)));
-    const more = await look(count, { work, exactWork: 0 });
-    return more.reduce((all, each) => all.addTrialsOf(each), first);
+/** The member with smaller values and a fresh score, if that gives the same verdict. */
+async function shrunk(
+  test: Test,
+  worst: Member,
+  tolerance: number,
+  isBroken: boolean,
+): Promise<Member> {
+  const { signal, secondsUntil, seconds } = test.plan;
+  const allowed = Math.min(0.15 * seconds, Math.max(0.03 * seconds, secondsUntil(0.92)));
+  const until = performance.now() + allowed * 1e3;
+  const stop = { signal, isLate: () => performance.now() > until };
+  const shrinking = {
+    tolerance:
+      worst.exact === null
+        ? Math.max(tolerance, Math.min(2 * worst.error, -worst.margin / 4))
+        : tolerance,
+    allows: ({ margin, error, shape }: Member) =>
+      (!isBroken || margin + error < 0) && shape.capacity <= worst.shape.capacity,
+  };
+  const values = await shrinkValues(test.search, worst, shrinking, stop);
+  const isAsBad = (member: Member) =>
+    isBroken ? failsFreshTest(member) : member.margin <= worst.cautiousMargin + MOST_TOLERANCE;
+  for (const each of new Set([values, worst.values])) {
+    const member = await afresh(test, worst, each);
+    if (isAsBad(member)) return member;
   }
-
-  /** The same member with every capacity 1, if that breaks the claim too. */
-  async withoutCapacities(member: Member): Promise<Member> {
-    const values =
-      "capacity" in member.values && member.family.settle({ ...member.values, capacity: 1 });
-    const plain = values ? await this.afresh(member, values) : member;
-    return plain !== member && this.isBroken(plain) ? plain : member;
-  }
-
-  /** The member with smaller values and a fresh score, if that gives the same verdict. */
-  async shrunk(worst: Member, tolerance: number, isBroken: boolean): Promise<Member> {
-    const { signal, secondsUntil, seconds } = this.plan;
-    const allowed = Math.min(0.15 * seconds, Math.max(0.03 * seconds, secondsUntil(0.92)));
-    const until = secondsUntil(0) - allowed;
-    const stop: Stop = { signal, isLate: () => secondsUntil(0) < until };
-    const shrinking = {
-      tolerance:
-        worst.exact === null
-          ? Math.max(tolerance, Math.min(2 * worst.error, -worst.margin / 4))
-          : tolerance,
-      allows: ({ margin, error, shape }: Member) =>
-        (!isBroken || margin + error < 0) && shape.capacity <= worst.shape.capacity,
-    };
-    const values = await shrinkValues(this.search, worst, shrinking, stop);
-    const isAsBad = (member: Member) =>
-      isBroken ? this.isBroken(member) : member.margin <= worst.cautiousMargin + MOST_TOLERANCE;
-    for (const each of new Set([values, worst.values])) {
-      const member = await this.afresh(worst, each);
-      if (isAsBad(member)) return member;
-    }
-    // The search's own trials have broken the claim, and the time allowed too few to do so again.
-    return worst;
-  }
+  // The search's own trials have broken the claim, and the time allowed too few to do so again.
+  return worst;
 }
 
 /** An exact witness without the vertices, edges and digits that it does not need. */

@@ -1,13 +1,13 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { evaluate, type Score } from "@groupmatch/evaluate";
+import type { Score } from "@groupmatch/evaluate";
 import { orderWork, sampleWork, structureWork, WITNESS_WORK } from "@groupmatch/evaluate/internal";
 import { factsOf } from "@groupmatch/policies";
 import { type Candidate, denseWeights, instanceOf } from "../draft/candidate.ts";
 import { hasLegalGroups } from "../draft/grouping.ts";
 import type { Limits } from "../draft/limits.ts";
 import { Weights } from "../draft/weights.ts";
-import { onInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
+import { scoreOn } from "../score-within.ts";
 import { race } from "../search/race.ts";
 import type { SearchResult } from "../search/state.ts";
 import { hasAdjacentTie, rangeOf, withoutTies } from "./ties.ts";
@@ -87,7 +87,7 @@ async function finalist(plan: HuntPlan, { best, state }: SearchResult): Promise<
   return (await race(plan, [best, ...others, ...plan.attacks], FINAL_STAGES))[0];
 }
 
-export async function scoreAfresh(
+export function scoreAfresh(
   { policy, seed, executor }: Pick<HuntPlan, "policy" | "seed" | "executor">,
   instance: PackedInstance,
 ): Promise<Score> {
@@ -96,8 +96,5 @@ export async function scoreAfresh(
     ? orderWork(graph) / structureWork(graph, policy.structure)
     : 1;
   const effort = { exact: WITNESS_WORK, sampled: sampleWork([policy]) * cheapness ** 1.5 };
-  const { results } = await onInstance(instance, () =>
-    evaluate(instance, [policy], { seed, executor, effort }),
-  );
-  return results[0];
+  return scoreOn(instance, policy, { seed, executor, effort });
 }

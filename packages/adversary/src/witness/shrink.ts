@@ -1,9 +1,9 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, readingOrder } from "@groupmatch/core/internal";
-import { evaluate, type Score } from "@groupmatch/evaluate";
+import type { Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
-import { onInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
+import { scoreOn } from "../score-within.ts";
 import type { Witness } from "./confirm.ts";
 import { clustersOf, rounder, withLightestNearOne } from "./digits.ts";
 import {
@@ -201,11 +201,10 @@ class Shrinker {
     return true;
   }
 
-  private async score(instance: PackedInstance): Promise<Score> {
+  private score(instance: PackedInstance): Promise<Score> {
     const { policy, seed } = this.plan;
     this.work += this.workPerScore;
-    // Any seed but that of the final score.
-    const options = { seed: seed === 0 ? 1 : seed - 1, effort: EFFORT };
-    return (await onInstance(instance, () => evaluate(instance, [policy], options))).results[0];
+    // The final score uses the hunt's own seed, and must not share these draws.
+    return scoreOn(instance, policy, { seed: seed === 0 ? 1 : seed - 1, effort: EFFORT });
   }
 }

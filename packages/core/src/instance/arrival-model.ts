@@ -10,7 +10,7 @@ export type TimeDistribution =
   | { readonly kind: "empirical"; readonly times: readonly number[] };
 
 /** Each group arrives at an independent time, so the order is uniform. */
-export interface ClockModel {
+interface ClockModel {
   readonly kind: "clock";
   readonly horizon: number;
   readonly distribution: TimeDistribution;

@@ -47,13 +47,8 @@ export function print(
   return texts.join("\n");
 }
 
-function printGroups({
-  graph,
-  groups,
-  groupNames,
-  leftNames,
-  rightNames,
-}: PackedInstance): string[] {
+function printGroups(instance: PackedInstance): string[] {
+  const { graph, groups, groupNames, leftNames, rightNames } = instance;
   const rights = rightNames.map(printName);
   const [leftRank, rightRank] = [leftNames, rightNames].map(readingRanks);
   const printLeft = (left: number, indent: string): string => {

@@ -2,7 +2,7 @@ import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import { quote } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
-import { chooseMethod } from "../method.ts";
+import { chooseMethod, type Method } from "../method.ts";
 import { JOB_WORK } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
@@ -10,12 +10,7 @@ import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 /** How to score a policy exactly, or that it is sampled: by choice, or because of an obstacle. */
 export type ExactPlan =
   | { readonly kind: "curve"; readonly work: number; readonly parts: CurvePart[] }
-  | {
-      readonly kind: "runs";
-      readonly work: number;
-      readonly orders: number;
-      readonly perJob: number;
-    }
+  | (Extract<Method, { kind: "runs" }> & { readonly perJob: number })
   | { readonly kind: "none"; readonly obstacle?: Diagnostic };
 
 const REMEDY = "sample instead, with --trials N or --precision WIDTH";

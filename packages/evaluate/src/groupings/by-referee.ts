@@ -33,19 +33,11 @@ export function byReferee(
     score(groups, _, opt, trialId) {
       const named = nameGroups(start, groups);
       if (trials > 1) return sampled(groups, named, opt, trialId);
-      let share = 0;
-      const isListed = runs.forEach(
-        policy,
-        named,
-        0,
-        runs.orderCount(named),
-        (_order, outcomes, chance) => {
-          share += chance * runs.shareWon(outcomes, opt);
-        },
-      );
-      if (isListed) return share;
+      const orders = runs.orderCount(named);
+      const exact = runs.listedShare(opt, (visit) => runs.forEach(policy, named, 0, orders, visit));
+      if (exact !== null) return exact;
       onSampling?.();
-      share = 0;
+      let share = 0;
       for (let trial = 0; trial < STAND_IN_TRIALS; trial++) {
         share += sampled(groups, named, opt, trial);
       }

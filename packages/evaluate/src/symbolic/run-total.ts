@@ -2,7 +2,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { ScriptedRandom } from "../exact/scripted-random.ts";
-import { Runs, unrank } from "../runs.ts";
+import { Runs, type RunVisitor, unrank } from "../runs.ts";
 import {
   binomialChance,
   decimalOf,
@@ -60,7 +60,7 @@ export function totalOverRuns(
   const order = new Int32Array(instance.groups.count);
   // Runs of one chance are only counted, edge by edge, which is far quicker than adding fractions.
   const byChance = new Map<string, { chance: Fraction; wins: Float64Array }>();
-  const count = (outcomes: readonly { accepted: readonly number[] }[]) => {
+  const count: RunVisitor = (_, outcomes) => {
     const chance = random.exactChance;
     const key = chance === CERTAIN ? "" : chance.join();
     const entry = byChance.get(key) ?? {

@@ -1,4 +1,4 @@
-import type { Score, Shares } from "@groupmatch/evaluate";
+import type { Score, Shares, SweepRow } from "@groupmatch/evaluate";
 import { counted, shareText } from "./numbers.ts";
 
 /** A sampled ratio gets fewer digits, as the others would be noise. */
@@ -56,3 +56,16 @@ export function sharesText({ won, skipped, blocked, neverProposed }: Shares): st
     .map(([fate, share]) => `${(100 * share).toFixed(1)}% ${fate}`)
     .join(", ");
 }
+
+/** A sweep as a table, headings first. */
+export const sweepRows = (rows: readonly SweepRow[], over: string): string[][] => [
+  [over, "policy", ...SCORE_HEADINGS],
+  ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row)]),
+];
+
+/** The scores before and after a hunt, likewise. */
+export const huntRows = (result: Score & { readonly startScore: Score }): string[][] => [
+  ["", ...SCORE_HEADINGS],
+  ["before", ...scoreCells(result.startScore)],
+  ["after", ...scoreCells(result)],
+];
