@@ -1,5 +1,4 @@
 import type { PackedInstance } from "@groupmatch/core";
-import type { Executor } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
 import type { Candidate } from "./draft/candidate.ts";
 import type { Freedom, Limits } from "./draft/limits.ts";
@@ -9,7 +8,7 @@ import type { SearchState } from "./search/state.ts";
 import type { Strategy } from "./search/strategy.ts";
 
 /** A hunt's options with nothing left open. `startHunt` makes it, and each later stage reads it. */
-export interface HuntPlan {
+export interface HuntPlan extends Pick<HuntOptions, "executor" | "signal" | "onProgress"> {
   /** The given instance with its spare vertices or, from nothing, a random one. */
   readonly start: PackedInstance;
   readonly policy: Policy;
@@ -38,10 +37,6 @@ export interface HuntPlan {
   readonly shrinkWork: number;
   /** The vertices' names are the hunt's own, so shrinking may number them afresh. */
   readonly ownsNames: boolean;
-
-  readonly executor: Executor | undefined;
-  readonly signal: AbortSignal | undefined;
-  readonly onProgress: HuntOptions["onProgress"];
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;

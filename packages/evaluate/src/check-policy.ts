@@ -25,7 +25,7 @@ export function checkPolicy(instance: PackedInstance, policy: Policy, work = CHE
 
 export function checkRepeats(instance: PackedInstance, policy: Policy, work = CHECKING_WORK): void {
   if (isBuiltIn(policy)) return;
-  const runs = new Runs(instance.graph, instance.arrivals);
+  const runs = new Runs(instance);
   const trials = Math.max(
     1,
     Math.min(20, Math.floor(work / 5 / runWork(instance.graph, instance.groups.count, policy))),
@@ -54,10 +54,10 @@ export function structureFault(
   work: number,
 ): string | undefined {
   if (!isWellFormed(structure)) return "no such structure exists";
-  const { graph, groups, arrivals } = instance;
+  const { graph, groups } = instance;
   const q = groups.count;
   const opt = optimum(graph) || 1;
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   const scorer = new OrderScorer(graph);
 
   function faultOfRun(order: Int32Array, skipped: number, won: number): string | undefined {

@@ -29,7 +29,7 @@ export function explain(
   { seed = 1 }: { readonly seed?: number } = {},
 ): Shares {
   const instance = pack(given);
-  const { graph, groups, arrivals } = instance;
+  const { graph, groups } = instance;
   const { edgeLeft, edgeRight, edgeWeight } = graph;
   const policy = getPolicy(spec);
   const best = matchAll("heaviest", graph);
@@ -63,7 +63,7 @@ export function explain(
     }
   };
 
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   const affordable = QUICK_WORK / runWork(graph, groups.count, policy);
   const orders = runs.orderCount(instance);
   const isExact =

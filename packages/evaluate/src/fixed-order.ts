@@ -20,7 +20,7 @@ interface FixedOrderScorer {
 }
 
 export function fixedOrderScorer(instance: PackedInstance, policy: Policy): FixedOrderScorer {
-  const { graph, groups, arrivals } = instance;
+  const { graph, groups } = instance;
   const { structure } = policy;
   const opt = optimum(graph);
   if (opt === 0) return { work: 1, isExact: true, ratioOf: () => 1 };
@@ -34,7 +34,7 @@ export function fixedOrderScorer(instance: PackedInstance, policy: Policy): Fixe
     return { work: orderWork(graph), isExact: true, ratioOf };
   }
 
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   const each = runWork(graph, groups.count, policy);
   const paths = runs.pathCount(policy, instance, Math.max(1, MOST_EXACT_WORK / each));
   const trials = Math.max(4, Math.min(256, Math.floor(SAMPLING_WORK / each)));

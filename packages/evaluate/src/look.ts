@@ -97,7 +97,7 @@ function sampleOf(
   seed: number,
 ) {
   const runTrials = policy.structure && prepareTrials(instance, [policy], opt);
-  const runs = new Runs(instance.graph, instance.arrivals);
+  const runs = new Runs(instance);
   return {
     tally: emptyTally(),
     departs: false,
@@ -127,9 +127,9 @@ async function exactWithin(
   policy: Policy,
   opt: number,
 ): Promise<{ ratio: number; work: number } | undefined> {
-  const { graph, groups, arrivals } = instance;
+  const { graph, groups } = instance;
   // Even counting a policy's random choices can take longer than a look may.
-  const orders = new Runs(graph, arrivals).orderCount(instance);
+  const orders = new Runs(instance).orderCount(instance);
   const mostPaths = mostWork / orders / runWork(graph, groups.count, policy);
   const [plan] = planExact(instance, [policy], mostWork, mostPaths);
   if (plan.kind === "none") return undefined;

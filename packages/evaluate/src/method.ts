@@ -36,7 +36,7 @@ export function chooseMethod(
       ? { kind: "sampled", obstacle: "graph" }
       : { kind: "sets", structure, work };
   }
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(on);
   const [orders, each] = [runs.orderCount(on), runWork(graph, groups.count, policy)];
   if (orders * each > mostWork) return { kind: "sampled", obstacle: "orders" };
   const work = runs.pathCount(policy, on, more.mostPaths) * orders * each;

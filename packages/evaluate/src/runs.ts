@@ -25,7 +25,7 @@ export class Runs {
   private made: PackedReferee | undefined;
   private law: { groupNames: readonly string[]; orders: OrderLaw } | undefined;
 
-  constructor(graph: PackedGraph, arrivals: ArrivalModel) {
+  constructor({ graph, arrivals }: { graph: PackedGraph; arrivals: ArrivalModel }) {
     this.graph = graph;
     this.arrivals = arrivals;
   }

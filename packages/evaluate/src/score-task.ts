@@ -31,7 +31,7 @@ export const scoreTask: Task<ScoreJob, ScoreResult> = {
   prepare(instance, policies) {
     const parts = new CurveParts(instance);
     let runTrials: RunTrials | undefined;
-    const runs = new Runs(instance.graph, instance.arrivals);
+    const runs = new Runs(instance);
     return (job) => {
       const { opt, from, to } = job;
       if (job.kind === "trials") {

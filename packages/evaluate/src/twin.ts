@@ -64,7 +64,7 @@ const mayHaveTwin = (policy: Policy): boolean =>
 
 function signaturesOf(policy: Policy, instance: PackedInstance, trials: number): string {
   const signatures: number[] = [];
-  const runs = new Runs(instance.graph, instance.arrivals);
+  const runs = new Runs(instance);
   // Each size has draws of its own, so that one lucky seed cannot agree everywhere.
   const seed = edgeCount(instance.graph);
   runs.sample(policy, instance, seed, 0, trials, (_, run) => signatures.push(signatureOf(run)));
@@ -75,7 +75,7 @@ const MOST_PATHS = 1024;
 
 /** The built-in policies at their defaults, and then with the skip that this policy shows. */
 function possibleTwins(policy: Policy, instance: PackedInstance): Policy[] {
-  const runs = new Runs(instance.graph, instance.arrivals);
+  const runs = new Runs(instance);
   if (runs.pathCount(policy, instance, MOST_PATHS) === Infinity) return [...builtInPolicies];
   let skip = 0;
   runs.forEachPath(policy, instance, (_, outcomes, chance) => {

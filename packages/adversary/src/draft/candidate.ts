@@ -11,9 +11,10 @@ export interface Candidate {
   readonly weights?: readonly number[];
 }
 
-export function denseWeights({ graph }: PackedInstance): number[] {
-  const rights = graph.rightNames.length;
-  const weights = new Array<number>(graph.leftNames.length * rights).fill(0);
+/** The instance's weights, in a table with a cell for each pair of the vertices of `among`. */
+export function denseWeights({ graph }: PackedInstance, among = graph): number[] {
+  const rights = among.rightNames.length;
+  const weights = new Array<number>(among.leftNames.length * rights).fill(0);
   for (let edge = 0; edge < edgeCount(graph); edge++) {
     weights[graph.edgeLeft[edge] * rights + graph.edgeRight[edge]] = graph.edgeWeight[edge];
   }

@@ -88,12 +88,6 @@ export class Member {
     return this.twinKeepsClaim && !this.departs;
   }
 
-  /** Takes in the trials of another look at the same values. */
-  addTrialsOf(other: Member): this {
-    mergeTally(this.tally, other.tally);
-    return this;
-  }
-
   get score(): Score {
     return this.exact === null
       ? sampledScore(this.policy, this.tally, this.guarantee)

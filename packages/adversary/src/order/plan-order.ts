@@ -42,10 +42,8 @@ export function planOrderHunt(
   const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);
   const seconds = time ?? (budget < Infinity ? Infinity : DEFAULT_SECONDS);
   const isQuick = orders <= budget && orders * workPerOrder <= seconds * 1e9;
-  if (
-    strategy === "exhaustive" &&
-    (orders > budget || orders * workPerOrder > MOST_EXHAUSTIVE_WORK)
-  ) {
+  const isTooMany = orders > budget || orders * workPerOrder > MOST_EXHAUSTIVE_WORK;
+  if (strategy === "exhaustive" && isTooMany) {
     refuse("too-many", "there are too many orders to score each one", "use --strategy anneal");
   }
   const isExhaustive = orders === 1 || (strategy ? strategy === "exhaustive" : isQuick);

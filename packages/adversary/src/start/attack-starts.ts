@@ -1,5 +1,5 @@
 import { type PackedInstance, randomStreams } from "@groupmatch/core";
-import { edgeCount, membersOf } from "@groupmatch/core/internal";
+import { membersOf } from "@groupmatch/core/internal";
 import { type Candidate, denseWeights, instanceOf } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { HuntPlan } from "../plan.ts";
@@ -38,10 +38,8 @@ export async function attackStarts(subject: Subject): Promise<Candidate[]> {
 }
 
 /** The instance among the hunt's vertices. Undefined if its groups break the limits. */
-function embed(
-  { graph, groups }: PackedInstance,
-  { start, limits, seed }: Subject,
-): Candidate | undefined {
+function embed(instance: PackedInstance, { start, limits, seed }: Subject): Candidate | undefined {
+  const { groups } = instance;
   const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
   const groupOf = [...groups.partOf];
   const sizes = Array.from({ length: groups.count }, (_, g) => membersOf(groups, g).length);
@@ -52,12 +50,8 @@ function embed(
     groupOf.push(group);
     sizes[group]++;
   }
-  const weights = new Array<number>(lefts * rights).fill(0);
-  for (let edge = 0; edge < edgeCount(graph); edge++) {
-    weights[graph.edgeLeft[edge] * rights + graph.edgeRight[edge]] = graph.edgeWeight[edge];
-  }
   const draft = new Draft(lefts, rights, limits);
-  draft.assign({ groupOf, weights });
+  draft.assign({ groupOf, weights: denseWeights(instance, start.graph) });
   draft.weights?.repair(randomStreams(seed, "start")(2));
   if (!draft.grouping.isLegal) return undefined;
   // A chain that began on a tie could lean on it, and lose its ratio once the witness is untied.

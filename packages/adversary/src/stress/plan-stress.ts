@@ -1,6 +1,5 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
 import { checkPolicy, findTwin } from "@groupmatch/evaluate/internal";
-import type { Executor } from "@groupmatch/jobs";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { curveFor, fitsGroups } from "@groupmatch/policies/internal";
 import { familyOf, settled } from "../attacks/family-of.ts";
@@ -13,7 +12,7 @@ import { checkOptions } from "../start/check-options.ts";
 import type { StressOptions } from "./options.ts";
 
 /** The options of a stress test, with nothing left open. */
-export interface StressPlan {
+export interface StressPlan extends Pick<StressOptions, "executor" | "signal"> {
   readonly policy: Policy;
   /** The built-in policy that mostly decides as this one does. */
   readonly twin: Policy | undefined;
@@ -29,8 +28,6 @@ export interface StressPlan {
   readonly seconds: number;
   /** Until this share of the time has passed. */
   secondsUntil(share: number): number;
-  readonly executor: Executor | undefined;
-  readonly signal: AbortSignal | undefined;
   onProgress(done: number): void;
 }
 
@@ -47,8 +44,8 @@ const FEWEST_GROUPS = 2;
 export async function planStress(
   spec: Policy | string,
   options: StressOptions,
-  began: number,
 ): Promise<StressPlan> {
+  const began = performance.now();
   const { atLeast, time, budget, capacity, seed = 1, onProgress = () => {} } = options;
   checkOptions({ time, budget });
   demandCount("--capacity", capacity, MOST_SEATS);

@@ -27,9 +27,8 @@ const RACE_SHARE = 0.4;
 export async function runStress(
   spec: Policy | string,
   options: StressOptions,
-  began: number,
 ): Promise<StressResult> {
-  const plan = await planStress(spec, options, began);
+  const plan = await planStress(spec, options);
   const { policy, twin, seed, seconds } = plan;
   const isTimed = seconds < Infinity;
   const searching = {

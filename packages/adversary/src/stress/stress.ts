@@ -7,8 +7,6 @@ export async function stress(
   spec: Policy | string,
   options: StressOptions = {},
 ): Promise<StressResult> {
-  const began = performance.now();
   // The attacks need the language, which is slow to load and which a hunt can do without.
-  const { runStress } = await import("./run-stress.ts");
-  return runStress(spec, options, began);
+  return (await import("./run-stress.ts")).runStress(spec, options);
 }

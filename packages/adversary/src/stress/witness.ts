@@ -1,6 +1,7 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import type { Score } from "@groupmatch/evaluate";
+import { mergeTally } from "@groupmatch/evaluate/internal";
 import { factsOf, type Policy } from "@groupmatch/policies";
 import { limitsOf } from "../draft/limits.ts";
 import type { FamilySearch } from "../family/family-search.ts";
@@ -84,15 +85,12 @@ async function afresh(test: Test, like: Member, values = like.values): Promise<M
   const work = Math.min(Math.max(LEAST_FRESH_WORK, 1.5 * like.work), inTime) / FRESH_LOOKS;
   const look = (count: number, looks: { work: number; exactWork: number; checks?: boolean }) =>
     test.search.lookAfresh(like, Array(count).fill(values), looks, { signal });
-  const [first = like] = await look(1, {
-    work: CHECKING_WORK,
-    exactWork: 4 * like.work,
-    checks: true,
-  });
+  const checking = { work: CHECKING_WORK, exactWork: 4 * like.work, checks: true };
+  const [first = like] = await look(1, checking);
   if (first.exact !== null || first === like) return first;
   const count = Math.max(1, Math.min(FRESH_LOOKS, Math.floor((FRESH_LOOKS * work) / first.work)));
-  const more = await look(count, { work, exactWork: 0 });
-  return more.reduce((all, each) => all.addTrialsOf(each), first);
+  for (const more of await look(count, { work, exactWork: 0 })) mergeTally(first.tally, more.tally);
+  return first;
 }
 
 /** The same member with every capacity 1, if that breaks the claim too. */

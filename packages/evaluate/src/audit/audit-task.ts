@@ -16,7 +16,7 @@ export interface AuditJob {
 export const auditTask: Task<AuditJob, AuditSums | null> = {
   name: "audit",
   prepare(instance, policies) {
-    const runs = new Runs(instance.graph, instance.arrivals);
+    const runs = new Runs(instance);
     const watched = watchedSteps(instance);
     return ({ policy, opt, seed, from, to }) => {
       const sums = emptySums(instance, seed === undefined);

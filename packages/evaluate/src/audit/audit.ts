@@ -114,7 +114,7 @@ async function watch(watching: Watching): Promise<AuditSums> {
   }
 
   if (trials === undefined && q <= MOST_EXACT_GROUPS && seatCount(instance.graph) <= 2 ** 11) {
-    const runs = new Runs(instance.graph, instance.arrivals);
+    const runs = new Runs(instance);
     const isQuick = runs.runCount(watching.policy, instance) * each <= EXACT_WORK;
     const sums = isQuick ? await collect(runs.orderCount(instance)) : undefined;
     if (sums) return sums;

@@ -30,9 +30,9 @@ export function diagnose(
  * policy follows one matching M(S), what each group of S proposes when it comes last adds up to it.
  */
 function findOrderDependence(instance: PackedInstance, policy: Policy, seed: number) {
-  const { graph, groupNames, arrivals } = instance;
+  const { graph, groupNames } = instance;
   const q = groupNames.length;
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   const streams = randomStreams(seed, "diagnose");
   const list = (groups: ArrayLike<number>) => {
     const names = Array.from(groups, (group) => quote(groupNames[group]));

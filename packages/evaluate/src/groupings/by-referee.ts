@@ -14,7 +14,7 @@ export function byReferee(
   { start, policy, onSampling }: GroupingScoring,
   trials: number,
 ): GroupingScorer {
-  const runs = new Runs(graph, start.arrivals);
+  const runs = new Runs({ graph, arrivals: start.arrivals });
   const shared = new SharedOrder(graph.leftNames.length);
   const law = hasUniformOrder(start.arrivals)
     ? undefined

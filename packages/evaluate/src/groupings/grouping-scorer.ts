@@ -1,10 +1,10 @@
 import { builderOf, indices, type PackedGraph, partition } from "@groupmatch/core/internal";
 import { withInstance } from "@groupmatch/policies/internal";
-import { atP, SearchForP, skipsByP } from "../best-p.ts";
+import { atP, peakOfCurve, SearchForP, skipsByP } from "../best-p.ts";
+import { CurveScorer } from "../exact/curve-scorer.ts";
 import { TabledMatchings } from "../exact/set-matchings.ts";
 import { chooseMethod, usableStructure } from "../method.ts";
 import { runWork, structureWork } from "../work.ts";
-import { bestOf, peakOverSets } from "./at-best-p.ts";
 import { byReferee } from "./by-referee.ts";
 import { onSharedOrders, overSets } from "./by-structure.ts";
 import { type GroupingScorer, type GroupingScoring, nameGroups, type Subject } from "./scoring.ts";
@@ -29,13 +29,21 @@ export function groupingScorer(
   const groups = Math.min(mostGroups, graph.leftNames.length);
   const isExact =
     mostExactWork === Infinity || exactWork(typical, groups, scoring) <= mostExactWork;
+  if (policy.seeksBestP && structure && isExact && skipsByP(policy)) {
+    const curves = new CurveScorer(graph, structure);
+    const peakOf = (curve: Float64Array, q: number) =>
+      peakOfCurve(curve.subarray(0, q + 1), 2).ratio;
+    return {
+      trials: 1,
+      score: (local, _, opt) => peakOf(curves.wholeCurve(local, opt), local.count),
+    };
+  }
   if (policy.seeksBestP) {
-    if (structure && isExact && skipsByP(policy)) return peakOverSets(graph, structure);
     // One round of the search is all that a candidate can afford.
     const [grid] = new SearchForP().grids(1, 10);
-    return bestOf(
-      grid.map((p) => groupingScorer(graph, { ...scoring, policy: atP(policy, p) }, use)),
-    );
+    const scorerAt = (p: number) =>
+      groupingScorer(graph, { ...scoring, policy: atP(policy, p) }, use);
+    return bestOf(grid.map(scorerAt));
   }
   if (!structure) {
     return byReferee(graph, scoring, isExact ? 1 : trialsFor(runWork(typical, groups, policy)));
@@ -44,12 +52,23 @@ export function groupingScorer(
     return onSharedOrders(graph, structure, trialsFor(structureWork(typical, structure)));
   }
   const hasTable = "pieces" in use && TabledMatchings.fits(graph, use.pieces);
-  return overSets(
-    graph,
-    structure,
-    hasTable ? new TabledMatchings(structure.matching, graph) : undefined,
-  );
+  const table = hasTable ? new TabledMatchings(structure.matching, graph) : undefined;
+  return overSets(graph, structure, table);
 }
+
+/** The best of several scorers, each on all its trials, since the best of each trial would be too high. */
+const bestOf = (scorers: readonly GroupingScorer[]): GroupingScorer => ({
+  trials: 1,
+  score(groups, all, opt, trialId) {
+    const means = scorers.map(({ trials, score }) => {
+      let total = 0;
+      for (let trial = 0; trial < trials; trial++)
+        total += score(groups, all, opt, (trialId + trial) | 0);
+      return total / trials;
+    });
+    return Math.max(...means);
+  },
+});
 
 /** The work of one exact score with this many groups; Infinity if there is none. */
 export function exactWork(graph: PackedGraph, groups: number, subject: Subject): number {
@@ -67,10 +86,7 @@ export function exactWork(graph: PackedGraph, groups: number, subject: Subject):
 
 /** The same for each of many groupings of `start`. A table spares the solving, which is over half. */
 export function groupingWork(groups: number, subject: Subject): number {
-  const { graph } = subject.start;
-  const share =
-    usableStructure(subject.policy, subject.start.arrivals) && TabledMatchings.fits(graph)
-      ? 0.4
-      : 1;
+  const { graph, arrivals } = subject.start;
+  const share = usableStructure(subject.policy, arrivals) && TabledMatchings.fits(graph) ? 0.4 : 1;
   return 300 + share * exactWork(graph, groups, subject);
 }

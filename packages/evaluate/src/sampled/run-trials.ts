@@ -30,7 +30,7 @@ export function prepareTrials(
   const law = orderLaw(arrivals, groupNames);
   const order = new Int32Array(groups.count);
   const scorer = new OrderScorer(graph);
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   // In a uniform order each proposer is as likely to be first, so the average has less noise.
   const winner = hasUniformOrder(arrivals) ? "random" : "first";
   const following = policies.map(({ structure }) =>

@@ -121,11 +121,11 @@ function byRuns(
   weights: ExactWeights,
   shareOf: (total: Fraction) => Fraction,
 ): Formula {
-  const { graph, groups, arrivals } = instance;
+  const { graph, groups } = instance;
   if (hasChanceP(policy)) {
     return { noFormula: "a polynomial needs the policy to declare its `structure`" };
   }
-  const runs = new Runs(graph, arrivals);
+  const runs = new Runs(instance);
   const unlisted = { noFormula: "it has too many runs to list, without a declared `structure`" };
   if (runs.runCount(policy, instance) * runWork(graph, groups.count, policy) > MOST_RUN_WORK)
     return unlisted;

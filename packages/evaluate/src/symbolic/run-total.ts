@@ -55,7 +55,7 @@ export function totalOverRuns(
   policy: Policy,
   weights: readonly bigint[],
 ): Fraction | undefined {
-  const runs = new Runs(instance.graph, instance.arrivals);
+  const runs = new Runs(instance);
   const random = new ExactRandom();
   const order = new Int32Array(instance.groups.count);
   // Runs of one chance are only counted, edge by edge, which is far quicker than adding fractions.
