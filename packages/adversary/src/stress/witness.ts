@@ -117,8 +117,10 @@ async function shrunk(
       worst.exact === null
         ? Math.max(tolerance, Math.min(2 * worst.error, -worst.margin / 4))
         : tolerance,
-    allows: ({ margin, error, shape }: Member) =>
-      (!isBroken || margin + error < 0) && shape.capacity <= worst.shape.capacity,
+    // A guarantee rises as an instance shrinks, and meeting a higher one says less.
+    allows: ({ margin, error, shape, score }: Member) =>
+      shape.capacity <= worst.shape.capacity &&
+      (isBroken ? margin + error < 0 : score.low <= worst.score.high + tolerance),
   };
   const values = await shrinkValues(test.search, worst, shrinking, stop);
   const isAsBad = (member: Member) =>
