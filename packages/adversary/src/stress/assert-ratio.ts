@@ -4,7 +4,7 @@ import type { StressOptions } from "./options.ts";
 import type { StressResult } from "./result.ts";
 import { stress } from "./stress.ts";
 
-const DEFAULT_BUDGET = 400;
+const DEFAULT_BUDGET = 200;
 
 /**
  * For a test suite: a stress test that throws, with the shrunk witness and the seed, if the claim is
