@@ -5,7 +5,7 @@ import { LIBRARY } from "./library.ts";
 
 const MOST_STEPS_UP = 12;
 /** These would make a member's shape no different to a hunt, which keeps its own capacities. */
-const LEFT_ALONE = ["groups", "capacity", "absent", "idlers", "draw"];
+const LEFT_ALONE = ["groups", "capacity", "absent", "idlers", "draw", "kind"];
 
 /**
  * Members of the library that `fit`, with so many groups where a family allows it. From a family's
