@@ -48,6 +48,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown-license-plugin:
+        specifier: ^3.0.14
+        version: 3.0.14(rolldown@1.5.1)
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -321,7 +324,7 @@ importers:
   packages/formats:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@groupmatch/core':
         specifier: workspace:^
@@ -2536,6 +2539,11 @@ packages:
 
   robust-predicates@3.0.3:
     resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
+
+  rolldown-license-plugin@3.0.14:
+    resolution: {integrity: sha512-Lf0UPQNfKpVXVZJLsVA4VriRcTk1HpY0LknqBIi72eEo//K5bHk9kTfUD6OMvlQh3Qfb3wbwFmK4O2vT9pvNtg==}
+    peerDependencies:
+      rolldown: '*'
 
   rolldown-plugin-dts@0.23.2:
     resolution: {integrity: sha512-PbSqLawLgZBGcOGT3yqWBGn4cX+wh2nt5FuBGdcMHyOhoukmjbhYAl8NT9sE4U38Cm9tqLOIQeOrvzeayM0DLQ==}
@@ -4806,6 +4814,10 @@ snapshots:
   reusify@1.1.0: {}
 
   robust-predicates@3.0.3: {}
+
+  rolldown-license-plugin@3.0.14(rolldown@1.5.1):
+    dependencies:
+      rolldown: 1.5.1
 
   rolldown-plugin-dts@0.23.2(oxc-resolver@11.25.0)(rolldown@1.0.0-rc.17)(typescript@6.0.3):
     dependencies:

@@ -62,6 +62,8 @@ async function checkCommand(name, source) {
     "threshold",
   );
   assert.match(fs.readFileSync(join(folder, "page.html"), "utf8"), /<svg/);
+  const bundle = fs.realpathSync(command);
+  assert.match(fs.readFileSync(join(bundle, "../LICENSES.txt"), "utf8"), /^commander /m);
 
   const program = join(root, "examples/policies/secretary.py");
   assert.equal(
@@ -79,6 +81,7 @@ async function checkCommand(name, source) {
     );
     const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
     assert.equal((await fetch(new URL(script, address))).status, 200);
+    assert.match(await (await fetch(new URL("LICENSES.txt", address))).text(), /^chevrotain /m);
   } finally {
     server.kill();
   }

@@ -1,8 +1,12 @@
 import { defineConfig } from "vite";
+import { licenceNotices } from "../../scripts/licence-notices.js";
+
+const notices = licenceNotices();
 
 export default defineConfig({
   // Relative paths in one flat folder, so that any static host can serve it under any prefix.
   base: "./",
   build: { assetsDir: "", chunkSizeWarningLimit: 1500 },
-  worker: { format: "es" },
+  plugins: [notices.write],
+  worker: { format: "es", plugins: () => [notices.gather] },
 });

@@ -1,5 +1,6 @@
 import { cpSync } from "node:fs";
 import { defineConfig } from "tsdown";
+import { licenceNotices } from "../../scripts/licence-notices.js";
 
 const isTypes = (path) => !path.endsWith(".js");
 const isExample = (path) => !/node_modules|\.turbo|\.json$/.test(path);
@@ -24,7 +25,7 @@ export default defineConfig({
   // Node loads CommonJS some 25 ms sooner, which is a sixth of a small command.
   format: "cjs",
   checks: { legacyCjs: false },
-  plugins: [plainExports],
+  plugins: [plainExports, licenceNotices().write],
   dts: false,
   // Less text to parse at each start. Names stay, for the trace in a bug report.
   minify: { mangle: false, compress: false },

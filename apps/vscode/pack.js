@@ -6,6 +6,7 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { zipSync } from "fflate";
 import { build } from "tsdown";
+import { licenceNotices } from "../../scripts/licence-notices.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(join(here, path), "utf8"));
@@ -27,6 +28,7 @@ async function bundle() {
       platform: "node",
       format: "cjs",
       checks: { legacyCjs: false },
+      plugins: [licenceNotices().write],
       dts: false,
       minify: { mangle: false },
       logLevel: "warn",
