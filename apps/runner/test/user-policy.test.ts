@@ -50,7 +50,7 @@ describe("a policy file", () => {
     const err = await expectFault(["eval", office, "--policy", file], /helper\.ts:4:/, /step 2/);
     const saved = /saved as (\S+)/.exec(err)[1];
     const [, command] = /^# Replay: groupmatch (.*)/.exec(readFileSync(saved, "utf8"));
-    await expectFault(command.replace("fault.gm", saved).split(" "), /helper\.ts:4:/, /step 2/);
+    await expectFault(command.split(" "), /helper\.ts:4:/, /step 2/);
   });
 
   test.each([

@@ -19,7 +19,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: () => [flag.json(), ...flag.input()],
     examples: [
       "solve examples/office.gm",
-      "solve bids.csv --left-column bidder --right-column item",
+      "solve examples/bids.csv --left-column bidder --right-column item",
     ],
     load: async () => (await import("../commands/solve.ts")).solveCommand,
   },
@@ -53,7 +53,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     ],
     examples: [
       "eval examples/hubs.gm",
-      "eval rides.csv --policy binomial:p=0.2 --policy ./mine.ts --trials 1000",
+      "eval examples/bids.csv --policy binomial:p=0.2 --policy examples/policies/threshold.ts --trials 1000",
     ],
     load: async () => (await import("../commands/eval.ts")).evalCommand,
   },
@@ -82,7 +82,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     ],
     examples: [
       "stress --policy examples/policies/threshold.ts --at-least 0.25 --out witness.gm",
-      "stress --policy examples/policies/secretary.py --attack mine.gm",
+      "stress --policy examples/policies/secretary.py --attack examples/hubs.gm",
     ],
     load: async () => (await import("../commands/stress.ts")).stressCommand,
   },
@@ -224,7 +224,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       flag.json(),
       ...flag.input(),
     ],
-    examples: ["convert bids.csv bids.gm", "convert examples/office.gm - --to tikz"],
+    examples: ["convert examples/bids.csv bids.gm", "convert examples/office.gm - --to tikz"],
     load: async () => (await import("../commands/convert.ts")).convertCommand,
   },
   {
@@ -260,7 +260,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       flag.text("--allow-programs", "let --policy name programs, which jobs can then start"),
       flag.workers(),
     ],
-    examples: ["worker --queue redis://localhost --policy ./mine.ts"],
+    examples: ["worker --queue redis://localhost --policy examples/policies/threshold.ts"],
     load: async () => (await import("../commands/worker.ts")).workerCommand,
   },
   {

@@ -1,10 +1,10 @@
 import { Command, type CommandUnknownOpts } from "@commander-js/extra-typings";
-import { hidePasswords } from "../terminal/command-line.ts";
+import { exampleLine, hidePasswords, launcher } from "../terminal/command-line.ts";
 import { VERSION } from "../version.ts";
 import { COMMANDS } from "./commands.ts";
 
 export function createProgram(): CommandUnknownOpts {
-  const program = new Command("groupmatch")
+  const program = new Command(launcher())
     .description(
       "A workbench for online weighted bipartite matching with groups.\nWith no arguments it shows a short demonstration.",
     )
@@ -14,15 +14,12 @@ export function createProgram(): CommandUnknownOpts {
     .showHelpAfterError("(add --help for the usage and examples)")
     .addHelpText(
       "after",
-      "\nA file is .gm, CSV, TSV, a matrix, Matrix Market, JSON, GraphML or GEXF; - is standard input.\nExit status: 0 done, 1 a claim failed, 2 bad input, 130 interrupted.",
+      "\nA file is .gm, CSV, TSV, an .xlsx workbook, Parquet, an edge list, a matrix,\nMatrix Market, JSON, GraphML, GEXF or GML; - is standard input.\nExit status: 0 done, 1 a claim failed, 2 bad input, 130 interrupted.",
     );
   for (const { usage, about, flags, examples, load } of COMMANDS) {
     const command: CommandUnknownOpts = program.command(usage).description(about);
     for (const option of flags()) command.addOption(option);
-    command.addHelpText(
-      "after",
-      `\nExamples:\n${examples.map((example) => `  groupmatch ${example}`).join("\n")}`,
-    );
+    command.addHelpText("after", () => `\nExamples:\n${examples.map(exampleLine).join("\n")}`);
     command.action(async (...args: unknown[]) => (await load())(...(args as never[])));
   }
   return program;

@@ -1,10 +1,9 @@
-import { existsSync } from "node:fs";
 import { hunt } from "@groupmatch/adversary";
-import { shellWord } from "@groupmatch/policies/internal";
 import { countText, sizeText } from "@groupmatch/report/internal";
 import { threadExecutor } from "../executors/thread-executor.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { shipped } from "../shipped.ts";
+import { exampleLine } from "../terminal/command-line.ts";
 import { say, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -46,8 +45,6 @@ export async function demo(): Promise<void> {
       `${side(papers.ratio, 1 / Math.E)} 1/e = 0.3679, which no grouping can break`,
     ],
   ];
-  const command = process.env.npm_lifecycle_event === "start" ? "npm start --" : "groupmatch";
-  const example = shellWord(existsSync(EXAMPLE) ? EXAMPLE : shipped(EXAMPLE));
   say(
     ...table([["policy", "alone", "worst grouping", ""], ...rows], "  "),
     "",
@@ -56,9 +53,9 @@ export async function demo(): Promise<void> {
     ...older.grouping.map((group) => `  {${group.join(", ")}}`),
     "",
     "Try next:",
-    `  ${command} eval ${example}`,
-    `  ${command} hunt --left 8 --right 8 --groups 5 --policy sample-greedy`,
-    `  ${command} playground`,
-    `  ${command} --help`,
+    exampleLine(`eval ${EXAMPLE}`),
+    exampleLine("hunt --left 8 --right 8 --groups 5 --policy sample-greedy"),
+    exampleLine("playground"),
+    exampleLine("--help"),
   );
 }

@@ -10,8 +10,9 @@ import {
   sizeText,
 } from "@groupmatch/report/internal";
 import { instanceText } from "../io/save-instance.ts";
+import { commandLine } from "../terminal/command-line.ts";
 import { table } from "../terminal/output.ts";
-import { commandOf, type FinishedHunt, witnessText } from "./witness.ts";
+import { argumentsOf, type FinishedHunt, witnessText } from "./witness.ts";
 
 const MOST_GROUPS_SHOWN = 20;
 const MOST_PARTS_SHOWN = 90;
@@ -22,7 +23,8 @@ const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
 export async function toJson(finished: FinishedHunt): Promise<object> {
   const { instance: _, start: __, history: ___, family: ____, ...fields } = finished.result;
   const witness = changesGraph(finished.result) ? (await witnessText(finished)).text : undefined;
-  return { ...fields, command: commandOf(finished), witness };
+  // Scripts read this field, so it starts in one way however groupmatch was started.
+  return { ...fields, command: commandLine(argumentsOf(finished), "groupmatch"), witness };
 }
 
 export async function describe(finished: FinishedHunt): Promise<string[]> {

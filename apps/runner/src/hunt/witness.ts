@@ -29,19 +29,19 @@ export interface FinishedHunt {
   readonly strategySpec: string | undefined;
 }
 
-/** The command that finds the same witness again, on any machine. */
-export function commandOf({ result, policySpec, strategySpec }: FinishedHunt): string {
+/** The arguments that find the same witness again, on any machine. */
+export function argumentsOf({ result, policySpec, strategySpec }: FinishedHunt): string[] {
   const { strategy, chains, evaluations } = result;
   const budget = ["--budget", String(evaluations)];
   const effort = strategy === "exhaustive" ? [] : ["--chains", String(chains), ...budget];
   const search =
     result.vary === "params" ? budget : ["--strategy", strategySpec ?? strategy, ...effort];
-  return commandLine([
+  return [
     ...argumentsWithout(NOT_PART_OF_THE_SEARCH, ["--json"]),
     "--policy",
     policySpec,
     ...search,
-  ]);
+  ];
 }
 
 export async function witnessText(finished: FinishedHunt, format: OutputFormat = "gm") {
@@ -54,7 +54,7 @@ export async function witnessText(finished: FinishedHunt, format: OutputFormat =
     ...(result.tolerance === null
       ? []
       : [`Shrinking raised the ratio by at most ${result.tolerance}.`]),
-    `${isCutShort ? "The best so far of" : "Found by"}: ${commandOf(finished)}`,
+    `${isCutShort ? "The best so far of" : "Found by"}: ${commandLine(argumentsOf(finished))}`,
   ];
   if (result.family !== undefined && format === "gm") {
     return { text: familyWitness(result, comments), notes: [] };
@@ -80,7 +80,7 @@ export async function saveWitness(
     process.exitCode = EXIT.badInput;
     const { text } = await textIn();
     try {
-      note(`The witness is saved as ${rescue("witness.gm", text)} instead.`);
+      note(`The witness is saved as ${rescue("witness.gm", () => text)} instead.`);
     } catch {
       process.stderr.write(`The witness:\n${text}`);
     }

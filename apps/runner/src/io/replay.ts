@@ -1,7 +1,7 @@
 import { InputError } from "@groupmatch/core";
 import { PolicyError } from "@groupmatch/policies";
 import { joinOrder } from "@groupmatch/policies/internal";
-import { commandLine } from "../terminal/command-line.ts";
+import { argumentsFor, commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 import { latestInstance } from "./load-instance.ts";
 import { instanceText, rescue } from "./save-instance.ts";
@@ -12,16 +12,15 @@ export async function saveReplay(error: InputError): Promise<void> {
   const { instance = latestInstance(), policy, spec = policy, seed, order } = error.fault;
   if (!instance) return;
   const seeding = seed === undefined ? [] : ["--seed", String(seed)];
-  const words = ["run", "fault.gm", "--policy", spec, ...seeding, "--order", joinOrder(order)];
-  const { text } = await instanceText(instance, "gm", {
-    comments: [`Replay: ${commandLine(words)}`],
-  });
+  const flags = ["--policy", spec, ...seeding, ...argumentsFor("--step-limit")];
+  const { text } = await instanceText(instance, "gm");
+  const textAt = (path: string) =>
+    `# Replay: ${commandLine(["run", path, ...flags, "--order", joinOrder(order)])}\n${text}`;
   try {
-    note(
-      `  = on the instance saved as ${rescue("fault.gm", text)} (its first line has the command)`,
-    );
+    const saved = rescue("fault.gm", textAt);
+    note(`  = on the instance saved as ${saved} (its first line has the command)`);
   } catch (failure) {
     if (!(failure instanceof InputError)) throw failure;
-    process.stderr.write(`  = on this instance:\n${text}`);
+    process.stderr.write(`  = on this instance:\n${textAt("fault.gm")}`);
   }
 }

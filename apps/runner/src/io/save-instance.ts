@@ -23,8 +23,8 @@ export async function instanceText(
 }
 
 /** Saves text that would otherwise be lost, and returns where. */
-export function rescue(name: string, text: string): string {
+export function rescue(name: string, textAt: (path: string) => string): string {
   const folder = onFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "groupmatch-")));
-  writeText(join(folder, name), text);
+  writeText(join(folder, name), textAt(join(folder, name)));
   return join(folder, name);
 }

@@ -7,6 +7,7 @@ import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
 import { type Answer, resultOf, type TaskSetup } from "../executors/messages.ts";
 import { windUpOnInterrupt } from "../interrupt.ts";
+import { argumentsFor, commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 import { descriptionOf } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
@@ -250,10 +251,9 @@ class QueueSession implements Session<unknown, never> {
     if (refusal) {
       return this.failure(`no worker can take the jobs: ${refusal.message}`, refusal.remedy);
     }
-    return this.failure(
-      "no worker answers",
-      `start one: groupmatch worker --queue ${shellWord(this.connections.address.template)}`,
-    );
+    const policies = this.needs.length > 0 ? argumentsFor("--policy") : [];
+    const words = ["worker", "--queue", this.connections.address.template, ...policies];
+    return this.failure("no worker answers", `start one: ${commandLine(words)}`);
   }
 
   private failure(message: string, remedy: string): InputError {

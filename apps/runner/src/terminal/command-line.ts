@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
+import { relative } from "node:path";
 import { printable } from "@groupmatch/core/internal";
 import { shellWord } from "@groupmatch/policies/internal";
+import { shipped } from "../shipped.ts";
 
 export const hidePasswords = (text: string): string =>
   text.replace(/(rediss?:\/\/).*@/gi, "$1***@").replace(/([?&]password=).*?(?=&|'?$)/gim, "$1***");
@@ -19,5 +22,28 @@ export function argumentsWithout(
   return kept;
 }
 
-export const commandLine = (words: readonly string[]): string =>
-  printable(["groupmatch", ...words.map(shellWord)].join(" "));
+/** Each use of one flag among this process's arguments, with its value. */
+export const argumentsFor = (flag: string): string[] =>
+  process.argv.filter((word, i, all) => all[i - 1] === flag || word.split("=", 1)[0] === flag);
+
+/** What this user types to start groupmatch in this folder. */
+export function launcher(): string {
+  const { npm_lifecycle_event: script, npm_package_name: project } = process.env;
+  if (script !== "start" || project !== "groupmatch") {
+    return /node_modules.\.bin/.test(process.argv[1]) ? "npx groupmatch" : "groupmatch";
+  }
+  // Without -s, npm prints a banner into the results. Without --prefix, it takes the nearest package.
+  const clone = relative(".", shipped("../../.."));
+  return `npm start -s ${clone && `--prefix ${shellWord(clone)} `}--`;
+}
+
+export const commandLine = (words: readonly string[], start = launcher()): string =>
+  printable([start, ...words.map(shellWord)].join(" "));
+
+/** A command that is written for a shell in the clone's top folder, made to run in this one. */
+export function exampleLine(text: string): string {
+  const own = shipped("examples");
+  const folder = existsSync("examples/hubs.gm") ? "examples" : relative(".", own);
+  const shortest = shellWord(folder.length < own.length ? folder || "." : own);
+  return `  ${launcher()} ${text.replaceAll("examples/", () => `${shortest}/`)}`;
+}
