@@ -44,7 +44,8 @@ const tasks = {
     const cwd = process.env.INIT_CWD ?? process.cwd();
     run(process.execPath, [join(root, manifest.bin.groupmatch), ...args], { cwd });
   },
-  test(args) {
+  test: (args) => tasks["test-all"](["--tags-filter=!long", ...args]),
+  "test-all"(args) {
     build();
     run("vitest", ["run", ...args]);
   },

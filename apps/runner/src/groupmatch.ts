@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import { createProgram } from "./cli/program.ts";
 import { EXIT } from "./exit.ts";
-import { reportFailure } from "./failure.ts";
 import { watchInterrupts } from "./interrupt.ts";
+import { main } from "./main.ts";
 import { endUserCode } from "./user-policy/user-code.ts";
 
 // A reader such as `head` may close the pipe early, which is no fault.
@@ -13,14 +12,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? undefined : EXIT.badInput);
 });
 watchInterrupts();
-
-async function main(): Promise<void> {
-  try {
-    if (process.argv.length === 2) await (await import("./commands/demo.ts")).demo();
-    else await createProgram().parseAsync();
-  } catch (error) {
-    process.exitCode = await reportFailure(error);
-  }
-  await endUserCode();
-}
-void main();
+void main().then(endUserCode);

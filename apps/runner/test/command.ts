@@ -5,12 +5,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll } from "vitest";
+import { runInProcess } from "./in-process.ts";
 
 export const ROOT = join(import.meta.dirname, "../../..");
 export const COMMAND = join(ROOT, "apps/runner/dist/groupmatch.cjs");
 export const example = (name) => join(ROOT, "examples", name);
 
-/** A scratch folder outside the checkout, and ways to run the built command in it. */
+/**
+ * A scratch folder outside the checkout, and ways to run the command in it. `run` and `json` call its
+ * source in this process. `start` and `spawned` start the built command.
+ */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), "groupmatch-test-"));
   const children = [];
@@ -42,24 +46,29 @@ export function workspace() {
 
   const start = (...args) => launch(process.execPath, [COMMAND, ...args.map(String)]);
 
-  async function run(args, input = "") {
+  /** For what outlives a run or ends its process: programs, connections and a user's slips. */
+  const spawned = withJson(async (args, input = "") => {
     const running = start(...args);
     running.child.stdin.end(input);
     return { status: await running.ended, out: running.out, err: running.err };
-  }
-
-  async function json(...args) {
-    const { status, out, err } = await run([...args, "--json"]);
-    if (status !== 0) throw new Error(`exit ${status}: ${err}`);
-    return JSON.parse(out);
-  }
+  });
+  const { run, json } = withJson((args, input = "") => runInProcess(folder, args, input));
 
   const path = (name) => join(folder, name);
   function write(name, text) {
     writeFileSync(path(name), text);
     return name;
   }
-  return { folder, path, write, launch, start, run, json };
+  return { folder, path, write, launch, start, run, json, spawned };
+}
+
+function withJson(run) {
+  async function json(...args) {
+    const { status, out, err } = await run([...args, "--json"]);
+    if (status !== 0) throw new Error(`exit ${status}: ${err}`);
+    return JSON.parse(out);
+  }
+  return { run, json };
 }
 
 /** Waits until `condition` holds. The test's own timeout ends a wait that never does. */

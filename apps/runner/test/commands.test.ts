@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { example, until, workspace } from "./command.ts";
 
-const { run, json, write, path, start, launch } = workspace();
+const { run, json, write, path, start, launch, spawned } = workspace();
 const office = example("office.gm");
 const gmFiles = readdirSync(example(""), { recursive: true })
   .filter((name) => /^(records.)?[\w-]+\.gm$/.test(name))
   .map(example);
 
 test("with no arguments it shows groups breaking one guarantee and not the other", async () => {
-  const { status, out } = await run([]);
+  const { status, out } = await spawned.run([]);
   expect(status).toBe(0);
   expect(out).toMatch(/sample-and-price +0\.4064 +0\.1008 +below/);
   expect(out).toMatch(/binomial +0\.5634 +0\.5634 +above/);
@@ -311,10 +311,16 @@ describe("a user's policy", () => {
     const policy = (name, code) =>
       write(name, `${code}\nexport default { name: "x", start: () => () => "skip" };`);
     expect(
-      (await run(["eval", office, "--policy", policy("timer.js", "setInterval(() => {}, 10);")]))
-        .status,
+      (
+        await spawned.run([
+          "eval",
+          office,
+          "--policy",
+          policy("timer.js", "setInterval(() => {}, 10);"),
+        ])
+      ).status,
     ).toBe(0);
-    const { status, err } = await run([
+    const { status, err } = await spawned.run([
       "eval",
       office,
       "--policy",

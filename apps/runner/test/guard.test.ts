@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { example, installed, workspace } from "./command.ts";
 
-const { run, json, write, path } = workspace();
+const { run, json, write, path, spawned } = workspace();
 const PYTHON = installed(["python3"], "Python");
 const LINES = [
   { right: ["a", "b", "c", "d"], groups: 4 },
@@ -55,7 +55,7 @@ for line in sys.stdin:
         "--journal",
         `${name}.journal`,
       ];
-      const first = await run(args, LINES.join(""));
+      const first = await spawned.run(args, LINES.join(""));
       expect(
         stepsOf(first).map(({ accepted, overridden, stalled }) => [
           accepted[0].right,
@@ -69,7 +69,7 @@ for line in sys.stdin:
         ["d", false, undefined],
       ]);
       expect([first.status, first.err.match(/overridden/g).length]).toEqual([0, 2]);
-      expect(stepsOf(await run(args, LINES.join("")))).toEqual(stepsOf(first));
+      expect(stepsOf(await spawned.run(args, LINES.join("")))).toEqual(stepsOf(first));
     },
   );
 });
@@ -87,9 +87,8 @@ test("a journal keeps its guard, and refuses another", async () => {
 test("threads score a guarded forecast with a history as the command's own does", async () => {
   const ads = example("ads.gm");
   const args = ["eval", ads, "--policy", "forecast", "--guard", 0.3, "--trials", 200];
-  const [one, two] = await Promise.all(
-    [1, 2].map((count) => json(...args, "--history", ads, "--workers", count)),
-  );
+  const one = await json(...args, "--history", ads, "--workers", 1);
+  const two = await json(...args, "--history", ads, "--workers", 2);
   expect(two).toEqual(one);
   expect(await json(...args)).not.toEqual(one);
 });

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { example, until, workspace } from "./command.ts";
 
-const { run, json, write, path, start } = workspace();
+const { run, json, write, path, start, spawned } = workspace();
 const read = (name) => readFileSync(path(name), "utf8");
 
 test("a witness keeps its claim, and holds a command that finds it again", async () => {
@@ -109,8 +109,9 @@ test("a strategy of the user's own runs from a file", async () => {
     "downhill.mjs",
     'export default { name: "downhill", step: (search) => search.tryMove(search.ratio) };',
   );
-  const [result] = (await json("hunt", example("office.gm"), "--strategy", file, "--budget", 200))
-    .results;
+  const [result] = (
+    await spawned.json("hunt", example("office.gm"), "--strategy", file, "--budget", 200)
+  ).results;
   expect(result).toMatchObject({ strategy: "downhill", evaluations: 200 });
   expect(result.ratio).toBeLessThan(result.startRatio);
 });
@@ -126,7 +127,7 @@ test("a strategy of the user's own runs on threads, and finds what it finds on o
     } };`,
   );
   const hunt = ["hunt", example("random.gm"), "--strategy", file, "--budget", 64, "--workers"];
-  const onThreads = await json(...hunt, 2);
+  const onThreads = await spawned.json(...hunt, 2);
   expect(read("threads.txt").split("\n")).not.toContain("0");
-  expect(onThreads).toEqual(await json(...hunt, 1));
+  expect(onThreads).toEqual(await spawned.json(...hunt, 1));
 });

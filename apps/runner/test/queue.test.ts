@@ -7,7 +7,8 @@ import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { COMMAND, example, installed, until, workspace } from "./command.ts";
 
-const { run, json, write, path, launch, start } = workspace();
+const { spawned, write, path, launch, start } = workspace();
+const { run, json } = spawned;
 const PASSWORD = "open-sesame";
 const random = example("random.gm");
 

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { liveGroups } from "../../../packages/policies/test/live-groups.ts";
 import { COMMAND, example, until, workspace } from "./command.ts";
 
-const { run, write, path, start, launch } = workspace();
+const { run, write, path, start, launch, spawned } = workspace();
 const { instance } = compile(readFileSync(example("random.gm"), "utf8"));
 const { steps } = play(instance, "binomial", { seed: 5 });
 const groups = liveGroups(instance);
@@ -205,7 +205,7 @@ test("a second process on the same journal stops the first", async () => {
   const first = start("stream", "--journal", "shared.jsonl");
   first.child.stdin.write(toLines([setting, arrivals[0]]));
   await until(() => first.out.length > 0);
-  await run(["stream", "--journal", "shared.jsonl"], toLines([arrivals[1]]));
+  await spawned.run(["stream", "--journal", "shared.jsonl"], toLines([arrivals[1]]));
   first.child.stdin.end(toLines([arrivals[2]]));
   expect([await first.ended, first.err]).toEqual([2, expect.stringContaining("another process")]);
 });

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { example, installed, until, workspace } from "./command.ts";
 
-const { run, json, write, path, start } = workspace();
+const { run, json, write, path, start, spawned } = workspace();
 const office = example("office.gm");
 
 /** An executable whose `reply(message)` gives each answer. */
@@ -27,8 +27,7 @@ const FIRST_FREE = `({ left, free }) => {
   return JSON.stringify({ accepted: right === undefined ? [] : [{ left: name, right }] });
 }`;
 
-async function expectFault(args, ...words) {
-  const { status, err } = await run(args);
+function expectFault({ status, err }, ...words) {
   expect([status, ...words.map(() => err)]).toEqual([
     2,
     ...words.map((w) => expect.stringMatching(w)),
@@ -47,10 +46,14 @@ describe("a policy file", () => {
       `import { check } from "./helper.ts";
       export default { name: "thrower", start: () => (a) => (check(a.step), "skip" as const) };`,
     );
-    const err = await expectFault(["eval", office, "--policy", file], /helper\.ts:4:/, /step 2/);
+    const err = expectFault(
+      await run(["eval", office, "--policy", file]),
+      /helper\.ts:4:/,
+      /step 2/,
+    );
     const saved = /saved as (\S+)/.exec(err)[1];
     const [, command] = /^# Replay: groupmatch (.*)/.exec(readFileSync(saved, "utf8"));
-    await expectFault(command.split(" "), /helper\.ts:4:/, /step 2/);
+    expectFault(await run(command.split(" ")), /helper\.ts:4:/, /step 2/);
   });
 
   test.each([
@@ -69,7 +72,13 @@ describe("a policy file", () => {
   ])("is stopped in %s", async (_, body, when) => {
     const file = write("endless.js", `export default {\n  name: "endless", ${body} };`);
     const args = ["eval", office, "--policy", file, "--step-limit", 0.2];
-    await expectFault(args, /"endless" did not decide/, /endless\.js:2/, /--step-limit/, when);
+    expectFault(
+      await spawned.run(args),
+      /"endless" did not decide/,
+      /endless\.js:2/,
+      /--step-limit/,
+      when,
+    );
   });
 
   test("is stopped on a thread too, with the attack saved", async () => {
@@ -78,7 +87,7 @@ describe("a policy file", () => {
       'export default { name: "slow", start: () => (a) => { while (a.left.length > 50); return "skip"; } };',
     );
     const args = ["stress", "--policy", file, "--budget", 9, "--step-limit", 0.5, "--workers", 2];
-    await expectFault(args, /"slow" did not decide/, /slow\.js:1/, /saved as/);
+    expectFault(await spawned.run(args), /"slow" did not decide/, /slow\.js:1/, /saved as/);
   });
 
   test.each([
@@ -91,7 +100,10 @@ describe("a policy file", () => {
       export default { name: "late", start: () => () => { if (!isMainThread) ${slip}; return "skip"; } };`,
     );
     const args = ["eval", office, "--policy", file, "--trials", 20, "--workers", 2];
-    await expectFault(args, /error\[policy\]: Error: late was thrown outside .*late\.js/);
+    expectFault(
+      await spawned.run(args),
+      /error\[policy\]: Error: late was thrown outside .*late\.js/,
+    );
   });
 
   test("may be an instance of a class with private fields", async () => {
@@ -125,6 +137,8 @@ describe("a policy file", () => {
 });
 
 describe("a program", () => {
+  const { run, json } = spawned;
+
   test("scores as the same rule in JavaScript does, on any number of workers", async () => {
     const twin = write(
       "twin.js",
@@ -180,10 +194,8 @@ describe("a program", () => {
     ],
     ["is mute", '() => ""', /no reply within 2 s.*flush/s],
   ])("is reported if it %s", async (_, reply, words) => {
-    await expectFault(
-      ["eval", office, "--policy", program("faulty", reply), "--step-limit", 2],
-      words,
-    );
+    const args = ["eval", office, "--policy", program("faulty", reply), "--step-limit", 2];
+    expectFault(await run(args), words);
   });
 
   test.each([
@@ -192,11 +204,11 @@ describe("a program", () => {
     ["signals its group", '#!/bin/sh\ntrap "" TERM\nkill 0\nsleep 5\n', /was ended by SIGTERM/],
   ])("is told so if it %s", async (_, text, words) => {
     chmodSync(path(write("script.sh", text)), 0o755);
-    await expectFault(["run", office, "--policy", "./script.sh"], words);
+    expectFault(await run(["run", office, "--policy", "./script.sh"]), words);
   });
 
   test("that cannot be executed is told how to become so", async () => {
-    await expectFault(["eval", office, "--policy", `./${write("plain.sh", "")}`], /chmod/);
+    expectFault(await run(["eval", office, "--policy", `./${write("plain.sh", "")}`]), /chmod/);
   });
 
   test.each(["SIGINT", "SIGKILL"])(

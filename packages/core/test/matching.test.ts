@@ -1,3 +1,5 @@
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineInstance, greedyMatching, pack, randomStreams, solve } from "@groupmatch/core";
 import {
   beats,
@@ -11,7 +13,7 @@ import {
   shuffle,
 } from "@groupmatch/core/internal";
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";
 import { bruteForce, edgesOf } from "./brute-force.ts";
 
@@ -180,8 +182,12 @@ describe("after each group, the heaviest matcher holds the very edges", () => {
   });
 
   test("that it holds without WebAssembly", async () => {
-    vi.resetModules();
-    const plain = await import("../dist/matching/create-matcher.js");
+    // A loaded module keeps its kernel, so only a copy can start without one.
+    const copy = mkdtempSync(join(import.meta.dirname, "../node_modules/.copy-"));
+    onTestFinished(() => rmSync(copy, { recursive: true }));
+    cpSync(join(import.meta.dirname, "../dist"), copy, { recursive: true });
+    writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
+    const plain = await import(join(copy, "matching/create-matcher.js"));
     const heldBy = (matcher, groups) =>
       Array.from(indices(groups.count), (group) => {
         matcher.addGroup(groups, group);
