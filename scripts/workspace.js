@@ -35,6 +35,11 @@ function install() {
 
 const build = () => run("turbo", ["run", "build", "--output-logs=errors-only"], quietly);
 
+function test(tags, args) {
+  build();
+  run("vitest", ["run", `--tags-filter=${tags}`, ...args]);
+}
+
 const tasks = {
   build,
   start(args) {
@@ -44,11 +49,8 @@ const tasks = {
     const cwd = process.env.INIT_CWD ?? process.cwd();
     run(process.execPath, [join(root, manifest.bin.groupmatch), ...args], { cwd });
   },
-  test: (args) => tasks["test-all"](["--tags-filter=!long", ...args]),
-  "test-all"(args) {
-    build();
-    run("vitest", ["run", ...args]);
-  },
+  test: (args) => test("!long", args),
+  "test-long": (args) => test("long", args),
   lint(args) {
     run("biome", ["check", "--error-on-warnings", ...args]);
     run("knip", []);

@@ -37,6 +37,7 @@ class SliderRow {
     this.label = create("label", `${parameter.name} `);
     this.label.append(input, " ", output);
     input.type = "range";
+    input.ariaLabel = parameter.name;
     input.addEventListener("input", () => {
       output.value = String(this.value);
       onMove(parameter.name, this.value);

@@ -31,7 +31,7 @@ test("the server gives its own files only, and only to this machine's names", as
   ]).toEqual([200, 404, 404]);
 });
 
-describe.skipIf(!CHROMIUM)("the playground", () => {
+describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
   const open = useBrowser();
   const sees = (page, selector, text) =>
     page.locator(selector).filter({ hasText: text }).first().waitFor();
@@ -181,9 +181,9 @@ describe.skipIf(!CHROMIUM)("the playground", () => {
       "param n: int = 2 in 1..9\nparam w: real = 1 in 1e-3..1e3\nright r\nfor i in 1..n { left l[i] { r: w * i } }",
     );
     await sees(page, "#size", "OPT = 2");
-    await page.getByRole("slider", { name: /^n / }).fill("4");
+    await page.getByRole("slider", { name: "n", exact: true }).fill("4");
     await sees(page, "#size", "OPT = 5");
-    await page.getByRole("slider", { name: /^w / }).fill("1000");
+    await page.getByRole("slider", { name: "w", exact: true }).fill("1000");
     await sees(page, "#size", "OPT = 5000");
     await sees(page, "#editor", "param w: real = 1000 in 1e-3..1e3");
     await page.selectOption("#policy", "greedy");

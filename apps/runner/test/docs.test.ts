@@ -48,7 +48,7 @@ async function expectOutput(command, lines) {
   );
 }
 
-test.each(pages)("%s", async (page) => {
+async function expectTrue(page) {
   for (const [, language, file, body] of read(page).matchAll(/^```(\w+) ?(\S*)\n(.*?)^```$/gms)) {
     if (file) write(file, body);
     else if (language === "gm") expect(check(body)).toEqual([]);
@@ -68,7 +68,11 @@ test.each(pages)("%s", async (page) => {
   for (const [, target] of read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)) {
     expect(existsSync(join(ROOT, dirname(page), target)), target).toBe(true);
   }
-});
+}
+
+const hasStressTests = (page) => /stress\.md|writing-a-policy/.test(page);
+test.each(pages.filter((page) => !hasStressTests(page)))("%s", expectTrue);
+test.each(pages.filter(hasStressTests))("%s", { tags: "long" }, expectTrue);
 
 test("the command reference names every command and flag", async () => {
   const reference = read("docs/commands.md") + read("docs/formats.md") + read("docs/editor.md");

@@ -29,7 +29,7 @@ describe.each([
   ["project", "npx groupmatch"],
   ["a clone", "npm start -s --"],
   ["a clone/examples", "npm start -s --prefix .. --"],
-])("in %s, after %s", (folder, start) => {
+])("in %s, after %s", { tags: "long" }, (folder, start) => {
   const read = (name) => readFileSync(path(`${folder}/${name}`), "utf8");
   async function shell(line, status = 0) {
     const setting = `export npm_config_offline=true PATH="$PWD/bin:$PATH"; cd '${folder}'`;

@@ -70,7 +70,7 @@ test("no Redis gets a message without the password", async () => {
   expect((await run(["solve", random, `--queue=${address}`])).err).not.toContain(PASSWORD);
 });
 
-describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", () => {
+describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: "long" }, () => {
   let [address, redis, workers] = ["", undefined, []];
   let [port, server] = [0, undefined];
 

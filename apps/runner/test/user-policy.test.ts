@@ -264,7 +264,9 @@ function isRunning(pid) {
   );
 }
 
-test("a stress test and the worst order are the same on any number of workers", async () => {
+test("a stress test and the worst order are the same on any number of workers", {
+  tags: "long",
+}, async () => {
   for (const args of [
     ["stress", "--policy", "auction", "--budget", 40],
     ["hunt", example("random.gm"), "--policy", "greedy", "--vary", "order", "--budget", 3000],

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@groupmatch/core";
 import type { Executor, Session } from "@groupmatch/jobs";
-import { shellWord } from "@groupmatch/policies/internal";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
 import { type Answer, resultOf, type TaskSetup } from "../executors/messages.ts";
