@@ -19,3 +19,7 @@ export function bruteForce(graph, lefts, worthOf, zero, taken = []) {
   }
   return best;
 }
+
+/** A matcher's edges, in the order that their left vertices were added. */
+export const matchedEdges = ({ added, addedCount, edgeOf }) =>
+  Array.from(added.subarray(0, addedCount), (left) => edgeOf[left]).filter((edge) => edge >= 0);

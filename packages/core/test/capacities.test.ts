@@ -12,6 +12,7 @@ import {
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";
+import { matchedEdges } from "./brute-force.ts";
 
 const roomy = (weights) =>
   arbitraryInstance({ lefts: 40, rights: 5, weights, capacities: [[1, 2, 3, 7, 1e9]] });
@@ -53,7 +54,7 @@ test.each(["heaviest", "greedy"])(
           );
           for (let i = 0; i < order.length; i++) {
             matcher.addAll(order, i, i + 1);
-            const edges = matcher.matchedEdges();
+            const edges = matchedEdges(matcher);
             const above = (edge) =>
               edges.filter(
                 (other) =>

@@ -15,7 +15,7 @@ import {
 import fc from "fast-check";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";
-import { bruteForce, edgesOf } from "./brute-force.ts";
+import { bruteForce, edgesOf, matchedEdges } from "./brute-force.ts";
 
 const add = (matcher, left) => matcher.addAll([left], 0, 1);
 const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);
@@ -37,13 +37,13 @@ function certificateFault(matcher, added) {
   const profit = (edge) =>
     pair(grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]) - price(graph.edgeRight[edge]);
   for (const right of graph.rightNames.keys()) {
-    const load = matcher.matchedEdges().filter((edge) => graph.edgeRight[edge] === right).length;
+    const load = matchedEdges(matcher).filter((edge) => graph.edgeRight[edge] === right).length;
     if (price(right) < 0n) return "a negative price";
     if (load < capacityOf(graph, right) && price(right) !== 0n) return "a free seat with a price";
     if (load > capacityOf(graph, right)) return "a right vertex over its capacity";
   }
   const seated = [...matcher.bySeat()].filter((edge) => edge !== NONE);
-  if (String(seated.sort()) !== String(matcher.matchedEdges().sort()))
+  if (String(seated.sort()) !== String(matchedEdges(matcher).sort()))
     return "an edge without a seat";
   for (const left of added) {
     const held = edgeOf[left];
@@ -123,10 +123,10 @@ describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
           reused.clear();
           for (const left of order.subarray(0, 5)) add(reused, left);
           reused.save(0);
-          const early = reused.matchedEdges();
+          const early = matchedEdges(reused);
           for (const rest of [order.slice(5), order.slice(5).reverse()]) {
             reused.restore(0);
-            expect(reused.matchedEdges()).toEqual(early);
+            expect(matchedEdges(reused)).toEqual(early);
             for (const left of rest) add(reused, left);
             expect(reused.bySeat()).toEqual(fresh.bySeat());
           }
@@ -143,7 +143,7 @@ describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
       const { graph } = pack(defineInstance({ right: ["a", "b"], groups }));
       const matcher = createMatcher(kind, graph);
       for (const name of Object.keys(seen)) add(matcher, graph.leftNames.indexOf(name));
-      return matcher.matchedEdges().map((edge) => namedEdge(graph, edge));
+      return matchedEdges(matcher).map((edge) => namedEdge(graph, edge));
     });
     expect(matchings[1]).toEqual(matchings[0]);
   });
@@ -191,7 +191,7 @@ describe("after each group, the heaviest matcher holds the very edges", () => {
     const heldBy = (matcher, groups) =>
       Array.from(indices(groups.count), (group) => {
         matcher.addGroup(groups, group);
-        return matcher.matchedEdges();
+        return matchedEdges(matcher);
       });
     fc.assert(
       fc.property(arbitraryInstance({ lefts: 60, rights: 40, groups: 20 }), ({ graph, groups }) => {
@@ -230,11 +230,11 @@ describe("the greedy matching", () => {
       fc.property(arbitraryInstance({ lefts: 12, rights: 6 }), ({ graph, groups }) => {
         const matcher = createMatcher("greedy", graph);
         for (let group = 0; group < groups.count; group++) {
-          const before = matcher.matchedEdges();
+          const before = matchedEdges(matcher);
           const { members, first } = groups;
           const peeked = [];
           matcher.peek(members, first[group], first[group + 1], (...seated) => peeked.push(seated));
-          expect(matcher.matchedEdges()).toEqual(before);
+          expect(matchedEdges(matcher)).toEqual(before);
           matcher.addGroup(groups, group);
           const held = membersOf(groups, group).map((left) => matcher.edgeOf[left]);
           expect(peeked).toEqual(

@@ -31,16 +31,10 @@ export function listCapacities(rightNames: readonly string[], given: Capacities)
 export function firstSeats(graph: PackedGraph): Int32Array {
   const rights = graph.rightNames.length;
   // A graph that is refilled keeps its vertices, but not its edges.
-  const degrees = new Int32Array(rights).fill(
-    graph.revision === undefined ? 0 : graph.leftNames.length,
-  );
-  for (
-    let edge = 0;
-    graph.capacity && graph.revision === undefined && edge < edgeCount(graph);
-    edge++
-  ) {
-    degrees[graph.edgeRight[edge]]++;
-  }
+  const isFixed = graph.revision === undefined;
+  const degrees = new Int32Array(rights).fill(isFixed ? 0 : graph.leftNames.length);
+  const counted = graph.capacity && isFixed ? edgeCount(graph) : 0;
+  for (let edge = 0; edge < counted; edge++) degrees[graph.edgeRight[edge]]++;
   const first = new Int32Array(rights + 1);
   for (let right = 0; right < rights; right++) {
     first[right + 1] =

@@ -81,16 +81,6 @@ export abstract class Matcher {
     seating?.clear();
     for (let i = 0; seating && i < this.addedCount; i++) seating.set(added[i], edgeOf[added[i]]);
   }
-
-  /** The matched edges, in the order that their left vertices were added. */
-  matchedEdges(): number[] {
-    const edges: number[] = [];
-    for (let i = 0; i < this.addedCount; i++) {
-      const edge = this.edgeOf[this.added[i]];
-      if (edge !== NONE) edges.push(edge);
-    }
-    return edges;
-  }
 }
 
 /**

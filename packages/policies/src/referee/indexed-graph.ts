@@ -79,6 +79,7 @@ export class IndexedGraph {
       graph.closeLeft();
     }
     matcher.addAll(indices(lefts.length), 0, lefts.length);
-    return matcher.matchedEdges().map((edge) => namedEdge(graph, edge));
+    const edges = Array.from(lefts, (_, left) => matcher.edgeOf[left]);
+    return edges.filter((edge) => edge !== NONE).map((edge) => namedEdge(graph, edge));
   }
 }
