@@ -17,10 +17,22 @@ export function provenFloor(start: PackedInstance, policy: Policy, limits: Limit
   if (mostGroups - leastGroups > 200) return null;
   const given = factsOf(start);
   const vertexWeighted = variesWeights ? weights !== "any" : given.vertexWeighted;
+  // Larger groups could raise a burst, and any right vertex may get an edge.
+  const { capacity = [1] } = start.graph;
+  const hasBursts = start.graph.capacity !== undefined && limits.maxSize > 1;
+  const bursts = hasBursts
+    ? undefined
+    : Array.from(new Set(capacity), (seats) => ({ right: "", capacity: seats, burst: 1 }));
   let floor = 1;
   for (let groups = leastGroups; groups <= mostGroups; groups++) {
     const singleArrivals = groups === start.leftNames.length;
-    const guarantee = policy.guarantee({ ...given, groups, singleArrivals, vertexWeighted });
+    const guarantee = policy.guarantee({
+      ...given,
+      groups,
+      singleArrivals,
+      vertexWeighted,
+      bursts,
+    });
     if (guarantee === null) return null;
     floor = Math.min(floor, guarantee);
   }

@@ -1,118 +1,129 @@
 // AssemblyScript. The heaviest matcher; src/matching/heaviest-matcher.ts states its contract.
+import { fillSeat } from "./fill-seat";
 import { closeFrontier, openFrontier, settled, settledEnd, UNSEEN } from "./frontier";
-import { raiseToPath, raiseToSecondChoice } from "./prices";
+import { admit, assign, fileAll, markIfFull } from "./holders";
+import { changePrices, raiseToSecondChoice } from "./prices";
 import {
   EDGE,
-  Edge,
   edgeAt,
   FAR,
+  Holder,
+  indexOf,
   Matching,
   NONE,
-  OtherSeat,
   RIGHT,
   Right,
   rightAt,
-  SEAT,
-  Seat,
+  SEATS,
+  Seats,
+  TOO_MUCH,
 } from "./records";
 import { best, end, search, tieBest } from "./search";
-
-// The latest path: the seat at its end, and the left vertex that had to give that up, or NONE.
-let filled: Seat | null = null;
-let dropped = NONE;
 
 /** Frees every right vertex. */
 export function freeAll(matching: Matching): void {
   for (let at = matching.rights; at < matching.rightsEnd; at += RIGHT) free(matching, rightAt(at));
+  const unmatched = rightAt(matching.rightsEnd);
+  unmatched.price = unmatched.tiePrice = 0;
+  unmatched.distance = FAR;
+  if (matching.seats) matching.fullMark.units = TOO_MUCH;
+  forgetRows(matching);
 }
 
-/** Frees those that the first `count` vertices of `added` hold. */
+/** Frees those that the first `count` vertices of `added` hold. No other may have a price. */
 export function freeHeld(matching: Matching, count: u32): void {
   for (let i: u32 = 0; i < count; i++) {
     const edge = load<i32>(matching.edgeOfLeft + 4 * load<i32>(matching.added + 4 * i));
     if (edge !== NONE) free(matching, edgeAt(matching.edges + EDGE * edge).right);
   }
+  forgetRows(matching);
 }
 
-/** Adds the left vertices that stand in `added` from `from` up to `to`. */
-export function add(matching: Matching, from: u32, to: u32): void {
-  for (let i = from; i < to; i++) addLeft(matching, load<i32>(matching.added + 4 * i));
-}
-
-/** Lists at `scratch` the left vertices whose edge the latest newcomer changed, and counts them. */
-export function listMoved(matching: Matching): u32 {
-  let count: u32 = 0;
-  if (!end) return count;
-  if (dropped !== NONE) store<i32>(matching.scratch + 4 * count++, dropped);
-  let seat = changetype<Seat>(filled);
-  while (changetype<u32>(seat) !== matching.rightsEnd) {
-    store<i32>(matching.scratch + 4 * count++, seat.holder);
-    seat = changetype<Edge>(seat.held).right.from;
+/** Adds the left vertices that stand in `added` from `from` up to `to`. Returns how many the last one moved. */
+export function add(matching: Matching, from: u32, to: u32): u32 {
+  for (let i = from; i < to; i++) {
+    store<i32>(matching.filled + 4 * i, addLeft(matching, load<i32>(matching.added + 4 * i)));
   }
-  return count;
+  return matching.movedCount;
+}
+
+/**
+ * Opens seats of a right vertex, up to `open` in all: one if it has a price, and otherwise all the
+ * rest. Returns how many left vertices moved.
+ */
+export function openSeats(matching: Matching, addedCount: u32, index: u32, open: i32): u32 {
+  const right = rightAt(matching.rights + RIGHT * index);
+  const seats = changetype<Seats>(right.seats);
+  const hasPrice = (right.price | right.tiePrice) !== 0;
+  matching.movedCount = 0;
+  seats.open = hasPrice ? seats.open + 1 : open;
+  markIfFull(matching, right);
+  if (hasPrice && !matching.rowOfListed) fileAll(matching, addedCount);
+  if (hasPrice) fillSeat(matching, right);
+  return matching.movedCount;
+}
+
+/** Brings the seats into line with `edgeOfLeft`, after the caller has put back an earlier matching. */
+export function reseat(matching: Matching, addedCount: u32): void {
+  for (let at = matching.rights; at < matching.rightsEnd; at += RIGHT) {
+    emptySeats(matching, rightAt(at));
+  }
+  forgetRows(matching);
+  for (let i: u32 = 0; i < addedCount; i++) {
+    const index = load<i32>(matching.added + 4 * i);
+    const edge = load<i32>(matching.edgeOfLeft + 4 * index);
+    const holder = admit(matching, index);
+    matching.movedCount = 0;
+    if (edge !== NONE) assign(matching, holder, edgeAt(matching.edges + EDGE * edge));
+  }
 }
 
 function free(matching: Matching, right: Right): void {
   right.price = right.tiePrice = 0;
   right.distance = FAR;
   right.held = null;
-  right.next = null;
+  right.seats = null;
   right.state = UNSEEN;
   store<i32>(matching.edgeAtRight + 4 * indexOf(matching, right), NONE);
-  if (matching.seats) store<u32>(matching.openSeats + 4 * indexOf(matching, right), 0);
+  if (matching.seats) emptySeats(matching, right);
 }
 
-function addLeft(matching: Matching, left: i32): void {
-  const newcomer = rightAt(matching.rightsEnd);
-  newcomer.holder = left;
-  newcomer.firstEdge = matching.edges + EDGE * load<u32>(matching.ranges + 8 * left);
-  newcomer.endEdge = matching.edges + EDGE * load<u32>(matching.ranges + 8 * left + 4);
-  store<i32>(matching.edgeOfLeft + 4 * left, NONE);
+function emptySeats(matching: Matching, right: Right): void {
+  const seats = changetype<Seats>(matching.seats + SEATS * indexOf(matching, right));
+  seats.load = seats.row = 0;
+  seats.listed = null;
+  right.seats = seats;
+  markIfFull(matching, right);
+}
 
-  openFrontier(matching.scratch, indexOf(matching, newcomer));
-  search(newcomer);
-  raiseToPath(best, tieBest);
+function forgetRows(matching: Matching): void {
+  matching.nextRow = matching.rows;
+  matching.rowOfListed = matching.rowOfUnmatched = 0;
+}
+
+/** Returns the right vertex that gains a holder, or NONE. */
+function addLeft(matching: Matching, index: i32): i32 {
+  matching.movedCount = 0;
+  openFrontier(matching.scratch, indexOf(matching, rightAt(matching.rightsEnd)));
+  search(matching, admit(matching, index));
+  changePrices(1, best, tieBest);
   closeFrontier();
-  if (end) raiseToSecondChoice(augment(matching, changetype<Seat>(end), newcomer));
+  const last = end;
+  const filled: i32 = last && !last.held ? indexOf(matching, changetype<Right>(last)) : NONE;
+  if (last) raiseToSecondChoice(augment(matching, last));
   for (let at = settledEnd; at > settled; at -= 4) raiseToSecondChoice(load<Right>(at - 4));
+  return filled;
 }
 
 /** Moves each left vertex on the path one step along it. Returns the newcomer's right vertex. */
-function augment(matching: Matching, last: Seat, newcomer: Seat): Right {
-  const held = last.held;
-  let right = held ? held.right : changetype<Right>(last);
-  let seat = held || !matching.seats ? last : emptySeat(matching, right, newcomer.holder);
-  filled = seat;
-  dropped = held ? last.holder : NONE;
-  if (held) store<i32>(matching.edgeOfLeft + 4 * dropped, NONE);
+function augment(matching: Matching, last: Holder): Right {
+  const dropped = last.held;
+  let right = dropped ? dropped.right : changetype<Right>(last);
+  if (dropped) assign(matching, last, null);
   while (true) {
-    const from = right.from;
-    seat.held = right.via;
-    seat.holder = from.holder;
-    seat.firstEdge = from.firstEdge;
-    seat.endEdge = from.endEdge;
-    if (seat !== right) changetype<OtherSeat>(seat).bid = 0;
-    const edge = (changetype<u32>(right.via) - matching.edges) / EDGE;
-    store<i32>(matching.edgeOfLeft + 4 * seat.holder, edge);
-    store<i32>(matching.edgeAtRight + 4 * indexOf(matching, right), edge);
-    if (from === newcomer) return right;
-    seat = from;
-    right = changetype<Edge>(from.held).right;
+    const givenUp = right.from.held;
+    assign(matching, right.from, right.via);
+    if (!givenUp) return right;
+    right = givenUp.right;
   }
-}
-
-/** Opens one more seat of a right vertex that has room, or else gives its own. */
-function emptySeat(matching: Matching, right: Right, newcomer: i32): Seat {
-  const at = 4 * indexOf(matching, right);
-  const open = load<u32>(matching.openSeats + at);
-  if (open === load<u32>(matching.otherSeats + at)) return right;
-  store<u32>(matching.openSeats + at, open + 1);
-  const seat = changetype<OtherSeat>(matching.seats + SEAT * newcomer);
-  seat.next = right.next;
-  right.next = seat;
-  return seat;
-}
-
-function indexOf(matching: Matching, right: Right): u32 {
-  return (changetype<u32>(right) - matching.rights) / RIGHT;
 }

@@ -1,24 +1,27 @@
-// AssemblyScript. How prices rise after a search.
+// AssemblyScript. How prices change after a search.
 import { settled, settledEnd } from "./frontier";
-import { EDGE, Edge, edgeAt, FAR, precedes, Right } from "./records";
+import { EDGE, Edge, edgeAt, FAR, Holder, precedes, Right } from "./records";
 
 /** Above this degree, raising a price further costs more than it saves. */
 const MOST_RAISED_DEGREE: u32 = 24;
 
-/** Raises prices just enough to make a shortest path, of this length, everyone's best choice. */
-export function raiseToPath(length: i64, tieLength: i64): void {
+/** Raises (1) or lowers (−1) prices just enough to make a shortest path, of this length, everyone's best choice. */
+export function changePrices(sign: i64, length: i64, tieLength: i64): void {
   for (let at = settled, end = settledEnd; at < end; at += 4) {
     const right = load<Right>(at);
-    right.price += length - right.distance;
-    right.tiePrice += tieLength - right.tieDistance;
+    right.price += sign * (length - right.distance);
+    right.tiePrice += sign * (tieLength - right.tieDistance);
   }
 }
 
-/** Raises a price to where its holder would as soon have its second choice. It must have one seat, and be held. */
+/** If a held right vertex has just one seat, raises its price to where the holder would as soon have its second choice. */
 export function raiseToSecondChoice(right: Right): void {
-  const first = right.firstEdge;
-  const end = right.endEdge;
-  if (right.next || end - first > MOST_RAISED_DEGREE * EDGE) return;
+  const seats = right.seats;
+  if (seats && (seats.open !== 1 || !seats.listed)) return;
+  const holder = seats ? changetype<Holder>(seats.listed) : right;
+  const first = holder.firstEdge;
+  const end = holder.endEdge;
+  if (end - first > MOST_RAISED_DEGREE * EDGE) return;
 
   // Priced out for the moment, so that the loop need not pass over it.
   right.price = FAR;
@@ -33,7 +36,7 @@ export function raiseToSecondChoice(right: Right): void {
     second ^= (second ^ profit) & isBetter;
     tieSecond ^= (tieSecond ^ tieProfit) & isBetter;
   }
-  const held = changetype<Edge>(right.held);
+  const held = changetype<Edge>(holder.held);
   right.price = held.units - second;
   right.tiePrice = <i64>held.tie - tieSecond;
 }

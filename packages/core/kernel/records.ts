@@ -3,11 +3,14 @@
 
 export const NONE = -1;
 export const FAR: i64 = 1 << 62;
+/** More than any path can lose, and still far from overflow. */
+export const TOO_MUCH: i64 = 1 << 60;
 
 // Sizes in bytes.
 export const EDGE: u32 = 16;
-export const SEAT: u32 = 32;
+export const LEFT: u32 = 32;
 export const RIGHT: u32 = 64;
+export const SEATS: u32 = 16;
 
 /** Whether the pair (a, aTie) is lexicographically below (b, bTie). */
 export function precedes(a: i64, aTie: i64, b: i64, bTie: i64): bool {
@@ -23,32 +26,26 @@ export class Edge {
   tie: u32;
 }
 
-/** A seat of a right vertex, with the left vertex that holds it. */
+/** A left vertex, with the edge that it holds or null. */
 @unmanaged
-export class Seat {
-  /** The matched edge. Only a right vertex's own seat can be empty, and then this is null. */
+export class Holder {
   held: Edge | null;
-  holder: i32;
-  /** The addresses of the holder's first edge, and of the one after its last. */
+  index: i32;
+  /** The addresses of its first edge, and of the one after its last. */
   firstEdge: u32;
   endEdge: u32;
-  /** The same right vertex's next seat. They are in no order. */
-  next: OtherSeat | null;
 }
 
-/** A seat beside a right vertex's own. */
+/**
+ * A right vertex, in one cache line. It has room while `held` is null. In a matching without seats it
+ * also stands for its one holder. With seats, `held` only marks it as full.
+ */
 @unmanaged
-export class OtherSeat extends Seat {
-  /** The holder would rather pay this than move. Other prices only rise, so it stays true. */
-  bid: i64;
-}
-
-/** A right vertex. Its own seat is the last to fill, so it has room while that is empty. One cache line. */
-@unmanaged
-export class Right extends Seat {
-  /** The edge by which the search came here, from the holder of `from`. */
+export class Right extends Holder {
+  seats: Seats | null;
+  /** The last move of the path by which the search came here: `from` takes the edge `via`. */
   via: Edge;
-  from: Seat;
+  from: Holder;
   state: u32;
   price: i64;
   tiePrice: i64;
@@ -57,24 +54,56 @@ export class Right extends Seat {
   tieDistance: i64;
 }
 
-/** The addresses of a matching's parts, which the caller writes. */
+/** A left vertex in a matching with seats. */
+@unmanaged
+export class Left extends Holder {
+  next: Left | null;
+  linkedAt: u32;
+  /** It would rather pay this than move. That stays true until the price of one of its edges falls. */
+  bid: i64;
+}
+
+/** The seats of a right vertex. Its holders are listed while they are few, and then filed in a row. */
+@unmanaged
+export class Seats {
+  /** The caller writes this. */
+  open: i32;
+  load: i32;
+  listed: Left | null;
+  row: u32;
+}
+
+/** The addresses of a matching's parts. The caller writes them, up to `mostListed`. */
 @unmanaged
 export class Matching {
   edges: u32;
   /** For each left vertex: the numbers of its first edge, and of the one after its last. */
   ranges: u32;
   added: u32;
+  /** For each entry of `added`: the right vertex that gained a holder, or NONE. */
+  filled: u32;
   edgeOfLeft: u32;
   edgeAtRight: u32;
-  /** After the right vertices comes one more record, which stands for the newcomer. */
+  /** After the right vertices comes one more record, which stands for being unmatched. */
   rights: u32;
   rightsEnd: u32;
   scratch: u32;
-  /** The rest is 0 without capacities. For each left vertex: the seat that its coming may open. */
+  /** The rest is 0 in a matching without seats. */
   seats: u32;
-  /** For each right vertex: how many seats it has beside its own, and how many of those are open. */
-  otherSeats: u32;
-  openSeats: u32;
+  lefts: u32;
+  /** The left vertices whose edges the latest path changed. */
+  moved: u32;
+  /** What a full right vertex holds: an edge too heavy for any path to drop. */
+  fullMark: Edge;
+  moves: u32;
+  rows: u32;
+  rowsEnd: u32;
+  mostListed: i32;
+  movedCount: u32;
+  nextRow: u32;
+  /** These two are 0 until a seat is opened. They file every left vertex that no other row does. */
+  rowOfListed: u32;
+  rowOfUnmatched: u32;
 }
 
 export function edgeAt(address: u32): Edge {
@@ -83,4 +112,8 @@ export function edgeAt(address: u32): Edge {
 
 export function rightAt(address: u32): Right {
   return changetype<Right>(address);
+}
+
+export function indexOf(matching: Matching, right: Right): u32 {
+  return (changetype<u32>(right) - matching.rights) / RIGHT;
 }

@@ -15,10 +15,10 @@ import {
 import fc from "fast-check";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";
-import { bruteForce, edgesOf, matchedEdges } from "./brute-force.ts";
+import { bruteForce, matchedEdges } from "./brute-force.ts";
+import { certificateFault, pair } from "./certificate.ts";
 
 const add = (matcher, left) => matcher.addAll([left], 0, 1);
-const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);
 const randomOrder = (graph, seed) =>
   shuffle(indices(graph.leftNames.length), randomStreams(seed, "test")(0));
 
@@ -29,31 +29,6 @@ const mostWeight = (graph, convert) =>
     (edge) => convert(graph.edgeWeight[edge]),
     convert(0),
   ).total;
-
-/** The first condition of LP optimality that the prices break, in exact arithmetic. */
-function certificateFault(matcher, added) {
-  const { graph, grid, edgeOf } = matcher;
-  const price = (right) => pair(...matcher.priceOf(right));
-  const profit = (edge) =>
-    pair(grid.units(graph.edgeWeight[edge]), graph.edgeTie[edge]) - price(graph.edgeRight[edge]);
-  for (const right of graph.rightNames.keys()) {
-    const load = matchedEdges(matcher).filter((edge) => graph.edgeRight[edge] === right).length;
-    if (price(right) < 0n) return "a negative price";
-    if (load < capacityOf(graph, right) && price(right) !== 0n) return "a free seat with a price";
-    if (load > capacityOf(graph, right)) return "a right vertex over its capacity";
-  }
-  const seated = [...matcher.bySeat()].filter((edge) => edge !== NONE);
-  if (String(seated.sort()) !== String(matchedEdges(matcher).sort()))
-    return "an edge without a seat";
-  for (const left of added) {
-    const held = edgeOf[left];
-    const utility = held === NONE ? 0n : profit(held);
-    if (utility < 0n) return "an edge not worth its price";
-    const better = (edge) => graph.edgeWeight[edge] > 0 && profit(edge) > utility;
-    if (edgesOf(graph, left).some(better)) return "a better edge";
-  }
-  return undefined;
-}
 
 describe("the heaviest matching", () => {
   test("is exactly optimal for whole weights below 2^50", () => {

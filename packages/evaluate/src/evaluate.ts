@@ -1,7 +1,8 @@
 import { InputError, type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import { runJobs, withSession } from "@groupmatch/jobs";
-import { builtInPolicies, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
+import { type Facts, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
+import { defaultPolicies, pacedBounds } from "@groupmatch/policies/internal";
 import { atP, SearchForP } from "./best-p.ts";
 import { checkPolicy } from "./check-policy.ts";
 import { endlessChoices } from "./exact/plan.ts";
@@ -22,16 +23,16 @@ export interface Evaluation {
   readonly results: Score[];
 }
 
-/** Scores policies, by default `builtInPolicies`. Sampled ones see the same orders. */
+/** Scores policies, by default `builtInPolicies` and, with capacities, `paced`. Sampled ones see the same orders. */
 export async function evaluate(
   given: Instance,
-  specs: readonly (Policy | string)[] = builtInPolicies,
+  specs?: readonly (Policy | string)[],
   options: ScoringOptions = {},
 ): Promise<Evaluation> {
   checkScoringOptions(options);
   const { seed = 1, signal, onProgress } = options;
   const instance = pack(given);
-  const policies = specs.map((spec) => getPolicy(spec));
+  const policies = (specs ?? defaultPolicies(instance)).map((spec) => getPolicy(spec));
   if (policies.length === 1 && policies[0].seeksBestP)
     return evaluateAtBestP(instance, policies[0], options);
   const opt = optimum(instance.graph);
@@ -67,7 +68,10 @@ export async function evaluate(
       if (ratio !== null) return exactScore(policy.name, ratio, guarantee);
       return sampledScore(policy.name, (tallies.get(index) as PolicyTallies).own, guarantee);
     });
-    return { ...heading, results: compared(scores, tallies) };
+    const results = compared(scores, tallies).map((score, i) =>
+      withLimit(score, policies[i], facts),
+    );
+    return { ...heading, results };
   });
 }
 
@@ -88,6 +92,16 @@ async function evaluateAtBestP(
     }
   }
   return best as Evaluation;
+}
+
+function withLimit(
+  score: Score,
+  { definition, guard, isOnClock }: Policy,
+  { bursts = [], groups }: Facts,
+): Score {
+  if (definition.proof !== "paced" || guard || score.guarantee === null) return score;
+  const { limitedBy } = pacedBounds(bursts, isOnClock ? Infinity : groups);
+  return limitedBy ? { ...score, limitedBy } : score;
 }
 
 function compared(scores: Score[], tallies?: Map<number, PolicyTallies>): Score[] {

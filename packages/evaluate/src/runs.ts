@@ -10,11 +10,17 @@ import {
   type Outcome,
   orderLaw,
   PackedReferee,
+  seesTimes,
 } from "@groupmatch/policies/internal";
 import { ScriptedRandom } from "./exact/scripted-random.ts";
 
-/** Takes one run, and its chance among those visited. `order` is overwritten afterwards. */
-export type RunVisitor = (order: Int32Array, outcomes: Outcome[], chance: number) => void;
+/** Takes one run, its chance among those visited, and a sampled run's times. `order` is overwritten afterwards. */
+export type RunVisitor = (
+  order: Int32Array,
+  outcomes: Outcome[],
+  chance: number,
+  times?: ArrayLike<number>,
+) => void;
 
 const SEEDS_TRIED_FOR_REPLAY = 2000;
 
@@ -111,13 +117,30 @@ export class Runs {
     to: number,
     visit: RunVisitor,
   ) {
+    this.sampleTogether([policy], named, { seed, from, to }, [visit]);
+  }
+
+  /** The same for several policies, each with its visitor. Their guards share one M(S) for each order. */
+  sampleTogether(
+    policies: readonly Policy[],
+    named: NamedGroups,
+    { seed, from, to }: { seed: number; from: number; to: number },
+    visitors: readonly RunVisitor[],
+  ) {
+    const { referee } = this;
     const order = new Int32Array(named.groups.count);
     const orders = randomStreams(seed, "order");
     const seeds = randomStreams(seed, "trial");
+    const guarded = policies.filter(({ guard }) => guard);
     for (let trial = from; trial < to; trial++) {
       this.lawOf(named).draw(order, orders(trial));
       // A seed of its own, so that `run` can replay the trial.
-      visit(order, this.play(policy, named, order, Math.floor(seeds(trial).uniform() * 1e12)), 1);
+      const ownSeed = Math.floor(seeds(trial).uniform() * 1e12);
+      for (const [i, policy] of policies.entries()) {
+        const use = guarded.length < 2 ? "new" : policy === guarded[0] ? "kept" : "same";
+        const draws = drawsOf(ownSeed, policy, referee.clock, order.length);
+        visitors[i](order, referee.play(policy, named, order, draws, use), 1, draws.times);
+      }
     }
   }
 
@@ -150,7 +173,7 @@ export class Runs {
     random: ScriptedRandom,
   ) {
     try {
-      const times = policy.definition.onClock ? this.scriptTimes(policy, order, random) : undefined;
+      const times = seesTimes(policy) ? this.scriptTimes(policy, order, random) : undefined;
       return this.referee.play(policy, named, order, { random, times });
     } catch (error) {
       // The error is worth more with a seed that repeats it.

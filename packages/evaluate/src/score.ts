@@ -1,3 +1,4 @@
+import type { Burst } from "@groupmatch/policies";
 import { refutes } from "./sampled/betting.ts";
 import { student95 } from "./sampled/student.ts";
 import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tally.ts";
@@ -14,6 +15,8 @@ export interface Score {
   readonly trials: number;
   /** Null where none is proven. */
   readonly guarantee: number | null;
+  /** For `paced`: the right vertex that costs its guarantee most. */
+  readonly limitedBy?: Burst;
   /** Only where the score is sampled. */
   readonly standardError?: number;
   /** In a hunt at the best p: the value that was scored. */

@@ -1,4 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core";
+import { didYouMean, type PackedInstance, quote, refuse } from "@groupmatch/core";
 import { asDescribed } from "./define-policy.ts";
 import { parsePolicy } from "./description.ts";
 import type { Policy } from "./policy.ts";
@@ -10,11 +10,12 @@ import { greedy } from "./rules/greedy.ts";
 import { kesselheim } from "./rules/kesselheim.ts";
 import { optimalPrice } from "./rules/optimal-price.ts";
 import { ordinal } from "./rules/ordinal.ts";
+import { paced } from "./rules/paced.ts";
 import { ranking } from "./rules/ranking.ts";
 import { sampleAndPrice } from "./rules/sample-and-price.ts";
 import { sampleGreedy } from "./rules/sample-greedy.ts";
 
-/** The policies that ship and are compared by default: all but `forecast`, which is far slower. */
+/** The policies that are compared on every instance: all but `paced`, which needs capacities to differ, and the far slower `forecast`. */
 export const builtInPolicies: readonly Policy[] = [
   kesselheim,
   binomial,
@@ -28,7 +29,11 @@ export const builtInPolicies: readonly Policy[] = [
   ranking,
 ];
 
-export const knownPolicies: readonly Policy[] = [...builtInPolicies, forecast()];
+export const knownPolicies: readonly Policy[] = [...builtInPolicies, paced, forecast()];
+
+/** Those that are compared on this instance if none is named. */
+export const defaultPolicies = ({ graph }: PackedInstance): readonly Policy[] =>
+  graph.capacity ? [...builtInPolicies, paced] : builtInPolicies;
 
 /** The policy that `name` or `name:key=value,...` stands for, with `+guard=G` if it is guarded. A policy is returned as it is. */
 export function getPolicy(spec: string | Policy, among = knownPolicies): Policy {

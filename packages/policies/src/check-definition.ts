@@ -29,6 +29,13 @@ export function checkDefinition(definition: PolicyDefinition): void {
       `write ${key}: () => …`,
     );
   }
+  if (definition.proof !== undefined && definition.proof !== "paced") {
+    refuse(
+      "bad-policy",
+      `the policy ${name} names an unknown \`proof\``,
+      'write "paced", or leave it out',
+    );
+  }
   const { decisionWork = 1 } = definition;
   if (!(Number.isFinite(decisionWork) && decisionWork > 0)) {
     const message = `\`decisionWork\` of the policy ${name} cannot be ${decisionWork}`;

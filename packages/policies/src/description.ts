@@ -9,38 +9,46 @@ export interface PolicyDescription<From extends Origin = Origin> {
   readonly settings: Readonly<Record<string, number>>;
   readonly guard?: GuardOptions;
   readonly seeksBestP?: boolean;
+  readonly isOnClock?: boolean;
   readonly origin?: From;
 }
 
 export function describePolicy(policy: Policy): PolicyDescription {
-  const { definition, settings, guard, seeksBestP, origin } = policy;
-  const options = guard && (guard.curve ? { curve: guard.curve } : { guarantee: guard.guarantee });
-  return { name: definition.name, settings, guard: options, seeksBestP, origin };
+  const { definition, settings, guard, seeksBestP, isOnClock, origin } = policy;
+  const options =
+    guard &&
+    (guard.curve ? { curve: guard.curve } : { guarantee: guard.guarantee, start: guard.start });
+  return { name: definition.name, settings, guard: options, seeksBestP, isOnClock, origin };
 }
 
 export function printPolicy({ name, settings, guard }: PolicyDescription): string {
   const listed = Object.entries(settings).map(([key, value]) => `${key}=${value}`);
-  const guarding = guard?.curve ? `+guard-curve=${guard.curve}` : `+guard=${guard?.guarantee}`;
-  return name + (listed.length > 0 ? `:${listed}` : "") + (guard ? guarding : "");
+  return name + (listed.length > 0 ? `:${listed}` : "") + (guard ? printGuard(guard) : "");
+}
+
+function printGuard({ curve, guarantee, start }: GuardOptions): string {
+  if (curve) return `+guard-curve=${curve}`;
+  return `+guard=${guarantee}${start === undefined ? "" : `+start=${start}`}`;
 }
 
 /** What to give `--policy` for it: its text, with its file in place of its name. */
 export const printForFlag = (description: PolicyDescription): string =>
   printPolicy({ ...description, name: description.origin?.file ?? description.name });
 
-const GUARDED = /^(.*)\+guard(-curve)?=(.*)$/s;
+const GUARDED = /^(.*)\+guard(-curve)?=(.*?)(?:\+start=(.*))?$/s;
 /** A name ends at its first colon, unless it is a file of code or some other path. */
 const NAME_AND_SETTINGS = /^(.*\.[cm]?[jt]s|[^=]*[\\/].*|[^:]*)(?::(.*))?$/s;
 
 export function parsePolicy(text: string): PolicyDescription {
-  const [, advisor = text, isCurve, values] = GUARDED.exec(text) ?? [];
+  const [, advisor = text, isCurve, values, start] = GUARDED.exec(text) ?? [];
   const [, name, settings] = NAME_AND_SETTINGS.exec(advisor) as RegExpExecArray;
   const description = { name, settings: settings === undefined ? {} : parseSettings(settings) };
   if (values === undefined) return description;
   const toNumber = (digits: string) => (digits.trim() === "" ? NaN : Number(digits));
-  const guard = isCurve
+  const kept = isCurve
     ? { curve: values.split(",").map(toNumber) }
     : { guarantee: toNumber(values) };
+  const guard = (start === undefined ? kept : { ...kept, start: toNumber(start) }) as GuardOptions;
   return { ...description, guard };
 }
 

@@ -1,5 +1,6 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { edgeCount, hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import { distinctBursts } from "./paced/bursts.ts";
 import type { Facts } from "./policy.ts";
 
 /** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */
@@ -23,12 +24,14 @@ export function binomialGuarantee(groups: number, p: number): number {
 
 /** What `policy.guarantee` needs to know about an instance. */
 export function factsOf(instance: Instance): Facts {
-  const { graph, groups, arrivals } = pack(instance);
+  const packed = pack(instance);
+  const { graph, groups, arrivals } = packed;
   return {
     groups: groups.count,
     singleArrivals: groups.count === graph.leftNames.length,
     vertexWeighted: isVertexWeighted(graph),
     uniformOrder: hasUniformOrder(arrivals),
+    bursts: distinctBursts(packed),
   };
 }
 

@@ -7,8 +7,11 @@ export { definePolicy } from "./define-policy.ts";
 export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
 export { guard } from "./guard/guard.ts";
 export { outweighs } from "./outweighs.ts";
+export { pacedGuarantee } from "./paced/guarantee.ts";
 export type {
+  AllowedMatching,
   Arrival,
+  Burst,
   Clock,
   Decide,
   Decision,

@@ -1,7 +1,7 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { clockOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
-export { isBuiltIn, knownPolicies, policyNamed } from "./built-in.ts";
+export { defaultPolicies, isBuiltIn, knownPolicies, policyNamed } from "./built-in.ts";
 export { asDescribed, hasChanceP } from "./define-policy.ts";
 export {
   describePolicy,
@@ -9,7 +9,12 @@ export {
   parsePolicy,
   printForFlag,
 } from "./description.ts";
+export { curveOnClock } from "./guard/clock-curve.ts";
 export { type Curve, curveFor, dueAt, fitsGroups } from "./guard/curve.ts";
+export { burstsOf } from "./paced/bursts.ts";
+export { pacedBounds } from "./paced/guarantee.ts";
+export { keepIn } from "./paced/keep.ts";
+export { roomIn } from "./paced/room.ts";
 export {
   applyOperator,
   type Branch,
@@ -24,5 +29,6 @@ export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
 export { joinOrder, shellWord, withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
 export { StepLimit, underLimit } from "./referee/step-limit.ts";
+export { seesTimes } from "./referee/told.ts";
 export { Stall, Violation } from "./referee/violation.ts";
 export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

@@ -29,6 +29,18 @@ export interface SeenGreedyMatching extends SeenMatching {
   edgesIfAdded(arrival: Arrival): SeatedEdge[];
 }
 
+/**
+ * The heaviest matching in which each right vertex has only the seats that it is allowed, and at first
+ * none. It depends on the arrivals added and on the allowances, never on their order.
+ */
+export interface AllowedMatching {
+  add(arrival: Arrival): void;
+  /** Allows a right vertex so many seats in all, up to its capacity. An allowance never falls, so fewer change nothing. */
+  allow(right: string, seats: number): void;
+  /** The matched edges of an arrival that has been added. They name no seat. */
+  edgesOf(arrival: Arrival): Edge[];
+}
+
 /** What a policy knows before the first group arrives. */
 export interface Setting {
   readonly right: readonly string[];
@@ -36,12 +48,15 @@ export interface Setting {
   capacityOf(right: string): number;
   /** The only source of chance that a seed can replay. */
   readonly random: Random;
-  /** The number of groups, q. A policy that runs `onClock` is not told. */
+  /** It is told the clock in place of the number of groups: it asked for that, or the run has no count. */
+  readonly onClock?: boolean;
+  /** The number of groups, q. Only if not `onClock`. */
   readonly groups: number;
-  /** Only for a policy that runs `onClock`. */
+  /** Only `onClock`. */
   readonly clock: Clock;
   /** A new, empty matching. */
   matching(kind: "greedy"): SeenGreedyMatching;
+  matching(kind: "allowed"): AllowedMatching;
   matching(kind: MatchingKind): SeenMatching;
 }
 
@@ -50,7 +65,9 @@ export interface Arrival {
   readonly group: string;
   /** 1 for the first arrival. */
   readonly step: number;
-  /** Only for a policy that runs `onClock`. */
+  /** How much of the run is over, from 0 to 1: t/q or, on a clock, the share of the groups that is expected by now. */
+  readonly progress: number;
+  /** Only on a clock. */
   readonly time: number;
   /** Its vertices, in name order. */
   readonly left: readonly string[];
@@ -100,6 +117,13 @@ export type Structure =
   /** Its edges in the matching of the skipped groups and itself. */
   | { readonly kind: "joins-sample"; readonly matching: "greedy"; readonly skip: SkipRule };
 
+/** A right vertex, with its burst: the most vertices of one group that have a positive edge to it, or its capacity if that is less. */
+export interface Burst {
+  readonly right: string;
+  readonly capacity: number;
+  readonly burst: number;
+}
+
 /** What a guarantee may depend on. */
 export interface Facts {
   readonly groups: number;
@@ -108,6 +132,10 @@ export interface Facts {
   /** All positive edges at a right vertex weigh the same. */
   readonly vertexWeighted: boolean;
   readonly uniformOrder: boolean;
+  /** The policy is told the clock, and not `groups`, though it did not ask for that. */
+  readonly onClock?: boolean;
+  /** Of the right vertices with a positive edge, one for each capacity and burst. Undefined if they are not known. */
+  readonly bursts?: readonly Burst[];
 }
 
 /** A number that `name:key=value` can set. A chance lies in [0, 1]; a count is whole, from 0. */
@@ -139,6 +167,8 @@ export interface PolicyDefinition<P extends Parameters = Parameters> {
   readonly guaranteeSummary?: string;
   /** The guarantee also holds when the order is not uniform. */
   readonly anyOrder?: boolean;
+  /** Its guarantee has the proof of `paced`, which an audit then checks in place of the paper's. */
+  readonly proof?: "paced";
   structure?(values: Values<P>): Structure;
   /** For a slow policy: about how many nanoseconds it takes to decide on a small group. Work is sized by it. */
   readonly decisionWork?: number;
@@ -146,8 +176,17 @@ export interface PolicyDefinition<P extends Parameters = Parameters> {
 
 /** What a guard keeps: a guarantee, or the release curve a_1, …, a_q itself. */
 export type GuardOptions =
-  | { readonly guarantee: number; readonly curve?: undefined }
-  | { readonly curve: readonly number[]; readonly guarantee?: undefined };
+  | {
+      readonly guarantee: number;
+      /** From 0 to 1, and 0.25 by default. The later releases start, the sooner they can end. */
+      readonly start?: number;
+      readonly curve?: undefined;
+    }
+  | {
+      readonly curve: readonly number[];
+      readonly guarantee?: undefined;
+      readonly start?: undefined;
+    };
 
 /** Where a policy that is not just a built-in one came from. */
 export interface Origin {
@@ -171,6 +210,8 @@ export interface Policy {
   readonly origin?: Origin;
   /** Internal: may change in any release. It stands for itself at the best `p` for each instance. */
   readonly seeksBestP?: boolean;
+  /** Internal: may change in any release. It and its guard are told the clock, even where q is known. */
+  readonly isOnClock?: boolean;
   /** The same policy with more parameters set. */
   with(settings: Readonly<Record<string, number>>): Policy;
   start(setting: Setting): Decide;

@@ -29,7 +29,9 @@ const NOT_LOADED = -1;
  * vertices on sparse graphs. The kernel keeps its own copy of the edges, at 16 bytes each.
  *
  * Capacities. A right vertex has one price, which is 0 until it is full. A search that passes a full
- * one goes on from each of its holders, so only seats that are held cost anything.
+ * one goes on from its holders. Once those are many, they are kept in a heap for each place that they
+ * could move to, and the search looks only at the tops. So a right vertex costs a search O(R) however
+ * many seats it has, and a holder that moves costs O(log seats) for each of its edges, amortised.
  *
  * Ties. Every quantity is a pair, compared lexicographically: the weight, then the sum of 32-bit
  * hashes of the edges' names. By the isolation lemma the optimum of a set with E edges is unique
@@ -42,15 +44,18 @@ const NOT_LOADED = -1;
  */
 export class HeaviestMatcher extends Matcher {
   readonly grid = new Grid();
-  private workspace: Workspace;
+  protected workspace: Workspace;
+  /** The open seats of each right vertex. Undefined if each always has one. */
+  private readonly open: Float64Array | undefined;
   /** For each left vertex, the ceiling of the grid that the kernel has its edges in. */
   private loadedFor: Float64Array;
   private revision: number | undefined;
   private readonly saved: { state: Int32Array; addedCount: number; grid: Grid }[] = [];
 
-  constructor(graph: PackedGraph) {
+  constructor(graph: PackedGraph, open = graph.capacity) {
     super(graph);
-    this.workspace = new Workspace(graph, graph.leftNames.length, edgeCount(graph));
+    this.open = open;
+    this.workspace = this.newWorkspace(graph.leftNames.length, edgeCount(graph));
     this.loadedFor = new Float64Array(graph.leftNames.length).fill(NOT_LOADED);
     this.revision = graph.revision;
   }
@@ -61,6 +66,14 @@ export class HeaviestMatcher extends Matcher {
 
   get edgeOf(): Int32Array {
     return this.workspace.edgeOf;
+  }
+
+  /**
+   * For each left vertex in the order of addition: the right vertex that gained a holder by it, or
+   * NONE. A change of the grid rewrites the earlier entries too.
+   */
+  get filled(): Int32Array {
+    return this.workspace.filled;
   }
 
   protected get added(): Int32Array {
@@ -80,7 +93,7 @@ export class HeaviestMatcher extends Matcher {
     }
     const end = start + to - from;
     if (heaviest > 0 && heaviest >= grid.ceiling) {
-      this.clear();
+      this.free();
       grid.fit(heaviest);
       start = 0;
     }
@@ -89,24 +102,28 @@ export class HeaviestMatcher extends Matcher {
     this.addedCount = end;
   }
 
-  private search(from: number, to: number): void {
-    const { seating, edgeOf, workspace } = this;
-    const { kernel, address } = workspace.block;
-    if (!seating) kernel.add(address, from, to);
-    for (let i = from; seating && i < to; i++) {
-      kernel.add(address, i, i + 1);
-      for (let at = kernel.listMoved(address); at-- > 0; ) {
-        seating.set(workspace.moved[at], edgeOf[workspace.moved[at]]);
-      }
-    }
+  protected search(from: number, to: number): void {
+    const { kernel, address } = this.workspace.block;
+    if (!this.seating) kernel.add(address, from, to);
+    else for (let i = from; i < to; i++) this.seatMoved(kernel.add(address, i, i + 1));
+  }
+
+  protected seatMoved(count: number): void {
+    const { moved, edgeOf } = this.workspace;
+    for (let at = 0; at < count; at++) this.seating?.set(moved[at], edgeOf[moved[at]]);
   }
 
   clear(): void {
+    this.free();
+    this.addedCount = 0;
+    this.grid.ceiling = 0;
+  }
+
+  /** Empties every right vertex. */
+  protected free(): void {
     const { kernel, address } = this.workspace.block;
     if (this.addedCount < this.edgeAt.length) kernel.freeHeld(address, this.addedCount);
     else kernel.freeAll(address);
-    this.addedCount = 0;
-    this.grid.ceiling = 0;
     this.seating?.clear();
   }
 
@@ -124,9 +141,12 @@ export class HeaviestMatcher extends Matcher {
     this.workspace.state.set(state);
     this.addedCount = addedCount;
     this.reseat();
-    if (grid.ceiling === this.grid.ceiling) return;
-    this.grid.copyFrom(grid);
-    this.load(0, addedCount);
+    if (grid.ceiling !== this.grid.ceiling) {
+      this.grid.copyFrom(grid);
+      this.load(0, addedCount);
+    }
+    const { kernel, address } = this.workspace.block;
+    if (this.open) kernel.reseat(address, addedCount);
   }
 
   override dispose(): void {
@@ -142,9 +162,13 @@ export class HeaviestMatcher extends Matcher {
     const { graph, grid, workspace, loadedFor, added } = this;
     for (let i = from; i < to; i++) {
       if (loadedFor[added[i]] === grid.ceiling) continue;
-      workspace.load(graph, added[i], grid);
+      workspace.load(graph, added[i], grid, this.open);
       loadedFor[added[i]] = grid.ceiling;
     }
+  }
+
+  private newWorkspace(lefts: number, edges: number): Workspace {
+    return new Workspace(this.graph.rightNames.length, lefts, edges, this.open);
   }
 
   /** Notices a graph that has been refilled, or has grown. */
@@ -159,7 +183,7 @@ export class HeaviestMatcher extends Matcher {
     const isLarge = lefts > LARGE * LIMITS.vertices || edges > LARGE * LIMITS.edges;
     const leftRoom = isLarge ? LIMITS.vertices : Math.max(GROWTH * lefts, workspace.added.length);
     const edgeRoom = isLarge ? LIMITS.edges : Math.max(GROWTH * edges, workspace.edgeRoom);
-    this.workspace = new Workspace(graph, leftRoom, edgeRoom);
+    this.workspace = this.newWorkspace(leftRoom, edgeRoom);
     this.loadedFor = new Float64Array(leftRoom).fill(NOT_LOADED);
     this.saved.length = 0;
     this.addedCount = 0;

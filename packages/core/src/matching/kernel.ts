@@ -5,8 +5,9 @@ import { binary, translated } from "./kernel-build.js";
 interface Kernel {
   freeAll(matching: number): void;
   freeHeld(matching: number, count: number): void;
-  add(matching: number, from: number, to: number): void;
-  listMoved(matching: number): number;
+  add(matching: number, from: number, to: number): number;
+  openSeats(matching: number, addedCount: number, right: number, open: number): number;
+  reseat(matching: number, addedCount: number): void;
 }
 
 /** A part of one kernel's memory. That memory never grows, so views of it stay valid. */

@@ -44,6 +44,9 @@ export abstract class Matcher {
     take: (edge: number, seat: number) => void,
   ): void;
 
+  /** Only the matcher with allowances can: lets a right vertex use so many seats in all, or keep those that it has. */
+  allow?(right: number, seats: number): void;
+
   /** Adds every left vertex of the graph. */
   addWholeGraph(): void {
     const order = heaviestFirst(this.graph);

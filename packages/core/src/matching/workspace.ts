@@ -3,14 +3,20 @@ import { LIMITS } from "../limits.ts";
 import type { Grid } from "./grid.ts";
 import { allocate, type Block } from "./kernel.ts";
 
-// Sizes in bytes, as in kernel/records.ts and kernel/heap.ts.
+// Sizes in bytes, as in kernel/.
 const CACHE_LINE = 64;
 const EDGE = 16;
-const SEAT = 32;
+const LEFT = 32;
 const RIGHT = 64;
+const SEATS = 16;
+const MOVE = 32;
+const MOVE_HEAP = 16;
 /** Of the prices in a right vertex's record. */
 const PRICE_OFFSET = 32;
 const HEAP_ENTRY = 32;
+
+/** Past so many holders, a look at one heap for each right vertex is quicker than a look at each holder. */
+const mostListed = (rights: number): number => 8 + (rights >> 3);
 
 /** The kernel's memory for one matching, with room for so many vertices and edges. */
 export class Workspace {
@@ -18,73 +24,78 @@ export class Workspace {
   readonly block: Block;
   readonly edgeRoom: number;
   readonly added: Int32Array;
+  readonly filled: Int32Array;
   readonly edgeOf: Int32Array;
   readonly edgeAt: Int32Array;
-  /** All that adding a vertex changes, apart from `added`. It starts with the right vertices. */
+  /** The prices and the matching. It starts with the right vertices. */
   readonly state: Int32Array;
-  /** What the kernel's `listMoved` writes. */
+  /** With seats: the left vertices that the latest path moved. */
   readonly moved: Int32Array;
-  private readonly otherSeats: Int32Array;
+  private readonly seats: Int32Array;
   private readonly ranges: Int32Array;
   private readonly edges: Int32Array;
 
-  constructor({ rightNames, capacity }: PackedGraph, lefts: number, edges: number) {
-    const rights = rightNames.length;
-    const ifSeated = (amount: number) => (capacity ? amount : 0);
-    const sizes = [
-      CACHE_LINE,
-      8 * lefts,
-      4 * lefts,
-      RIGHT * (rights + 1),
-      4 * lefts,
-      4 * rights,
-      ifSeated(SEAT * lefts),
-      ifSeated(4 * rights),
-      EDGE * edges,
-      ifSeated(4 * rights),
+  /** `open` has the open seats of each right vertex. Without it, each has one. */
+  constructor(rights: number, lefts: number, edges: number, open: Float64Array | undefined) {
+    const rows = 2 + Math.min(rights, Math.floor(lefts / mostListed(rights)));
+    const ifSeated = (amount: number) => (open ? amount : 0);
+    const sizes = {
+      matching: 2 * CACHE_LINE,
+      ranges: 8 * lefts,
+      added: 4 * lefts,
+      filled: 4 * lefts,
+      rights: RIGHT * (rights + 1),
+      edgeOf: 4 * lefts,
+      edgeAt: 4 * rights,
+      edges: EDGE * edges,
+      seats: ifSeated(SEATS * rights),
+      lefts: ifSeated(LEFT * lefts),
+      moved: ifSeated(4 * (rights + 1)),
+      fullMark: ifSeated(EDGE),
+      moves: ifSeated(MOVE * edges),
+      rows: ifSeated(MOVE_HEAP * (rights + 2) * rows),
       // Three lists and the heap. A search pushes once for each edge at most, and seldom so often.
-      12 * (rights + 1) + HEAP_ENTRY * (edges + 3),
-    ].map((bytes) => Math.ceil(bytes / CACHE_LINE) * CACHE_LINE);
-    this.block = allocate(sizes.reduce((a, b) => a + b));
-    const { kernel, buffer, address } = this.block;
-    let end = address;
-    const [
-      ,
-      ranges,
-      added,
-      records,
-      edgeOf,
-      edgeAt,
-      seats,
-      openSeats,
-      edgeList,
-      otherSeats,
-      scratch,
-    ] = sizes.map((bytes) => {
-      end += bytes;
-      return end - bytes;
-    });
+      scratch: 12 * (rights + 1) + HEAP_ENTRY * (edges + 3),
+    };
+    const { block, at } = allocateParts(sizes);
+    const { kernel, buffer, address } = block;
+    this.block = block;
     this.edgeRoom = edges;
-    this.ranges = new Int32Array(buffer, ranges, 2 * lefts);
-    this.added = new Int32Array(buffer, added, lefts);
-    this.state = new Int32Array(buffer, records, (edgeList - records) / 4);
-    this.edgeOf = new Int32Array(buffer, edgeOf, lefts);
-    this.edgeAt = new Int32Array(buffer, edgeAt, rights);
-    this.edges = new Int32Array(buffer, edgeList, (EDGE / 4) * edges);
-    this.moved = new Int32Array(buffer, scratch, rights + 1);
-    this.otherSeats = new Int32Array(buffer, otherSeats, ifSeated(rights));
-    const recordsEnd = records + RIGHT * rights;
-    const matching = [edgeList, ranges, added, edgeOf, edgeAt, records, recordsEnd, scratch];
-    matching.push(...[seats, otherSeats, openSeats].map(ifSeated));
+    this.ranges = new Int32Array(buffer, at.ranges, 2 * lefts);
+    this.added = new Int32Array(buffer, at.added, lefts);
+    this.filled = new Int32Array(buffer, at.filled, lefts);
+    this.state = new Int32Array(buffer, at.rights, (at.edges - at.rights) / 4);
+    this.edgeOf = new Int32Array(buffer, at.edgeOf, lefts);
+    this.edgeAt = new Int32Array(buffer, at.edgeAt, rights);
+    this.edges = new Int32Array(buffer, at.edges, sizes.edges / 4);
+    this.moved = new Int32Array(buffer, at.moved, sizes.moved / 4);
+    this.seats = new Int32Array(buffer, at.seats, sizes.seats / 4);
+    const matching = [
+      ...[at.edges, at.ranges, at.added, at.filled, at.edgeOf, at.edgeAt],
+      ...[at.rights, at.rights + RIGHT * rights, at.scratch],
+      ...[at.seats, at.lefts, at.moved, at.fullMark, at.moves].map(ifSeated),
+      ...[at.rows, at.rows + sizes.rows, mostListed(rights)].map(ifSeated),
+    ];
     new Int32Array(buffer, address, matching.length).set(matching);
+    for (let right = 0; open && right < rights; right++) this.setOpen(right, open[right]);
     kernel.freeAll(address);
+  }
+
+  openAt(right: number): number {
+    return this.seats[(SEATS / 4) * right];
+  }
+
+  /** A change needs an empty matching, and a change to or from 0 needs `freeAll` after it. */
+  setOpen(right: number, count: number): void {
+    this.seats[(SEATS / 4) * right] = Math.min(count, LIMITS.vertices);
   }
 
   /** Copies a left vertex's edges of positive weight, in the units of `grid`. */
   load(
-    { firstEdge, edgeRight, edgeWeight, edgeTie, capacity }: PackedGraph,
+    { firstEdge, edgeRight, edgeWeight, edgeTie }: PackedGraph,
     left: number,
     grid: Grid,
+    open: Float64Array | undefined,
   ): void {
     const { edges, ranges } = this;
     const rights = this.state.byteOffset;
@@ -100,9 +111,15 @@ export class Workspace {
     }
     ranges[2 * left + 1] = edge;
     // By edge, since a graph that is refilled may have other capacities each time.
-    for (let at = firstEdge[left]; capacity && at < edge; at++) {
-      this.otherSeats[edgeRight[at]] = Math.min(capacity[edgeRight[at]] - 1, LIMITS.vertices);
+    for (let at = firstEdge[left]; open && at < edge; at++) {
+      this.setOpen(edgeRight[at], open[edgeRight[at]]);
     }
+  }
+
+  hasPrice(right: number): boolean {
+    const at = (RIGHT * right + PRICE_OFFSET) / 4;
+    const { state } = this;
+    return (state[at] | state[at + 1] | state[at + 2] | state[at + 3]) !== 0;
   }
 
   priceOf(right: number): [units: bigint, tie: bigint] {
@@ -113,4 +130,17 @@ export class Workspace {
     );
     return [units, tie];
   }
+}
+
+/** One block, and the address of each of its parts. Each starts a cache line. */
+function allocateParts<Part extends string>(sizes: Record<Part, number>) {
+  const at = { ...sizes };
+  let bytes = 0;
+  for (const part in sizes) {
+    at[part] = bytes;
+    bytes += Math.ceil(sizes[part] / CACHE_LINE) * CACHE_LINE;
+  }
+  const block = allocate(bytes);
+  for (const part in sizes) at[part] += block.address;
+  return { block, at };
 }

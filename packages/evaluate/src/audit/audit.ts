@@ -3,7 +3,6 @@ import { hasUniformOrder, optimum } from "@groupmatch/core/internal";
 import type { Session, WorkOptions } from "@groupmatch/jobs";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
-import { curveFor } from "@groupmatch/policies/internal";
 import { checkRepeats } from "../check-policy.ts";
 import { checkScoringOptions } from "../options.ts";
 import { ranges } from "../ranges.ts";
@@ -13,13 +12,14 @@ import { runWork } from "../work.ts";
 import { type AuditJob, auditTask } from "./audit-task.ts";
 import { availability, type Claim, proposedWeight, ratio } from "./claims.ts";
 import { diagnose } from "./diagnose.ts";
-import { dueWeight, heldChance } from "./guard-audit.ts";
+import { guardClaims } from "./guard-audit.ts";
 import {
   type Availability,
   availabilityOverTime,
   type Dependence,
   worstDependence,
 } from "./observations.ts";
+import { keptWeight, room } from "./paced-audit.ts";
 import { type AuditSums, emptySums, mergeSums } from "./sums.ts";
 
 export interface PolicyAudit {
@@ -29,7 +29,7 @@ export interface PolicyAudit {
   /** 0 if the audit is exact. */
   readonly trials: number;
   readonly claims: Claim[];
-  /** Null if no step follows the skip, and under a guard. */
+  /** Null if no step follows the skip, under a guard, and for `paced`. */
   readonly dependence: Dependence | null;
   readonly availability: Availability[];
   /** Where a claim fails, the cause if one was found. */
@@ -51,8 +51,8 @@ const MOST_EXACT_GROUPS = 8;
 const JOBS = 32;
 
 /**
- * Checks the paper's proof on an instance, or the guard's for a guarded policy. It watches the referee play the policy, and trusts no
- * declared structure: on every order where there are few, and otherwise on `trials` random ones.
+ * Checks the paper's proof on an instance, or that of the guard or of `paced`. It watches the referee
+ * play the policy, and trusts no declared structure: on every order where there are few, and otherwise on `trials` random ones.
  */
 export async function audit(
   given: Instance,
@@ -132,23 +132,31 @@ function judge(
 ) {
   const heading = { policy: policy.name, holds: true, method: "exact", trials: 0 } as const;
   if (!sums) return { ...heading, claims: [], dependence: null, availability: [] };
+  const ownProof = ownProofClaims(instance, policy, opt, sums);
   // A greedy matching has half the weight of the heaviest, and so has its Lemma 2.
-  const { structure, guard } = policy;
+  const { structure } = policy;
   const share = structure?.kind === "follows" && structure.matching === "greedy" ? 1 / 2 : 1;
-  const curve = guard && curveFor(guard, instance.groups.count);
-  const lemmas = curve
-    ? [...heldChance(instance, sums, curve), ...dueWeight(instance, sums, curve, opt)]
-    : [...proposedWeight(instance, sums, opt, share), ...availability(instance, sums)];
+  const lemmas = ownProof ?? [
+    ...proposedWeight(instance, sums, opt, share),
+    ...availability(instance, sums),
+  ];
   const claims = [...lemmas, ...ratio(sums, policy.guarantee(factsOf(instance)))];
   const holds = claims.every((claim) => claim.holds);
-  const fault = holds || guard ? undefined : diagnose(instance, policy, seed);
+  const fault = holds || ownProof ? undefined : diagnose(instance, policy, seed);
   return {
     ...heading,
     ...(sums.setRuns.length === 0 && { method: "sampled" as const, trials: sums.totals[0] }),
     holds,
     claims,
-    dependence: guard ? null : worstDependence(instance, sums),
-    availability: guard ? [] : availabilityOverTime(instance, sums),
+    dependence: ownProof ? null : worstDependence(instance, sums),
+    availability: ownProof ? [] : availabilityOverTime(instance, sums),
     ...(fault !== undefined && { fault }),
   };
+}
+
+/** Undefined for a policy that has only the paper's proof. */
+function ownProofClaims(instance: PackedInstance, policy: Policy, opt: number, sums: AuditSums) {
+  if (policy.guard) return guardClaims(instance, sums, opt, policy.guard, policy.isOnClock);
+  if (policy.definition.proof !== "paced") return undefined;
+  return [...keptWeight(instance, sums, opt), ...room(instance, sums)];
 }

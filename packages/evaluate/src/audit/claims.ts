@@ -17,7 +17,14 @@ export interface TightestCase {
 
 /** One claim of the proof: `value` is at least `bound`, in every case. */
 export interface Claim {
-  readonly claim: "proposed-weight" | "availability" | "held" | "due-weight" | "ratio";
+  readonly claim:
+    | "proposed-weight"
+    | "availability"
+    | "held"
+    | "due-weight"
+    | "kept-weight"
+    | "room"
+    | "ratio";
   readonly holds: boolean;
   /** In the tightest case. Weights are shares of OPT. */
   readonly value: number;

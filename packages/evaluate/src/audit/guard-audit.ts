@@ -2,7 +2,8 @@
 
 import type { PackedInstance } from "@groupmatch/core";
 import { capacityOf } from "@groupmatch/core/internal";
-import { type Curve, dueAt } from "@groupmatch/policies/internal";
+import type { GuardOptions, Policy } from "@groupmatch/policies";
+import { type Curve, clockOf, curveFor, curveOnClock, dueAt } from "@groupmatch/policies/internal";
 import type { RunVisitor } from "../runs.ts";
 import { seatCount } from "../seat-count.ts";
 import { type Claim, isSampled, largestProposal, Verdict } from "./claims.ts";
@@ -10,18 +11,27 @@ import { type AuditSums, watchedSteps } from "./sums.ts";
 
 /** `stepProposed` gets what falls due, and `free` and `setFree` the share of a vertex's seats that are held. */
 export function guardRecorder(
-  { graph, groups }: PackedInstance,
+  { graph, groups, arrivals }: PackedInstance,
   sums: AuditSums,
   watched: number[],
   opt: number,
+  { guard, isOnClock }: Policy,
 ): RunVisitor {
+  const clock = clockOf(arrivals);
   const width = seatCount(graph);
   const held = new Float64Array(graph.rightNames.length);
   const enter = (into: Float64Array, row: number, chance: number) => {
     for (let r = 0; r < held.length; r++)
       into[row * width + r] += (chance * held[r]) / capacityOf(graph, r);
   };
-  return (order, outcomes, chance) => {
+  return (order, outcomes, chance, times) => {
+    if (guard && isOnClock && times) {
+      const curve = curveOnClock(guard, Array.from(times, clock.shareBy));
+      for (let t = 1; t <= groups.count; t++) {
+        sums.stepHeld[t] += curve[t];
+        sums.stepDue[t] += dueAt(curve, t);
+      }
+    }
     for (let r = 0; r < held.length; r++) held[r] = capacityOf(graph, r);
     sums.totals[0] += chance;
     for (let t = 1, set = 0, row = 0, dueBefore = 0; t <= groups.count; t++) {
@@ -44,8 +54,24 @@ export function guardRecorder(
   };
 }
 
+/** On a clock each run has its own curve, given which the proof holds, so the bounds are averages. */
+export function guardClaims(
+  instance: PackedInstance,
+  sums: AuditSums,
+  opt: number,
+  guard: GuardOptions,
+  isOnClock = false,
+): Claim[] {
+  const [runs] = sums.totals;
+  const curve = isOnClock
+    ? sums.stepHeld.map((all) => all / runs)
+    : curveFor(guard, instance.groups.count);
+  const dueBy = (step: number) => (isOnClock ? sums.stepDue[step] / runs : dueAt(curve, step));
+  return [...heldChance(instance, sums, curve), ...dueWeight(instance, sums, dueBy, opt)];
+}
+
 /** Given the first t groups, a seat is held with chance a_t. A sampled audit averages over the groups. */
-export function heldChance(instance: PackedInstance, sums: AuditSums, curve: Curve): Claim[] {
+function heldChance(instance: PackedInstance, sums: AuditSums, curve: Curve): Claim[] {
   const { graph, rightNames, groupNames } = instance;
   const width = seatCount(graph);
   const verdict = new Verdict("held", isSampled(sums) ? sums.free.length : undefined);
@@ -76,17 +102,17 @@ export function heldChance(instance: PackedInstance, sums: AuditSums, curve: Cur
 }
 
 /** At step t, at least min(a_(t−1), t · (a_(t−1) − a_t)) · OPT/q falls due in expectation. */
-export function dueWeight(
+function dueWeight(
   instance: PackedInstance,
   sums: AuditSums,
-  curve: Curve,
+  dueBy: (step: number) => number,
   opt: number,
 ): Claim[] {
   const q = instance.groups.count;
   const verdict = new Verdict("due-weight", isSampled(sums) ? q : undefined);
   const most = largestProposal(instance, opt);
   for (let step = 1; step <= q; step++) {
-    const [runs, bound] = [sums.stepRuns[step - 1], dueAt(curve, step) / q];
+    const [runs, bound] = [sums.stepRuns[step - 1], dueBy(step) / q];
     if (bound > 0)
       verdict.consider(sums.stepProposed[step - 1] / runs, bound, runs, most, () => ({ step }));
   }

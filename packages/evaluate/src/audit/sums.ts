@@ -21,6 +21,9 @@ export interface AuditSums {
   /** By τ and step (exact) or by step (sampled): the runs, and the share of OPT proposed. */
   readonly stepRuns: Float64Array;
   readonly stepProposed: Float64Array;
+  /** Under a guard on a clock, by step from 0: the run's own a_t, and what must fall due by it. */
+  readonly stepHeld: Float64Array;
+  readonly stepDue: Float64Array;
   /** By watched step: the runs, and Lemma 3's bound. */
   readonly watchedRuns: Float64Array;
   readonly watchedBound: Float64Array;
@@ -43,6 +46,8 @@ export function emptySums(instance: PackedInstance, isExact: boolean): AuditSums
     totals: zeros(2),
     stepRuns: zeros(isExact ? q * q : q),
     stepProposed: zeros(isExact ? q * q : q),
+    stepHeld: zeros(q + 1),
+    stepDue: zeros(q + 1),
     watchedRuns: zeros(watched),
     watchedBound: zeros(watched),
     free: zeros(watched * seats),

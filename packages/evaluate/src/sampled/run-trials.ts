@@ -1,8 +1,8 @@
 import { type MatchingKind, type PackedInstance, randomStreams } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
-import type { Policy } from "@groupmatch/policies";
+import type { Policy, Structure } from "@groupmatch/policies";
 import { orderLaw, skipChances } from "@groupmatch/policies/internal";
-import { Runs } from "../runs.ts";
+import { Runs, type RunVisitor } from "../runs.ts";
 import { OrderScorer } from "./order-scorer.ts";
 import { certainSkip, drawSkip, startedChances } from "./skips.ts";
 import { addTrial, emptyTallies, type PolicyTallies } from "./tally.ts";
@@ -61,17 +61,29 @@ export function prepareTrials(
     }
   }
 
-  function scoreAlone(policy: number, { seed, from, to }: Trials, take: Take) {
-    const { structure } = policies[policy];
-    let trial = from;
-    if (!structure) {
-      runs.sample(policies[policy], instance, seed, from, to, (_, outcomes) =>
-        take(policy, trial++, runs.shareWon(outcomes, opt)),
-      );
-      return;
-    }
+  /** The referee plays those that declare no structure. */
+  function scorePlayed(trials: Trials, take: Take) {
+    const played = trials.policies.filter((policy) => !policies[policy].structure);
+    const visitors = played.map((policy): RunVisitor => {
+      let trial = trials.from;
+      return (_, outcomes) => take(policy, trial++, runs.shareWon(outcomes, opt));
+    });
+    runs.sampleTogether(
+      played.map((policy) => policies[policy]),
+      instance,
+      trials,
+      visitors,
+    );
+  }
+
+  function scoreAfterSample(
+    policy: number,
+    structure: Structure,
+    { seed, from, to }: Trials,
+    take: Take,
+  ) {
     const [orders, skips] = [randomStreams(seed, "order"), randomStreams(seed, "skip")];
-    for (; trial < to; trial++) {
+    for (let trial = from; trial < to; trial++) {
       law.draw(order, orders(trial));
       const skipped = drawSkip(structure.skip, groups.count, skips(trial));
       take(policy, trial, scorer.shareAfterSample(structure, groups, order, skipped, winner, opt));
@@ -88,14 +100,18 @@ export function prepareTrials(
       if (ofFirst && policy === 0) ofFirst[trial - from] = share;
       else if (ofFirst) addTrial(tallies[policy].versusFirst, share - ofFirst[trial - from]);
     };
-    const followed = new Set<MatchingKind>();
+    const scored = new Set<MatchingKind | "played">();
     for (const policy of chosen) {
-      const kind = following[policy]?.kind;
-      if (!kind) scoreAlone(policy, trials, take);
-      else if (!followed.has(kind)) {
-        followed.add(kind);
-        scoreFollowers(kind, trials, take);
+      const { structure } = policies[policy];
+      if (structure && !following[policy]) {
+        scoreAfterSample(policy, structure, trials, take);
+        continue;
       }
+      const kind = structure?.matching ?? "played";
+      if (scored.has(kind)) continue;
+      scored.add(kind);
+      if (kind === "played") scorePlayed(trials, take);
+      else scoreFollowers(kind, trials, take);
     }
     return chosen.map((policy) => tallies[policy]);
   };

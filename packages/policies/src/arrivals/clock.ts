@@ -3,16 +3,25 @@ import type { Clock } from "../policy.ts";
 
 type ClockModel = Extract<ArrivalModel, { kind: "clock" }>;
 
+export interface ArrivalClock extends Clock {
+  /** F(time): the share of the groups that is expected by then. */
+  shareBy(time: number): number;
+}
+
+/** F and its inverse, strictly between their ends. */
+type Law = Pick<ArrivalClock, "shareBy" | "quantile">;
+
 const UNIT_CLOCK: ClockModel = { kind: "clock", horizon: 1, distribution: { kind: "uniform" } };
 
 /** The model's clock, with its distribution cut off at 0 and the horizon; or uniform on [0, 1]. */
-export function clockOf(model: ArrivalModel): Clock {
+export function clockOf(model: ArrivalModel): ArrivalClock {
   const clock = model.kind === "clock" ? model : UNIT_CLOCK;
-  const inverse = inverseOf(clock);
+  const law = lawOf(clock);
   const { horizon } = clock;
   return Object.freeze({
     horizon,
-    quantile: (p: number) => (p <= 0 ? 0 : p >= 1 ? horizon : Math.min(horizon, inverse(p))),
+    quantile: (p: number) => (p <= 0 ? 0 : p >= 1 ? horizon : Math.min(horizon, law.quantile(p))),
+    shareBy: (time: number) => (time >= horizon ? 1 : Math.max(0, Math.min(1, law.shareBy(time)))),
   });
 }
 
@@ -21,16 +30,22 @@ export function drawTimes(clock: Clock, count: number, random: Random): Float64A
   return Float64Array.from({ length: count }, () => clock.quantile(random.uniform())).sort();
 }
 
-function inverseOf({ horizon, distribution }: ClockModel): (p: number) => number {
+function lawOf({ horizon, distribution }: ClockModel): Law {
   switch (distribution.kind) {
     case "uniform":
-      return (p) => p * horizon;
-    case "exponential":
-      return (p) => -Math.log1p(p * Math.expm1(-distribution.rate * horizon)) / distribution.rate;
+      return { quantile: (p) => p * horizon, shareBy: (time) => time / horizon };
+    case "exponential": {
+      const { rate } = distribution;
+      const whole = Math.expm1(-rate * horizon);
+      return {
+        quantile: (p) => -Math.log1p(p * whole) / rate,
+        shareBy: (time) => Math.expm1(-rate * time) / whole,
+      };
+    }
     case "normal":
-      return normalInverse(distribution.mean, distribution.deviation, horizon);
+      return normalLaw(distribution.mean, distribution.deviation, horizon);
     case "empirical":
-      return empiricalInverse(distribution.times);
+      return empiricalLaw(distribution.times);
   }
 }
 
@@ -44,11 +59,15 @@ function normalMass(z: number): number {
   return (total * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
 }
 
-function normalInverse(mean: number, deviation: number, horizon: number): (p: number) => number {
+function normalLaw(mean: number, deviation: number, horizon: number): Law {
   const start = Math.max(-NORMAL_REACH, -mean / deviation);
   const end = Math.min(NORMAL_REACH, (horizon - mean) / deviation);
   const [before, upToEnd] = [normalMass(start), normalMass(end)];
-  return (p) => {
+  const shareBy = (time: number) => {
+    const z = Math.max(start, Math.min(end, (time - mean) / deviation));
+    return (normalMass(z) - before) / (upToEnd - before);
+  };
+  const quantile = (p: number) => {
     const wanted = before + p * (upToEnd - before);
     let [low, high] = [start, end];
     for (let halvings = 0; halvings < 56; halvings++) {
@@ -58,12 +77,13 @@ function normalInverse(mean: number, deviation: number, horizon: number): (p: nu
     }
     return Math.max(0, mean + high * deviation);
   };
+  return { shareBy, quantile };
 }
 
 /**
  * Straight lines between past times. Equal times share a point, so no moment has a chance above 0.
  */
-function empiricalInverse(past: readonly number[]): (p: number) => number {
+function empiricalLaw(past: readonly number[]): Law {
   const sorted = Float64Array.from(past).sort();
   const times: number[] = [];
   const shares: number[] = [];
@@ -73,14 +93,20 @@ function empiricalInverse(past: readonly number[]): (p: number) => number {
     const rank = first === 0 ? 0 : last === sorted.length - 1 ? last : (first + last) / 2;
     shares.push(rank / (sorted.length - 1));
   }
-  return (p) => {
-    let [low, high] = [0, shares.length - 1];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (shares[middle] <= p) low = middle;
-      else high = middle;
-    }
-    const part = (p - shares[low]) / (shares[high] - shares[low]);
-    return times[low] + part * (times[high] - times[low]);
+  return {
+    quantile: (p) => interpolate(p, shares, times),
+    shareBy: (time) => interpolate(time, times, shares),
   };
+}
+
+/** The value at `x` of the straight lines between some points, whose `xs` rise. */
+function interpolate(x: number, xs: readonly number[], ys: readonly number[]): number {
+  let [low, high] = [0, xs.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (xs[middle] <= x) low = middle;
+    else high = middle;
+  }
+  const part = (x - xs[low]) / (xs[high] - xs[low]);
+  return ys[low] + part * (ys[high] - ys[low]);
 }

@@ -9,6 +9,10 @@ export type Curve = Float64Array;
 export const dueAt = (curve: Curve, t: number): number =>
   Math.min(curve[t - 1], t * (curve[t - 1] - curve[t]));
 
+/** h: the chance that a held seat is released at step t. */
+export const releaseChance = (curve: Curve, t: number): number =>
+  curve[t - 1] === 0 ? 1 : 1 - curve[t] / curve[t - 1];
+
 /** G(a). */
 export function guaranteeOf(curve: Curve): number {
   const q = curve.length - 1;
@@ -26,7 +30,9 @@ export function curveFor(options: GuardOptions, groups: number): Curve {
   if (known.size > MOST_REMEMBERED) known.clear();
   const curve =
     known.get(groups) ??
-    (options.curve ? givenCurve(options.curve, groups) : chooseCurve(options.guarantee, groups));
+    (options.curve
+      ? givenCurve(options.curve, groups)
+      : chooseCurve(options.guarantee, groups, options.start));
   remembered.set(options, known.set(groups, curve));
   return curve;
 }
@@ -75,10 +81,10 @@ function bestSkip(groups: number): number {
 const mostGuarantee = (groups: number): number => fixedSkipGuarantee(groups, bestSkip(groups));
 
 /** How far τ lies from the least that keeps the guarantee to the best. It was chosen on several kinds of data. */
-const SKIP_SHARE = 1 / 4;
+export const USUAL_START = 1 / 4;
 
 /** What the guarantee leaves to spare goes to an earlier start, and then to an earlier end. */
-function chooseCurve(guarantee: number, groups: number): Curve {
+function chooseCurve(guarantee: number, groups: number, start = USUAL_START): Curve {
   if (!fitsGroups({ guarantee }, groups)) {
     const most = Math.floor(mostGuarantee(groups) * 1e6) / 1e6;
     throw new InputError({
@@ -91,7 +97,7 @@ function chooseCurve(guarantee: number, groups: number): Curve {
     guaranteeOf(curveOfShape(groups, skip, delay)) >= guarantee;
   const best = bestSkip(groups);
   const least = leastThat((skip) => keeps(skip, NO_LINE), 0, best);
-  const skip = least + SKIP_SHARE * (best - least);
+  const skip = least + start * (best - least);
   return curveOfShape(
     groups,
     skip,
@@ -100,7 +106,7 @@ function chooseCurve(guarantee: number, groups: number): Curve {
 }
 
 /** By bisection. It is `to` if nothing less holds. */
-function leastThat(holds: (value: number) => boolean, from: number, to: number): number {
+export function leastThat(holds: (value: number) => boolean, from: number, to: number): number {
   if (holds(from)) return from;
   let [low, high] = [from, to];
   for (let round = 0; round < 40; round++) {

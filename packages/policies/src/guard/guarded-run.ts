@@ -1,11 +1,12 @@
 import type { Random } from "@groupmatch/core";
-import { type Matcher, NONE } from "@groupmatch/core/internal";
 import type { GuardOptions } from "../policy.ts";
 import type { Outcome } from "../referee/step.ts";
 import type { TakenSeats } from "../referee/taken-seats.ts";
-import { UnknownGroupCount } from "../referee/violation.ts";
-import { type Curve, curveFor } from "./curve.ts";
+import { progressOf, type Told } from "../referee/told.ts";
+import { clockCurveFor } from "./clock-curve.ts";
+import { curveFor, releaseChance } from "./curve.ts";
 import { HeldSeats } from "./held-seats.ts";
+import type { SeenOptimum } from "./seen-optimum.ts";
 import { withinPool } from "./within-pool.ts";
 
 /** The same weights, added in another order, can differ by rounding. */
@@ -16,9 +17,8 @@ const ROUNDING = 1e-13;
  * released to the pool. The advisor may use the pool as it likes, as long as it wins what falls due.
  */
 export class GuardedRun {
-  private readonly curve: Curve;
-  /** M(S). */
-  private readonly seen: Matcher;
+  private readonly releaseChanceAt: ReleaseChances;
+  private readonly seen: SeenOptimum;
   private readonly held: HeldSeats;
   private readonly taken: TakenSeats;
   private step = 0;
@@ -28,33 +28,36 @@ export class GuardedRun {
 
   constructor(
     options: GuardOptions,
-    groups: number | undefined,
-    seen: Matcher,
+    told: Told,
+    seen: SeenOptimum,
     taken: TakenSeats,
     coins: Random,
   ) {
-    if (groups === undefined) throw new UnknownGroupCount();
-    this.curve = curveFor(options, groups);
+    this.releaseChanceAt = releaseChancesOf(options, told);
     this.taken = taken;
     this.seen = seen;
     this.held = new HeldSeats(seen, taken, coins);
   }
 
   /** `advise` gives undefined if the advisor has failed. `heaviest` is the group's best in the pool. */
-  arrive(members: Int32Array, advise: () => Outcome | undefined, heaviest: () => Outcome): Outcome {
-    const { curve, seen, held } = this;
+  arrive(
+    members: Int32Array,
+    time: number | undefined,
+    advise: () => Outcome | undefined,
+    heaviest: () => Outcome,
+  ): Outcome {
+    const { seen, held } = this;
     const t = ++this.step;
-    const h = curve[t - 1] === 0 ? 1 : 1 - curve[t] / curve[t - 1];
-    seen.addAll(members, 0, members.length);
-    const arriving: number[] = [];
-    for (const left of members) if (seen.edgeOf[left] !== NONE) arriving.push(seen.edgeOf[left]);
+    const h = this.releaseChanceAt(t, time);
 
     // 1. Release seats. The arriving group's edges in M(S) whose seats are released fall due.
-    const { released, fallenDue } = held.release(arriving, {
-      arriving: Math.min(1, t * h),
-      earlier: t === 1 ? 0 : Math.max(0, t * h - 1) / (t - 1),
-      unmatched: h,
-    });
+    const { released, fallenDue } = held.areAllReleased
+      ? { released: [], fallenDue: [] }
+      : held.release(seen.add(members), {
+          arriving: Math.min(1, t * h),
+          earlier: t === 1 ? 0 : Math.max(0, t * h - 1) / (t - 1),
+          unmatched: h,
+        });
     const dueNow = this.weightOf(fallenDue);
     this.due += dueNow;
 
@@ -82,4 +85,21 @@ export class GuardedRun {
     for (const edge of edges) weight += this.seen.graph.edgeWeight[edge];
     return weight;
   }
+}
+
+/** Gives h for each step in turn. */
+type ReleaseChances = (step: number, time: number | undefined) => number;
+
+function releaseChancesOf(options: GuardOptions, told: Told): ReleaseChances {
+  if ("groups" in told) {
+    const curve = curveFor(options, told.groups);
+    return (step) => releaseChance(curve, step);
+  }
+  const curve = clockCurveFor(options);
+  let latest = 0;
+  return (step, time) => {
+    const previous = latest;
+    latest = progressOf(told, step, time);
+    return curve.releaseChance(step, latest, previous);
+  };
 }

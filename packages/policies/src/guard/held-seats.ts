@@ -1,6 +1,7 @@
 import type { Random } from "@groupmatch/core";
-import { capacityOf, type Matcher } from "@groupmatch/core/internal";
+import { capacityOf } from "@groupmatch/core/internal";
 import type { TakenSeats } from "../referee/taken-seats.ts";
+import type { SeenOptimum, SeenStep } from "./seen-optimum.ts";
 
 /** The chance that a held seat is released, by whom M(S) gives it to. `earlier` is at most `unmatched`. */
 interface Chances {
@@ -29,7 +30,7 @@ const MOST_COINS = 16;
 
 /** The seats that a guard holds. It keeps `taken` from offering them. */
 export class HeldSeats {
-  private readonly seen: Matcher;
+  private readonly seen: SeenOptimum;
   private readonly taken: TakenSeats;
   private readonly coins: Random;
   /** It starts with the first seat of each right vertex. */
@@ -37,12 +38,15 @@ export class HeldSeats {
   private readonly several = new Map<number, Seats>();
   private released: number[] = [];
   private calls = 0;
+  /** How many right vertices still have a held seat. */
+  private holding: number;
 
-  constructor(seen: Matcher, taken: TakenSeats, coins: Random) {
+  constructor(seen: SeenOptimum, taken: TakenSeats, coins: Random) {
     const { graph } = seen;
     this.seen = seen;
     this.taken = taken;
     this.coins = coins;
+    this.holding = graph.rightNames.length;
     taken.holdAll();
     for (let right = 0; right < graph.rightNames.length; right++) {
       const [first, othersHeld] = [this.list(right, 0, true), capacityOf(graph, right) - 1];
@@ -50,11 +54,12 @@ export class HeldSeats {
     }
   }
 
+  get areAllReleased(): boolean {
+    return this.holding === 0;
+  }
+
   /** `released` has pairs of a right vertex and a number of its seats. */
-  release(
-    arriving: readonly number[],
-    chances: Chances,
-  ): { released: number[]; fallenDue: number[] } {
+  release(arriving: SeenStep, chances: Chances): { released: number[]; fallenDue: number[] } {
     const { seen, coins, listed, several } = this;
     const fallenDue: number[] = [];
     this.released = [];
@@ -62,9 +67,9 @@ export class HeldSeats {
     const call = ++this.calls;
     for (const seats of several.values()) this.listUsed(seats);
 
-    for (const edge of arriving) {
+    for (const [i, edge] of arriving.edges.entries()) {
       const right = seen.graph.edgeRight[edge];
-      const seat = several.get(right)?.listed[seen.seatOf(edge)] ?? listed[right];
+      const seat = several.get(right)?.listed[arriving.seats[i]] ?? listed[right];
       seat.arrivingAt = call;
       if (this.toss(seat, chances.arriving)) fallenDue.push(edge);
     }
@@ -77,7 +82,7 @@ export class HeldSeats {
       if (!seat.isHeld || seat.arrivingAt === call) continue;
       this.toss(
         seat,
-        (seat.index < seen.loadAt(seat.right) ? chances.earlier : chances.unmatched) / rate,
+        (seat.index < seen.loads[seat.right] ? chances.earlier : chances.unmatched) / rate,
       );
     }
     for (const seats of several.values()) {
@@ -99,13 +104,14 @@ export class HeldSeats {
   private free(right: number, seats: number): void {
     this.released.push(right, seats);
     this.taken.release(right, seats);
+    if (this.taken.heldAt(right) === 0) this.holding--;
   }
 
   /** A seat that M(S) comes to use is any one of the others, and so is held as often as they are. */
   private listUsed(seats: Seats): void {
     const { right, listed } = seats;
     const capacity = capacityOf(this.seen.graph, right);
-    while (listed.length < this.seen.loadAt(right)) {
+    while (listed.length < this.seen.loads[right]) {
       const isHeld = this.coins.chance(seats.othersHeld / (capacity - listed.length));
       seats.othersHeld -= Number(isHeld);
       listed.push(this.list(right, listed.length, isHeld));

@@ -1,11 +1,12 @@
 import { refuse } from "@groupmatch/core";
 import { printPolicy } from "../description.ts";
 import type { GuardedPolicy, GuardOptions, Policy } from "../policy.ts";
+import { clockCurveFor } from "./clock-curve.ts";
 import { curveFor, guaranteeOf } from "./curve.ts";
 
 /** The advisor under a guard, which the referee runs. An earlier guard is replaced. */
-export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): GuardedPolicy {
-  const options = checkedOptions(guarantee, curve);
+export function withGuard(policy: Policy, given: GuardOptions): GuardedPolicy {
+  const options = checkedOptions(given);
   const advisor = policy.guard?.advisor ?? policy;
   const guard = { ...options, advisor };
   return {
@@ -13,6 +14,7 @@ export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): G
     definition: advisor.definition,
     settings: advisor.settings,
     origin: advisor.origin,
+    isOnClock: advisor.isOnClock,
     structure: undefined,
     guard,
     with: (settings) => withGuard(advisor.with(settings), options),
@@ -20,13 +22,20 @@ export function withGuard(policy: Policy, { guarantee, curve }: GuardOptions): G
       throw new Error("a guarded policy cannot be started inside another: guard the outer one");
     },
     guarantee(facts) {
-      const proven = guaranteeOf(curveFor(guard, facts.groups));
+      const isOnClock = advisor.isOnClock || facts.onClock;
+      const proven = isOnClock
+        ? clockCurveFor(guard).guarantee
+        : guaranteeOf(curveFor(guard, facts.groups));
       return facts.uniformOrder ? proven : null;
     },
   };
 }
 
-function checkedOptions(guarantee: unknown, curve: unknown): GuardOptions {
+function checkedOptions({
+  guarantee,
+  curve,
+  start,
+}: Partial<Record<keyof GuardOptions, unknown>>): GuardOptions {
   const isChance = (value: unknown): value is number =>
     typeof value === "number" && value >= 0 && value <= 1;
   if ((guarantee === undefined) === (curve === undefined)) {
@@ -36,8 +45,15 @@ function checkedOptions(guarantee: unknown, curve: unknown): GuardOptions {
       "give --guard or --guard-curve",
     );
   }
+  if (start !== undefined && !(isChance(start) && curve === undefined)) {
+    refuse(
+      "bad-guard",
+      `this guard cannot have the start ${String(start)}`,
+      "give a number from 0 to 1, with --guard",
+    );
+  }
   if (curve === undefined) {
-    if (isChance(guarantee)) return { guarantee };
+    if (isChance(guarantee)) return isChance(start) ? { guarantee, start } : { guarantee };
     refuse(
       "bad-guard",
       `a guard cannot guarantee ${String(guarantee)}`,

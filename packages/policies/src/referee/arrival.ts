@@ -5,6 +5,7 @@ import { outweighs } from "../outweighs.ts";
 import type { Arrival, Decision, SeatedEdge } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { TakenSeats } from "./taken-seats.ts";
+import { progressOf, type Told } from "./told.ts";
 
 /** The numbers of an arrival's vertices. A static method would be in a policy's reach, through the class. */
 export let membersOfArrival: (arrival: Arrival) => Int32Array;
@@ -16,6 +17,7 @@ export class GroupArrival implements Arrival {
   readonly #indexed: IndexedGraph;
   readonly #taken: TakenSeats;
   readonly #members: Int32Array;
+  readonly #told: Told;
   readonly #time: number | undefined;
   #left: string[] | undefined;
   #edges: Edge[] | undefined;
@@ -26,13 +28,15 @@ export class GroupArrival implements Arrival {
     group: string,
     members: Int32Array,
     step: number,
-    time?: number,
+    told: Told,
+    time: number | undefined,
   ) {
     this.group = group;
     this.step = step;
     this.#indexed = indexed;
     this.#taken = taken;
     this.#members = members;
+    this.#told = told;
     this.#time = time;
   }
 
@@ -44,8 +48,12 @@ export class GroupArrival implements Arrival {
   }
 
   get time(): number {
-    if (this.#time === undefined) throw new Error("only a policy with `onClock: true` sees times");
-    return this.#time;
+    if ("clock" in this.#told) return this.#time as number;
+    throw new Error("only a policy on a clock sees times; `onClock: true` asks for one");
+  }
+
+  get progress(): number {
+    return progressOf(this.#told, this.step, this.#time);
   }
 
   get left(): readonly string[] {

@@ -1,6 +1,7 @@
 import { type Random, randomStreams } from "@groupmatch/core";
 import { drawTimes } from "../arrivals/clock.ts";
 import type { Clock, Policy } from "../policy.ts";
+import { seesTimes } from "./told.ts";
 
 /** The chance in one run, apart from its order: the policy's stream and any arrival times. */
 export interface Draws {
@@ -18,7 +19,7 @@ export const streamsOf = (seed: number, { guard }: Policy): Draws => ({
 });
 
 export function drawsOf(seed: number, policy: Policy, clock: Clock, groups: number): Draws {
-  const times = policy.definition.onClock
+  const times = seesTimes(policy)
     ? drawTimes(clock, groups, randomStreams(seed, "time")(0))
     : undefined;
   const { random, coins } = streamsOf(seed, policy);

@@ -14,7 +14,7 @@ import { packGroup } from "./pack-group.ts";
 import { type Advise, PackedReferee } from "./packed-referee.ts";
 import { type PolicyError, policyErrorOf } from "./policy-error.ts";
 import { type Step, toStep } from "./step.ts";
-import { UnknownGroupCount, Violation } from "./violation.ts";
+import { refuseIfCountNeeded, Violation } from "./violation.ts";
 
 /** Checks and packs live groups for the referee, and keeps a guarded run going when its advisor fails. */
 export class LiveReferee {
@@ -78,7 +78,7 @@ export class LiveReferee {
     const { groups, horizon } = this.#setting;
     if (this.#arrived.has(group)) throw new InputError(declaredTwice("group", group));
     if (this.#arrived.size === groups) {
-      const remedy = "announce more, or use a horizon and the policy continuous";
+      const remedy = "announce more, or give only a horizon";
       refuse("too-many-groups", `all ${groups} announced groups have arrived`, remedy);
     }
     if (time === undefined) {
@@ -99,13 +99,7 @@ export class LiveReferee {
       return work();
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
-      const policy = this.#policy.name;
-      if (error instanceof UnknownGroupCount && this.#arrived.size === 0) {
-        const remedy = this.#policy.guard
-          ? "a guard needs it: give `groups`"
-          : "give `groups`, or use the policy continuous";
-        refuse("bad-setting", `the policy ${quote(policy)} needs the number of groups`, remedy);
-      }
+      if (this.#arrived.size === 0) refuseIfCountNeeded(error, this.#policy, "give `groups`");
       const order = [...this.#arrived];
       this.#failure = policyErrorOf(error, this.#policy, { seed: this.#seed, order });
       throw this.#failure;

@@ -1,6 +1,8 @@
 import type { MatchingKind } from "@groupmatch/core";
 import { createMatcher, type Matcher, type PackedGraph } from "@groupmatch/core/internal";
 
+export type SeenKind = MatchingKind | "allowed";
+
 /** A policy may ask for a new matching at every arrival, and keeping them all would fill memory. */
 const MOST_KEPT = 64;
 const MOST_KEPT_EDGES = 2 ** 22;
@@ -8,17 +10,17 @@ const MOST_KEPT_EDGES = 2 ** 22;
 /** Matchers of one graph, which one run after another uses. */
 export class MatcherPool {
   private readonly graph: PackedGraph;
-  private readonly spare: Record<MatchingKind, Matcher[]> = { heaviest: [], greedy: [] };
-  private readonly inUse: [MatchingKind, Matcher][] = [];
+  private readonly spare: Record<SeenKind, Matcher[]> = { heaviest: [], greedy: [], allowed: [] };
+  private readonly inUse: [SeenKind, Matcher][] = [];
 
   constructor(graph: PackedGraph) {
     this.graph = graph;
   }
 
   /** An empty one. */
-  take(kind: MatchingKind): Matcher {
-    if (kind !== "heaviest" && kind !== "greedy") {
-      throw new TypeError('a matching is "heaviest" or "greedy"');
+  take(kind: SeenKind): Matcher {
+    if (!Object.hasOwn(this.spare, kind)) {
+      throw new TypeError('a matching is "heaviest", "greedy" or "allowed"');
     }
     const { graph, inUse } = this;
     const matcher = this.spare[kind].pop() ?? createMatcher(kind, graph);

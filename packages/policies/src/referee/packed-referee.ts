@@ -1,19 +1,21 @@
-import { type MatchingKind, type PackedInstance, quote } from "@groupmatch/core";
+import { type PackedInstance, quote } from "@groupmatch/core";
 import { membersOf, type PackedGraph } from "@groupmatch/core/internal";
+import type { ArrivalClock } from "../arrivals/clock.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
-import type { Clock, Decide, Decision, Policy } from "../policy.ts";
+import { type OrderUse, SeenOptimum } from "../guard/seen-optimum.ts";
+import type { Decide, Decision, Policy } from "../policy.ts";
 import { GroupArrival } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
 import { IndexedGraph } from "./indexed-graph.ts";
-import { MatcherPool } from "./matcher-pool.ts";
+import { MatcherPool, type SeenKind } from "./matcher-pool.ts";
 import { policyErrorOf } from "./policy-error.ts";
 import { readDecision } from "./read-decision.ts";
 import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
 import { TakenSeats } from "./taken-seats.ts";
-import { type Told, toldTo } from "./told.ts";
-import { Violation, violationAt } from "./violation.ts";
+import type { Told } from "./told.ts";
+import { refuseIfCountNeeded, Violation, violationAt } from "./violation.ts";
 
 /** A grouping of a graph, kept apart from it because a hunt tries many groupings of one graph. */
 export type NamedGroups = Pick<PackedInstance, "groups" | "groupNames">;
@@ -35,15 +37,17 @@ const askAdvisor: Advise = (ask) => ask();
  */
 export class PackedReferee {
   readonly indexed: IndexedGraph;
-  readonly clock: Clock;
+  readonly clock: ArrivalClock;
   private readonly matchers: MatcherPool;
   private readonly taken: TakenSeats;
   private decide: Decide = () => "skip";
   private guardedRun: GuardedRun | undefined;
-  private told: Told = { groups: undefined };
+  private told: Told = { groups: 0 };
+  /** Made for the first guard. */
+  private seen: SeenOptimum | undefined;
   private step = 0;
 
-  constructor(graph: PackedGraph, clock: Clock) {
+  constructor(graph: PackedGraph, clock: ArrivalClock) {
     this.indexed = new IndexedGraph(graph);
     this.clock = clock;
     this.matchers = new MatcherPool(graph);
@@ -51,9 +55,15 @@ export class PackedReferee {
   }
 
   /** Plays one whole run, and throws a `PolicyError` at a fault. Between runs, the graph may be refilled. */
-  play(policy: Policy, { groups, groupNames }: NamedGroups, order: Int32Array, draws: Draws) {
+  play(
+    policy: Policy,
+    { groups, groupNames }: NamedGroups,
+    order: Int32Array,
+    draws: Draws,
+    use?: OrderUse,
+  ) {
     try {
-      this.start(policy, draws, order.length);
+      this.start(policy, draws, policy.isOnClock ? undefined : order.length, use);
       const outcomes: Outcome[] = [];
       for (const group of order) {
         const time = draws.times?.[outcomes.length];
@@ -62,6 +72,7 @@ export class PackedReferee {
       return outcomes;
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
+      refuseIfCountNeeded(error, policy, "leave out --on-clock");
       const names = Array.from(order, (group) => groupNames[group]);
       throw policyErrorOf(error, policy, { seed: draws.seed, order: names });
     } finally {
@@ -69,16 +80,26 @@ export class PackedReferee {
     }
   }
 
-  /** Begins a run. This and `arrive` throw a `Violation`. */
-  start(policy: Policy, { random, coins = random }: Draws, groups: number | undefined): void {
+  /** Begins a run, which is on the clock if `groups` is undefined. This and `arrive` throw a `Violation`. */
+  start(
+    policy: Policy,
+    { random, coins = random }: Draws,
+    groups: number | undefined,
+    use: OrderUse = "new",
+  ): void {
     const { indexed, matchers, taken, clock } = this;
-    const { guard } = policy;
+    const { guard, definition } = policy;
     taken.clear();
     this.step = 0;
-    this.told = toldTo(policy, { groups, clock });
-    this.guardedRun =
-      guard && new GuardedRun(guard, groups, matchers.take("heaviest"), taken, coins);
-    const newMatching = (kind: MatchingKind) => new RunMatching(indexed, matchers.take(kind));
+    const known = groups === undefined ? { clock } : { groups };
+    this.told = definition.onClock === true ? { clock } : known;
+    this.guardedRun = undefined;
+    if (guard) {
+      this.seen ??= new SeenOptimum(indexed.graph);
+      this.seen.begin(use);
+      this.guardedRun = new GuardedRun(guard, known, this.seen, taken, coins);
+    }
+    const newMatching = (kind: SeenKind) => new RunMatching(indexed, matchers.take(kind));
     try {
       const setting = new RunSetting(indexed, random, newMatching, this.told);
       this.decide = (guard?.advisor ?? policy).start(setting);
@@ -98,13 +119,12 @@ export class PackedReferee {
     advise = askAdvisor,
   ): Outcome {
     const { indexed, taken, guardedRun } = this;
-    const shownTime = "clock" in this.told ? time : undefined;
-    const arrival = new GroupArrival(indexed, taken, group, members, ++this.step, shownTime);
+    const arrival = new GroupArrival(indexed, taken, group, members, ++this.step, this.told, time);
     if (!guardedRun) return this.consult(arrival, members);
     const read = (decision: Decision) => readDecision(indexed, decision, members);
     const advice = () => advise(() => this.consult(arrival, members), read);
     const heaviest = () => read({ accepted: arrival.heaviestMatching(arrival.isFree) });
-    return this.take(guardedRun.arrive(members, advice, heaviest));
+    return this.take(guardedRun.arrive(members, time, advice, heaviest));
   }
 
   /** Asks the policy. Its decision takes its seats at once, unless a guard has yet to weigh it. */

@@ -1,13 +1,13 @@
 import { type Edge, quote } from "@groupmatch/core";
 import { capacityOf, type Matcher, NONE, namedEdge } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
-import type { Arrival, SeatedEdge, SeenGreedyMatching } from "../policy.ts";
+import type { AllowedMatching, Arrival, SeatedEdge, SeenGreedyMatching } from "../policy.ts";
 import { membersOfArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import { seatedEdge } from "./step.ts";
 
 /** What `setting.matching` gives: a matcher as a policy sees it: by arrivals and names. */
-export class RunMatching implements SeenGreedyMatching {
+export class RunMatching implements SeenGreedyMatching, AllowedMatching {
   readonly #indexed: IndexedGraph;
   readonly #matcher: Matcher;
   /** The first vertex of each group. To keep the arrivals would fill a long stream's memory. */
@@ -31,12 +31,24 @@ export class RunMatching implements SeenGreedyMatching {
     const members = this.#membersOf(arrival, true);
     for (let i = 0; i < members.length; i++) {
       const edge = edgeOf[members[i]];
-      if (edge !== NONE) edges.push(seatedEdge(graph, edge, matcher.seatOf(edge)));
+      if (edge === NONE) continue;
+      edges.push(seatedEdge(graph, edge, matcher.allow ? undefined : matcher.seatOf(edge)));
     }
     return edges;
   }
 
+  allow(right: string, seats: number): void {
+    const matcher = this.#matcher;
+    if (!matcher.allow) throw new TypeError('only the matching "allowed" has allowances');
+    const index = this.#indexed.knownRight(right);
+    if (!(Math.floor(seats) === seats && seats >= 0)) {
+      throw new RangeError(`${quote(right)} cannot be allowed ${String(seats)} seats`);
+    }
+    matcher.allow(index, seats);
+  }
+
   edgeAt(right: string): Edge | undefined {
+    if (this.#matcher.allow) throw new TypeError('the matching "allowed" numbers no seats');
     const index = this.#indexed.rightOf(right);
     const edge = index === NONE ? NONE : this.#matcher.lastAt(index);
     return edge === NONE ? undefined : namedEdge(this.#matcher.graph, edge);

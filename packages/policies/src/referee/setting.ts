@@ -1,17 +1,19 @@
-import type { MatchingKind, Random } from "@groupmatch/core";
+import type { Random } from "@groupmatch/core";
 import { capacityOf } from "@groupmatch/core/internal";
-import type { Clock, SeenGreedyMatching, Setting } from "../policy.ts";
+import type { AllowedMatching, Clock, SeenGreedyMatching, Setting } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
+import type { SeenKind } from "./matcher-pool.ts";
 import type { Told } from "./told.ts";
 import { UnknownGroupCount, Violation } from "./violation.ts";
 
-type NewMatching = (kind: MatchingKind) => SeenGreedyMatching;
+type NewMatching = (kind: SeenKind) => SeenGreedyMatching & AllowedMatching;
 
 /** What a policy is told at the start of a run. */
 export class RunSetting implements Setting {
   readonly right: readonly string[];
   readonly capacityOf: (right: string) => number;
   readonly random: Random;
+  readonly onClock: boolean;
   readonly matching: NewMatching;
   readonly #told: Told;
 
@@ -20,14 +22,13 @@ export class RunSetting implements Setting {
     this.capacityOf = (right) => capacityOf(indexed.graph, indexed.knownRight(right));
     this.random = random;
     this.matching = matching;
+    this.onClock = "clock" in told;
     this.#told = told;
   }
 
   get groups(): number {
-    if ("clock" in this.#told)
-      throw new Violation("runs on a clock, so it is not told the number of groups");
-    if (this.#told.groups === undefined) throw new UnknownGroupCount();
-    return this.#told.groups;
+    if ("groups" in this.#told) return this.#told.groups;
+    throw new UnknownGroupCount();
   }
 
   get clock(): Clock {

@@ -1,13 +1,13 @@
-import type { Clock, Policy } from "../policy.ts";
+import type { ArrivalClock } from "../arrivals/clock.ts";
+import type { Policy } from "../policy.ts";
 
-/** What is known of a run's arrivals before it starts. A live run may not know how many will come. */
-export interface Known {
-  readonly groups: number | undefined;
-  readonly clock: Clock;
-}
+/** What a policy or a guard is told of a run's arrivals: the number of groups or the clock, never both. */
+export type Told = { readonly groups: number } | { readonly clock: ArrivalClock };
 
-/** What a policy is told of them: the number of groups or the clock, never both. */
-export type Told = Pick<Known, "groups"> | Pick<Known, "clock">;
+/** Whether its runs need arrival times. */
+export const seesTimes = ({ definition, isOnClock }: Policy): boolean =>
+  definition.onClock === true || isOnClock === true;
 
-export const toldTo = ({ definition }: Policy, { groups, clock }: Known): Told =>
-  definition.onClock === true ? { clock } : { groups };
+/** How much of the run is over at an arrival, from 0 to 1. */
+export const progressOf = (told: Told, step: number, time: number | undefined): number =>
+  "groups" in told ? step / told.groups : told.clock.shareBy(time as number);

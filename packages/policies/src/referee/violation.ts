@@ -1,4 +1,5 @@
-import { InputError, type Place, quote } from "@groupmatch/core";
+import { InputError, type Place, quote, refuse } from "@groupmatch/core";
+import type { Policy } from "../policy.ts";
 
 /** The policy threw or broke a rule. The message goes on from "the policy X …". */
 export class Violation extends Error {
@@ -17,11 +18,26 @@ export class Violation extends Error {
 /** The policy took longer than its step limit. */
 export class Stall extends Violation {}
 
-/** The policy asked for the number of groups, and this run does not know it. */
+/** The policy asked for the number of groups, and runs on a clock. */
 export class UnknownGroupCount extends Violation {
   constructor() {
-    super("needs the number of groups");
+    super("runs on a clock, so it is not told the number of groups");
   }
+}
+
+/** A policy that never asked for a clock is not to blame for wanting the count. */
+export function refuseIfCountNeeded(
+  error: Violation,
+  { name, definition }: Policy,
+  remedy: string,
+): void {
+  if (!(error instanceof UnknownGroupCount) || definition.onClock) return;
+  const others = "use a policy that can do without, such as continuous, paced or greedy";
+  refuse(
+    "bad-setting",
+    `the policy ${quote(name)} needs the number of groups`,
+    `${remedy}, or ${others}`,
+  );
 }
 
 /** What the user gave a policy does not fit the run. The policy throws it, but is not to blame. */

@@ -6,6 +6,8 @@ const CLAIMS: Record<Claim["claim"], string> = {
   availability: "Lemma 3: chance to be free",
   held: "Guard: chance to be held",
   "due-weight": "Guard: weight that falls due",
+  "kept-weight": "Keep: proposed weight",
+  room: "Room: chance of a seat",
   ratio: "Theorem: ratio",
 };
 
@@ -28,9 +30,11 @@ function claimCells({ claim, holds, value, bound, slack, tightest }: Claim): str
   return [CLAIMS[claim], holds ? "holds" : "FAILS", ...figures, where.filter(Boolean).join(", ")];
 }
 
-/** A line, or none for the guard's proof, which does not speak of it. */
+/** A line, or none for the other proofs, which do not speak of it. */
 export function dependenceLines({ dependence, claims }: PolicyAudit): string[] {
-  return claims.some(({ claim }) => claim === "held") ? [] : [dependenceText(dependence)];
+  return claims.some(({ claim }) => claim === "held" || claim === "room")
+    ? []
+    : [dependenceText(dependence)];
 }
 
 function dependenceText(dependence: Dependence | null): string {

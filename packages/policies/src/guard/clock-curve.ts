@@ -1,0 +1,79 @@
+// The guard's curve on a clock. Here s is the share of the groups that is expected by now.
+import { refuse } from "@groupmatch/core";
+import type { GuardOptions } from "../policy.ts";
+import { type Curve, leastThat, USUAL_START } from "./curve.ts";
+
+/** A(s) is 1 up to p. From there s·A(s) stays at p until `knee`, and then falls in a line to 0 at `end`. */
+class ClockCurve {
+  private readonly p: number;
+  private readonly knee: number;
+  private readonly end: number;
+
+  constructor(p: number, end: number) {
+    this.p = p;
+    this.knee = Math.max(p, end - LONGEST_FALL);
+    this.end = end;
+  }
+
+  /** The integral of A from p to 1. */
+  get guarantee(): number {
+    const { p, knee, end } = this;
+    if (p === 0) return 0;
+    const [from, to] = [Math.min(1, knee), Math.min(1, end)];
+    const falling = to > from ? (end * Math.log(to / from) - (to - from)) / (end - knee) : 0;
+    return p * (Math.log(from / p) + falling);
+  }
+
+  /** h: the chance that a held seat is released at step t, which comes at `s`, after one at `previous`. */
+  releaseChance(t: number, s: number, previous: number): number {
+    if (s <= this.p && this.p > 0) return 0;
+    const before = this.levelAt(Math.max(this.p, previous));
+    return before === 0 ? 1 : 1 - (1 - 1 / t) * Math.min(1, this.levelAt(s) / before);
+  }
+
+  /** s·A(s), from p on. */
+  private levelAt(s: number): number {
+    const { p, knee, end } = this;
+    return s <= knee ? p : s >= end ? 0 : (p * (end - s)) / (end - knee);
+  }
+}
+
+const LONGEST_FALL = 1 / 2;
+const NO_FALL = 1 + LONGEST_FALL;
+const BEST_P = 1 / Math.E;
+const remembered = new WeakMap<GuardOptions, ClockCurve>();
+
+/** As with a count, what the guarantee leaves to spare goes to an earlier start, and then to an earlier end. */
+export function clockCurveFor(options: GuardOptions): ClockCurve {
+  const known = remembered.get(options);
+  if (known) return known;
+  const { guarantee, start = USUAL_START } = options;
+  if (guarantee === undefined) {
+    refuse("bad-guard", "a guard's curve needs the number of groups", "on a clock, use --guard");
+  }
+  if (guarantee > BEST_P) {
+    const message = `no policy can guarantee ${guarantee} on a clock: the most is 1/e`;
+    refuse("bad-guard", message, "ask for 0.3678 or less");
+  }
+  const keeps = (p: number, end: number) => new ClockCurve(p, end).guarantee >= guarantee;
+  const least = leastThat((p) => keeps(p, NO_FALL), 0, BEST_P);
+  // Nothing is released before p, so a small guarantee needs a small p.
+  const p = least + start * (Math.min(BEST_P, 8 * least) - least);
+  const curve = new ClockCurve(
+    p,
+    leastThat((end) => keeps(p, end), p, NO_FALL),
+  );
+  remembered.set(options, curve);
+  return curve;
+}
+
+/** a_0, …, a_q for one run, whose groups arrive at these values of s. */
+export function curveOnClock(options: GuardOptions, progress: ArrayLike<number>): Curve {
+  const clockCurve = clockCurveFor(options);
+  const curve = new Float64Array(progress.length + 1).fill(1);
+  for (let t = 1; t < curve.length; t++) {
+    curve[t] =
+      curve[t - 1] * (1 - clockCurve.releaseChance(t, progress[t - 1], progress[t - 2] ?? 0));
+  }
+  return curve;
+}

@@ -1,0 +1,67 @@
+// G = (1/q) · Σ_t (the least keep_t) · (the least room_t). docs/paced.md has the proof.
+import type { Burst, Facts } from "../policy.ts";
+import { keepIn } from "./keep.ts";
+import { roomIn } from "./room.ts";
+import { type Span, spansOf } from "./spans.ts";
+
+export interface PacedBounds {
+  /** At most G, and within 0.005 of it. */
+  readonly guarantee: number;
+  /** The right vertex that costs the guarantee most; undefined if none costs anything. */
+  readonly limitedBy: Burst | undefined;
+}
+
+/** The ratio that `paced` is proven to keep; null if the bursts are not known. */
+export const pacedGuarantee = ({ groups, bursts, onClock }: Facts): number | null =>
+  bursts ? pacedBounds(bursts, onClock ? Infinity : groups).guarantee : null;
+
+const latest = new WeakMap<readonly Burst[], PacedBounds & { groups: number }>();
+
+/** On a clock, `groups` is Infinity. */
+export function pacedBounds(bursts: readonly Burst[], groups: number): PacedBounds {
+  const known = latest.get(bursts);
+  const bounds = known?.groups === groups ? known : { ...workOut(bursts, groups), groups };
+  latest.set(bursts, bounds);
+  return bounds;
+}
+
+function workOut(bursts: readonly Burst[], groups: number): PacedBounds {
+  const spans = spansOf(groups);
+  // Those with the fewest bursts tend to keep least, and then a quick bound rules the others out.
+  const vertices = bursts.toSorted((a, b) => a.capacity / a.burst - b.capacity / b.burst);
+  const [keep, room] = [new Least(spans), new Least(spans)];
+  for (const vertex of vertices) {
+    const roomBySpan = roomIn(spans, vertex, groups, { enough: room.values });
+    for (let i = 0; i < spans.length; i++) {
+      keep.offer(i, keepIn(spans[i], vertex, groups, keep.values[i]), vertex);
+      room.offer(i, roomBySpan[i], vertex);
+    }
+  }
+  let lost = 0;
+  const costs = new Map<Burst | undefined, number>();
+  for (const [i, { share }] of spans.entries()) {
+    lost += share * (1 - keep.values[i] * room.values[i]);
+    for (const { values, owners } of [keep, room]) {
+      costs.set(owners[i], (costs.get(owners[i]) ?? 0) + share * (1 - values[i]));
+    }
+  }
+  const [limitedBy] = [...costs].reduce((a, b) => (b[1] > a[1] ? b : a), [undefined, 1e-9]);
+  return { guarantee: Math.max(0, 1 - lost), limitedBy };
+}
+
+/** For each span, the least value offered, and whose it is. */
+class Least {
+  readonly values: number[];
+  readonly owners: (Burst | undefined)[];
+
+  constructor(spans: readonly Span[]) {
+    this.values = spans.map(() => 1);
+    this.owners = spans.map(() => undefined);
+  }
+
+  offer(span: number, value: number, owner: Burst): void {
+    if (value >= this.values[span]) return;
+    this.values[span] = value;
+    this.owners[span] = owner;
+  }
+}

@@ -1,0 +1,132 @@
+// The second half of the proof: the chance that a proposal to a right vertex finds a seat.
+import { binomialOf, expectation, poissonOf } from "../distributions.ts";
+import type { Burst } from "../policy.ts";
+import { allowance } from "./allowance.ts";
+import type { Span } from "./spans.ts";
+
+/** Independent trials that stand for the earlier proposals, counted in bursts. */
+interface Trials {
+  readonly count: number;
+  /** The sums of their chances, and of the squares of those. */
+  readonly mean: number;
+  readonly squares: number;
+}
+
+interface Run extends Omit<Burst, "right"> {
+  readonly groups: number;
+  readonly progress: readonly number[] | undefined;
+}
+
+/** Up to so many groups, the trials are followed one by one. */
+const MOST_FOLLOWED = 1250;
+/** Past this, a distribution is too wide to list, and the steps that would need it are too few to count. */
+const MOST_MEAN = 4e8;
+
+/** Where the quick bound loses less than this, it serves. */
+const TOLERANCE = 1e-4;
+
+/**
+ * At most room_t, for the last step of each span and so for all of them. Above `enough`, it may be any
+ * value above that. `progress` sets the allowance at each step, if that does not go by t/q.
+ */
+export function roomIn(
+  spans: readonly Span[],
+  vertex: Burst,
+  groups: number,
+  { enough, progress }: { enough?: readonly number[]; progress?: readonly number[] },
+): number[] {
+  const { capacity, burst } = vertex;
+  if (burst === 1 && capacity >= groups) return spans.map(() => 1);
+  const run = { capacity, burst, groups, progress };
+  const lastSteps = spans.map(({ to }) => Math.round(to * groups));
+  if (burst === 1 && groups <= MOST_FOLLOWED) return followTrials(lastSteps, run);
+  const bursts = capacity / burst;
+  const before = groups === Infinity ? trialsOnClock(spans, vertex) : trialsBefore(lastSteps, run);
+  return before.map((trials, i) => {
+    const { count, mean } = trials;
+    const quick = 1 - chernoffLoss(mean, Math.floor(bursts));
+    if (quick >= Math.min(1 - TOLERANCE, enough?.[i] ?? 1)) return quick;
+    if (mean > MOST_MEAN) return 0;
+    if (burst > 1) return roomForBursts(mean, bursts);
+    if (count === Infinity) return expectation(poissonOf(mean), (n) => Number(n < capacity));
+    return count < capacity ? 1 : fewerThan(capacity, trials);
+  });
+}
+
+/** The chance of the trial that stands for a step's proposals. */
+function chanceAt(step: number, { capacity, burst, groups, progress }: Run): number {
+  const allowed = allowance(capacity, progress ? progress[step - 1] : step / groups);
+  return Math.min(1, allowed / (step * burst));
+}
+
+/** At least E (P − n + 1)⁺, and so at least the chance of n successes or more. */
+function chernoffLoss(mean: number, n: number): number {
+  if (mean >= n) return 1;
+  return Math.exp(n - mean + n * Math.log(mean / n)) / (1 - mean / n);
+}
+
+/** For each of these steps, the chance of fewer successes than the capacity before it. */
+function followTrials(steps: readonly number[], run: Run): number[] {
+  const { capacity } = run;
+  const chances = new Float64Array(capacity);
+  chances[0] = 1;
+  const rooms: number[] = [];
+  for (let step = 1, room = 1; rooms.length < steps.length; step++) {
+    if (step === steps[rooms.length]) rooms.push(Math.max(0, room));
+    const p = chanceAt(step, run);
+    room -= p * chances[capacity - 1];
+    for (let n = Math.min(capacity - 1, step); n > 0; n--)
+      chances[n] += p * (chances[n - 1] - chances[n]);
+    chances[0] *= 1 - p;
+  }
+  return rooms;
+}
+
+function trialsBefore(steps: readonly number[], run: Run): Trials[] {
+  const trials: Trials[] = [];
+  for (let step = 1, mean = 0, squares = 0; trials.length < steps.length; step++) {
+    if (step === steps[trials.length]) trials.push({ count: step - 1, mean, squares });
+    const p = chanceAt(step, run);
+    mean += p;
+    squares += p * p;
+  }
+  return trials;
+}
+
+/** Above this allowance, the integral takes it as unrounded, which is more by less than a seat. */
+const MOST_SEATS_SUMMED = 10_000;
+
+/** The mean is the integral of b(u)/u, to which a seat that is allowed from u on adds ln(s/u). */
+function trialsOnClock(spans: readonly Span[], { capacity, burst }: Burst): Trials[] {
+  const allowedFrom = (seat: number) => (seat - 1 + 1 / Math.E) / capacity;
+  let [seats, logs] = [0, 0];
+  return spans.map(({ to }) => {
+    const allowed = allowance(capacity, to);
+    while (seats < Math.min(allowed, MOST_SEATS_SUMMED)) logs += Math.log(allowedFrom(++seats));
+    const summed = seats * Math.log(to) - logs;
+    const since = allowedFrom(seats + 1);
+    const rest = capacity * (to - since) + (1 - 1 / Math.E - seats) * Math.log(to / since);
+    return { count: Infinity, mean: (summed + (allowed > seats ? rest : 0)) / burst, squares: 0 };
+  });
+}
+
+/** By the binomial distribution with the same mean, less Ehm's bound on how far the two differ. */
+function fewerThan(capacity: number, { count, mean, squares }: Trials): number {
+  const p = mean / count;
+  const spread = Math.max(0, squares - mean * p);
+  const distance = spread / Math.max(1, (count + 1) * p * (1 - p));
+  return Math.max(0, expectation(binomialOf(count, p), (n) => Number(n < capacity)) - distance);
+}
+
+/** 1 − the least E (P − a)⁺ / (c/k − a), for whole a from 0 to c/k − 1. */
+function roomForBursts(mean: number, bursts: number): number {
+  const { first, chances } = poissonOf(mean);
+  let least = Math.min(1, mean / bursts);
+  // Going down from the top: the chance that P is above a, and E (P − a)⁺.
+  for (let i = chances.length - 1, above = 0, excess = 0; i >= 0; i--) {
+    excess += above;
+    above += chances[i];
+    if (first + i <= bursts - 1) least = Math.min(least, excess / (bursts - first - i));
+  }
+  return 1 - least;
+}
