@@ -1,11 +1,14 @@
 import type { Score } from "@groupmatch/evaluate";
 import { builtInPolicies } from "@groupmatch/policies";
+import { knownPolicies } from "@groupmatch/policies/internal";
 import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
 import { byId, create } from "./page.ts";
 
 /** A row for each policy. A row is faint until its score for the present text has come. */
 export class ScoreTable {
   private readonly rows = new Map<string, HTMLTableRowElement>();
+  /** Those that only some instances have, which are hidden until their scores come. */
+  private readonly occasional: HTMLTableRowElement[] = [];
   /** For the chosen policy, if it is guarded or not in the list. */
   private readonly own: HTMLTableRowElement;
 
@@ -17,25 +20,28 @@ export class ScoreTable {
       .append(...["policy", ...SCORE_HEADINGS].map((text) => create("th", text)));
     const body = table.createTBody();
     this.own = Object.assign(body.insertRow(), { className: "own", hidden: true });
-    for (const { name, definition } of builtInPolicies) {
+    for (const policy of knownPolicies) {
+      const { name, definition } = policy;
       const row = Object.assign(body.insertRow(), { title: definition.summary });
+      if (!builtInPolicies.includes(policy))
+        this.occasional.push(Object.assign(row, { hidden: true }));
       row.append(create("td", name));
       this.rows.set(name, row);
     }
   }
 
   markStale(): void {
-    this.own.hidden = true;
+    for (const row of [this.own, ...this.occasional]) row.hidden = true;
     for (const row of this.rows.values()) row.classList.add("stale");
   }
 
   showOwn(score: Score): void {
-    this.own.hidden = false;
     this.show(score, this.own);
   }
 
   show(score: Score, row = this.rows.get(score.policy)): void {
     row?.replaceChildren(...[score.policy, ...scoreCells(score)].map((text) => create("td", text)));
     row?.classList.remove("stale");
+    row?.removeAttribute("hidden");
   }
 }

@@ -4,7 +4,8 @@ import { InputError, solve } from "@groupmatch/core";
 import { compile, print } from "@groupmatch/dsl";
 import { Family } from "@groupmatch/dsl/internal";
 import { evaluate, type Score, sweep } from "@groupmatch/evaluate";
-import { builtInPolicies, getPolicy, guard, type Policy, play } from "@groupmatch/policies";
+import { getPolicy, guard, type Policy, play } from "@groupmatch/policies";
+import { defaultPolicies } from "@groupmatch/policies/internal";
 import {
   claimOf,
   counted,
@@ -49,7 +50,7 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
     advisor = advisorOf(request);
     const policy = guarded(advisor, request.guard);
     tell({ kind: "instance", instance, ranged, opt, run: play(instance, policy, { seed }) });
-    if (!builtInPolicies.includes(policy))
+    if (!defaultPolicies(instance).includes(policy))
       tell({ kind: "own-score", score: await scoreOf(policy) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -58,12 +59,12 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
     tell({ kind: "policy-faults", diagnostics: error.diagnostics });
   }
   const others: Score[] = [];
-  for (const each of builtInPolicies) {
+  for (const each of defaultPolicies(instance)) {
     others.push(await scoreOf(each));
     tell({ kind: "score", score: others[others.length - 1] });
   }
   if (!advisor || request.guard === 0) return;
-  if (!builtInPolicies.includes(advisor)) others.push(await scoreOf(advisor));
+  if (!defaultPolicies(instance).includes(advisor)) others.push(await scoreOf(advisor));
   const values = [...new Set([...FRONTIER, request.guard])];
   tell({
     kind: "frontier",

@@ -3,7 +3,7 @@ import type { Program } from "@groupmatch/dsl";
 import { definePolicy, getPolicy, type Policy } from "@groupmatch/policies";
 import { asDescribed, knownPolicies } from "@groupmatch/policies/internal";
 import type { PolicyFlags } from "./cli/flags.ts";
-import { guardedBy } from "./io/load-policies.ts";
+import { underFlags } from "./io/load-policies.ts";
 
 /**
  * The policies that a file's claims name. A user's must come from `--policy`, since reading an
@@ -24,7 +24,7 @@ export function policiesOf(
   for (const { asks, place } of expectations) {
     for (const spec of asks.flatMap(({ policy }) => policy ?? [])) {
       try {
-        policies.set(spec, guardedBy(flags, getPolicy(spec, among)));
+        policies.set(spec, underFlags(flags, getPolicy(spec, among)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         faults.push({ ...error.diagnostics[0], place });

@@ -16,9 +16,14 @@ const read = (name) => readFileSync(path(name), "utf8");
 
 /** Starts or resumes a run, and returns a function that gives it one value as a line. */
 async function open({ policy, journal, ...flags } = {}) {
-  const run = new LiveRun(policy, flags, journal && new Journal(path(journal)));
+  const file = journal && new Journal(path(journal));
+  const run = new LiveRun(policy, flags, file);
   await run.recover();
-  return (value) => run.take(JSON.stringify(value));
+  return (value) => {
+    const step = run.take(JSON.stringify(value));
+    file?.commit();
+    return step;
+  };
 }
 
 test("it starts at its first good setting, and a blank line or a setting gets no step", () => {

@@ -23,6 +23,8 @@ export interface Program {
   readonly instance: PackedInstance;
   readonly parameters: ReadonlyMap<string, Parameter>;
   readonly expectations: readonly Expectation[];
+  /** The groups, in the order in which the text first has them. */
+  readonly groupOrder?: readonly string[];
 }
 
 /** Parses, checks and evaluates a `.gm` text. Throws one `InputError` that lists all its faults. */
@@ -40,8 +42,8 @@ export function compileSource(
     const evaluator = evaluatorOf(source, checked ?? checkTree(source, parse(source)), options);
     if (stepBudget !== undefined) evaluator.stepBudget = stepBudget;
     const instance = evaluator.build();
-    const { parameters, expectations } = evaluator;
-    return instance && { instance, parameters, expectations };
+    const { parameters, expectations, assembly } = evaluator;
+    return instance && { instance, parameters, expectations, groupOrder: assembly.groupNames };
   });
 }
 

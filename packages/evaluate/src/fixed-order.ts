@@ -19,10 +19,13 @@ interface FixedOrderScorer {
   ratioOf(order: Int32Array): number;
 }
 
-export function fixedOrderScorer(instance: PackedInstance, policy: Policy): FixedOrderScorer {
+export function fixedOrderScorer(
+  instance: PackedInstance,
+  policy: Policy,
+  opt = optimum(instance.graph),
+): FixedOrderScorer {
   const { graph, groups } = instance;
   const { structure } = policy;
-  const opt = optimum(graph);
   if (opt === 0) return { work: 1, isExact: true, ratioOf: () => 1 };
   if (structure?.kind === "follows") {
     const scorer = new OrderScorer(graph);

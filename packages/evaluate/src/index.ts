@@ -5,6 +5,6 @@ export type { Availability, Dependence } from "./audit/observations.ts";
 export { type Evaluation, evaluate } from "./evaluate.ts";
 export { explain, type Shares } from "./explain.ts";
 export type { ScoringOptions } from "./options.ts";
-export { breaksGuarantee, type Difference, type Score } from "./score.ts";
+export { breaksGuarantee, type Difference, type Score, type TrueOrder } from "./score.ts";
 export { bestRow, type SweepRow, sweep } from "./sweep.ts";
 export { type Formula, formulaOf } from "./symbolic/formula.ts";

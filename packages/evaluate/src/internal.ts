@@ -10,13 +10,16 @@ export type { GroupingScoring } from "./groupings/scoring.ts";
 export { type Look, type LookOptions, lookAt } from "./look.ts";
 export { splitIntoPieces } from "./pieces.ts";
 export { ranges } from "./ranges.ts";
+export { type Recommendation, recommend } from "./recommend.ts";
 export { unrank } from "./runs.ts";
 export { emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
 export { exactScore, fallsBelow, sampledScore } from "./score.ts";
 export { scoreTask } from "./score-task.ts";
+export { withTrueOrder } from "./true-order.ts";
 export { findScoringTwin, findTwin } from "./twin.ts";
 export {
   JOB_WORK,
+  MOST_UNASKED_WORK,
   orderWork,
   runWork,
   sampleWork,

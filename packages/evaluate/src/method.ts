@@ -1,7 +1,7 @@
 import type { ArrivalModel } from "@groupmatch/core";
 import { hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
-import type { NamedGroups } from "@groupmatch/policies/internal";
+import { logOf, type NamedGroups, seesTimes } from "@groupmatch/policies/internal";
 import { MOST_EXACT_GROUPS } from "./exact/curve-scorer.ts";
 import { Runs } from "./runs.ts";
 import { runWork, setsWork } from "./work.ts";
@@ -16,6 +16,17 @@ export type Method =
 /** A structure speaks of a uniform order, and under any other it cannot give an exact score. */
 export const usableStructure = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
   hasUniformOrder(arrivals) ? policy.structure : undefined;
+
+/** On a given order a structure still holds, unless a log's times take the place of its random skip. */
+export const structureByOrder = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
+  logOf(arrivals) && seesTimes(policy) ? undefined : policy.structure;
+
+export const hasOneOrder = (arrivals: ArrivalModel): boolean =>
+  arrivals.kind === "orders" && arrivals.orders.length === 1;
+
+/** One pass over the only order gives the exact score of a policy that follows a matching. */
+export const followsOneOrder = (policy: Policy, arrivals: ArrivalModel): boolean =>
+  hasOneOrder(arrivals) && structureByOrder(policy, arrivals)?.kind === "follows";
 
 /**
  * The exact method, if it takes no more than `mostWork`. A caller that scores the graph in pieces
@@ -38,6 +49,14 @@ export function chooseMethod(
   }
   const runs = new Runs(on);
   const [orders, each] = [runs.orderCount(on), runWork(graph, groups.count, policy)];
+  if (hasOneOrder(arrivals)) {
+    // However long a run takes, one that makes no random choice is all that there is to know.
+    const most = Math.min(more.mostPaths ?? Infinity, Math.max(1, mostWork / each));
+    const work = runs.pathCount(policy, on, most) * each;
+    return work === Infinity
+      ? { kind: "sampled", obstacle: "choices" }
+      : { kind: "runs", orders, work };
+  }
   if (orders * each > mostWork) return { kind: "sampled", obstacle: "orders" };
   const work = runs.pathCount(policy, on, more.mostPaths) * orders * each;
   if (work === Infinity) return { kind: "sampled", obstacle: "choices" };

@@ -11,9 +11,10 @@ export interface ScoringOptions extends WorkOptions {
   readonly precision?: number;
   /**
    * For each policy, in nanoseconds as estimated from the instance's size: the most work that counts
-   * as quick (4e8 by default), and the work to spend on sampling (1e8).
+   * as quick (4e8 by default), and the work to spend on sampling (1e8). That gives 30 trials at least, unless
+   * those of all policies together would take more than `most` (2.2e10).
    */
-  readonly effort?: { readonly exact?: number; readonly sampled?: number };
+  readonly effort?: { readonly exact?: number; readonly sampled?: number; readonly most?: number };
 }
 
 export function checkScoringOptions({ exact, trials, precision }: ScoringOptions): void {

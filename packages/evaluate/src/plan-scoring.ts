@@ -6,7 +6,14 @@ import { curveOwner } from "./exact/score-exactly.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Sampling } from "./sampled/score-by-sampling.ts";
 import type { ScoreJob } from "./score-task.ts";
-import { MOST_WORK, QUICK_WORK, sampleWork, trialWork as workOfTrial } from "./work.ts";
+import {
+  MOST_UNASKED_WORK,
+  MOST_WORK,
+  QUICK_WORK,
+  sampleWork,
+  slowTrialWork,
+  trialWork as workOfTrial,
+} from "./work.ts";
 
 /** How each policy is scored, and the work of it all. */
 export interface ScoringPlan {
@@ -16,7 +23,7 @@ export interface ScoringPlan {
   readonly work: number;
 }
 
-const FEWEST_TRIALS = 30;
+const USUAL_FEWEST_TRIALS = 30;
 const MOST_UNASKED_TRIALS = 100_000;
 
 export function planScoring(
@@ -33,7 +40,11 @@ export function planScoring(
   );
   const affordable = Math.floor((effort?.sampled ?? sampleWork(policies)) / trialWork);
   const unasked = precision === undefined ? Math.min(MOST_UNASKED_TRIALS, affordable) : 0;
-  const trials = options.trials ?? Math.max(FEWEST_TRIALS, unasked);
+  const sampled = policies.filter((_, index) => exact[index].kind === "none");
+  const inTime = (effort?.most ?? MOST_UNASKED_WORK) / slowTrialWork(graph, groups.count, sampled);
+  // In pairs, since two trials show a spread and keep two cores busy.
+  const fewest = Math.min(USUAL_FEWEST_TRIALS, Math.max(2, 2 * Math.floor(inTime / 2)));
+  const trials = options.trials ?? Math.max(fewest, unasked);
   const works = exact.map((plan, index) => {
     if (plan.kind === "none") return trialWork * Math.max(trials, (precision ?? 1) ** -2);
     return plan.kind === "runs" || curveOwner(policies, index) === index ? plan.work : 0;

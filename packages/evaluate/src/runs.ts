@@ -5,6 +5,7 @@ import {
   clockOf,
   drawsOf,
   isBuiltIn,
+  logOf,
   type NamedGroups,
   type OrderLaw,
   type Outcome,
@@ -138,15 +139,18 @@ export class Runs {
       const ownSeed = Math.floor(seeds(trial).uniform() * 1e12);
       for (const [i, policy] of policies.entries()) {
         const use = guarded.length < 2 ? "new" : policy === guarded[0] ? "kept" : "same";
-        const draws = drawsOf(ownSeed, policy, referee.clock, order.length);
+        const draws = this.drawsOf(ownSeed, policy, order);
         visitors[i](order, referee.play(policy, named, order, draws, use), 1, draws.times);
       }
     }
   }
 
   play(policy: Policy, named: NamedGroups, order: Int32Array, seed: number): Outcome[] {
-    const { referee } = this;
-    return referee.play(policy, named, order, drawsOf(seed, policy, referee.clock, order.length));
+    return this.referee.play(policy, named, order, this.drawsOf(seed, policy, order));
+  }
+
+  private drawsOf(seed: number, policy: Policy, order: Int32Array) {
+    return drawsOf(seed, policy, this.referee.clock, order.length, logOf(this.arrivals)?.times);
   }
 
   /** One run in which every group arrives at the time F⁻¹(p). */
@@ -173,7 +177,9 @@ export class Runs {
     random: ScriptedRandom,
   ) {
     try {
-      const times = seesTimes(policy) ? this.scriptTimes(policy, order, random) : undefined;
+      const logged = logOf(this.arrivals)?.times;
+      const times =
+        logged ?? (seesTimes(policy) ? this.scriptTimes(policy, order, random) : undefined);
       return this.referee.play(policy, named, order, { random, times });
     } catch (error) {
       // The error is worth more with a seed that repeats it.

@@ -1,6 +1,9 @@
 import type { Task } from "@groupmatch/jobs";
 import type { Structure } from "@groupmatch/policies";
+import { orderLaw } from "@groupmatch/policies/internal";
 import { type CurvePart, CurveParts } from "./exact/curve-parts.ts";
+import { fixedOrderScorer } from "./fixed-order.ts";
+import { followsOneOrder } from "./method.ts";
 import { Runs } from "./runs.ts";
 import { prepareTrials, type RunTrials, type Trials } from "./sampled/run-trials.ts";
 import type { PolicyTallies } from "./sampled/tally.ts";
@@ -41,6 +44,10 @@ export const scoreTask: Task<ScoreJob, ScoreResult> = {
       const policy = policies[job.policy];
       if (job.kind === "curve") {
         return { curve: parts.curveOf(policy.structure as Structure, job, opt) };
+      }
+      if (followsOneOrder(policy, instance.arrivals)) {
+        const [{ order }] = orderLaw(instance.arrivals, instance.groupNames).listed ?? [];
+        return { share: fixedOrderScorer(instance, policy, opt).ratioOf(order) };
       }
       return {
         share: runs.listedShare(opt, (visit) => runs.forEach(policy, instance, from, to, visit)),

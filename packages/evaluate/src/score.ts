@@ -21,8 +21,19 @@ export interface Score {
   readonly standardError?: number;
   /** In a hunt at the best p: the value that was scored. */
   readonly bestP?: number;
+  /** In the command's evaluation of a timed log. */
+  readonly trueOrder?: TrueOrder;
   /** In an evaluation, for each policy after the first. */
   readonly versusFirst?: Difference;
+}
+
+/** A policy's score in the order that really happened, beside what random orders give. */
+export interface TrueOrder extends Pick<Score, "method" | "ratio" | "low" | "high" | "trials"> {
+  /** About 95% of random orders give a ratio between these. */
+  readonly usualLow: number;
+  readonly usualHigh: number;
+  /** Null if it does not lie clearly outside those. */
+  readonly outside: "above" | "below" | null;
 }
 
 /** One ratio less another, with its 95% interval. */

@@ -41,6 +41,29 @@ export function runWork(graph: PackedGraph, groups: number, { definition, guard 
 export const trialWork = (graph: PackedGraph, groups: number, { definition }: Policy): number =>
   orderWork(graph) + (definition.decisionWork ?? 0) * decisionsIn(graph, groups);
 
+/** With no number of trials asked for, they take about this much at most in all, as `slowTrialWork` counts. */
+export const MOST_UNASKED_WORK = 2.2e10;
+
+/**
+ * One trial of all these policies, as slow as it is on a graph that no longer fits the processor's
+ * caches. Those that follow one kind of matching share it.
+ */
+export function slowTrialWork(
+  graph: PackedGraph,
+  groups: number,
+  policies: readonly Policy[],
+): number {
+  const followed = new Set<string>();
+  let work = 0;
+  for (const policy of policies) {
+    const { structure } = policy;
+    if (structure?.kind === "follows" && followed.has(structure.matching)) continue;
+    if (structure?.kind === "follows") followed.add(structure.matching);
+    work += trialWork(graph, groups, policy) + (structure ? 2000 : 8000) * graph.leftNames.length;
+  }
+  return work;
+}
+
 /** A policy that says it is slow gets more time, so that its interval is still of use. */
 export const sampleWork = (policies: readonly Policy[]): number =>
   policies.some(({ definition }) => definition.decisionWork) ? 20 * SAMPLE_WORK : SAMPLE_WORK;

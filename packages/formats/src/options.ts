@@ -85,6 +85,13 @@ export interface ReadResult {
   /** Whatever was skipped or assumed, for the user to see. */
   readonly notes: string[];
   readonly understood: Understanding;
+  /** The groups, in the order in which the file first has them. */
+  readonly groupOrder?: readonly string[];
+  /**
+   * With a `window`: when each of those ends, from the start of the earliest. Times are in seconds if
+   * the window has a unit.
+   */
+  readonly groupTimes?: readonly number[];
 }
 
 export interface WriteResult {

@@ -65,7 +65,15 @@ export async function readOpened(opened: Opened, options: ReadOptions): Promise<
       const layout = collect(content, edges, reading);
       const instance = edges.pack();
       const understood = { format, layout, columns: edges.columns, firstEdges: edges.first() };
-      return { instance, notes: [...reading.notes, ...noteLookAlikes(instance)], understood };
+      const notes = [...reading.notes, ...noteLookAlikes(instance)];
+      const groupOrder = edges.builder.groups.names;
+      return {
+        instance,
+        notes,
+        understood,
+        groupOrder,
+        groupTimes: edges.windows?.endsOf(groupOrder),
+      };
     },
   );
 }

@@ -1,5 +1,5 @@
 // For the other groupmatch packages only. Anything here may change in any release.
-export { clockOf } from "./arrivals/clock.ts";
+export { clockOf, logOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
 export { defaultPolicies, isBuiltIn, knownPolicies, policyNamed } from "./built-in.ts";
 export { asDescribed, hasChanceP } from "./define-policy.ts";
@@ -23,8 +23,10 @@ export {
   type DefinitionWithCode,
   numbersInText,
 } from "./policy-code.ts";
+export { asLiveInput, liveSettingOf } from "./referee/as-live-input.ts";
 export { drawsOf } from "./referee/draws.ts";
 export { LiveReferee } from "./referee/live-referee.ts";
+export { needsCount } from "./referee/needs-count.ts";
 export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
 export { joinOrder, shellWord, withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";

@@ -5,9 +5,11 @@ export { coverageLines } from "./text/coverage.ts";
 export { claimOf, familyWitness, PROOFS, parametersText } from "./text/hunts.ts";
 export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";
+export { remarksOn } from "./text/remarks.ts";
 export {
   evaluationRows,
   huntRows,
+  intervalText,
   ratioText,
   SCORE_HEADINGS,
   scoreCells,

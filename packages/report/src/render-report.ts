@@ -17,6 +17,7 @@ import { coverageLines } from "./text/coverage.ts";
 import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
+import { remarksOn } from "./text/remarks.ts";
 import { evaluationRows, huntRows, sharesText, sweepRows } from "./text/scores.ts";
 import { attackRows, exploitLines, verdictText } from "./text/stress.ts";
 
@@ -78,11 +79,16 @@ function runParts(instance: PackedInstance, { weight, seed, steps }: Run, opt: n
 }
 
 function evaluationParts({ results }: Evaluation): Part[] {
-  return [comparisonFigure(results), { table: evaluationRows(results) }];
+  return [comparisonFigure(results), { table: evaluationRows(results) }, ...remarkParts(results)];
 }
 
+const remarkParts = (scores: readonly Score[]): Part[] =>
+  remarksOn(scores).map((text) => ({ text }));
+
 const sweepParts = (rows: readonly SweepRow[], over: string): Part[] =>
-  rows.length === 0 ? [] : [sweepFigure(rows, over), { table: sweepRows(rows, over) }];
+  rows.length === 0
+    ? []
+    : [sweepFigure(rows, over), { table: sweepRows(rows, over) }, ...remarkParts(rows)];
 
 const frontierParts = (
   sweeps: readonly (readonly SweepRow[])[],
@@ -90,6 +96,7 @@ const frontierParts = (
 ): Part[] => [
   frontierFigure(sweeps, others),
   { table: sweepRows(sweeps.flat(), "guard") },
+  ...remarkParts(sweeps.flat()),
   { heading: "Without a guard" },
   { table: evaluationRows(others) },
 ];

@@ -28,7 +28,8 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Play one policy on one order, step by step",
     flags: () => [
       ...flag.policy("default: binomial"),
-      flag.text("--order <groups>", "g1,g2,... or a JSON list (default: drawn from the seed)"),
+      flag.order(),
+      flag.onClock(),
       flag.seed(),
       flag.report(),
       flag.json(),
@@ -41,7 +42,9 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "eval <file>",
     about: "Score policies: expected weight as a share of the optimum",
     flags: () => [
-      ...flag.policy("repeats; default: all but forecast"),
+      ...flag.policy("repeats; default: all but forecast, and paced only with capacities"),
+      flag.order(),
+      flag.onClock(),
       ...flag.scoring(),
       flag
         .text("--symbolic", "also as an exact fraction, or a polynomial in p")
@@ -62,6 +65,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Try to break a policy, by searching families of attacks",
     flags: () => [
       ...flag.policy("repeats; default: binomial"),
+      flag.onClock(),
       flag.real("--at-least <ratio>", "the claim to test (default: the policy's own guarantee)"),
       flag.real("--time <seconds>", "for each policy (default: 40)"),
       flag.whole(
@@ -136,6 +140,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Check the paper's lemmas and theorems on an instance",
     flags: () => [
       ...flag.policy("repeats; default: the paper's three"),
+      flag.onClock(),
       flag.trials(),
       flag.seed(),
       flag.workers(),
@@ -158,6 +163,8 @@ export const COMMANDS: readonly CommandSpec[] = [
         .once("--over <name=values>", "p=0.1,0.2, p=0..1:0.25 or guard=0.2..0.36:0.02")
         .makeOptionMandatory(),
       flag.real("--guarantee <ratio>", "name the best value that guarantees this"),
+      flag.order(),
+      flag.onClock(),
       flag.text("--csv", "print CSV").conflicts("json"),
       ...flag.scoring(),
       ...flag.longWork(),
@@ -181,6 +188,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       flag.capacity(),
       flag.seed(),
       flag.json().hideHelp(),
+      ...flag.reading("Reading the --history file:"),
     ],
     examples: ["stream --policy continuous --journal rides.journal < examples/rides.jsonl"],
     load: async () => (await import("../commands/stream.ts")).streamCommand,
@@ -197,6 +205,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     about: "Check the `expect` lines of .gm files",
     flags: () => [
       ...flag.policy("a policy that `expect` names"),
+      flag.onClock(),
       ...flag.scoring(),
       flag.seed(),
       flag.workers(),
@@ -220,11 +229,25 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "convert <in> <out>",
     about: "Write an instance in another format",
     flags: () => [
-      flag.choice("--to <format>", "the default goes by the ending", ["gm", ...WRITE_FORMATS]),
+      flag.choice("--to <format>", "the default goes by the ending", [
+        "gm",
+        ...WRITE_FORMATS,
+        "stream",
+      ]),
+      flag.order(),
+      flag.text(
+        "--on-clock",
+        "for a stream: give a horizon and times, and not the number of groups",
+      ),
+      flag.seed(),
       flag.json(),
       ...flag.input(),
     ],
-    examples: ["convert examples/bids.csv bids.gm", "convert examples/office.gm - --to tikz"],
+    examples: [
+      "convert examples/bids.csv bids.gm",
+      "convert examples/office.gm - --to tikz",
+      "convert examples/office.gm - --to stream --order file",
+    ],
     load: async () => (await import("../commands/convert.ts")).convertCommand,
   },
   {

@@ -14,10 +14,13 @@ export interface PolicyFlags {
   readonly stepLimit?: number;
   readonly guard?: number;
   readonly guardCurve?: readonly number[];
+  readonly guardStart?: number;
   readonly history?: string;
+  readonly onClock?: boolean;
 }
 
 export interface CommonFlags extends InputFlags, PolicyFlags {
+  readonly order?: string;
   readonly seed?: number;
   readonly workers?: number;
   readonly queue?: string;
@@ -97,8 +100,16 @@ export const policy = (about: string) => [
     "--guard-curve <a1,...,aq>",
     "or by the chance that a seat is held after each step",
   ).argParser((values) => values.split(",").map(toNumber)),
+  real(
+    "--guard-start <share>",
+    "from 0 to 1: how late the guard starts to release (default: 0.25)",
+  ),
   text("--history <file>", "for forecast: an earlier instance with the same right vertices"),
 ];
+export const onClock = () =>
+  text("--on-clock", "tell policies and the guard the clock, and not the number of groups");
+export const order = () =>
+  text("--order <order>", "time, file, g1,g2,... or a JSON list (default: random)");
 export const seed = () => whole("--seed <n>", "fixes every random draw (default: 1)", 0);
 export const workers = () =>
   whole("--workers <n>", "threads (default: one a core, for long work)", 1, 256);
@@ -118,17 +129,15 @@ export const scoring = () => [
   real("--precision <width>", "sample until the 95% interval is this narrow"),
 ];
 
-export const input = () =>
+/** How a data file is read. */
+export const reading = (heading: string) =>
   [
-    list("--set <name=value>", "set a parameter of a .gm file; repeats"),
-    text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
     choice("--format <format>", "the default goes by name or content", ["gm", ...READ_FORMATS]),
     text("--left-column <name>", "the column of left vertices, by heading or number"),
     text("--right-column <name>", "the column of right vertices"),
     text("--weight-column <name>", "the column or attribute of weights"),
     text("--group-column <name>", "the column or attribute to group by"),
     text("--capacity-column <name>", "the column or attribute of capacities"),
-    capacity(),
     text("--time-column <name>", "with --window: group by this column's times"),
     text("--window <length>", "a number or, for dates, 90s, 15m, 2h, 1d"),
     choice("--time-unit <unit>", "what a bare number in the time column counts", TIME_UNITS),
@@ -149,7 +158,17 @@ export const input = () =>
     choice("--labels <sides>", "where a matrix has labels", ["none", "rows", "columns", "both"]),
     choice("--totals <what>", "for a last row or column that may be totals", ["drop", "keep"]),
     text("--encoding <name>", "such as windows-1250"),
-  ].map((option) => option.helpGroup("Reading the file:"));
+  ].map((option) => option.helpGroup(heading));
+
+const INPUT = "Reading the file:";
+export const input = () => [
+  ...[
+    list("--set <name=value>", "set a parameter of a .gm file; repeats"),
+    text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
+    capacity(),
+  ].map((option) => option.helpGroup(INPUT)),
+  ...reading(INPUT),
+];
 
 /** What every command takes whose jobs can go to other machines. */
 export const longWork = () => [seed(), workers(), queue(), report(), json(), ...input()];

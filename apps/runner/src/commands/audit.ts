@@ -12,7 +12,7 @@ import { say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function auditCommand(file: string, flags: ScoringFlags): Promise<void> {
-  const policies = await loadPolicies(flags, THE_PAPERS);
+  const policies = await loadPolicies(flags, flags.onClock ? ["continuous"] : THE_PAPERS);
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);
   const result = await withProgress("auditing", (onProgress) =>

@@ -1,7 +1,8 @@
-import { refuse } from "@groupmatch/core";
+import { type PackedInstance, refuse } from "@groupmatch/core";
 import { WRITE_FORMATS } from "@groupmatch/formats/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { refuseOverwrite, writeText } from "../io/files.ts";
+import { inGivenOrder } from "../io/given-order.ts";
 import { loadProgram, printNotes } from "../io/load-instance.ts";
 import { formatOf, instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { sayJson } from "../terminal/output.ts";
@@ -9,19 +10,27 @@ import { sayJson } from "../terminal/output.ts";
 export async function convertCommand(
   input: string,
   output: string,
-  flags: CommonFlags & { readonly to?: OutputFormat },
+  flags: CommonFlags & { readonly to?: OutputFormat | "stream" },
 ): Promise<void> {
   const format = flags.to ?? formatOf(output) ?? (output === "-" ? "gm" : undefined);
   if (!format) {
     refuse(
       "unknown-format",
       `the ending of ${output} names no format to write`,
-      `use --to, or one of: gm, ${WRITE_FORMATS.join(", ")}`,
+      `use --to, or one of: gm, ${WRITE_FORMATS.join(", ")}, stream`,
     );
   }
   refuseOverwrite(input, output);
-  const { instance, parameters, expectations } = await loadProgram(input, flags);
-  const { text, notes } = await instanceText(instance, format);
+  if (format !== "stream" && (flags.onClock || flags.seed !== undefined)) {
+    refuse("bad-option", "--on-clock and --seed apply only to a stream", "add --to stream");
+  }
+  const loaded = await loadProgram(input, flags);
+  const { parameters, expectations } = loaded;
+  const instance = inGivenOrder(loaded, flags);
+  const { text, notes } =
+    format === "stream"
+      ? await streamText(instance, flags)
+      : await instanceText(withoutTimes(instance), format);
   if (parameters.size > 0) {
     notes.push(
       `${output} holds the instance at the present values of ${[...parameters.keys()].join(", ")}, not the family`,
@@ -31,4 +40,21 @@ export async function convertCommand(
   writeText(output, text);
   printNotes(notes);
   if (flags.json && output !== "-") sayJson({ file: output, format, notes });
+}
+
+async function streamText(instance: PackedInstance, { seed = 1, onClock = false }: CommonFlags) {
+  const { asLiveInput } = await import("@groupmatch/policies/internal");
+  const lines = Array.from(
+    asLiveInput(instance, seed, onClock),
+    (line) => `${JSON.stringify(line)}\n`,
+  );
+  return { text: lines.join(""), notes: [] as string[] };
+}
+
+/** The other formats can hold an order, but not the time of each arrival. */
+function withoutTimes(instance: PackedInstance): PackedInstance {
+  const { arrivals } = instance;
+  return arrivals.kind === "orders"
+    ? { ...instance, arrivals: { kind: "orders", orders: arrivals.orders } }
+    : instance;
 }

@@ -1,14 +1,17 @@
+import { hasUniformOrder } from "@groupmatch/core/internal";
 import { evaluate, formulaOf } from "@groupmatch/evaluate";
-import { builtInPolicies } from "@groupmatch/policies";
-import { evaluationRows, sizeText } from "@groupmatch/report/internal";
+import { MOST_UNASKED_WORK, withTrueOrder } from "@groupmatch/evaluate/internal";
+import { defaultPolicies } from "@groupmatch/policies/internal";
+import { evaluationRows, remarksOn, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
+import { inGivenOrder, trueOrderOf } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
-import { loadPolicies } from "../io/load-policies.ts";
+import { loadPolicies, namesFor } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { formulaLines, formulaText } from "../terminal/formulas.ts";
-import { note, say, sayJson, table } from "../terminal/output.ts";
+import { note, paragraph, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export async function evalCommand(
@@ -16,18 +19,24 @@ export async function evalCommand(
   flags: ScoringFlags & { readonly symbolic?: boolean; readonly latex?: boolean },
 ): Promise<void> {
   const { latex = false, symbolic = latex } = flags;
-  const policies = await loadPolicies(
-    flags,
-    builtInPolicies.map(({ name }) => name),
-  );
-  const { instance } = await loadProgram(file, flags);
+  const named = flags.policy && (await loadPolicies(flags));
+  const loaded = await loadProgram(file, flags);
+  const instance = inGivenOrder(loaded, flags);
+  const policies = named ?? (await loadPolicies(flags, namesFor(flags, defaultPolicies(instance))));
   const options = await scoringOptions(flags);
   // One policy of the default list must not stop the others from being compared.
   const isExact = flags.exact || symbolic;
   const exact = isExact && !flags.policy ? "where-possible" : isExact;
-  const evaluation = await withProgress("scoring", (onProgress) =>
-    evaluate(instance, policies, { ...options, exact, onProgress }),
+  const arrivals = hasUniformOrder(instance.arrivals) ? trueOrderOf(loaded) : undefined;
+  const effort = arrivals && { most: MOST_UNASKED_WORK / 2 };
+  let evaluation = await withProgress("scoring", (onProgress) =>
+    evaluate(instance, policies, { ...options, exact, effort, onProgress }),
   );
+  if (arrivals) {
+    evaluation = await withProgress("scoring the true order", (onProgress) =>
+      withTrueOrder(evaluation, { instance, policies, arrivals }, { ...options, onProgress }),
+    );
+  }
   const { opt, seed, results } = evaluation;
   const sampled = results
     .filter((score) => score.method === "sampled")
@@ -52,6 +61,7 @@ export async function evalCommand(
       `${sizeText(instance)}. OPT = ${opt}.${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
       "",
       ...table(evaluationRows(results)),
+      ...paragraph(remarksOn(results)),
       ...formulas.flatMap((formula, i) => ["", ...formulaLines(results[i].policy, formula, latex)]),
     );
   }

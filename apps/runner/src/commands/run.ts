@@ -4,19 +4,19 @@ import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { CommonFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
+import { inGivenOrder, listedGroups } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
-import { loadOnePolicy } from "../io/load-policies.ts";
+import { loadOnePolicy, usualPolicy } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { sayAll, sayJson, table } from "../terminal/output.ts";
 
-export async function runCommand(
-  file: string,
-  flags: CommonFlags & { readonly order?: string },
-): Promise<void> {
-  const policy = (await loadOnePolicy(flags, "binomial")) as Policy;
-  const { instance } = await loadProgram(file, flags);
+export async function runCommand(file: string, flags: CommonFlags): Promise<void> {
+  const policy = (await loadOnePolicy(flags, usualPolicy(flags))) as Policy;
+  const loaded = await loadProgram(file, flags);
+  // A list leaves the instance's own clock in place.
   const order =
-    flags.order === undefined ? undefined : parseOrder(flags.order, instance.groupNames);
+    flags.order === undefined ? undefined : listedGroups(flags.order, loaded.instance.groupNames);
+  const instance = order ? loaded.instance : inGivenOrder(loaded, flags);
   const { opt } = solve(instance);
   const run = placingErrors(
     () => ({ file: shownName(file) }),
@@ -32,20 +32,4 @@ export async function runCommand(
     ]);
   }
   await writeReport(flags.report, { title: `${policy.name} on ${shownName(file)}`, instance, run });
-}
-
-/** A JSON list, or names between commas. A comma inside brackets belongs to the name: `v[1,2]`. */
-function parseOrder(text: string, groups: readonly string[]): string[] {
-  if (text.startsWith('["')) {
-    try {
-      return JSON.parse(text);
-    } catch {
-      // Then it is a name that starts that way, or an error that the order's check will name.
-    }
-  }
-  const known = new Set(groups);
-  const names = text === "" ? [] : text.split(/,(?![^[\]]*\])/);
-  return names.map((name) =>
-    known.has(name) ? name : name.trim().replace(/, +(?=[^[]*\]$)/g, ","),
-  );
 }

@@ -1,52 +1,62 @@
-import { InputError } from "@groupmatch/core";
+import { InputError, refuse } from "@groupmatch/core";
 import { PolicyError } from "@groupmatch/policies";
-import type { CommonFlags } from "../cli/flags.ts";
+import { type CommonFlags, reading } from "../cli/flags.ts";
 import { loadOnePolicy } from "../io/load-policies.ts";
+import { Answers } from "../stream/answers.ts";
 import { Journal, JournalError } from "../stream/journal.ts";
 import { decodeLine, linesOf } from "../stream/lines.ts";
 import { LiveRun } from "../stream/live-run.ts";
 import { note } from "../terminal/output.ts";
 
-const send = (value: unknown) =>
-  new Promise((flushed) => process.stdout.write(`${JSON.stringify(value)}\n`, flushed));
-
 export async function streamCommand(
   flags: CommonFlags & { readonly journal?: string },
 ): Promise<void> {
+  const stray = reading("").find((option) => Object.hasOwn(flags, option.attributeName()));
+  if (stray && flags.history === undefined) {
+    refuse("bad-option", `${stray.long} applies only to a --history file`, "leave it out");
+  }
   const policy = await loadOnePolicy(flags);
-  const run = new LiveRun(
-    policy,
-    flags,
-    flags.journal === undefined ? undefined : new Journal(flags.journal),
-  );
+  const journal = flags.journal === undefined ? undefined : new Journal(flags.journal);
+  const run = new LiveRun(policy, flags, journal);
   await run.recover();
+  const answers = new Answers(journal);
   let line = 0;
-  for await (const { bytes } of linesOf(process.stdin)) {
-    line++;
+
+  function decide(bytes: Buffer | null): void {
     try {
       const step = run.take(decodeLine(bytes));
       if (step?.fault) note(`note: overridden, as ${step.fault}`);
-      if (step) await send(step);
+      if (step) answers.add(step);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const [{ code, message, remedy, place }] = error.diagnostics;
-      await send({
-        error: place
-          ? `${[place.file, place.line].filter(Boolean).join(":")}: ${message}`
-          : message,
-        code,
-        remedy,
-        line,
-      });
-      if (run.hasStarted && !(error instanceof PolicyError || error instanceof JournalError)) {
-        continue;
-      }
-      throw new InputError({
-        code,
-        message,
-        remedy,
-        place: place ?? { file: "standard input", line },
-      });
+      const isFatal =
+        !run.hasStarted || error instanceof PolicyError || error instanceof JournalError;
+      if (isFatal || !(error instanceof InputError)) throw error;
+      answers.add(errorLine(error, line));
     }
   }
+
+  try {
+    for await (const { bytes, hasNext } of linesOf(process.stdin)) {
+      line++;
+      decide(bytes);
+      if (!hasNext || answers.areDue) await answers.send();
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    answers.add(errorLine(error, line));
+    await answers.send();
+    const [{ code, message, remedy, place }] = error.diagnostics;
+    throw new InputError({
+      code,
+      message,
+      remedy,
+      place: place ?? { file: "standard input", line },
+    });
+  }
+  run.noteEarlyEnd();
+}
+
+function errorLine({ diagnostics: [{ code, message, remedy, place }] }: InputError, line: number) {
+  const where = place ? `${[place.file, place.line].filter(Boolean).join(":")}: ` : "";
+  return { error: where + message, code, remedy, line };
 }

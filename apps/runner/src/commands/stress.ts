@@ -21,7 +21,7 @@ import { saveWitness } from "../hunt/witness.ts";
 import { interruption } from "../interrupt.ts";
 import { refuseOverwrite } from "../io/files.ts";
 import { loadAttack } from "../io/load-attack.ts";
-import { loadPolicies } from "../io/load-policies.ts";
+import { loadPolicies, usualPolicy } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
@@ -37,7 +37,7 @@ const UNRUN_LINES_SHOWN = 10;
 
 export async function stressCommand(flags: StressFlags): Promise<void> {
   const { attack: files = [], out } = flags;
-  const policies = await loadPolicies(flags, ["binomial"]);
+  const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   for (const input of [...files, ...policies.map(({ origin }) => origin?.file)]) {
     refuseOverwrite(input, out, flags.report);
   }

@@ -1,18 +1,21 @@
-import { quote, refuse } from "@groupmatch/core";
+import { type PackedInstance, quote, refuse } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
+import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
-import { sweepRows } from "@groupmatch/report/internal";
+import { remarksOn, sweepRows } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";
-import { openSource, type Source } from "../io/load-instance.ts";
-import { loadPolicies } from "../io/load-policies.ts";
+import { inGivenOrder } from "../io/given-order.ts";
+import { openSource } from "../io/load-instance.ts";
+import { loadPolicies, usualPolicy } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
-import { adviceOn, frontierAdvice, unguardedScores } from "../sweep-advice.ts";
-import { note, sayAll, sayJson, table } from "../terminal/output.ts";
+import { adviceOn, unguardedScores } from "../sweep/advice.ts";
+import { chooseDeployment } from "../sweep/deployment.ts";
+import { note, paragraph, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 interface SweepFlags extends ScoringFlags {
@@ -35,9 +38,10 @@ const CSV_FIELDS = [
 ] as const;
 
 export async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
-  const policies = await loadPolicies(flags, ["binomial"]);
+  const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   const source = await openSource(file, flags);
   const program = await source.build();
+  const instance = inGivenOrder(program, flags);
   const over = resolveOver(flags.over, policies, program);
   if (!over.isOfPolicy && flags.set?.some((item) => item.split("=")[0].trim() === over.name)) {
     refuse("bad-option", `${over.name} is both set and swept`, "leave it out of --set");
@@ -46,12 +50,21 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     refuse("bad-option", "the guard is both set and swept", "leave out --guard");
   }
   const options = await scoringOptions(flags);
+  // One allowance of time serves all evaluations, and a sweep over the guard goes on to recommend.
+  const evaluations = over.isOfPolicy
+    ? policies.length * (over.isOfGuard ? 3 : 1)
+    : over.values.length;
+  const effort = { most: MOST_UNASKED_WORK / evaluations };
   const sweeps = await withProgress("sweeping", async (show) => {
-    if (!over.isOfPolicy) return sweepFile(source, policies, over, options, show);
+    if (!over.isOfPolicy) {
+      const build = async (value: number) =>
+        inGivenOrder(await source.build({ [over.name]: value }), flags);
+      return sweepFile(build, policies, over.values, { ...options, effort }, show);
+    }
     const all: SweepRow[][] = [];
     for (const policy of policies) {
       const onProgress = (done: number) => show((all.length + done) / policies.length);
-      all.push(await sweep(program.instance, policy, over, { ...options, onProgress }));
+      all.push(await sweep(instance, policy, over, { ...options, effort, onProgress }));
     }
     return all;
   });
@@ -61,12 +74,23 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     over.isOfPolicy || flags.guarantee !== undefined
       ? (bestRow(rows, flags.guarantee) ?? null)
       : undefined;
-  const advice = over.isOfGuard
-    ? frontierAdvice(sweeps, policies, flags)
-    : best === undefined
-      ? []
-      : [adviceOn(best, rows, over.name, flags.guarantee)];
-  if (flags.json) sayJson({ over: over.name, seed: flags.seed ?? 1, rows, best: best ?? null });
+  const deploy = over.isOfGuard
+    ? await chooseDeployment(
+        { loaded: program, instance, sweeps, advisors: policies },
+        flags,
+        options,
+      )
+    : undefined;
+  const verdict = best === undefined ? [] : [adviceOn(best, rows, over.name, flags.guarantee)];
+  const advice = [...remarksOn(rows), ...(deploy ? deploy.lines : verdict)];
+  if (flags.json)
+    sayJson({
+      over: over.name,
+      seed: flags.seed ?? 1,
+      rows,
+      best: best ?? null,
+      deploy: deploy?.json,
+    });
   else if (flags.csv) {
     process.stdout.write(
       writeRows([
@@ -78,19 +102,19 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
   } else {
     // With one policy its column is empty, and so is left out.
     const shown = policies.length > 1 ? rows : rows.map((row) => ({ ...row, policy: "" }));
-    sayAll([...table(sweepRows(shown, over.name)), ...(advice.length > 0 ? ["", ...advice] : [])]);
+    sayAll([...table(sweepRows(shown, over.name)), ...paragraph(advice)]);
   }
   for (const [i, own] of sweeps.entries()) {
     for (const row of own) reportBrokenGuarantee(row, policies[i]);
   }
   await writeReport(flags.report, {
     title: `${shownName(file)} over ${over.name}`,
-    instance: program.instance,
+    instance: instance,
     sweeps,
     over: over.name,
     others:
       over.isOfGuard && flags.report !== undefined
-        ? await unguardedScores(program.instance, policies, options)
+        ? await unguardedScores(instance, policies, options)
         : undefined,
   });
 }
@@ -125,15 +149,15 @@ function resolveOver(text: string, policies: readonly Policy[], { parameters }: 
 }
 
 async function sweepFile(
-  source: Source,
+  build: (value: number) => Promise<PackedInstance>,
   policies: readonly Policy[],
-  { name, values }: { name: string; values: number[] },
+  values: readonly number[],
   options: ScoringOptions,
   show: (done: number) => void,
 ): Promise<SweepRow[][]> {
   const sweeps = policies.map((): SweepRow[] => []);
   for (const [index, value] of values.entries()) {
-    const { instance } = await source.build({ [name]: value });
+    const instance = await build(value);
     const onProgress = (done: number) => show((index + done) / values.length);
     const { opt, groups, results } = await evaluate(instance, policies, { ...options, onProgress });
     for (const [i, { versusFirst: _, ...score }] of results.entries()) {

@@ -3,13 +3,13 @@ import type { PackedInstance } from "@groupmatch/core";
 import { quote, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import type { Program } from "@groupmatch/dsl";
-import { decodeText, type Understanding } from "@groupmatch/formats";
+import { decodeText, type ReadResult, type Understanding } from "@groupmatch/formats";
 import { openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
 import type { InputFlags } from "../cli/flags.ts";
 import { note } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
 
-interface Loaded extends Program {
+export interface Loaded extends Program, Pick<ReadResult, "groupTimes"> {
   /** Set if it is a data file. */
   readonly understood?: Understanding;
 }
@@ -77,9 +77,9 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
       );
     }
     const options = { ...flags, file, format: flags.format === "gm" ? undefined : flags.format };
-    const { instance, notes, understood } = await readOpened(opened, options);
+    const { notes, ...read } = await readOpened(opened, options);
     printNotes(notes);
-    return { instance, parameters: new Map(), expectations: [], understood };
+    return { ...read, parameters: new Map(), expectations: [] };
   }
 
   async function build(more = {}): Promise<Loaded> {

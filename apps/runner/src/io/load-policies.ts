@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
-import { getPolicy, guard, type Policy } from "@groupmatch/policies";
+import { type GuardOptions, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import {
   asDescribed,
   knownPolicies,
+  needsCount,
   numbersInText,
   parsePolicy,
 } from "@groupmatch/policies/internal";
@@ -24,14 +25,20 @@ import { admitUserCode } from "../user-policy/user-code.ts";
 import { readBytes } from "./files.ts";
 import { loadProgram } from "./load-instance.ts";
 
-/** The policy under the guard that the flags ask for, if they do. */
-export function guardedBy(
-  { guard: guarantee, guardCurve: curve }: PolicyFlags,
-  policy: Policy,
-): Policy {
-  if (curve !== undefined) return guard(policy, { curve });
-  return guarantee === undefined ? policy : guard(policy, { guarantee });
+/** The policy under the guard, and on the clock, if the flags ask for those. */
+export function underFlags(flags: PolicyFlags, given: Policy): Policy {
+  const { guard: guarantee, guardCurve: curve, guardStart: start, onClock } = flags;
+  const policy = onClock ? asDescribed(given, { settings: {}, isOnClock: true }) : given;
+  if (guarantee === undefined && curve === undefined) {
+    if (start !== undefined) refuse("bad-option", "--guard-start needs a guard", "add --guard");
+    return policy;
+  }
+  return guard(policy, { guarantee, curve, start } as GuardOptions);
 }
+
+/** The names of those among some built-in policies that can run as the flags say. */
+export const namesFor = ({ onClock }: PolicyFlags, policies: readonly Policy[]): string[] =>
+  policies.filter((policy) => !(onClock && needsCount(policy))).map(({ name }) => name);
 
 /** The policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
 export async function loadPolicies(
@@ -40,7 +47,7 @@ export async function loadPolicies(
 ): Promise<Policy[]> {
   const policies: Policy[] = [];
   for (const spec of flags.policy ?? fallback) {
-    policies.push(guardedBy(flags, await loadPolicy(spec, flags)));
+    policies.push(underFlags(flags, await loadPolicy(spec, flags)));
   }
   const hasHistory = policies.some((policy) => descriptionOf(policy).origin?.history);
   if (flags.history !== undefined && !hasHistory) {
@@ -126,3 +133,7 @@ async function compile(file: string) {
     marks: MARKS,
   });
 }
+
+/** The policy that a command plays if none is named. */
+export const usualPolicy = ({ onClock }: PolicyFlags): string =>
+  onClock ? "continuous" : "binomial";

@@ -12,7 +12,13 @@ export async function saveReplay(error: InputError): Promise<void> {
   const { instance = latestInstance(), policy, spec = policy, seed, order } = error.fault;
   if (!instance) return;
   const seeding = seed === undefined ? [] : ["--seed", String(seed)];
-  const flags = ["--policy", spec, ...seeding, ...argumentsFor("--step-limit")];
+  const flags = [
+    "--policy",
+    spec,
+    ...seeding,
+    ...argumentsFor("--step-limit"),
+    ...process.argv.filter((word) => word === "--on-clock"),
+  ];
   const { text } = await instanceText(instance, "gm");
   const textAt = (path: string) =>
     `# Replay: ${commandLine(["run", path, ...flags, "--order", joinOrder(order)])}\n${text}`;

@@ -1,13 +1,18 @@
 import * as fs from "node:fs";
 import { InputError } from "@groupmatch/core";
 import type { LiveGroup, LiveSetting, Step } from "@groupmatch/policies";
+import { parsePolicy } from "@groupmatch/policies/internal";
 import { onFile, syncFolderOf } from "../io/files.ts";
 import { linesOf } from "./lines.ts";
 
 const FORMAT = "groupmatch-journal";
 /** A journal has the lowest version that holds it, so that an older release refuses only what it would misread. */
-const formatVersionOf = ({ setting }: Opening): number => (setting.capacity === undefined ? 1 : 2);
-const VERSIONS = [1, 2];
+function formatVersionOf({ policy, setting }: Opening): number {
+  const { guard } = parsePolicy(policy);
+  if (guard && (guard.start !== undefined || setting.groups === undefined)) return 3;
+  return setting.capacity === undefined ? 1 : 2;
+}
+const VERSIONS = [1, 2, 3];
 
 /** A journal's first line holds this, after the format and its version. */
 export interface Opening {
@@ -22,6 +27,8 @@ export interface Opening {
 export interface Entry {
   readonly arrival: LiveGroup;
   readonly step: Step;
+  /** The advisor was down at a restart, and so decided from here on without having seen every group. */
+  readonly missed?: boolean;
 }
 
 /** The journal cannot be trusted or written. Unlike a bad line of input, this ends the stream. */
@@ -32,6 +39,9 @@ export class Journal {
   private readonly file: string;
   private readonly descriptor: number;
   private size = 0;
+  /** The lines that the next `commit` writes, and their length in bytes. */
+  private waiting: string[] = [];
+  private waitingSize = 0;
   /** Where each entry starts in the file, and each group's place in that list. */
   private readonly starts: number[] = [];
   private readonly indexOfGroup = new Map<string, number>();
@@ -76,7 +86,7 @@ export class Journal {
       } else if (VERSIONS.includes(record.version)) takeOpening(record);
       else {
         this.fail(
-          `the journal has format version ${record.version}, and only ${VERSIONS.join(" and ")} are known here`,
+          `the journal has format version ${record.version}, and only ${VERSIONS.join(", ")} are known here`,
           "update groupmatch",
           1,
         );
@@ -93,13 +103,28 @@ export class Journal {
 
   writeOpening(opening: Opening): void {
     this.write({ format: FORMAT, version: formatVersionOf(opening), ...opening });
+    this.commit();
     this.access("write", () => syncFolderOf(this.file));
   }
 
+  /** The entry is safe only after `commit`. */
   append(entry: Entry): void {
-    const start = this.size;
+    this.noteStart(entry, this.size + this.waitingSize);
     this.write(entry);
-    this.noteStart(entry, start);
+  }
+
+  /** Puts all waiting entries on the disk, with one sync. */
+  commit(): void {
+    if (this.waiting.length === 0) return;
+    const [text, size] = [this.waiting.join(""), this.waitingSize];
+    [this.waiting, this.waitingSize] = [[], 0];
+    this.expectSize();
+    this.access("write", () => {
+      fs.appendFileSync(this.descriptor, text);
+      fs.fdatasyncSync(this.descriptor);
+    });
+    this.size += size;
+    this.expectSize();
   }
 
   /** A group's entry, read back from the file, so that a long stream need not keep its groups. */
@@ -107,6 +132,8 @@ export class Journal {
     const index = this.indexOfGroup.get(group);
     if (index === undefined) return undefined;
     const start = this.starts[index];
+    const waitingAt = index - (this.starts.length - this.waiting.length);
+    if (waitingAt >= 0) return JSON.parse(this.waiting[waitingAt]);
     const bytes = Buffer.alloc((this.starts[index + 1] ?? this.size) - start);
     this.access("read", () => fs.readSync(this.descriptor, bytes, 0, bytes.length, start));
     return this.parse(String(bytes), index + 2);
@@ -117,14 +144,9 @@ export class Journal {
   }
 
   private write(record: Entry | (Opening & { format: string; version: number })): void {
-    const bytes = Buffer.from(`${JSON.stringify(record)}\n`);
-    this.expectSize();
-    this.access("write", () => {
-      fs.appendFileSync(this.descriptor, bytes);
-      fs.fdatasyncSync(this.descriptor);
-    });
-    this.size += bytes.length;
-    this.expectSize();
+    const line = `${JSON.stringify(record)}\n`;
+    this.waiting.push(line);
+    this.waitingSize += Buffer.byteLength(line);
   }
 
   private parse(text: string, line: number) {

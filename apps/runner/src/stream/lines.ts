@@ -3,16 +3,20 @@ import { refuse } from "@groupmatch/core";
 const LONGEST_LINE = 2 ** 27;
 const NEWLINE = 10;
 
-/** The lines of a byte stream, each as soon as it is whole. One that is too long comes as null. */
+/**
+ * The lines of a byte stream, each as soon as it is whole. One that is too long comes as null.
+ * `hasNext` says that another whole line is already waiting.
+ */
 export async function* linesOf(
   input: AsyncIterable<Buffer>,
   longest = LONGEST_LINE,
-): AsyncGenerator<{ bytes: Buffer | null; isEnded: boolean }> {
+): AsyncGenerator<{ bytes: Buffer | null; isEnded: boolean; hasNext: boolean }> {
   let parts: Buffer[] = [];
   let length = 0;
-  const line = (isEnded: boolean) => ({
+  const line = (isEnded: boolean, hasNext: boolean) => ({
     bytes: length > longest ? null : Buffer.concat(parts),
     isEnded,
+    hasNext,
   });
   for await (const chunk of input) {
     for (let start = 0; start < chunk.length; ) {
@@ -21,11 +25,11 @@ export async function* linesOf(
       length += part.length;
       if (length <= longest) parts.push(part);
       if (end === -1) break;
-      yield line(true);
+      yield line(true, chunk.includes(NEWLINE, end + 1));
       [parts, length, start] = [[], 0, end + 1];
     }
   }
-  if (length > 0) yield line(false);
+  if (length > 0) yield line(false, false);
 }
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });

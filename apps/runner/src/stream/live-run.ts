@@ -5,11 +5,13 @@ import {
   type LiveGroup,
   type LiveSetting,
   type Policy,
+  PolicyError,
   type Step,
 } from "@groupmatch/policies";
 import { knownPolicies, LiveReferee, parsePolicy } from "@groupmatch/policies/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { guardedBy } from "../io/load-policies.ts";
+import { underFlags } from "../io/load-policies.ts";
+import { note } from "../terminal/output.ts";
 import type { Entry, Journal, Opening } from "./journal.ts";
 import { parseLine } from "./lines.ts";
 
@@ -40,6 +42,9 @@ function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveS
   return { ...setting, capacity: { ...each, ...own } };
 }
 
+const FIELDS = ["group", "time", "left"];
+const MOST_NOTED = 20;
+
 /** The referee behind lines of input and, if there is one, a journal. */
 export class LiveRun {
   private readonly policy: Policy | undefined;
@@ -50,6 +55,9 @@ export class LiveRun {
   private isFirstLine = true;
   /** A guarded advisor has failed, and may have been left in a state that cannot be repeated. */
   private hasFailed = false;
+  /** It failed while the journal was played again, and no entry says yet that it has missed groups. */
+  private isAbsent = false;
+  private readonly unknownFields = new Set<string>();
 
   constructor(policy: Policy | undefined, flags: CommonFlags, journal: Journal | undefined) {
     this.policy = policy;
@@ -70,7 +78,7 @@ export class LiveRun {
     );
   }
 
-  /** The step for a line of input, or undefined if the line was blank or the setting. */
+  /** The step for a line of input, or undefined if the line was blank or the setting. Commit the journal before acting on it. */
   take(line: string): Step | undefined {
     if (line.trim() === "") return undefined;
     const value = parseLine(line);
@@ -81,7 +89,10 @@ export class LiveRun {
     if (!this.setting) {
       const policy =
         this.policy ??
-        guardedBy(this.flags, getPolicy(setting?.groups === undefined ? "continuous" : "binomial"));
+        underFlags(
+          this.flags,
+          getPolicy(setting?.groups === undefined ? "continuous" : "binomial"),
+        );
       const seed = this.flags.seed ?? 1;
       this.start(policy, setting, seed);
       this.journal?.writeOpening({
@@ -99,11 +110,23 @@ export class LiveRun {
     return undefined;
   }
 
+  /** Call it when the input has ended. */
+  noteEarlyEnd(): void {
+    const [arrived, announced] = [this.referee?.arrivedCount ?? 0, this.setting?.groups ?? 0];
+    if (arrived >= announced) return;
+    const rest = this.journal
+      ? "unless the rest come after a restart"
+      : "as it counts on all of them";
+    note(
+      `note: the input ended after ${arrived} of the ${announced} announced groups. Any guarantee lapses, ${rest}`,
+    );
+  }
+
   private reopen(journal: Journal, { policy: name, source, seed, setting }: Opening): void {
     const isBuiltIn =
       source === undefined &&
       knownPolicies.some((policy) => policy.name === parsePolicy(String(name)).name);
-    const policy = this.policy ?? (isBuiltIn ? guardedBy(this.flags, getPolicy(name)) : undefined);
+    const policy = this.policy ?? (isBuiltIn ? underFlags(this.flags, getPolicy(name)) : undefined);
     if (!policy || policy.name !== name || policy.origin?.hash !== source) {
       journal.fail(
         `the journal is of the policy ${quote(String(name))}`,
@@ -118,16 +141,22 @@ export class LiveRun {
         1,
       );
     }
-    this.start(policy, setting, seed);
+    this.start(policy, setting, seed, true);
   }
 
   private replay(journal: Journal, entry: Entry, line: number): void {
-    this.hasFailed ||= entry.step?.fault !== undefined;
+    this.hasFailed ||= entry.step?.fault !== undefined || entry.missed === true;
+    const advisor = this.isAbsent ? "absent" : this.hasFailed ? "watches" : "repeats";
     let step: Step | undefined;
     try {
-      step = this.referee?.arrive(entry.arrival, this.hasFailed ? entry.step : undefined);
+      step = entry.step && this.referee?.arrive(entry.arrival, { recorded: entry.step, advisor });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      // The decision of a policy that has no guard cannot be taken from the record.
+      if (!(error instanceof InputError) || error instanceof PolicyError) throw error;
+    }
+    if (step?.fault !== undefined && entry.step.fault === undefined) {
+      this.isAbsent = true;
+      note(`note: going on from the journal's own decisions, as ${step.fault}`);
     }
     const decided = (of: Step) => canonical({ ...of, fault: undefined, stalled: undefined });
     if (!step || decided(step) !== decided(entry.step)) {
@@ -136,8 +165,8 @@ export class LiveRun {
     }
   }
 
-  private start(policy: Policy, setting: LiveSetting, seed: number): void {
-    this.referee = new LiveReferee(policy, setting, seed);
+  private start(policy: Policy, setting: LiveSetting, seed: number, isResumed = false): void {
+    this.referee = new LiveReferee(policy, setting, seed, isResumed);
     this.setting = setting;
   }
 
@@ -154,7 +183,21 @@ export class LiveRun {
       );
     }
     const step = referee.arrive(arrival);
-    this.journal?.append({ arrival, step });
+    this.noteUnknownFields(value);
+    this.journal?.append({ arrival, step, missed: this.isAbsent || undefined });
+    this.isAbsent = false;
     return step;
+  }
+
+  private noteUnknownFields(value: LiveGroup): void {
+    const { unknownFields } = this;
+    for (const field in value) {
+      if (FIELDS.includes(field) || unknownFields.has(field) || unknownFields.size === MOST_NOTED)
+        continue;
+      unknownFields.add(field);
+      note(
+        `note: the field ${quote(field)} means nothing here and is not used; a group has ${FIELDS.join(", ")}`,
+      );
+    }
   }
 }

@@ -10,6 +10,10 @@ export function sayAll(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 
+/** The lines after an empty one, if there are any. */
+export const paragraph = (lines: readonly string[]): string[] =>
+  lines.length > 0 ? ["", ...lines] : [];
+
 export function note(line: string): void {
   process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}${printable(line)}\n`);
 }

@@ -21,11 +21,11 @@ export function programPolicy({
   let channel: ProgramChannel | undefined;
 
   /** `opening` needs no reply, so it travels with a run's first group, or with a new process's. */
-  function ask(opening: string, arrival: Arrival): Decision {
+  function ask(opening: string, arrival: Arrival, onClock: boolean): Decision {
     try {
       const isFirst = arrival.step === 1 || !channel;
       channel ??= new ProgramChannel(command, stepLimit);
-      return toDecision(channel.ask(`${isFirst ? opening : ""}${lineOf(arrival)}\n`));
+      return toDecision(channel.ask(`${isFirst ? opening : ""}${lineOf(arrival, onClock)}\n`));
     } catch (error) {
       // Its later lines could be taken for the answers to other questions.
       channel?.close();
@@ -39,27 +39,30 @@ export function programPolicy({
     name: basename(path, extname(path)).replaceAll(":", "-"),
     summary: `The program ${file}`,
     decisionWork: ROUND_TRIP_WORK,
-    start({ right, groups, random, capacityOf }) {
+    start(setting) {
+      const { right, random, capacityOf, onClock = false } = setting;
+      const told = onClock ? { horizon: setting.clock.horizon } : { groups: setting.groups };
       // 32 bits, which every language's generator takes.
       const seed = Math.floor(random.uniform() * 2 ** 32);
       const capacity = Object.fromEntries(
         right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),
       );
-      const opening = `${JSON.stringify({ run: { right, capacity, groups, seed } })}\n`;
-      return (arrival) => ask(opening, arrival);
+      const opening = `${JSON.stringify({ run: { right, capacity, ...told, seed } })}\n`;
+      return (arrival) => ask(opening, arrival, onClock);
     },
   };
   return definePolicy(definition);
 }
 
-function lineOf(arrival: Arrival): string {
-  const { group, step, edges, isFree } = arrival;
+function lineOf(arrival: Arrival, onClock: boolean): string {
+  const { group, step, progress, edges, isFree } = arrival;
+  const time = onClock ? arrival.time : undefined;
   const left: Record<string, Record<string, number>> = Object.create(null);
   for (const name of arrival.left) left[name] = Object.create(null);
   for (const edge of edges) left[edge.left][edge.right] = edge.weight;
   const free = [...new Set(edges.map((edge) => edge.right))].filter(isFree);
   const seatsLeft = Object.fromEntries(free.map((right) => [right, arrival.seatsLeft(right)]));
-  return JSON.stringify({ group, step, left, free, seatsLeft });
+  return JSON.stringify({ group, step, progress, time, left, free, seatsLeft });
 }
 
 function toDecision(line: string): Decision & { reply?: string } {

@@ -34,7 +34,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
   private readonly tree: CheckedTree;
   private readonly settings: ReadonlyMap<string, number | boolean>;
   private readonly readFile: ((path: string) => string) | undefined;
-  private readonly assembly: Assembly;
+  readonly assembly: Assembly;
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
   private failures = 0;
   /** The parameters whose values are moved into their ranges, where they lie outside. */

@@ -2,8 +2,8 @@ import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import { quote } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
-import { chooseMethod, type Method } from "../method.ts";
-import { JOB_WORK } from "../work.ts";
+import { chooseMethod, followsOneOrder, type Method } from "../method.ts";
+import { JOB_WORK, orderWork } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 
@@ -37,6 +37,9 @@ export function planExact(
   const curves = new CurveParts(instance);
   const workOfSets = (structure: Structure) => sum(curves.list(structure).map(({ work }) => work));
   return policies.map((policy) => {
+    if (followsOneOrder(policy, instance.arrivals)) {
+      return { kind: "runs", orders: 1, work: orderWork(instance.graph), perJob: 1 };
+    }
     const method = chooseMethod(instance, policy, mostWork, { workOfSets, mostPaths });
     if (method.kind === "sets") {
       return { kind: "curve", work: method.work, parts: curves.list(method.structure) };

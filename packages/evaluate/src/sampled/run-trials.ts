@@ -2,6 +2,7 @@ import { type MatchingKind, type PackedInstance, randomStreams } from "@groupmat
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { orderLaw, skipChances } from "@groupmatch/policies/internal";
+import { structureByOrder } from "../method.ts";
 import { Runs, type RunVisitor } from "../runs.ts";
 import { OrderScorer } from "./order-scorer.ts";
 import { certainSkip, drawSkip, startedChances } from "./skips.ts";
@@ -33,7 +34,8 @@ export function prepareTrials(
   const runs = new Runs(instance);
   // In a uniform order each proposer is as likely to be first, so the average has less noise.
   const winner = hasUniformOrder(arrivals) ? "random" : "first";
-  const following = policies.map(({ structure }) =>
+  const structures = policies.map((policy) => structureByOrder(policy, arrivals));
+  const following = structures.map((structure) =>
     structure?.kind === "follows"
       ? {
           kind: structure.matching,
@@ -63,7 +65,7 @@ export function prepareTrials(
 
   /** The referee plays those that declare no structure. */
   function scorePlayed(trials: Trials, take: Take) {
-    const played = trials.policies.filter((policy) => !policies[policy].structure);
+    const played = trials.policies.filter((policy) => !structures[policy]);
     const visitors = played.map((policy): RunVisitor => {
       let trial = trials.from;
       return (_, outcomes) => take(policy, trial++, runs.shareWon(outcomes, opt));
@@ -102,7 +104,7 @@ export function prepareTrials(
     };
     const scored = new Set<MatchingKind | "played">();
     for (const policy of chosen) {
-      const { structure } = policies[policy];
+      const structure = structures[policy];
       if (structure && !following[policy]) {
         scoreAfterSample(policy, structure, trials, take);
         continue;

@@ -25,6 +25,8 @@ const indexOf = (time: number, size: number) => Math.floor(tidy(time / size));
 
 /** Names the window that a time falls in. Windows start at 0, or at 1970. */
 export class TimeWindows {
+  /** The number of each window that has been named. */
+  private readonly indices = new Map<string, number>();
   private readonly reading: Reading;
   private readonly numbers: NumberReader;
   private readonly dates: DateReader;
@@ -66,6 +68,13 @@ export class TimeWindows {
     return this.latest.window;
   }
 
+  /** When each of these windows ends, counted from the start of the first. */
+  endsOf(windows: readonly string[]): number[] {
+    const indices = windows.map((name) => this.indices.get(name) as number);
+    const first = indices.reduce((a, b) => Math.min(a, b), Infinity);
+    return indices.map((index) => tidy((index - first + 1) * this.length));
+  }
+
   private unpacked(cell: string): string {
     const { notes, file } = this.reading;
     const [, year, month, day, hours = "00", minutes = "00", seconds = "00"] =
@@ -83,14 +92,20 @@ export class TimeWindows {
       refuse("bad-time", message, `write --window ${this.length}m, or use s, h or d`);
     }
     const span = tidy(this.length * 1e3);
-    return new Date(indexOf(this.dates.read(cell), span) * span).toISOString().replace(".000", "");
+    const index = indexOf(this.dates.read(cell), span);
+    return this.named(index, new Date(index * span).toISOString().replace(".000", ""));
   }
 
   private ofNumber(cell: string): string {
     const written = looksLikeNumber(cell) ? this.numbers.read(cell) : NaN;
     if (!Number.isFinite(written)) refuseTime(cell);
     const index = indexOf(this.hasUnit ? this.secondsOf(written) : written, this.length);
-    return `${tidy(index * this.length)}..${tidy((index + 1) * this.length)}`;
+    return this.named(index, `${tidy(index * this.length)}..${tidy((index + 1) * this.length)}`);
+  }
+
+  private named(index: number, name: string): string {
+    this.indices.set(name, index);
+    return name;
   }
 
   private secondsOf(time: number): number {

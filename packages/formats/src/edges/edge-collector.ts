@@ -7,6 +7,7 @@ import {
   refuse,
 } from "@groupmatch/core";
 import { InstanceBuilder } from "@groupmatch/core/internal";
+import type { TimeWindows } from "../cells/time-windows.ts";
 import type { Reading } from "../options.ts";
 
 const MERGES = { sum: (a: number, b: number) => a + b, max: Math.max };
@@ -16,6 +17,8 @@ const EDGES_SHOWN = 5;
 export class EdgeCollector {
   builder: InstanceBuilder;
   arrivals: ArrivalModel | undefined;
+  /** Set if the groups are windows of time. */
+  windows: TimeWindows | undefined;
   /** Where each part of an edge came from. */
   readonly columns: Record<string, string> = {};
   /** Where the builder's edge stands in the file. */

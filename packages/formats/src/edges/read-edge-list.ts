@@ -59,6 +59,7 @@ class EdgeListReader {
       reading.window === undefined
         ? undefined
         : new TimeWindows(reading.window, this.numbers, reading);
+    edges.windows = this.windows;
     this.formula = reading.formulaOver?.(names);
     this.sources = this.formula?.columns ?? (columns.weight === -1 ? [] : [columns.weight]);
     const used = [...Object.values(columns), ...this.sources];

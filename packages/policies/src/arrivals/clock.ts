@@ -15,7 +15,8 @@ const UNIT_CLOCK: ClockModel = { kind: "clock", horizon: 1, distribution: { kind
 
 /** The model's clock, with its distribution cut off at 0 and the horizon; or uniform on [0, 1]. */
 export function clockOf(model: ArrivalModel): ArrivalClock {
-  const clock = model.kind === "clock" ? model : UNIT_CLOCK;
+  const clock =
+    model.kind === "clock" ? model : { ...UNIT_CLOCK, horizon: logOf(model)?.horizon ?? 1 };
   const law = lawOf(clock);
   const { horizon } = clock;
   return Object.freeze({
@@ -24,6 +25,9 @@ export function clockOf(model: ArrivalModel): ArrivalClock {
     shareBy: (time: number) => (time >= horizon ? 1 : Math.max(0, Math.min(1, law.shareBy(time)))),
   });
 }
+
+/** The times that a log gives to its one order. They are kept off the clock, which policies see. */
+export const logOf = (model: ArrivalModel) => (model.kind === "orders" ? model.logged : undefined);
 
 /** Independent arrival times, earliest first. */
 export function drawTimes(clock: Clock, count: number, random: Random): Float64Array {

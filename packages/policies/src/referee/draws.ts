@@ -18,10 +18,17 @@ export const streamsOf = (seed: number, { guard }: Policy): Draws => ({
   coins: guard && randomStreams(seed, "guard")(0),
 });
 
-export function drawsOf(seed: number, policy: Policy, clock: Clock, groups: number): Draws {
-  const times = seesTimes(policy)
-    ? drawTimes(clock, groups, randomStreams(seed, "time")(0))
-    : undefined;
+export const timesOf = (seed: number, clock: Clock, groups: number): Float64Array =>
+  drawTimes(clock, groups, randomStreams(seed, "time")(0));
+
+export function drawsOf(
+  seed: number,
+  policy: Policy,
+  clock: Clock,
+  groups: number,
+  logged?: readonly number[],
+): Draws {
+  const times = logged ?? (seesTimes(policy) ? timesOf(seed, clock, groups) : undefined);
   const { random, coins } = streamsOf(seed, policy);
   return { random, coins, times, seed };
 }

@@ -13,6 +13,7 @@ import {
 import { packGroup } from "./pack-group.ts";
 import { type Advise, PackedReferee } from "./packed-referee.ts";
 import { type PolicyError, policyErrorOf } from "./policy-error.ts";
+import { type Replay, replaying, startingLate } from "./replay.ts";
 import { type Step, toStep } from "./step.ts";
 import { refuseIfCountNeeded, Violation } from "./violation.ts";
 
@@ -28,7 +29,8 @@ export class LiveReferee {
   #latestTime = 0;
   #failure: PolicyError | undefined;
 
-  constructor(policy: Policy | string, setting: LiveSetting, seed: number) {
+  /** `isResumed` says that the run has started before, so a guard need not give up on an advisor that is down. */
+  constructor(policy: Policy | string, setting: LiveSetting, seed: number, isResumed = false) {
     checkLiveSetting(setting);
     const { right, groups, horizon, distribution = { kind: "uniform" } } = setting;
     this.#policy = getPolicy(policy);
@@ -43,12 +45,20 @@ export class LiveReferee {
     const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
     this.#packed = new PackedReferee(this.#graph, clock);
     this.#reportingViolations(() =>
-      this.#packed.start(this.#policy, streamsOf(seed, this.#policy), groups),
+      this.#packed.start(
+        isResumed ? startingLate(this.#policy) : this.#policy,
+        streamsOf(seed, this.#policy),
+        groups,
+      ),
     );
   }
 
-  /** With `recorded`, a guard weighs that step in place of the advice, as a journal is replayed. */
-  arrive(arrival: LiveGroup, recorded?: Step): Step {
+  get arrivedCount(): number {
+    return this.#arrived.size;
+  }
+
+  /** `replay` is for a step of a journal. */
+  arrive(arrival: LiveGroup, replay?: Replay): Step {
     if (this.#failure) throw this.#failure;
     checkLiveGroup(arrival);
     const { group, time } = arrival;
@@ -67,7 +77,7 @@ export class LiveReferee {
         return undefined;
       }
     };
-    const advise = recorded ? asRecorded(recorded, tolerant) : tolerant;
+    const advise = replay ? replaying(replay, tolerant) : tolerant;
     const outcome = this.#reportingViolations(() =>
       this.#packed.arrive(group, members, time, advise),
     );
@@ -105,15 +115,4 @@ export class LiveReferee {
       throw this.#failure;
     }
   }
-}
-
-/**
- * An advisor that has failed once may not repeat its decisions, so the recorded one is the advice. The
- * advisor is still shown the group, unless it stalled on it, so that it has seen as much as before.
- */
-function asRecorded(step: Step, advise: Advise): Advise {
-  return (ask, read) => {
-    if (!step.stalled) advise(ask, read);
-    return step.overridden ? undefined : read(step.skipped ? "skip" : step);
-  };
 }

@@ -1,7 +1,7 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { weigh } from "@groupmatch/core/internal";
 import { chooseOrder } from "../arrivals/choose-order.ts";
-import { clockOf } from "../arrivals/clock.ts";
+import { clockOf, logOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
 import type { Policy } from "../policy.ts";
 import { drawsOf } from "./draws.ts";
@@ -33,7 +33,7 @@ export function play<Group extends string>(
   const policy = getPolicy(spec);
   const order = chooseOrder(groupNames, arrivals, seed, asked);
   const clock = clockOf(arrivals);
-  const draws = drawsOf(seed, policy, clock, order.length);
+  const draws = drawsOf(seed, policy, clock, order.length, logOf(arrivals)?.times);
   const outcomes = new PackedReferee(graph, clock).play(policy, packed, order, draws);
   const accepted = outcomes.flatMap((outcome) => outcome.accepted);
   const steps = outcomes.map((o, i) => toStep(graph, groupNames[order[i]], o, draws.times?.[i]));

@@ -6,7 +6,7 @@ export const ratioText = ({ ratio, method }: Pick<Score, "ratio" | "method">): s
   method === "exact" ? shareText(ratio) : ratio.toFixed(4);
 
 /** Rounded outwards, so that it never looks narrower than it is. */
-const intervalText = ({ low, high }: Score): string =>
+export const intervalText = ({ low, high }: Score): string =>
   `${(Math.floor(low * 1e4) / 1e4).toFixed(4)} to ${(Math.ceil(high * 1e4) / 1e4).toFixed(4)}`;
 
 export const SCORE_HEADINGS = ["ratio", "95% interval", "guarantee", "method"];
@@ -34,14 +34,27 @@ function versusCells({ versusFirst }: Score): string[] {
   return [answer, isExact ? size : `${size} (${ends.join(" to ")})`];
 }
 
+function trueOrderCells({ trueOrder }: Score): string[] {
+  if (!trueOrder) return [];
+  return [ratioText(trueOrder), trueOrder.outside ? `${trueOrder.outside} the usual` : "usual"];
+}
+
 /** The scores of an evaluation as a table, headings first. */
 export const evaluationRows = (scores: readonly Score[]): string[][] => [
-  ["policy", ...SCORE_HEADINGS, "std. error", "versus first", "by"],
+  [
+    "policy",
+    ...SCORE_HEADINGS,
+    "std. error",
+    "versus first",
+    "by",
+    ...(scores[0]?.trueOrder ? ["true order", "which is"] : []),
+  ],
   ...scores.map((score) => [
     score.policy,
     ...scoreCells(score),
     score.standardError?.toFixed(5) ?? "",
     ...versusCells(score),
+    ...trueOrderCells(score),
   ]),
 ];
 

@@ -1,0 +1,32 @@
+import type { Journal } from "./journal.ts";
+
+/** In milliseconds. A slow policy's answers are not kept for all the lines behind them. */
+const LONGEST_WAIT = 50;
+
+/** The lines of output. With a journal they wait, so that one sync can serve many. */
+export class Answers {
+  private readonly journal: Journal | undefined;
+  private waiting: string[] = [];
+  private since = 0;
+
+  constructor(journal: Journal | undefined) {
+    this.journal = journal;
+  }
+
+  get areDue(): boolean {
+    return !this.journal || performance.now() - this.since > LONGEST_WAIT;
+  }
+
+  add(answer: unknown): void {
+    if (this.waiting.length === 0) this.since = performance.now();
+    this.waiting.push(`${JSON.stringify(answer)}\n`);
+  }
+
+  /** If the journal cannot take the decisions, they are dropped unsent. */
+  async send(): Promise<void> {
+    const text = this.waiting.join("");
+    this.waiting = [];
+    this.journal?.commit();
+    if (text !== "") await new Promise((flushed) => process.stdout.write(text, flushed));
+  }
+}

@@ -1,0 +1,48 @@
+// What a sweep says to do with its rows.
+
+import type { PackedInstance } from "@groupmatch/core";
+import {
+  bestRow,
+  evaluate,
+  type Score,
+  type ScoringOptions,
+  type SweepRow,
+} from "@groupmatch/evaluate";
+import type { Policy } from "@groupmatch/policies";
+import { defaultPolicies } from "@groupmatch/policies/internal";
+import { ratioText, shareText } from "@groupmatch/report/internal";
+import { loadPolicies, namesFor } from "../io/load-policies.ts";
+import { withProgress } from "../terminal/progress.ts";
+
+export function adviceOn(
+  best: SweepRow | null,
+  rows: SweepRow[],
+  name: string,
+  wanted: number | undefined,
+): string {
+  if (!best) {
+    const most = Math.max(...rows.map((row) => row.guarantee ?? 0));
+    return `No value of ${name} here guarantees ${wanted}; ${most > 0 ? `the most is ${shareText(most)}` : "none has a guarantee"}.`;
+  }
+  const subject =
+    wanted === undefined ? `The best ${name}` : `The best ${name} that guarantees ${wanted}`;
+  const cost = (bestRow(rows)?.ratio ?? 0) - best.ratio;
+  const price = cost > 0 ? ` The guarantee costs ${cost.toFixed(4)} of OPT here.` : "";
+  return `${subject} is ${best.value}: ratio ${ratioText(best)}, guarantee ${shareText(best.guarantee)}.${price}`;
+}
+
+/** The points beside a frontier: its advisors without the guard, and the built-in policies. */
+export async function unguardedScores(
+  instance: PackedInstance,
+  advisors: readonly Policy[],
+  options: ScoringOptions,
+): Promise<Score[]> {
+  const flags = { onClock: advisors[0].isOnClock };
+  const builtIns = await loadPolicies(flags, namesFor(flags, defaultPolicies(instance)));
+  const others = builtIns.filter(({ name }) => !advisors.some((own) => own.name === name));
+  const exact = options.exact ? "where-possible" : undefined;
+  const { results } = await withProgress("scoring the others", (onProgress) =>
+    evaluate(instance, [...advisors, ...others], { ...options, exact, onProgress }),
+  );
+  return results;
+}

@@ -1,0 +1,105 @@
+// How a sweep over the guard ends: with one choice, and the command that deploys it.
+import type { PackedInstance } from "@groupmatch/core";
+import { bestRow, type ScoringOptions, type SweepRow } from "@groupmatch/evaluate";
+import { type Recommendation, recommend } from "@groupmatch/evaluate/internal";
+import { factsOf, guard, type Policy } from "@groupmatch/policies";
+import { liveSettingOf, printForFlag } from "@groupmatch/policies/internal";
+import { intervalText, ratioText, remarksOn, shareText } from "@groupmatch/report/internal";
+import { type CommonFlags, reading } from "../cli/flags.ts";
+import { trueOrderOf } from "../io/given-order.ts";
+import type { Loaded } from "../io/load-instance.ts";
+import { argumentsFor, commandLine } from "../terminal/command-line.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { descriptionOf } from "../user-policy/source.ts";
+import { adviceOn } from "./advice.ts";
+
+interface Swept {
+  readonly loaded: Loaded;
+  readonly instance: PackedInstance;
+  readonly advisors: readonly Policy[];
+  /** The rows of each advisor. */
+  readonly sweeps: readonly SweepRow[][];
+}
+
+/** A longer first line would bury the table. */
+const LONGEST_SHOWN = 1000;
+
+/** It keeps `--guarantee`, or else the highest guarantee that was swept. */
+export async function chooseDeployment(
+  { loaded, instance, advisors, sweeps }: Swept,
+  flags: CommonFlags & { readonly guarantee?: number },
+  options: ScoringOptions,
+) {
+  const rows = sweeps.flat();
+  const wanted = flags.guarantee ?? Math.max(...rows.map((row) => row.value));
+  // A stronger guard can earn more, where an advisor spends too soon.
+  const more = advisors.flatMap((advisor, i) => {
+    const best = bestRow(sweeps[i], wanted);
+    return best ? guard(advisor, { guarantee: best.value }) : [];
+  });
+  const choice = await withProgress("choosing", (onProgress) =>
+    recommend(instance, { advisors, more, wanted }, { ...options, onProgress }),
+  );
+  if (!choice) return { json: null, lines: [adviceOn(null, rows, "guard", wanted)] };
+
+  const words = streamArguments(choice.policy, flags);
+  const arrivals = (flags.onClock && trueOrderOf(loaded)) || instance.arrivals;
+  const firstLine = JSON.stringify(
+    liveSettingOf({ ...instance, arrivals }, flags.onClock === true),
+  );
+  const isShown = firstLine.length <= LONGEST_SHOWN;
+  const lines = [
+    ...choiceLines(choice, wanted, instance),
+    "To deploy it:",
+    `  ${commandLine(words)}`,
+    isShown
+      ? "Its first line of input, for a run like this one:"
+      : "Its first line of input is long. --json has it, and convert --to stream writes it.",
+    ...(isShown ? [`  ${firstLine}`] : []),
+  ];
+  return { json: { ...choice.score, command: commandLine(words, "groupmatch"), firstLine }, lines };
+}
+
+function choiceLines(
+  { policy, score, choices }: Recommendation,
+  wanted: number,
+  instance: PackedInstance,
+): string[] {
+  const how =
+    score.method === "exact" ? "exact" : `${intervalText(score)} on ${score.trials} fresh trials`;
+  const among =
+    choices === 1
+      ? `The only choice that guarantees ${wanted}`
+      : `The best of ${choices} choices that guarantee ${wanted}`;
+  const anyInstance = {
+    ...factsOf(instance),
+    bursts: undefined,
+    singleArrivals: false,
+    vertexWeighted: false,
+  };
+  return [
+    `${among} is ${policy.name}: ratio ${ratioText(score)} (${how}), guarantee ${shareText(score.guarantee)}.`,
+    ...(policy.guarantee(anyInstance) === null
+      ? ["That guarantee rests on the shape of this instance, so live input must keep to it."]
+      : []),
+    ...remarksOn([{ ...score, trials: 0 }]),
+  ];
+}
+
+function streamArguments(policy: Policy, { history, capacity }: CommonFlags): string[] {
+  const { guard: guarding, ...advisor } = descriptionOf(policy);
+  const valued = (flag: string, value: unknown) =>
+    value === undefined ? [] : [flag, String(value)];
+  const historyFlags = reading("").flatMap(({ long = "", required }) =>
+    required ? argumentsFor(long) : process.argv.filter((word) => word === long),
+  );
+  return [
+    ...["stream", "--policy", printForFlag(advisor)],
+    ...valued("--guard", guarding?.guarantee),
+    ...valued("--guard-start", guarding?.start),
+    ...(advisor.origin?.history ? [...valued("--history", history), ...historyFlags] : []),
+    ...valued("--capacity", capacity),
+    ...(advisor.origin?.source ? argumentsFor("--step-limit") : []),
+    ...["--journal", "decisions.journal"],
+  ];
+}

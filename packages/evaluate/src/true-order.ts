@@ -1,0 +1,47 @@
+import type { ArrivalModel, PackedInstance } from "@groupmatch/core";
+import type { Policy } from "@groupmatch/policies";
+import { type Evaluation, evaluate } from "./evaluate.ts";
+import type { ScoringOptions } from "./options.ts";
+import { student95 } from "./sampled/student.ts";
+import { ROUNDING, type Score, type TrueOrder } from "./score.ts";
+import { MOST_UNASKED_WORK } from "./work.ts";
+
+/** An exact score shows no spread, so so many orders are sampled beside it. */
+const ORDERS_FOR_SPREAD = 1000;
+
+/** The evaluation, with each policy's score under `arrivals`, which has the one order that happened. */
+export async function withTrueOrder(
+  evaluation: Evaluation,
+  on: { instance: PackedInstance; policies: readonly Policy[]; arrivals: ArrivalModel },
+  options: ScoringOptions,
+): Promise<Evaluation> {
+  const { instance, policies, arrivals } = on;
+  const { results } = evaluation;
+  const own = { ...options, exact: undefined, trials: undefined, precision: undefined };
+  const effort = { most: MOST_UNASKED_WORK / 4 };
+  const inOrder = await evaluate({ ...instance, arrivals }, policies, { ...own, effort });
+  const unsampled = policies.filter((_, i) => results[i].trials < 2);
+  const trials = results.some(({ method }) => method === "exact") ? ORDERS_FOR_SPREAD : 2;
+  const spreads =
+    unsampled.length === 0 ? [] : (await evaluate(instance, unsampled, { ...own, trials })).results;
+  return {
+    ...evaluation,
+    results: results.map((score, i) => {
+      const sampled = score.trials < 2 ? spreads[unsampled.indexOf(policies[i])] : score;
+      return { ...score, trueOrder: compare(inOrder.results[i], score.ratio, sampled) };
+    }),
+  };
+}
+
+function compare(inOrder: Score, mean: number, sampled: Score): TrueOrder {
+  const { method, ratio, low, high, trials } = inOrder;
+  // Student's interval for one more trial.
+  const reach = marginOf(sampled) * Math.sqrt(sampled.trials + 1);
+  const [usualLow, usualHigh] = [Math.max(0, mean - reach), Math.min(1, mean + reach)];
+  const doubt = marginOf(inOrder) + ROUNDING;
+  const outside = ratio + doubt < usualLow ? "below" : ratio - doubt > usualHigh ? "above" : null;
+  return { method, ratio, low, high, trials, usualLow, usualHigh, outside };
+}
+
+const marginOf = ({ trials, standardError }: Score): number =>
+  standardError === undefined ? 0 : student95(trials - 1) * standardError;
