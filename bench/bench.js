@@ -73,6 +73,28 @@ async function capacities() {
   }
 }
 
+/** Ten times the arrivals and the seats, for few right vertices. */
+async function seats() {
+  const row = table("right vertices", "arrivals", "seats", "binomial", "paced", "guarded greedy");
+  for (const [rights, degree] of [
+    [6, 2],
+    [100, 5],
+  ]) {
+    for (const lefts of [10_000, 100_000]) {
+      const capacity = Math.round(lefts / 2 / rights);
+      const instance = await instanceOf({ lefts, rights, degree, groups: lefts, capacity });
+      const times = [];
+      for (const policy of ["binomial", "paced", "greedy+guard=0.3"])
+        times.push(await trialOf(instance, policy));
+      row(
+        rights,
+        ...[lefts, rights * capacity].map((count) => count.toLocaleString("en")),
+        ...times.map(duration),
+      );
+    }
+  }
+}
+
 async function guards() {
   const row = table(
     "workload",
@@ -248,6 +270,7 @@ async function stepOf(instance, budget) {
 const SECTIONS = {
   solve: solves,
   capacities,
+  seats,
   guard: guards,
   trials,
   exact,

@@ -12,7 +12,10 @@ const RUNS = 100;
 export async function stream() {
   const lines = linesOf(WORKLOADS.sparse);
   timeArrivals(lines);
-  await timeCommand(lines);
+  const row = table("a new process", "first line only", "all groups", "with a journal");
+  row("the 1,000 groups of `sparse`", ...(await timeCommand(lines)));
+  const singles = linesOf({ lefts: 100_000, rights: 6, degree: 2, groups: 100_000 });
+  row("100,000 single arrivals", ...(await timeCommand(singles)));
 }
 
 function timeArrivals([first, ...lines]) {
@@ -48,7 +51,10 @@ async function timeCommand(lines) {
     quickestOf(() => {
       rmSync(journal, { force: true });
       const input = `${sent.join("\n")}\n`;
-      const done = spawnSync(process.execPath, [COMMAND, "stream", ...flags], { input });
+      const done = spawnSync(process.execPath, [COMMAND, "stream", ...flags], {
+        input,
+        maxBuffer: 2 ** 28,
+      });
       if (done.status !== 0) throw new Error(String(done.stderr));
     });
   try {
@@ -57,8 +63,7 @@ async function timeCommand(lines) {
       await timeOf(lines),
       await timeOf(lines, "--journal", journal),
     ];
-    const row = table("a new process", "first line only", "all 1,000 groups", "with a journal");
-    row("`stream`", ...times.map(duration));
+    return times.map(duration);
   } finally {
     rmSync(folder, { recursive: true });
   }

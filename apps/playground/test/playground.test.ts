@@ -174,6 +174,15 @@ describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
     expect(errors).toEqual([]);
   });
 
+  test("scores paced where there are capacities, and only there", async () => {
+    const { page } = await open(address);
+    await type(page, "right r { capacity: 2 }\nleft a { r: 1 }\nleft b { r: 2 }");
+    await sees(page, "#scores tr:not(.stale)", /^paced1\.000000/);
+    await type(page, "right r\nleft a { r: 7 }");
+    await sees(page, "#size", "OPT = 7");
+    await page.locator("#scores tr").filter({ hasText: "paced" }).waitFor({ state: "hidden" });
+  });
+
   test("a range gets a slider that sets the default, and a hunt can vary it", async () => {
     const { page, errors } = await open(address);
     await type(

@@ -5,7 +5,7 @@ import { example, until, workspace } from "./command.ts";
 const { run, json, write, path, start, launch, spawned } = workspace();
 const office = example("office.gm");
 const gmFiles = readdirSync(example(""), { recursive: true })
-  .filter((name) => /^(records.)?[\w-]+\.gm$/.test(name))
+  .filter((name) => /^(records.|paced.)?[\w-]+\.gm$/.test(name))
   .map(example);
 
 test("with no arguments it shows groups breaking one guarantee and not the other", async () => {

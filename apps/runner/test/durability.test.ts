@@ -35,6 +35,21 @@ test.each([
   expect((await runAfter(TRACE, args, group)).out).toBe(`sync file\nsync folder\n${first.out}`);
 });
 
+test("lines that wait together share one sync, which comes before any of their answers", async () => {
+  const groups = Array.from(
+    { length: 20 },
+    (_, i) => `{"group":"g${i}","left":{"x${i}":{"a":2}}}\n`,
+  );
+  const input = `{"right":["a"],"groups":20}\n${groups.join("")}`;
+  // With the clock stopped, no answer is ever overdue.
+  const { out } = await runAfter(
+    `${TRACE}; performance.now = () => 0`,
+    ["stream", "--journal", "batch.jsonl"],
+    input,
+  );
+  expect(out).toMatch(/^sync file\nsync folder\nsync file\n({"group".*\n){20}$/);
+});
+
 describe("a checkpoint", () => {
   const hunt = (file) => [
     "hunt",

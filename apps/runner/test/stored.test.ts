@@ -1,4 +1,4 @@
-// The files in stored/ were written under format version 1, and must open in every later release.
+// The files in stored/ were written by the release of their format version, and must open in every later release.
 // They also pin the tie rule and the random streams. Never write them anew.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -30,14 +30,18 @@ test("a checkpoint gives the same best", async () => {
   expect(ratio).toBeCloseTo(0.4209724836485854, 6);
 });
 
-test("a journal gives the same decisions", async () => {
-  const entries = readFileSync(join(import.meta.dirname, "stored/v1.journal"), "utf8")
-    .trim()
-    .split("\n")
-    .slice(1)
-    .map((line) => JSON.parse(line));
-  const linesOf = (key) => entries.map((entry) => `${JSON.stringify(entry[key])}\n`).join("");
-  expect(
-    await run(["stream", "--journal", copyOf("v1.journal")], linesOf("arrival")),
-  ).toMatchObject({ status: 0, out: linesOf("step") });
-});
+test.each(["v1.journal", "v2-guarded.journal", "v3-clock.journal"])(
+  "%s gives the same decisions",
+  async (name) => {
+    const entries = readFileSync(join(import.meta.dirname, "stored", name), "utf8")
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line) => JSON.parse(line));
+    const linesOf = (key) => entries.map((entry) => `${JSON.stringify(entry[key])}\n`).join("");
+    expect(await run(["stream", "--journal", copyOf(name)], linesOf("arrival"))).toMatchObject({
+      status: 0,
+      out: linesOf("step"),
+    });
+  },
+);

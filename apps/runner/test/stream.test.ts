@@ -184,7 +184,7 @@ test("a journal that does not fit is refused, and left as it is", async () => {
     [whole, ["--seed", 6], input, /has the seed 5/],
     [whole, ["--policy", "greedy"], input, /of the policy "binomial"/],
     [whole, [], toLines([{ ...setting, groups: 31 }]), /other right vertices, capacities, groups/],
-    [whole.replace('"version":1', '"version":3'), [], input, /update groupmatch/],
+    [whole.replace('"version":1', '"version":99'), [], input, /update groupmatch/],
     [whole.replace('"skipped":true', '"skipped":false'), [], input, /:2\b.*changed/s],
     [whole.replace('{"arrival"', "{"), [], input, /damaged/],
     ["my notes, with no line end", [], input, /not a journal/],

@@ -7,7 +7,7 @@ import { ROUNDING, type Score } from "./score.ts";
 import { MOST_UNASKED_WORK } from "./work.ts";
 
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
-const STARTS = [undefined, 0.05, 0.6, 1];
+const STARTS = [undefined, 0.05, 0.6];
 
 export interface Recommendation {
   readonly policy: Policy;

@@ -11,22 +11,9 @@ import {
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "../../core/test/arbitrary-instance.ts";
+import { HOSTILE } from "./hostile-advisors.ts";
 import { secretary, steeplyRising } from "./instances.ts";
 
-const each = (choose) => (arrival) =>
-  arrival.propose(arrival.left.flatMap((left) => choose(arrival.edgesOf(left)) ?? []));
-const HOSTILE = [
-  definePolicy({ name: "never", start: () => () => "skip" }),
-  definePolicy({ name: "lightest", start: () => each((edges) => edges.at(-1)) }),
-  definePolicy({
-    name: "random",
-    start: ({ random }) => each((edges) => edges[random.chance(0.5) ? 0 : 1]),
-  }),
-  definePolicy({
-    name: "heedless",
-    start: () => (arrival) => ({ accepted: arrival.edges.slice(0, 1) }),
-  }),
-];
 const small = arbitraryInstance({
   lefts: 4,
   rights: 2,

@@ -14,7 +14,9 @@ const instances = arbitraryInstance({ lefts: 12, rights: 6, groups: 6, names: AW
 
 const policies = [
   ...builtInPolicies,
-  ...["forecast", "forecast+guard=0.3", "ranking+guard=0.3"].map((name) => getPolicy(name)),
+  ...["paced", "paced+guard=0.3", "forecast", "forecast+guard=0.3", "ranking+guard=0.3"].map(
+    (name) => getPolicy(name),
+  ),
 ];
 
 describe.each(policies.map((policy) => [policy.name, policy]))("%s", (_, policy) => {

@@ -82,7 +82,7 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
       )
     : undefined;
   const verdict = best === undefined ? [] : [adviceOn(best, rows, over.name, flags.guarantee)];
-  const advice = [...remarksOn(rows), ...(deploy ? deploy.lines : verdict)];
+  const advice = deploy ? deploy.lines : verdict;
   if (flags.json)
     sayJson({
       over: over.name,
@@ -98,11 +98,15 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
         ...rows.map((row) => CSV_FIELDS.map((field) => row[field])),
       ]),
     );
-    advice.forEach(note);
+    [...remarksOn(rows), ...advice].forEach(note);
   } else {
     // With one policy its column is empty, and so is left out.
     const shown = policies.length > 1 ? rows : rows.map((row) => ({ ...row, policy: "" }));
-    sayAll([...table(sweepRows(shown, over.name)), ...paragraph(advice)]);
+    sayAll([
+      ...table(sweepRows(shown, over.name)),
+      ...paragraph(remarksOn(rows)),
+      ...paragraph(advice),
+    ]);
   }
   for (const [i, own] of sweeps.entries()) {
     for (const row of own) reportBrokenGuarantee(row, policies[i]);

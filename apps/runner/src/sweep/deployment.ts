@@ -4,7 +4,13 @@ import { bestRow, type ScoringOptions, type SweepRow } from "@groupmatch/evaluat
 import { type Recommendation, recommend } from "@groupmatch/evaluate/internal";
 import { factsOf, guard, type Policy } from "@groupmatch/policies";
 import { liveSettingOf, printForFlag } from "@groupmatch/policies/internal";
-import { intervalText, ratioText, remarksOn, shareText } from "@groupmatch/report/internal";
+import {
+  counted,
+  intervalText,
+  ratioText,
+  remarksOn,
+  shareText,
+} from "@groupmatch/report/internal";
 import { type CommonFlags, reading } from "../cli/flags.ts";
 import { trueOrderOf } from "../io/given-order.ts";
 import type { Loaded } from "../io/load-instance.ts";
@@ -47,15 +53,15 @@ export async function chooseDeployment(
   const firstLine = JSON.stringify(
     liveSettingOf({ ...instance, arrivals }, flags.onClock === true),
   );
-  const isShown = firstLine.length <= LONGEST_SHOWN;
+  const opening =
+    firstLine.length <= LONGEST_SHOWN
+      ? ["For a run like this one, the first line of its input is:", `  ${firstLine}`]
+      : ["The first line of its input is long: --json has it, and convert --to stream writes it."];
   const lines = [
     ...choiceLines(choice, wanted, instance),
+    ...opening,
     "To deploy it:",
     `  ${commandLine(words)}`,
-    isShown
-      ? "Its first line of input, for a run like this one:"
-      : "Its first line of input is long. --json has it, and convert --to stream writes it.",
-    ...(isShown ? [`  ${firstLine}`] : []),
   ];
   return { json: { ...choice.score, command: commandLine(words, "groupmatch"), firstLine }, lines };
 }
@@ -66,7 +72,9 @@ function choiceLines(
   instance: PackedInstance,
 ): string[] {
   const how =
-    score.method === "exact" ? "exact" : `${intervalText(score)} on ${score.trials} fresh trials`;
+    score.method === "exact"
+      ? "exact"
+      : `${intervalText(score)} on ${counted(score.trials, "fresh trial")}`;
   const among =
     choices === 1
       ? `The only choice that guarantees ${wanted}`

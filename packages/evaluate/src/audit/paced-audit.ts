@@ -109,7 +109,7 @@ export function room(instance: PackedInstance, sums: AuditSums): Claim[] {
   const [runsOf, seatedIn] = isSampled(sums)
     ? [sums.watchedRuns, sums.free]
     : [sums.setRuns, sums.setFree];
-  // A bound of 1 that is met says nothing, so it stands only if there is no other.
+  // A bound near 1 says little, so it is shown only if it fails or there is no other.
   const [telling, plain] = [0, 1].map(
     () => new Verdict("room", isSampled(sums) ? sums.free.length : undefined),
   );
@@ -118,7 +118,7 @@ export function room(instance: PackedInstance, sums: AuditSums): Claim[] {
       const value = seatedIn[cell * width + r] / runsOf[cell];
       const bound = sums.proposed[row * width + r] / sums.watchedRuns[row];
       if (bound === 0) continue;
-      const verdict = Math.min(value, bound) > 1 - 1e-9 ? plain : telling;
+      const verdict = Math.min(value, bound) > 0.999 ? plain : telling;
       verdict.consider(value, bound, runsOf[cell], 1, () => ({
         step,
         right,
@@ -126,5 +126,6 @@ export function room(instance: PackedInstance, sums: AuditSums): Claim[] {
       }));
     }
   }
-  return [...telling.result(), ...plain.result()].slice(0, 1);
+  const results = [...telling.result(), ...plain.result()];
+  return results.toSorted((a, b) => Number(a.holds) - Number(b.holds)).slice(0, 1);
 }
