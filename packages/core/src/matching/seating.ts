@@ -4,8 +4,17 @@ import { beats, capacityOf, NONE, type PackedGraph } from "../instance/packed-gr
 import { scramble } from "../random/hash.ts";
 
 // The fields of a node. Node 0 is the empty tree, and node l + 1 is the left vertex l.
-const [EDGE, HEAVIER, LIGHTER, SIZE, WANTED, IS_STALE, IS_LISTED] = [0, 1, 2, 3, 4, 5, 6];
+const [EDGE, HEAVIER, LIGHTER, SIZE, WANTED, IS_STALE, IS_LISTED, KEY] = [0, 1, 2, 3, 4, 5, 6, 7];
 const NODE = 8;
+
+const ROUNDED = new Float32Array(1);
+const ROUNDED_BITS = new Int32Array(ROUNDED.buffer);
+
+/** It never falls as the weight rises. Kept in the node, it spares a large tree most reads of the graph. */
+function keyOf(weight: number): number {
+  ROUNDED[0] = weight;
+  return ROUNDED_BITS[0];
+}
 
 /**
  * The seat rule: seat k of a right vertex holds its k-th heaviest matched edge.
@@ -54,9 +63,10 @@ export class Seating {
   countAbove(edge: number): number {
     const { graph } = this;
     const nodes = this.current();
+    const key = keyOf(graph.edgeWeight[edge]);
     let count = 0;
     for (let node = this.roots[graph.edgeRight[edge]]; node !== 0; ) {
-      const isAbove = nodes[node + EDGE] !== edge && beats(graph, nodes[node + EDGE], edge);
+      const isAbove = this.isAbove(node, edge, key);
       if (isAbove) count += 1 + nodes[nodes[node + HEAVIER] + SIZE];
       node = nodes[node + (isAbove ? LIGHTER : HEAVIER)];
     }
@@ -96,7 +106,7 @@ export class Seating {
 
   private current(): Int32Array {
     const { nodes, roots, stale } = this;
-    const { edgeRight } = this.graph;
+    const { edgeRight, edgeWeight } = this.graph;
     for (let node = stale.pop(); node !== undefined; node = stale.pop()) {
       const [held, wanted] = [nodes[node + EDGE], nodes[node + WANTED]];
       nodes[node + IS_STALE] = 0;
@@ -104,6 +114,7 @@ export class Seating {
       if (held !== NONE) roots[edgeRight[held]] = this.remove(roots[edgeRight[held]], node);
       nodes[node + EDGE] = wanted;
       if (wanted === NONE) continue;
+      nodes[node + KEY] = keyOf(edgeWeight[wanted]);
       const right = edgeRight[wanted];
       if (roots[right] === 0) this.rightsUsed.push(right);
       roots[right] = this.insert(roots[right], node);
@@ -122,7 +133,8 @@ export class Seating {
     const side = this.sideOf(node, root);
     const child = this.insert(nodes[root + side], node);
     nodes[root + side] = child;
-    if (scramble(child) <= scramble(root)) return this.resized(root);
+    nodes[root + SIZE]++;
+    if (child !== node || scramble(child) <= scramble(root)) return root;
     const other = HEAVIER + LIGHTER - side;
     nodes[root + side] = nodes[child + other];
     nodes[child + other] = this.resized(root);
@@ -134,7 +146,8 @@ export class Seating {
     if (root === node) return this.join(nodes[node + HEAVIER], nodes[node + LIGHTER]);
     const side = this.sideOf(node, root);
     nodes[root + side] = this.remove(nodes[root + side], node);
-    return this.resized(root);
+    nodes[root + SIZE]--;
+    return root;
   }
 
   private join(heavier: number, lighter: number): number {
@@ -149,7 +162,13 @@ export class Seating {
   }
 
   private sideOf(node: number, root: number): number {
-    return beats(this.graph, this.nodes[node + EDGE], this.nodes[root + EDGE]) ? HEAVIER : LIGHTER;
+    return this.isAbove(root, this.nodes[node + EDGE], this.nodes[node + KEY]) ? LIGHTER : HEAVIER;
+  }
+
+  private isAbove(node: number, edge: number, key: number): boolean {
+    const { nodes } = this;
+    if (nodes[node + KEY] !== key) return nodes[node + KEY] > key;
+    return nodes[node + EDGE] !== edge && beats(this.graph, nodes[node + EDGE], edge);
   }
 
   private resized(node: number): number {

@@ -48,6 +48,6 @@ function trueOrderLines(scores: readonly Score[]): string[] {
     return `In the true order ${policy} earns ${ratioText(trueOrder)}, ${trueOrder.outside} the ${usual} that most random orders give.`;
   });
   const caution =
-    "So the log's order does not look random, and every guarantee assumes that it is.";
+    "Chance does that to about one policy in 20. Otherwise the log's order is not random, as every guarantee assumes.";
   return lines.length > 0 ? [...lines, caution] : [];
 }
