@@ -20,7 +20,7 @@ arrivals clock(5, empirical("past.txt"))
 const hunting = ["hunt", family, "--vary", "params", "--policy", "greedy"];
 
 test("the witness is the family at the worst values, with a claim that holds and a command that repeats it", async () => {
-  const flags = ["--set", "heavy=true", "--time", 1, "--workers", 2];
+  const flags = ["--set", "heavy=true", "--budget", 200, "--workers", 2];
   const { results } = await json(...hunting, ...flags, "--out", "first.gm");
   expect(results[0].parameters).toEqual({ n: 5, w: 8, heavy: true });
   expect(read("first.gm")).toContain("param n: int = 5 in 1..5  # bids\n");

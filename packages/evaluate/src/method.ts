@@ -21,7 +21,7 @@ export const usableStructure = (policy: Policy, arrivals: ArrivalModel): Structu
 export const structureByOrder = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
   logOf(arrivals) && seesTimes(policy) ? undefined : policy.structure;
 
-export const hasOneOrder = (arrivals: ArrivalModel): boolean =>
+const hasOneOrder = (arrivals: ArrivalModel): boolean =>
   arrivals.kind === "orders" && arrivals.orders.length === 1;
 
 /** One pass over the only order gives the exact score of a policy that follows a matching. */
