@@ -4,13 +4,19 @@ import { onTestFinished } from "vitest";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
-/** Starts a server as VS Code does, and opens one document in it. */
-export async function openInServer(args, text, uri = "untitled:a.gm") {
+/** Starts a server as VS Code does. */
+export function startServer(args) {
   const child = spawn(process.execPath, [...args, "--stdio", `--clientProcessId=${process.pid}`]);
   onTestFinished(() => void child.kill());
   const ended = once(child, "exit");
   const connection = createProtocolConnection(child.stdout, child.stdin);
   connection.listen();
+  return { connection, ended };
+}
+
+/** Starts a server, and opens one document in it. */
+export async function openInServer(args, text, uri = "untitled:a.gm") {
+  const { connection, ended } = startServer(args);
   const nextDiagnostics = () =>
     new Promise((resolve) =>
       connection.onNotification("textDocument/publishDiagnostics", (sent) =>
@@ -19,6 +25,7 @@ export async function openInServer(args, text, uri = "untitled:a.gm") {
     );
   const textDocument = {
     hover: { contentFormat: ["markdown"] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
   };
   await connection.sendRequest("initialize", {

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { COMMAND, workspace } from "./command.ts";
-import { openInServer } from "./lsp-client.ts";
+import { openInServer, startServer } from "./lsp-client.ts";
 
 const { path, write } = workspace();
 const URI = "untitled:a.gm";
@@ -45,4 +45,37 @@ test("reads past times beside the document", async () => {
   write("past.txt", "1\n2\n3\n");
   const text = 'left x\narrivals clock(9, empirical("past.txt"))';
   expect((await open(text, pathToFileURL(path("a.gm")).href)).diagnostics).toEqual([]);
+});
+
+test("keeps the protocol's order, and sends no edit to a client that takes only commands", async () => {
+  const { connection, ended } = startServer([COMMAND, "lsp"]);
+  const textDocument = {
+    uri: URI,
+    languageId: "groupmatch",
+    version: 1,
+    text: "right a\nleft x { b: 1 }",
+  };
+  const range = { start: at(1, 9), end: at(1, 10) };
+  const fixes = () =>
+    connection.sendRequest("textDocument/codeAction", {
+      textDocument,
+      range,
+      context: { diagnostics: [] },
+    });
+  const initialize = () =>
+    connection.sendRequest("initialize", { processId: null, capabilities: {} });
+  const open = () => connection.sendNotification("textDocument/didOpen", { textDocument });
+
+  await expect(fixes()).rejects.toMatchObject({ code: -32002 });
+  await expect(connection.sendRequest("shutdown")).rejects.toMatchObject({ code: -32002 });
+  await open();
+  expect((await initialize()).capabilities.codeActionProvider).toBe(false);
+  expect(await fixes()).toBe(null);
+  await open();
+  expect(await fixes()).toEqual([]);
+  await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+  await connection.sendRequest("shutdown");
+  await expect(fixes()).rejects.toMatchObject({ code: -32600 });
+  await connection.sendNotification("exit");
+  expect((await ended)[0]).toBe(0);
 });

@@ -87,6 +87,8 @@ export function answerRequests(
 
   connection.onCodeAction(
     inFile(({ document, problems }, { range, context }) => {
+      // A client without this takes only commands, and a fix is an edit.
+      if (!client?.codeAction?.codeActionLiteralSupport) return [];
       if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
       const [from, until] = [document.offsetAt(range.start), document.offsetAt(range.end)];
       return problems

@@ -1,7 +1,8 @@
-import { createConnection, TextDocumentSyncKind, TextDocuments } from "vscode-languageserver/node";
+import { TextDocumentSyncKind, TextDocuments } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { VERSION } from "../version.ts";
 import { answerRequests } from "./answer-requests.ts";
+import { connectInOrder } from "./lifecycle.ts";
 import { OpenFile } from "./open-file.ts";
 import { toDiagnostic } from "./to-protocol.ts";
 
@@ -10,7 +11,7 @@ const PAUSE = 100;
 
 /** Speaks the Language Server Protocol on standard input and output, until the client is done. */
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connectInOrder();
   const documents = new TextDocuments(TextDocument);
   const files = new Map<string, OpenFile>();
   const timers = new Map<string, NodeJS.Timeout>();
@@ -59,11 +60,16 @@ export function serve(): void {
         hoverProvider: true,
         definitionProvider: true,
         renameProvider: prepares ? { prepareProvider: true } : true,
-        codeActionProvider: true,
+        codeActionProvider: Boolean(
+          capabilities.textDocument?.codeAction?.codeActionLiteralSupport,
+        ),
         documentSymbolProvider: true,
         documentFormattingProvider: true,
       },
     };
+  });
+  connection.onShutdown(() => {
+    for (const { uri } of documents.all()) forget(uri);
   });
   documents.listen(connection);
   connection.listen();

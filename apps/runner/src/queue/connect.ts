@@ -23,15 +23,14 @@ export class Connections {
       disconnectTimeout: 100,
     });
     this.open.push(redis);
+    const patience = Math.max(PATIENCE_MILLISECONDS, this.address.options.connectTimeout ?? 0);
     const cause = await new Promise<string | undefined>((settle) => {
       redis.on("error", (error: NodeJS.ErrnoException) => settle(error.message || error.code));
       redis.ping().then(
         () => settle(undefined),
         (error: Error) => settle(error.message),
       );
-      sleep(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(() =>
-        settle("it does not answer"),
-      );
+      sleep(patience, undefined, { ref: false }).then(() => settle("it does not answer"));
     });
     if (cause === undefined) return redis;
     this.close();

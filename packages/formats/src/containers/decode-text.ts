@@ -1,4 +1,4 @@
-import { InputError, quote } from "@groupmatch/core";
+import { InputError, type Place, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 
 /** The bytes 0x80 to 0x9f of Windows-1252, which Node 20's decoder reads as control characters. */
@@ -99,6 +99,12 @@ function declaredInXml(bytes: Uint8Array): string | undefined {
 
 export function lineAt(text: string, offset: number): number {
   return 1 + countLineEnds(text.slice(0, Math.max(0, offset)));
+}
+
+export function placeAt(text: string, offset: number, file: string): Place {
+  const before = text.slice(0, Math.max(0, offset));
+  const lineStart = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r"));
+  return { file, line: lineAt(text, offset), column: before.length - lineStart };
 }
 
 export function countLineEnds(text: string): number {

@@ -25,7 +25,7 @@ export function detectFormat(file: string, text: string): Container {
   if (named) return named;
   const head = text.slice(0, 2 ** 16).trimStart();
   if (/^%%?MatrixMarket/i.test(head)) return "mtx";
-  if (head.startsWith("<")) return /<gexf/.test(head) ? "gexf" : "graphml";
+  if (head.startsWith("<")) return /<([\w.-]+:)?gexf/.test(head) ? "gexf" : "graphml";
   if (/^(\{|\[(?!,1\])|(array|matrix)\(\[)/.test(head)) return "json";
   if (/^\s*graph\s*\[/m.test(head)) return "gml";
   return STATEMENT.test(head) && !isTableOfWords(head) ? "gm" : "csv";

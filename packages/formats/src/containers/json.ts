@@ -4,7 +4,7 @@ import type { GraphData } from "../graphs/graph-data.ts";
 import { graphOfJson, isGraph } from "../graphs/json.ts";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
-import { lineAt } from "./decode-text.ts";
+import { lineAt, placeAt } from "./decode-text.ts";
 import { tableOfJson } from "./json-tables.ts";
 import { printedArray } from "./printed.ts";
 
@@ -62,12 +62,10 @@ function notJson(text: string, file: string, linesAbove: number): InputError {
   const { message: cause } = parse(text, (unsafe) => "1".repeat(unsafe.length)) as SyntaxError;
   const position = /position (\d+)/.exec(cause)?.[1];
   const offset = position ? Number(position) : /end of/.test(cause) ? text.length : undefined;
-  const before = (offset ?? 0) - 1;
-  const lineStart = Math.max(text.lastIndexOf("\n", before), text.lastIndexOf("\r", before));
   const place =
     offset === undefined
       ? { file, line: linesAbove > 0 ? linesAbove + 1 : undefined }
-      : { file, line: linesAbove + lineAt(text, offset), column: offset - lineStart };
+      : { ...placeAt(text, offset, file), line: linesAbove + lineAt(text, offset) };
   return new InputError({
     code: "bad-json",
     message: `this is not JSON: ${cause.replace(/ in JSON at position.*/, "")}`,

@@ -36,7 +36,7 @@ async function openBytes(packed: Uint8Array, options: OpenOptions): Promise<Open
   let [name, bytes] = [file, packed];
   const startsWith = (mark: string) => [...mark].every((c, i) => bytes[i] === c.charCodeAt(0));
   if (startsWith("\x1f\x8b")) {
-    bytes = await (await import("./unpack.ts")).gunzip(bytes, file);
+    bytes = (await import("./gunzip.ts")).gunzip(bytes, file);
     name = name.replace(/\.gz$/i, "");
   }
   if (startsWith("PK\x03\x04")) {

@@ -24,31 +24,6 @@ export function tooLarge(file: string): InputError {
   return new InputError({ code, message: `unpacked, ${message}`, remedy, place: { file } });
 }
 
-export async function gunzip(packed: Uint8Array, file: string): Promise<Uint8Array> {
-  async function unpack(take: (chunk: Uint8Array, offset: number) => void): Promise<number> {
-    const source = new Blob([packed as Uint8Array<ArrayBuffer>]).stream();
-    const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
-    let size = 0;
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      take(next.value, size);
-      size += next.value.length;
-      if (size > LIMITS.bytes) {
-        await reader.cancel();
-        throw tooLarge(file);
-      }
-    }
-    return size;
-  }
-  try {
-    // The size that the file states may be false, so a first pass counts and keeps nothing.
-    const bytes = new Uint8Array(await unpack(() => {}));
-    await unpack((chunk, offset) => bytes.set(chunk, offset));
-    return bytes;
-  } catch (error) {
-    throw damaged(error, file);
-  }
-}
-
 /**
  * An archive's one file, or else a workbook with its parts no longer compressed. No part unpacks to
  * more than the size that it states, and those are added up first.
@@ -106,7 +81,7 @@ function checkedParts(packed: Uint8Array): Unzipped {
 }
 
 /** fflate gives its CRC-32 only through a writer. */
-function checksumOf(bytes: Uint8Array): number {
+export function checksumOf(bytes: Uint8Array): number {
   const writer = new ZipPassThrough("");
   writer.ondata = () => {};
   writer.push(bytes, true);

@@ -1,53 +1,60 @@
 import { type PackedInstance, quote, refuse } from "@groupmatch/core";
-import type { Document, Element } from "@xmldom/xmldom";
 import write from "graphology-gexf/common/writer.js";
 import type { Reading, WriteResult } from "../options.ts";
-import type { GraphData } from "./graph-data.ts";
-import { type Dialect, elementsOf, type Owner, parseXml, toXmlGraph } from "./xml.ts";
+import type { Attributes, GraphData } from "./graph-data.ts";
+import { type Dialect, type Owner, parseXml, toXmlGraph } from "./xml.ts";
+import { elementsIn, type XmlElement } from "./xml-elements.ts";
+
+interface Declared {
+  readonly id: string;
+  readonly title: string;
+  readonly fallback: string | undefined;
+}
 
 /** In GEXF an edge without a weight weighs 1. */
 export const parseGexf = (text: string, reading: Reading): GraphData => ({
-  ...parseXml(text, reading.file, (document, graph) => gexf(document, graph, reading)),
+  ...parseXml(text, reading.file, gexf(reading)),
   defaultWeight: 1,
 });
 
-function gexf(document: Document, graph: Element, reading: Reading): Dialect {
+const idOf = ({ attributes }: XmlElement): string => attributes.id ?? attributes.for ?? "";
+
+function gexf(reading: Reading): Dialect {
   const {
     weightColumn = "weight",
     groupColumn = "group",
     weightFormula = "",
     unitWeights,
   } = reading;
-  const declaredFor = (owner: Owner) =>
-    elementsOf(document, "attributes")
-      .filter((block) => block.getAttribute("class") === owner)
-      .flatMap((block) => elementsOf(block, "attribute"))
-      .map((attribute) => {
-        const id = attribute.getAttribute("id") ?? attribute.getAttribute("for") ?? "";
-        return {
-          id,
-          title: attribute.getAttribute("title") || id,
-          fallback: elementsOf(attribute, "default")[0]?.textContent,
-        };
-      });
-  const declared = { node: declaredFor("node"), edge: declaredFor("edge") };
+  const declared = { node: [] as Declared[], edge: [] as Declared[] };
   const used = {
     node: [groupColumn, "side", "bipartite"],
     edge: unitWeights ? [] : [weightColumn, ...weightFormula.split(/\W+/)],
   };
+  let meta: Attributes | undefined;
 
-  function attributesOf(owner: Owner, element: Element) {
-    if (owner === "graph") {
-      const fields = [...(elementsOf(document, "meta")[0]?.childNodes ?? [])];
-      return Object.fromEntries(
-        fields.map((field) => [field.nodeName.toLowerCase(), field.textContent]),
+  function declare(block: XmlElement): void {
+    if (block.name === "meta") {
+      meta ??= Object.fromEntries(
+        block.children.map(({ name, text }) => [name.toLowerCase(), text]),
       );
     }
-    const values = new Map<string, string | null>();
-    for (const value of elementsOf(element, "attvalue")) {
-      const id = value.getAttribute("id") ?? value.getAttribute("for") ?? "";
+    const owner = block.attributes.class;
+    if (owner !== "node" && owner !== "edge") return;
+    for (const attribute of elementsIn(block, "attribute")) {
+      const id = idOf(attribute);
+      const fallback = elementsIn(attribute, "default")[0]?.text;
+      declared[owner].push({ id, title: attribute.attributes.title || id, fallback });
+    }
+  }
+
+  function attributesOf(owner: Owner, element: XmlElement): Attributes {
+    if (owner === "graph") return meta ?? {};
+    const values = new Map<string, string | undefined>();
+    for (const value of elementsIn(element, "attvalue")) {
+      const id = idOf(value);
       const title = declared[owner].find((attribute) => attribute.id === id)?.title ?? id;
-      const text = value.getAttribute("value");
+      const text = value.attributes.value;
       const isUsed = used[owner].some((name) => name.toLowerCase() === title.toLowerCase());
       if (isUsed && values.has(title) && values.get(title) !== text) {
         const message = `the ${quote(title)} of this ${owner} changes over time`;
@@ -56,12 +63,11 @@ function gexf(document: Document, graph: Element, reading: Reading): Dialect {
       values.set(title, text);
     }
     const defaults = declared[owner].flatMap(({ title, fallback }) =>
-      typeof fallback === "string" ? [[title, fallback]] : [],
+      fallback === undefined ? [] : [[title, fallback]],
     );
-    const weight = element.hasAttribute("weight")
-      ? [["weight", element.getAttribute("weight")]]
-      : [];
-    const attributes = Object.fromEntries([...defaults, ...weight, ...values]);
+    const { weight } = element.attributes;
+    const own = weight === undefined ? [] : [["weight", weight]];
+    const attributes = Object.fromEntries([...defaults, ...own, ...values]);
     // An attribute also answers to its id.
     for (const { id, title } of declared[owner]) {
       if (used[owner].includes(id) && !Object.hasOwn(attributes, id))
@@ -71,9 +77,11 @@ function gexf(document: Document, graph: Element, reading: Reading): Dialect {
   }
 
   return {
+    declaring: ["attributes", "meta"],
+    declare,
     attributesOf,
-    isDirected: (element) =>
-      (element.getAttribute("type") ?? graph.getAttribute("defaultedgetype")) === "directed",
+    isDirected: (graph, edge) =>
+      (edge?.attributes.type ?? graph?.attributes.defaultedgetype) === "directed",
   };
 }
 

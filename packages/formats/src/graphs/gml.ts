@@ -1,7 +1,8 @@
 import { InputError, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { characterEntitiesHtml4 } from "character-entities-html4";
 import { lineAt } from "../containers/decode-text.ts";
-import { type Attributes, asName, type GraphData } from "./graph-data.ts";
+import { asName, type GraphData } from "./graph-data.ts";
 
 /** `key [ … ]`. A value is kept as its text. */
 interface List {
@@ -11,7 +12,8 @@ interface List {
   readonly lists: List[];
 }
 
-const ENTITIES: Attributes = { amp: "&", quot: '"', lt: "<", gt: ">", apos: "'" };
+/** GML's standard names the characters beyond ASCII as HTML does. */
+const ENTITIES = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
 /** GML as networkx, igraph, Gephi and yEd write it. */
 export function parseGml(text: string, file: string): GraphData {
@@ -87,7 +89,9 @@ function parseLists(text: string, fail: (message: string, offset: number) => nev
   return open[0];
 }
 
+/** What names no character stays as it is written. */
 const unescaped = (text: string): string =>
-  text.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|quot|lt|gt|apos));/gi, (all, code, name) =>
-    code ? String.fromCodePoint(Number(code.replace(/^x/i, "0x"))) : String(ENTITIES[name] ?? all),
-  );
+  text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (written, code?: string, name = "") => {
+    const point = Number(code?.replace(/^x/i, "0x"));
+    return point <= 0x10ffff ? String.fromCodePoint(point) : (ENTITIES.get(name) ?? written);
+  });

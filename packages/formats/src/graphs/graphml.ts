@@ -1,41 +1,49 @@
 import type { PackedInstance } from "@groupmatch/core";
-import type { Document, Element } from "@xmldom/xmldom";
 import type { WriteResult } from "../options.ts";
 import type { Attributes, GraphData } from "./graph-data.ts";
-import { type Dialect, elementsOf, type Owner, parseXml, toXmlGraph } from "./xml.ts";
+import { type Dialect, type Owner, parseXml, toXmlGraph } from "./xml.ts";
+import { elementsIn } from "./xml-elements.ts";
+
+interface Key {
+  readonly id: string | undefined;
+  readonly name: string;
+  readonly owner: string;
+  readonly fallback: string | undefined;
+}
 
 export const parseGraphml = (text: string, file: string): GraphData =>
-  parseXml(text, file, graphml);
+  parseXml(text, file, graphml());
 
-function graphml(document: Document, graph: Element): Dialect {
-  const keys = elementsOf(document, "key").map((key) => ({
-    id: key.getAttribute("id"),
-    name: key.getAttribute("attr.name") ?? key.getAttribute("id") ?? "",
-    owner: key.getAttribute("for") ?? "all",
-    fallback: elementsOf(key, "default")[0]?.textContent,
-  }));
+function graphml(): Dialect {
+  const keys: Key[] = [];
   const keysOf = (owner: Owner) => keys.filter((key) => key.owner === owner || key.owner === "all");
-  const declared = { graph: keysOf("graph"), node: keysOf("node"), edge: keysOf("edge") };
   return {
+    declaring: ["key"],
+    declare(key) {
+      const { id, "attr.name": name = id ?? "", for: owner = "all" } = key.attributes;
+      keys.push({ id, name, owner, fallback: elementsIn(key, "default")[0]?.text });
+    },
     attributesOf(owner, element) {
-      const defaults = declared[owner].flatMap(({ name, fallback }) =>
-        typeof fallback === "string" ? [[name, fallback]] : [],
+      const declared = keysOf(owner);
+      const defaults = declared.flatMap(({ name, fallback }) =>
+        fallback === undefined ? [] : [[name, fallback]],
       );
-      const given = [...element.childNodes]
-        .filter((child) => child.nodeName === "data")
-        .map((data) => {
-          const id = (data as Element).getAttribute("key");
+      const given = element.children
+        .filter(({ name }) => name === "data")
+        .map(({ attributes: { key: id }, text }) => {
           // networkx declares a key once, for the first kind of element that uses its name.
           const key =
-            declared[owner].find((own) => own.id === id) ?? keys.find((other) => other.id === id);
-          return [key?.name ?? id, data.textContent];
+            declared.find((own) => own.id === id) ?? keys.find((other) => other.id === id);
+          return [key?.name ?? id, text];
         });
       return Object.fromEntries([...defaults, ...given]);
     },
-    isDirected: (element) =>
-      element.hasAttribute("directed")
-        ? /^(true|1)$/.test(element.getAttribute("directed") ?? "")
-        : graph.getAttribute("edgedefault") === "directed",
+    isDirected(graph, edge) {
+      const own = edge?.attributes.directed;
+      return own === undefined
+        ? graph?.attributes.edgedefault === "directed"
+        : /^(true|1)$/.test(own);
+    },
   };
 }
 

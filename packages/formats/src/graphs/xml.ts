@@ -1,112 +1,94 @@
-import { InputError, type PackedInstance, refuse, toGraph } from "@groupmatch/core";
+import { type PackedInstance, refuse, toGraph } from "@groupmatch/core";
 import { edgeCount, placingErrors } from "@groupmatch/core/internal";
-import { DOMParser, type Document, type Element } from "@xmldom/xmldom";
 import { UndirectedGraph } from "graphology";
+import { placeAt } from "../containers/decode-text.ts";
 import { refuseNames } from "../refuse-names.ts";
 import { type Attributes, formatVersionOf, type GraphData } from "./graph-data.ts";
+import { forEachElement, type XmlElement } from "./xml-elements.ts";
 
 export type Owner = "graph" | "node" | "edge";
 
 /** What GraphML and GEXF write in different ways. */
 export interface Dialect {
+  /** The elements that say what attributes there are. */
+  readonly declaring: readonly string[];
+  declare(element: XmlElement): void;
   /** As text, so that an empty weight is not 0 and the group "007" not 7. */
-  attributesOf(owner: Owner, element: Element): Attributes;
-  /** Of an edge, or for the graph's own element its default. */
-  isDirected(element: Element): boolean;
+  attributesOf(owner: Owner, element: XmlElement): Attributes;
+  /** Of an edge in `graph`, or for no edge the graph's default. */
+  isDirected(graph: XmlElement | undefined, edge?: XmlElement): boolean;
 }
 
-/** A document takes some thirty times its size in memory. */
+/** The densest file of this size is read in under 1.5 GB. */
 const MOST_CHARACTERS = 64 * 2 ** 20;
 
-/** About as many edges as that holds. A vertex takes the room of two. */
+/** About as many edges as that holds when we write it. A vertex takes the room of two. */
 const MOST_ELEMENTS = 600_000;
 
 const refuseSize = (): never =>
   refuse("limit", "this goes past the limit of 64 MB for an XML file", "use CSV, JSON or .gm");
 
-export const elementsOf = (parent: Document | Element, tag: string): Element[] => [
-  ...parent.getElementsByTagName(tag),
-];
-
-export function parseXml(
-  text: string,
-  file: string,
-  dialectOf: (document: Document, graph: Element) => Dialect,
-): GraphData {
+export function parseXml(written: string, file: string, dialect: Dialect): GraphData {
   return placingErrors(
     () => ({ file }),
     () => {
-      const document = parseStrictly(text, file);
-      const graphs = elementsOf(document, "graph");
-      if (graphs.length !== 1 || elementsOf(document, "hyperedge").length > 0) {
-        refuse(
-          "bad-graph",
-          graphs.length === 1
-            ? "the file has hyperedges"
-            : `the file holds ${graphs.length} graphs`,
-          "give one plain graph",
-        );
-      }
-      const { attributesOf, isDirected } = dialectOf(document, graphs[0]);
-      const elements = { node: elementsOf(document, "node"), edge: elementsOf(document, "edge") };
-      const placeOf: GraphData["placeOf"] = (kind, index) => {
-        const { lineNumber, columnNumber } = elements[kind][index];
-        return { file, line: lineNumber, column: columnNumber };
-      };
-      const listOf = <Item>(kind: "node" | "edge", read: (element: Element) => Item) =>
-        elements[kind].map((element, index) =>
-          placingErrors(
-            () => placeOf(kind, index),
-            () => read(element),
-          ),
-        );
-      return {
-        attributes: attributesOf("graph", graphs[0]),
-        nodes: listOf("node", (node) => ({
-          key: required(node, "id"),
-          attributes: attributesOf("node", node),
-        })),
-        edges: listOf("edge", (edge) => ({
-          source: required(edge, "source"),
-          target: required(edge, "target"),
-          attributes: attributesOf("edge", edge),
-        })),
-        isDirected: (elements.edge.length > 0 ? elements.edge : graphs).every(isDirected),
-        placeOf,
-      };
+      if (written.length > MOST_CHARACTERS) refuseSize();
+      const text = written.replace(/\r\n?/g, "\n");
+      const { graph, hasLateDeclaration } = readElements(text, file, dialect, true);
+      // What was read before an attribute was declared has to be read again.
+      return hasLateDeclaration ? readElements(text, file, dialect, false).graph : graph;
     },
   );
 }
 
-const required = (element: Element, name: string): string =>
-  element.getAttribute(name) ??
-  refuse("bad-graph", `this ${element.tagName} has no ${name}`, "give it one");
+function readElements(text: string, file: string, dialect: Dialect, isFirstPass: boolean) {
+  const nodes: GraphData["nodes"][number][] = [];
+  const edges: GraphData["edges"][number][] = [];
+  const offsets = { node: [] as number[], edge: [] as number[] };
+  const graphs: XmlElement[] = [];
+  let [areAllDirected, hasLateDeclaration] = [true, false];
 
-function parseStrictly(text: string, file: string): Document {
-  if (text.length > MOST_CHARACTERS) refuseSize();
-  let fault: InputError | undefined;
-  const parser = new DOMParser({
-    // The default also rewrites U+0085 and U+2028, which XML 1.0 keeps in a name.
-    normalizeLineEndings: (source) => source.replace(/\r\n?/g, "\n"),
-    onError(_, cause, { locator }) {
-      if (cause.includes("replacement character")) return;
-      const place = { file, line: locator?.lineNumber || undefined, column: locator?.columnNumber };
-      const message = `this is not well-formed XML: ${cause.split("\n")[0].slice(0, 200)}`;
-      fault ??= new InputError({
-        code: "bad-xml",
-        message,
-        remedy: "correct it, or export the graph again",
-        place,
-      });
-      throw fault;
-    },
-  });
-  try {
-    return parser.parseFromString(text.trimStart(), "application/xml");
-  } catch (error) {
-    throw fault ?? error;
+  function take(element: XmlElement, around: XmlElement | undefined): void {
+    const { name, offset } = element;
+    if (name === "node") {
+      nodes.push({ key: required(element, "id"), attributes: dialect.attributesOf(name, element) });
+      offsets.node.push(offset);
+    } else if (name === "edge") {
+      const [source, target] = [required(element, "source"), required(element, "target")];
+      edges.push({ source, target, attributes: dialect.attributesOf(name, element) });
+      offsets.edge.push(offset);
+      areAllDirected &&= dialect.isDirected(around, element);
+    } else if (name === "graph") graphs.push(element);
+    else if (name === "hyperedge") refuseGraph("the file has hyperedges");
+    else if (isFirstPass) {
+      dialect.declare(element);
+      hasLateDeclaration ||= nodes.length + edges.length > 0;
+    }
   }
+
+  const names = new Set(["graph", "node", "edge", "hyperedge", ...dialect.declaring]);
+  forEachElement(text, file, names, (element, around) =>
+    placingErrors(
+      () => placeAt(text, element.offset, file),
+      () => take(element, around),
+    ),
+  );
+  if (graphs.length !== 1) refuseGraph(`the file holds ${graphs.length} graphs`);
+  const graph: GraphData = {
+    attributes: dialect.attributesOf("graph", graphs[0]),
+    nodes,
+    edges,
+    isDirected: edges.length > 0 ? areAllDirected : dialect.isDirected(graphs[0]),
+    placeOf: (kind, index) => placeAt(text, offsets[kind][index], file),
+  };
+  return { graph, hasLateDeclaration };
 }
+
+const refuseGraph = (message: string): never =>
+  refuse("bad-graph", message, "give one plain graph");
+
+const required = ({ name, attributes }: XmlElement, attribute: string): string =>
+  attributes[attribute] ?? refuse("bad-graph", `this ${name} has no ${attribute}`, "give it one");
 
 /** The graph with only flat attributes, and with `bipartite` as networkx expects it. */
 export function toXmlGraph(

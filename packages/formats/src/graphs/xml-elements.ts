@@ -1,0 +1,85 @@
+import { InputError } from "@groupmatch/core";
+import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import sax, { type Tag } from "sax";
+import { placeAt } from "../containers/decode-text.ts";
+
+/** An element of the document's own vocabulary. Those of others, such as yEd's, give only their text. */
+export interface XmlElement {
+  /** Without a namespace prefix. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: XmlElement[];
+  /** All the text inside it. */
+  text: string;
+  /** Of its `<` in the document. */
+  readonly offset: number;
+}
+
+const QUOTED = /"[^"]*"|'[^']*'/g;
+
+/**
+ * Gives `visit` each element with one of `names` as it ends, and then forgets it, so that memory does not
+ * grow with the document. `visit` also gets the element around it that has one of `names`. The lines of
+ * `document` must end in line feeds alone.
+ */
+export function forEachElement(
+  document: string,
+  file: string,
+  names: ReadonlySet<string>,
+  visit: (element: XmlElement, around: XmlElement | undefined) => void,
+): void {
+  const options = { position: true, strictEntities: true };
+  const parser = sax.parser(true, options);
+  const open: XmlElement[] = [];
+  let ownPrefix: string | undefined;
+
+  function fail(cause: string): never {
+    throw new InputError({
+      code: "bad-xml",
+      message: `this is not well-formed XML: ${cause.split("\n")[0].slice(0, 200)}`,
+      remedy: "correct it, or export the graph again",
+      place: placeAt(document, parser.position - 1, file),
+    });
+  }
+
+  function addText(text: string): void {
+    const element = open.at(-1);
+    if (element) element.text += text;
+  }
+
+  parser.onopentag = (tag) => {
+    if (open.length > LIMITS.nesting) throw new InputError(pastLimit("nesting"));
+    ownPrefix ??= tag.name.slice(0, tag.name.indexOf(":") + 1);
+    const name = tag.name.startsWith(ownPrefix) ? tag.name.slice(ownPrefix.length) : tag.name;
+    const offset = parser.startTagPosition - 1;
+    const { attributes } = tag as Tag;
+    // sax passes over a repeated attribute, and keeps the line breaks that XML reads as spaces.
+    const written = document.slice(offset, parser.position).match(QUOTED) ?? [];
+    const keys = Object.keys(attributes);
+    if (keys.length < written.length) fail(`this ${name} has an attribute twice`);
+    for (const [i, key] of keys.entries()) {
+      if (/[\t\n]/.test(written[i])) attributes[key] = attributes[key].replace(/[\t\n]/g, " ");
+    }
+    open.push({ name, attributes, children: [], text: "", offset });
+  };
+  parser.onclosetag = () => {
+    const element = open.pop() as XmlElement;
+    if (names.has(element.name)) {
+      visit(
+        element,
+        open.findLast(({ name }) => names.has(name)),
+      );
+    } else {
+      open.at(-1)?.children.push(element);
+      addText(element.text);
+    }
+  };
+  parser.ontext = addText;
+  parser.oncdata = addText;
+  parser.onerror = ({ message }) => fail(message);
+  parser.write(document).close();
+}
+
+/** The elements called `name` at any depth inside `parent`. */
+export const elementsIn = (parent: XmlElement, name: string): XmlElement[] =>
+  parent.children.flatMap((child) => (child.name === name ? [child] : elementsIn(child, name)));
