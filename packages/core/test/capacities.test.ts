@@ -84,7 +84,7 @@ test("a vast capacity has only as many seats as edges, and survives the graph", 
 });
 
 test.each([
-  [{ a: 0 }, /1 or more/],
+  [{ a: -1 }, /0 or more/],
   [{ a: 1.5 }, /whole/],
   [{ a: "2" }, /the text/],
   [{ b: 2 }, /no right vertex/],

@@ -69,7 +69,7 @@ test.each([
   ["param n: int = 0.5", "2:16 type", /floor/],
   ["version 4", "2:9 version", /update/],
   ["right z { capacity: 1.5 }", "2:21 type", /must be an int/],
-  ["right z { capacity: 1 - 1 }", "2:21 bad-capacity", /1 or more/],
+  ["right z { capacity: 1 - 2 }", "2:21 bad-capacity", /0 or more/],
   ["right z { capacty: 2 }", "2:11 misplaced", /did you mean/],
   ["right z { capacity: 2, capacity: 3 }", "2:24 two-capacities", /twice/],
   ["left x\narrivals mallows(2) { x }", "3:10 bad-arrivals", /dispersion/],

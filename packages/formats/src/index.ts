@@ -1,3 +1,4 @@
+export type { Account, LeftOut } from "./account.ts";
 export { decodeText } from "./containers/decode-text.ts";
 export type {
   ReadFormat,

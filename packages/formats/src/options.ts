@@ -1,5 +1,6 @@
 import type { Edge, PackedInstance } from "@groupmatch/core";
 import type { Formula } from "@groupmatch/dsl/internal";
+import type { Account, AccountKeeper } from "./account.ts";
 
 export const READ_FORMATS = [
   "csv",
@@ -13,6 +14,9 @@ export const READ_FORMATS = [
   "gml",
   "xlsx",
   "parquet",
+  "konect",
+  "dimacs",
+  "pajek",
 ] as const;
 export const WRITE_FORMATS = ["csv", "tsv", "json", "graphml", "gexf", "dot", "tikz"] as const;
 export const TIME_UNITS = [
@@ -47,17 +51,19 @@ export interface ReadOptions {
   readonly capacityColumn?: string;
   /** Of each right vertex that has none of its own. The default is 1. */
   readonly capacity?: number;
+  /** A second table, of right vertices and their capacities. `capacityColumn` then names its column. */
+  readonly capacities?: { readonly input: Uint8Array | string; readonly file?: string };
   /** Gives every edge of an edge list or a graph file the weight 1. */
   readonly unitWeights?: boolean;
   /** An expression of the instance language over the columns. In a matrix the cell is `value`. */
   readonly weightFormula?: string;
-  /** Leaves out the edges with such weights, which are otherwise refused. */
+  /** Leaves out the edges with such weights, which are otherwise refused, and a table's edges without a name. */
   readonly drop?: readonly ("missing" | "negative")[];
   /** What a pair that is listed twice weighs. By default it is refused. */
   readonly repeats?: "sum" | "max";
   /** Reads the edges as an undirected graph, in which this vertex is on the left. */
   readonly leftVertex?: string;
-  /** With `window`: groups the left vertices by this column. */
+  /** With `window`: groups the left vertices by this column. The default is one called `time`. */
   readonly timeColumn?: string;
   /** A number, or for dates a length such as `90s`, `15m`, `2h` or `1d`. */
   readonly window?: string | number;
@@ -85,6 +91,7 @@ export interface ReadResult {
   /** Whatever was skipped or assumed, for the user to see. */
   readonly notes: string[];
   readonly understood: Understanding;
+  readonly account?: Account;
   /** The groups, in the order in which the file first has them. */
   readonly groupOrder?: readonly string[];
   /**
@@ -100,10 +107,13 @@ export interface WriteResult {
   readonly notes: string[];
 }
 
-/** What each stage of reading is given. It adds to `notes`. */
+/** What each stage of reading is given. It adds to `notes` and `account`. */
 export interface Reading extends ReadOptions {
   readonly file: string;
   readonly notes: string[];
+  readonly account: AccountKeeper;
+  /** It is the table of capacities that is being read. */
+  readonly isForCapacities?: boolean;
   /** Binds `weightFormula` to the names of the columns. */
   readonly formulaOver?: (columns: readonly string[]) => Formula;
 }

@@ -1,39 +1,25 @@
 import { refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
+import { AccountKeeper } from "./account.ts";
 import { type Opened, openFile } from "./containers/open-file.ts";
+import { parseContent } from "./containers/parse-content.ts";
 import { EdgeCollector } from "./edges/edge-collector.ts";
 import { noteLookAlikes } from "./edges/look-alikes.ts";
+import { readCapacities } from "./edges/read-capacities.ts";
+import { readDimacs } from "./edges/read-dimacs.ts";
 import { readEdgeList } from "./edges/read-edge-list.ts";
 import { readGraph } from "./edges/read-graph.ts";
 import { readMatrix } from "./edges/read-matrix.ts";
 import { readMatrixMarket } from "./edges/read-matrix-market.ts";
-import type { GraphData } from "./graphs/graph-data.ts";
+import { readPajek } from "./edges/read-pajek.ts";
+import { noteHeadings, noteSuspectNames } from "./edges/suspect-words.ts";
 import { findLayout } from "./layout/find-layout.ts";
 import type { ReadFormat, Reading, ReadOptions, ReadResult, Understanding } from "./options.ts";
 import { refuseUnused } from "./refuse-unused.ts";
 import { Table } from "./tables/table.ts";
 
-type Content = Table | GraphData;
-type Parser = (file: Opened, reading: Reading) => Promise<Content>;
-
-const delimited: Parser = async ({ text }, reading) =>
-  (await import("./containers/text-table.ts")).parseText(text, reading);
-
-// Loaded on demand, so that reading a CSV never pays for an XML parser.
-const PARSERS: Record<Exclude<ReadFormat, "edges" | "matrix" | "mtx">, Parser> = {
-  csv: delimited,
-  tsv: delimited,
-  json: async ({ text }, reading) =>
-    (await import("./containers/json.ts")).parseJson(text, reading),
-  xlsx: async ({ bytes }, reading) =>
-    (await import("./containers/workbook.ts")).parseWorkbook(bytes, reading),
-  parquet: async ({ bytes }, reading) =>
-    (await import("./containers/parquet.ts")).parseParquet(bytes, reading),
-  graphml: async ({ text }, { file }) =>
-    (await import("./graphs/graphml.ts")).parseGraphml(text, file),
-  gexf: async ({ text }, reading) => (await import("./graphs/gexf.ts")).parseGexf(text, reading),
-  gml: async ({ text }, { file }) => (await import("./graphs/gml.ts")).parseGml(text, file),
-};
+/** The formats whose lines say what they are, so that no layout has to be found. */
+const LINE_READERS = { mtx: readMatrixMarket, dimacs: readDimacs, pajek: readPajek };
 
 /** Reads a file's bytes or text. Throws an `InputError` with the place of a fault. */
 export async function readInstance(
@@ -47,56 +33,69 @@ export async function readInstance(
 
 /** The stages after opening: to a table or a graph, to a layout, and to edges. */
 export async function readOpened(opened: Opened, options: ReadOptions): Promise<ReadResult> {
-  const { file = "input" } = options;
-  const { format } = opened;
-  if (format === "gm" || !(format === "mtx" || Object.hasOwn(PARSERS, format))) {
-    refuse(
-      "unknown-format",
-      `${file} is in the format ${format}, which is not read here`,
-      "for .gm, use compile from @groupmatch/dsl",
-    );
-  }
-  const reading = { ...options, file, notes: [], formulaOver: await formulaOf(options) };
-  const content = format === "mtx" ? opened.text : await PARSERS[format](opened, reading);
+  const { file = "input", capacities } = options;
+  const reading: Reading = {
+    ...options,
+    file,
+    capacityColumn: capacities ? undefined : options.capacityColumn,
+    notes: [],
+    account: new AccountKeeper(),
+    formulaOver: await formulaOf(options),
+  };
   const edges = new EdgeCollector(reading);
-  return placingErrors(
-    () => ({ file }),
-    () => {
-      const layout = collect(content, edges, reading);
-      const instance = edges.pack();
-      const understood = { format, layout, columns: edges.columns, firstEdges: edges.first() };
-      const notes = [...reading.notes, ...noteLookAlikes(instance)];
-      const groupOrder = edges.builder.groups.names;
-      return {
-        instance,
-        notes,
-        understood,
-        groupOrder,
-        groupTimes: edges.windows?.endsOf(groupOrder),
-      };
-    },
-  );
+  const layout = await collect(opened, edges, reading);
+  if (capacities) await readCapacities(capacities, options.capacityColumn, edges, reading);
+  const { notes, account } = reading;
+  notes.unshift(...account.notes(file));
+  const instance = inFile(reading, () => edges.pack());
+  noteHeadings(edges.columns, reading);
+  noteSuspectNames(instance, reading);
+  const format = opened.format as ReadFormat;
+  const groupOrder = edges.builder.groups.names;
+  return {
+    instance,
+    notes: [...notes, ...noteLookAlikes(instance)],
+    understood: { format, layout, columns: edges.columns, firstEdges: edges.first() },
+    account: account.toAccount(),
+    groupOrder,
+    groupTimes: edges.windows?.endsOf(groupOrder),
+  };
 }
 
-function collect(
-  content: Content | string,
+const inFile = <Result>({ file }: Reading, work: () => Result): Result =>
+  placingErrors(() => ({ file }), work);
+
+async function collect(
+  opened: Opened,
   edges: EdgeCollector,
   reading: Reading,
-): Understanding["layout"] {
-  if (typeof content === "string") {
-    refuseUnused(reading, "mtx");
-    readMatrixMarket(content, edges, reading);
-    return "matrix";
+): Promise<Understanding["layout"]> {
+  const { format, text } = opened;
+  if (format === "mtx" || format === "dimacs" || format === "pajek") {
+    inFile(reading, () => refuseUnused(reading, format));
+    LINE_READERS[format](text, edges, reading);
+    return format === "mtx" ? "matrix" : "graph";
   }
+  const content =
+    (await parseContent(opened, reading)) ??
+    refuse(
+      "unknown-format",
+      `${reading.file} is in the format ${format}, which is not read here`,
+      "for .gm, use compile from @groupmatch/dsl",
+    );
   if (!(content instanceof Table)) {
-    refuseUnused(reading, "graph");
-    readGraph(content, edges, reading);
+    inFile(reading, () => refuseUnused(reading, "graph"));
+    inFile(reading, () => readGraph(content, edges, reading));
     return "graph";
   }
-  const layout = findLayout(content, reading);
-  refuseUnused(reading, layout.kind);
-  if (layout.kind === "edges") readEdgeList(layout, edges, reading);
-  else readMatrix(layout, edges, reading);
+  const layout = inFile(reading, () => findLayout(content, reading));
+  inFile(reading, () => refuseUnused(reading, layout.kind));
+  await content.load(layout.kind === "edges" ? layout.usedColumns : undefined);
+  inFile(reading, () =>
+    layout.kind === "edges"
+      ? readEdgeList(layout, edges, reading)
+      : readMatrix(layout, edges, reading),
+  );
   return layout.kind;
 }
 

@@ -1,21 +1,24 @@
 import { refuse } from "@groupmatch/core";
 import type { ReadOptions } from "./options.ts";
 
-type Kind = "edges" | "matrix" | "mtx" | "graph" | "gm";
+type Kind = "edges" | "matrix" | "mtx" | "dimacs" | "pajek" | "graph" | "gm";
+
+const DATA_FILES = ["edges", "matrix", "mtx", "dimacs", "pajek", "graph"] as const;
 
 const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
   sheet: ["edges", "matrix"],
   delimiter: ["edges", "matrix"],
-  decimal: ["edges", "matrix", "mtx", "graph"],
+  decimal: DATA_FILES,
   leftColumn: ["edges"],
   rightColumn: ["edges"],
   weightColumn: ["edges", "graph"],
   groupColumn: ["edges", "matrix", "graph"],
-  capacityColumn: ["edges", "graph"],
-  unitWeights: ["edges", "graph"],
-  weightFormula: ["edges", "matrix", "mtx", "graph"],
-  drop: ["edges", "matrix", "mtx", "graph"],
-  repeats: ["edges", "mtx", "graph"],
+  capacityColumn: ["edges", "matrix", "graph"],
+  capacities: DATA_FILES,
+  unitWeights: ["edges", "dimacs", "pajek", "graph"],
+  weightFormula: DATA_FILES,
+  drop: DATA_FILES,
+  repeats: ["edges", "mtx", "dimacs", "pajek", "graph"],
   leftVertex: ["edges", "matrix", "graph"],
   timeColumn: ["edges"],
   window: ["edges"],
@@ -26,7 +29,10 @@ const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
 };
 
 /** An option that would do nothing is a mistake, and is not passed over. */
-export function refuseUnused(options: Omit<ReadOptions, "format">, kind: Kind): void {
+export function refuseUnused(
+  options: { readonly [Option in keyof ReadOptions]?: unknown },
+  kind: Kind,
+): void {
   for (const option of Object.keys(TAKEN_BY) as (keyof typeof options)[]) {
     if (options[option] !== undefined && !TAKEN_BY[option]?.includes(kind)) {
       refuseOption(option, kind);

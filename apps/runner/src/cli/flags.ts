@@ -3,7 +3,9 @@ import type { ReadOptions } from "@groupmatch/formats";
 import { READ_FORMATS, TIME_UNITS } from "@groupmatch/formats/internal";
 import { DEFAULT_STEP_LIMIT } from "../user-policy/source.ts";
 
-export interface InputFlags extends Omit<ReadOptions, "format" | "file"> {
+export interface InputFlags extends Omit<ReadOptions, "format" | "file" | "capacities"> {
+  /** A path. */
+  readonly capacities?: string;
   readonly format?: ReadOptions["format"] | "gm";
   readonly set?: readonly string[];
   readonly arrivals?: string;
@@ -138,6 +140,7 @@ export const reading = (heading: string) =>
     text("--weight-column <name>", "the column or attribute of weights"),
     text("--group-column <name>", "the column or attribute to group by"),
     text("--capacity-column <name>", "the column or attribute of capacities"),
+    text("--capacities <file>", "a second table, of right vertices and their capacities"),
     text("--time-column <name>", "with --window: group by this column's times"),
     text("--window <length>", "a number or, for dates, 90s, 15m, 2h, 1d"),
     choice("--time-unit <unit>", "what a bare number in the time column counts", TIME_UNITS),
@@ -147,9 +150,10 @@ export const reading = (heading: string) =>
     ]),
     text("--unit-weights", "give every edge the weight 1"),
     text("--weight-formula <formula>", "such as 'fare - 10 * km'; a matrix's cell is value"),
-    new Option("--drop <kind>", "leave out missing or negative weights; repeats").argParser(
-      toDrops,
-    ),
+    new Option(
+      "--drop <kind>",
+      "leave out edges that are missing a weight or name, or negative; repeats",
+    ).argParser(toDrops),
     choice("--repeats <rule>", "what a pair that is listed twice weighs", ["sum", "max"]),
     text("--left-vertex <name>", "read an undirected graph, with this vertex on the left"),
     text("--sheet <name>", "of a workbook, by name or number"),

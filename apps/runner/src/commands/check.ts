@@ -1,5 +1,6 @@
-import { edgeCount } from "@groupmatch/core/internal";
-import type { Understanding } from "@groupmatch/formats";
+import { quote } from "@groupmatch/core";
+import { edgeCount, sum } from "@groupmatch/core/internal";
+import type { Account, LeftOut, Understanding } from "@groupmatch/formats";
 import { sizeText } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
 import type { CommonFlags } from "../cli/flags.ts";
@@ -15,7 +16,7 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
   const diagnostics = await forEachFile(files, async (path) => {
     const program = await loadProgram(path, flags);
     policiesOf(program, own, flags);
-    const { instance, understood } = program;
+    const { instance, understood, account } = program;
     const file = shownName(path);
     const [left, groups, right] = [
       instance.leftNames,
@@ -26,13 +27,16 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
       file,
       format: "gm",
       ...understood,
+      account,
       left,
       groups,
       right,
       edges: edgeCount(instance.graph),
     });
-    if (!flags.json)
-      say(`${file}: ${sizeText(instance)}`, ...(understood ? describe(understood) : []));
+    if (flags.json) return;
+    say(`${file}: ${sizeText(instance)}`);
+    if (understood) say(...describe(understood));
+    if (account) say(...describeAccount(account, file));
   });
   if (flags.json) sayJson({ ok: diagnostics.length === 0, diagnostics, files: read });
 }
@@ -45,5 +49,24 @@ function describe({ format, layout, columns, firstEdges }: Understanding): strin
   return [
     `  ${LAYOUTS[layout]} in ${format} (${sources.join(", ")})${rows.length > 0 ? ", which starts:" : ""}`,
     ...(rows.length > 0 ? table([["left", "right", "weight"], ...rows], "    ") : []),
+  ];
+}
+
+function describeAccount(account: Account, file: string): string[] {
+  const { rowsRead, rowsLeftOut, cellsLeftOut, columnsRead, columnsLeftOut, evidence } = account;
+  const lineOn =
+    (unit: string) =>
+    ({ reason, count, first }: LeftOut) => {
+      const place =
+        first.line === undefined ? first.file?.replace(`${file}, `, "") : `line ${first.line}`;
+      return `    ${count} ${unit}${count === 1 ? "" : "s"} left out, ${count === 1 ? "at" : "first at"} ${place}: ${reason}`;
+    };
+  const rows = rowsRead + sum(rowsLeftOut.map(({ count }) => count));
+  return [
+    `  read ${rowsRead} of ${rows} rows, and ${columnsRead} of ${columnsRead + columnsLeftOut.length} columns`,
+    ...rowsLeftOut.map(lineOn("row")),
+    ...cellsLeftOut.map(lineOn("cell")),
+    ...columnsLeftOut.map(({ name, reason }) => `    column ${quote(name)} left out: ${reason}`),
+    ...evidence.map((line) => `  ${line}`),
   ];
 }

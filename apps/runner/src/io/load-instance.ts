@@ -9,7 +9,7 @@ import type { InputFlags } from "../cli/flags.ts";
 import { note } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
 
-export interface Loaded extends Program, Pick<ReadResult, "groupTimes"> {
+export interface Loaded extends Program, Pick<ReadResult, "groupTimes" | "account"> {
   /** Set if it is a data file. */
   readonly understood?: Understanding;
 }
@@ -47,7 +47,11 @@ export function printNotes(notes: readonly string[]): void {
 export async function openSource(path: string, flags: InputFlags): Promise<Source> {
   const file = shownName(path);
   const settings = parseSet(flags.set ?? []);
-  const opened = await openFile(await readInput(path), { ...flags, file });
+  const capacities =
+    flags.capacities === undefined
+      ? undefined
+      : { input: await readInput(flags.capacities), file: shownName(flags.capacities) };
+  const opened = await openFile(await readInput(path), { ...flags, capacities, file });
   const { format, text } = opened;
   printNotes(opened.notes);
   const filesRead = new Map<string, string>();
@@ -76,7 +80,12 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
         "only a .gm file has parameters",
       );
     }
-    const options = { ...flags, file, format: flags.format === "gm" ? undefined : flags.format };
+    const options = {
+      ...flags,
+      capacities,
+      file,
+      format: flags.format === "gm" ? undefined : flags.format,
+    };
     const { notes, ...read } = await readOpened(opened, options);
     printNotes(notes);
     return { ...read, parameters: new Map(), expectations: [] };

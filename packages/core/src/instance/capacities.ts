@@ -3,16 +3,16 @@ import { quote } from "../errors/printable.ts";
 import { refuseUnknownRight } from "../errors/unknown-right.ts";
 import { capacityOf, edgeCount, type PackedGraph } from "./packed-graph.ts";
 
-/** Capacities by right vertex. One that is not named has 1. */
+/** Capacities by right vertex. One that is not named has 1, and one with 0 is left out with its edges. */
 export type Capacities<Right extends string = string> = { readonly [R in Right]?: number };
 
-export function checkCapacity(capacity: unknown): number {
-  if (Number.isSafeInteger(capacity) && (capacity as number) >= 1) return capacity as number;
+export function checkCapacity(capacity: unknown, least = 0): number {
+  if (Number.isSafeInteger(capacity) && (capacity as number) >= least) return capacity as number;
   const found = typeof capacity === "string" ? `the text ${quote(capacity)}` : String(capacity);
   throw new InputError({
     code: "bad-capacity",
-    message: `a capacity must be a whole number of 1 or more, not ${found}`,
-    remedy: "write how many left vertices it can take, or leave the vertex out",
+    message: `a capacity must be a whole number of ${least} or more, not ${found}`,
+    remedy: "write how many left vertices it can take",
   });
 }
 

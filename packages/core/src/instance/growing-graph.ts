@@ -19,9 +19,13 @@ export class GrowingGraph implements PackedGraph {
   private readonly rightHashes: Int32Array;
   private readonly leftHash = new Int32Array(2);
 
-  /** With capacities by name, which are checked. */
+  /** With capacities by name, which are checked. A vertex of capacity 0 is left out. */
   static withCapacities(rightNames: readonly string[], given: Capacities): GrowingGraph {
-    return new GrowingGraph(rightNames, listCapacities(rightNames, given));
+    const capacities = listCapacities(rightNames, given);
+    return new GrowingGraph(
+      rightNames.filter((_, right) => capacities[right] > 0),
+      capacities.filter((capacity) => capacity > 0),
+    );
   }
 
   /** The capacities are copied, and kept only if one of them is above 1. */

@@ -44,7 +44,7 @@ export class InstanceBuilder {
   private readonly defaultCapacity: number;
 
   constructor(defaultCapacity = 1) {
-    this.defaultCapacity = checkCapacity(defaultCapacity);
+    this.defaultCapacity = checkCapacity(defaultCapacity, 1);
   }
 
   addRight(name: string, capacity?: number): number {
@@ -124,10 +124,12 @@ export class InstanceBuilder {
     return edgeCount - this.edgeCount;
   }
 
+  /** A right vertex of capacity 0 can take nothing, so it is left out with its edges. */
   pack(arrivals: ArrivalModel = UNIFORM_ORDER): PackedInstance {
     const [repeat] = this.repeatedEdges(1);
     if (repeat) throw new InputError(repeat.diagnostic);
-    const [lefts, rights, groups] = [this.lefts, this.rights, this.groups].map((t) => t.sorted());
+    const [lefts, groups] = [this.lefts.sorted(), this.groups.sorted()];
+    const rights = this.rights.sorted((right) => this.capacities.get(right) !== 0);
     checkArrivalModel(arrivals, groups.names);
 
     const capacities = rights.idAt.map(
@@ -139,7 +141,8 @@ export class InstanceBuilder {
       const edges = membersOf(byLeft, left);
       graph.openLeft(this.lefts.names[left], edges.length);
       for (const edge of edges) {
-        graph.addEdge(rights.rankOf[this.edgeRight[edge]], this.edgeWeight[edge]);
+        const right = rights.rankOf[this.edgeRight[edge]];
+        if (right !== NONE) graph.addEdge(right, this.edgeWeight[edge]);
       }
       graph.closeLeft();
     }

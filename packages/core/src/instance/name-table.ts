@@ -1,5 +1,6 @@
 import { withRoom } from "../arrays.ts";
 import { compareNames } from "./names.ts";
+import { NONE } from "./packed-graph.ts";
 
 /** Makes it hard to choose names that crowd one slot. No id or result depends on it. */
 const SALT = (Math.random() * 2 ** 32) | 0;
@@ -49,11 +50,11 @@ export class NameTable {
     return id;
   }
 
-  /** The names in sorted order, the id at each position, and the position of each id. */
-  sorted(): { names: string[]; idAt: number[]; rankOf: Int32Array } {
+  /** The kept names in sorted order, the id at each position, and the position of each id or else `NONE`. */
+  sorted(isKept = (_id: number) => true): { names: string[]; idAt: number[]; rankOf: Int32Array } {
     const { names } = this;
-    const idAt = names.map((_, id) => id).sort((a, b) => compareNames(names[a], names[b]));
-    const rankOf = new Int32Array(names.length);
+    const idAt = [...names.keys()].filter(isKept).sort((a, b) => compareNames(names[a], names[b]));
+    const rankOf = new Int32Array(names.length).fill(NONE);
     for (let rank = 0; rank < idAt.length; rank++) rankOf[idAt[rank]] = rank;
     return { names: idAt.map((id) => names[id]), idAt, rankOf };
   }

@@ -1,5 +1,6 @@
 import { quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
+import { type Cell, textOf } from "./cell.ts";
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 const NOT_FINITE = /^[+-]?(inf|infinity|∞)$/i;
@@ -72,7 +73,8 @@ export class NumberReader {
     this.doubtsPoints = delimiter === ";";
   }
 
-  observe(written: string): void {
+  observe(written: Cell): void {
+    if (typeof written !== "string") return;
     const { bare: cell, unit } = PLAIN.test(written)
       ? { bare: written, unit: "" }
       : withoutUnit(written);
@@ -87,7 +89,9 @@ export class NumberReader {
   }
 
   /** NaN if the cell is missing. */
-  read(written: string): number {
+  read(stored: Cell): number {
+    if (typeof stored === "number") return stored;
+    const written = textOf(stored);
     const { proof } = this;
     const given = this.reading.decimal;
     const mark =
@@ -133,7 +137,7 @@ export class NumberReader {
     const other = mark === "point" ? "comma" : "point";
     if (valueWith(other, cell) === undefined) {
       const remedy = written.startsWith("=")
-        ? "this formula has no stored value: open the file in a spreadsheet, and save it"
+        ? "this is a formula: save its value in its place"
         : "write a plain number, without a unit";
       refuse("bad-number", `${quote(written.slice(0, 40))} is not a number`, remedy);
     }

@@ -1,5 +1,6 @@
 import { quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
+import { type Cell, textOf } from "./cell.ts";
 import { DateReader, looksLikeDate, refuseTime } from "./dates.ts";
 import { looksLikeNumber, type NumberReader } from "./numbers.ts";
 
@@ -37,7 +38,7 @@ export class TimeWindows {
   /** Every cell so far is a date without marks, such as 20260314. */
   private arePackedDates: boolean;
   /** A log's rows repeat their time, and a date is slow to read. */
-  private latest: { cell: string; window: string } | undefined;
+  private latest: { cell: Cell; window: string } | undefined;
 
   constructor(window: string | number, numbers: NumberReader, reading: Reading) {
     const [, amount, unit] = /^(.*?)\s*(s|m|min|h|d)?$/.exec(String(window).trim()) ?? [];
@@ -55,15 +56,16 @@ export class TimeWindows {
   }
 
   /** Takes every cell of the column before the first is read. */
-  observe(cell: string): void {
+  observe(stored: Cell): void {
+    const cell = String(stored);
     this.dates.observe(cell);
     this.arePackedDates &&= cell === "" || PACKED_DATE.test(cell);
   }
 
-  windowOf(cell: string): string {
+  windowOf(cell: Cell): string {
     if (this.latest?.cell !== cell) {
-      const time = this.arePackedDates ? this.unpacked(cell) : cell;
-      this.latest = { cell, window: looksLikeDate(time) ? this.ofDate(time) : this.ofNumber(time) };
+      const time = this.arePackedDates ? this.unpacked(textOf(cell)) : textOf(cell);
+      this.latest = { cell, window: looksLikeDate(time) ? this.ofDate(time) : this.ofNumber(cell) };
     }
     return this.latest.window;
   }
@@ -96,9 +98,9 @@ export class TimeWindows {
     return this.named(index, new Date(index * span).toISOString().replace(".000", ""));
   }
 
-  private ofNumber(cell: string): string {
-    const written = looksLikeNumber(cell) ? this.numbers.read(cell) : NaN;
-    if (!Number.isFinite(written)) refuseTime(cell);
+  private ofNumber(cell: Cell): string {
+    const written = looksLikeNumber(textOf(cell)) ? this.numbers.read(cell) : NaN;
+    if (!Number.isFinite(written)) refuseTime(textOf(cell));
     const index = indexOf(this.hasUnit ? this.secondsOf(written) : written, this.length);
     return this.named(index, `${tidy(index * this.length)}..${tidy((index + 1) * this.length)}`);
   }

@@ -22,14 +22,22 @@ export function endingOf(file: string): string {
 /** The format of a text, by the file's ending or else by its start. */
 export function detectFormat(file: string, text: string): Container {
   const named = TEXT_FORMATS.find((format) => format === endingOf(file));
-  if (named) return named;
   const head = text.slice(0, 2 ** 16).trimStart();
+  // KONECT calls its files TSV, and some copies have that ending.
+  if (/^%\s*bip\s+\w+/.test(head)) return "konect";
+  if (named) return named;
+  if (/^p[ \t]+(asn|min|max|edge|sp)([ \t]+\d+){2}/.test(firstLineAfter("c", head)))
+    return "dimacs";
+  if (/^\*(vertices|network)\b/i.test(firstLineAfter("%", head))) return "pajek";
   if (/^%%?MatrixMarket/i.test(head)) return "mtx";
   if (head.startsWith("<")) return /<([\w.-]+:)?gexf/.test(head) ? "gexf" : "graphml";
   if (/^(\{|\[(?!,1\])|(array|matrix)\(\[)/.test(head)) return "json";
   if (/^\s*graph\s*\[/m.test(head)) return "gml";
   return STATEMENT.test(head) && !isTableOfWords(head) ? "gm" : "csv";
 }
+
+const firstLineAfter = (commentMark: string, head: string): string =>
+  head.split(/[\r\n]\s*/).find((line) => !line.startsWith(commentMark)) ?? "";
 
 /** The header `left right weight` starts like a statement, but no statement is three bare words. */
 function isTableOfWords(head: string): boolean {

@@ -1,9 +1,10 @@
-import { refuse } from "@groupmatch/core";
+import { quote, refuse } from "@groupmatch/core";
 import { isRecord } from "@groupmatch/core/internal";
 import { looksLikeNumber } from "../cells/numbers.ts";
 import type { Attributes } from "../graphs/graph-data.ts";
 import { counts, isWhole } from "../layout/column-kinds.ts";
-import { isWeightHeading, namesEnds } from "../layout/headings.ts";
+import { chosenColumns, fold, isWeightHeading, namesEnds } from "../layout/headings.ts";
+import { type Clue, judge } from "../layout/judge.ts";
 import type { Reading } from "../options.ts";
 import { recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
 
@@ -12,7 +13,7 @@ export function tableOfJson(value: unknown, reading: Reading): ValueTable {
   if (Array.isArray(value) && value.length > 0) {
     if (value.every(isRecord)) return tableOfRecords(value, reading);
     if (value.every(Array.isArray)) {
-      return new ValueTable(value, reading, (line, column) => ({
+      return new ValueTable(value, (line, column) => ({
         file: `${reading.file}, row ${line}${column === undefined ? "" : `, item ${column + 1}`}`,
       }));
     }
@@ -58,34 +59,106 @@ function tableOfDictionary(root: Attributes, reading: Reading): ValueTable | und
     return values.some(isRecord) ? undefined : tableOfRecords([root], reading);
   }
 
-  const isText = (cell: unknown) => typeof cell === "string" && !looksLikeNumber(cell);
-  const cells = values.map((inner) => Object.values(inner));
+  return judgeDictionaries(keys, values, reading)();
+}
+
+/** Dictionaries in a dictionary are pandas' columns, pandas' rows, or each left vertex's edges. */
+function judgeDictionaries(
+  keys: string[],
+  values: Attributes[],
+  reading: Reading,
+): () => ValueTable {
   const inner = Object.keys(values[0]);
-  const isAsked = reading.format === "edges" || reading.leftColumn !== undefined;
-  /** Of numbers alone: rows are numbered, and an edge list has its usual headings or repeats a name. */
-  const isTable = (headings: string[], rows: string[], first: unknown[]) =>
-    rows.every(isWhole) &&
-    !headings.every(isWhole) &&
-    (isAsked ||
-      namesEnds(headings) ||
-      headings.some(isWeightHeading) ||
-      (counts(rows) &&
-        rows.length > headings.length &&
-        first.every(Number.isInteger) &&
-        new Set(first).size < rows.length));
-  const hasTextColumn = cells.some((list) => list.length > 0 && list.every(isText));
-  if (hasTextColumn || isTable(keys, inner, cells[0])) return byColumn(keys, values, reading);
-  if (
-    cells.every((list) => list.some(isText)) ||
-    isTable(
-      inner,
-      keys,
-      cells.map(([first]) => first),
-    )
-  ) {
-    return tableOfRecords(values, reading);
+  const lists = values.map((each) => Object.values(each));
+  const isText = (cell: unknown) => typeof cell === "string" && !looksLikeNumber(cell);
+  const chosen = chosenColumns(reading).map(fold);
+  const isChosenByNumber = isWhole(reading.leftColumn ?? "");
+  const isEven = values.every(
+    (each) => Object.keys(each).length === inner.length && inner.every((key) => key in each),
+  );
+
+  /** A table of numbers alone has numbered rows, and something of an edge list. */
+  function tableClues(headings: string[], rows: string[], first: unknown[]): Clue[] {
+    const mayBeTable = rows.every(isWhole) && !headings.every(isWhole);
+    const isIndexed = mayBeTable && isEven && counts(rows) && headings.length > 1;
+    const repeats =
+      rows.length > headings.length &&
+      first.every(Number.isInteger) &&
+      new Set(first).size < rows.length;
+    return [
+      [
+        "named",
+        mayBeTable && headings.some((heading) => chosen.includes(fold(heading))),
+        "an option names one",
+      ],
+      [
+        "named",
+        mayBeTable && (namesEnds(headings) || headings.some(isWeightHeading)),
+        "they are usual ones",
+      ],
+      [
+        "likely",
+        mayBeTable && reading.format === "edges",
+        "the others are numbers, and it is to be an edge list",
+      ],
+      [
+        rows[0] === "0" && headings.length > 2 ? "likely" : "possible",
+        isIndexed && (repeats || isChosenByNumber),
+        "the others count up, as the rows of an edge list do",
+      ],
+      ["possible", mayBeTable && isEven && isChosenByNumber, "the others are numbers"],
+    ];
   }
-  return byLeft(keys, values, reading);
+
+  const hasTextColumn = lists.some((list) => list.length > 0 && list.every(isText));
+  return judge<() => ValueTable>(
+    { code: "ambiguous-layout", subject: "the dictionary", place: { file: reading.file } },
+    [
+      {
+        value: () => byColumn(keys, values, reading),
+        called: "columns under the outer keys",
+        chosenBy: `--left-column ${quote(keys[0])}`,
+        clues: [
+          ["certain", hasTextColumn, "one holds only text"],
+          ...tableClues(keys, inner, lists[0]),
+        ],
+      },
+      {
+        value: () => tableOfRecords(values, reading),
+        called: "columns under the inner keys",
+        chosenBy: `--left-column ${quote(inner[0] ?? "")}`,
+        clues: [
+          [
+            "certain",
+            !hasTextColumn && lists.every((list) => list.some(isText)),
+            "each record holds text",
+          ],
+          ...tableClues(
+            inner,
+            keys,
+            lists.map(([first]) => first),
+          ),
+        ],
+      },
+      {
+        value: () => byLeft(keys, values, reading),
+        called: "the edges of each outer key",
+        chosenBy: "--left-column source",
+        clues: [
+          ["possible", true, "its keys can be vertices"],
+          [
+            "named",
+            chosen.some(
+              (name) =>
+                /^(source|target)$/.test(name) && ![...keys, ...inner].map(fold).includes(name),
+            ),
+            "an option names their source or target",
+          ],
+        ],
+      },
+    ],
+    reading,
+  );
 }
 
 function byColumn(headings: string[], columns: object[], reading: Reading): ValueTable {
@@ -96,7 +169,9 @@ function byColumn(headings: string[], columns: object[], reading: Reading): Valu
 
 /** `{ left: { right: weight } }`, where a weight may also be networkx's attributes, or null. */
 function byLeft(lefts: string[], edges: Attributes[], reading: Reading): ValueTable {
-  reading.notes.push(`read the outer keys of ${reading.file} as the left vertices`);
+  reading.notes.push(
+    `read the outer keys of ${reading.file} as "source", and the inner keys as "target"`,
+  );
   const records = lefts.flatMap((source, left) => [
     { source, target: "" },
     ...Object.entries(edges[left]).map(([target, weight]) => {

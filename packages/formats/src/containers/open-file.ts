@@ -25,7 +25,8 @@ export async function openFile(input: Uint8Array | string, options: OpenOptions)
       : await openBytes(input, options);
   const { format } = opened;
   if (sheet !== undefined && format !== "xlsx") refuseOption("sheet", format);
-  if (delimiter !== undefined && !/^[ct]sv$/.test(format)) refuseOption("delimiter", format);
+  if (delimiter !== undefined && !/^([ct]sv|konect)$/.test(format))
+    refuseOption("delimiter", format);
   return opened;
 }
 
@@ -41,8 +42,7 @@ async function openBytes(packed: Uint8Array, options: OpenOptions): Promise<Open
   }
   if (startsWith("PK\x03\x04")) {
     const content = (await import("./unpack.ts")).unzip(bytes, file);
-    if ("workbook" in content)
-      return { format: "xlsx", bytes: content.workbook, text: "", notes: [] };
+    if (!content) return { format: "xlsx", bytes, text: "", notes: [] };
     ({ name, bytes } = content);
   }
   if (startsWith("PAR1\x15")) return { format: "parquet", bytes, text: "", notes: [] };

@@ -1,126 +1,165 @@
-import { InputError } from "@groupmatch/core";
+import { InputError, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit, sum } from "@groupmatch/core/internal";
 import {
+  type ColumnMetaData,
   type Compressors,
+  type FileMetaData,
   parquetMetadata,
   parquetRead,
   parquetSchema,
-  type SchemaElement,
 } from "hyparquet";
+import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { compressors } from "hyparquet-compressors";
+import { type Cell, toCell } from "../cells/cell.ts";
+import { isNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
-import { recordTable, refuseCells, type ValueTable } from "../tables/value-table.ts";
-import { damaged, tooLarge } from "./unpack.ts";
+import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table, typedRow } from "../tables/table.ts";
+import { placeOfRecord, refuseCells } from "../tables/value-table.ts";
+import { type Conversion, takeOverConversion } from "./parquet-values.ts";
+import { checksumOf, damaged, tooLarge } from "./unpack.ts";
 
-const UNITS_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
-const UTF8 = new TextDecoder("utf-8", { fatal: true });
+/** A column's values, page by page. */
+type Pages = ArrayLike<unknown>[];
 
-export async function parseParquet(bytes: Uint8Array, reading: Reading): Promise<ValueTable> {
-  const { file } = reading;
+export async function parseParquet(bytes: Uint8Array, { file }: Reading): Promise<Table> {
   try {
-    const buffer = new Uint8Array(bytes).buffer;
-    const metadata = parquetMetadata(buffer);
-    const columns = parquetSchema(metadata).children.map(({ element }) => element);
-    const headings = columns.map(({ name }) => name);
-    const count = sum(metadata.row_groups.map((group) => Number(group.num_rows)));
-    if (count > LIMITS.edges + LIMITS.vertices) {
-      throw new InputError({ ...pastLimit("edges"), place: { file } });
-    }
-    refuseCells(count * headings.length, file);
-    const chunks = metadata.row_groups.flatMap((group) => group.columns);
-    if (
-      sum(chunks.map((chunk) => Number(chunk.meta_data?.total_uncompressed_size))) > LIMITS.bytes
-    ) {
-      throw tooLarge(file);
-    }
-    const converters = columns.map(takeOverConversion);
-    let rows: unknown[][] = [];
-    const onComplete = (all: unknown[][]) => {
-      rows = all;
-    };
-    await parquetRead({
-      file: buffer,
-      metadata,
-      compressors: limited(file),
-      utf8: false,
-      onComplete,
-    });
-    for (const [column, convert] of converters.entries()) {
-      if (!convert) continue;
-      for (const row of rows) {
-        const value = row[column];
-        if (value !== null && value !== undefined) row[column] = convert(value);
-      }
-    }
-    // pandas stores an index without a name under this one.
-    const shown = headings.map((heading) => heading.replace(/^__index_level_\d+__$/, ""));
-    return recordTable(shown, rows, reading);
+    const table = new ParquetTable(new Uint8Array(bytes).buffer, file);
+    await table.readHead();
+    return table;
   } catch (error) {
     throw damaged(error, file);
   }
 }
 
-/**
- * How to convert a column that hyparquet would round, garble or refuse. The column's annotation is
- * removed where hyparquet would act on it, so that its values come as they are stored.
- */
-function takeOverConversion(column: SchemaElement): ((stored: unknown) => unknown) | undefined {
-  // A list is only ever shown as text.
-  if (column.repetition_type === "REPEATED") return undefined;
-  const { type, converted_type: legacy, logical_type: logical } = column;
-  if (legacy === "DECIMAL" || legacy === "INTERVAL" || legacy === "BSON") {
-    column.converted_type = undefined;
+/** It unpacks the first rows of every column, and the rest only of the columns that are in use. */
+class ParquetTable extends Table {
+  readonly head: Row[] = [];
+  override readonly hasHeadings = true;
+  override mayHaveDecimalCommas = false;
+  readonly placeOf: Table["placeOf"];
+  private readonly buffer: ArrayBuffer;
+  private readonly file: string;
+  private readonly metadata: FileMetaData;
+  private readonly names: string[];
+  private readonly conversions: (Conversion | undefined)[];
+  private readonly height: number;
+  private readonly loaded = new Map<number, Pages>();
+
+  constructor(buffer: ArrayBuffer, file: string) {
+    super();
+    this.buffer = buffer;
+    this.file = file;
+    this.placeOf = placeOfRecord(file);
+    this.metadata = parquetMetadata(buffer);
+    const columns = parquetSchema(this.metadata).children.map(({ element }) => element);
+    this.names = columns.map(({ name }) => name);
+    this.conversions = columns.map(takeOverConversion);
+    this.height = sum(this.metadata.row_groups.map((group) => Number(group.num_rows)));
+    if (this.height > LIMITS.edges + LIMITS.vertices) {
+      throw new InputError({ ...pastLimit("edges"), place: { file } });
+    }
+    for (const chunk of this.chunksOf(this.names)) checkPages(buffer, chunk);
   }
-  if (logical?.type === "DECIMAL" || legacy === "DECIMAL") {
-    const scale = logical?.type === "DECIMAL" ? logical.scale : (column.scale ?? 0);
-    return (stored) => decimalOf(stored as Uint8Array | bigint | number, scale);
+
+  async readHead(): Promise<void> {
+    const height = Math.min(this.height, HEAD_ROWS - 1);
+    refuseCells(height * this.names.length, this.file);
+    const columns: Cell[][] = [];
+    for (const column of this.names.keys()) {
+      const next = this.cellsOf(column, await this.readColumn(column, height, limited(this.file)));
+      columns.push(Array.from({ length: height }, next));
+    }
+    // pandas stores an index without a name under this one.
+    const headings = this.names.map((name) => name.replace(/^__index_level_\d+__$/, "").trim());
+    const rows = Array.from({ length: height }, (_, row) => columns.map((cells) => cells[row]));
+    for (const [row, cells] of [headings, ...rows].entries()) {
+      if (!isBlank(cells)) this.head.push(typedRow(cells, row + 1));
+    }
+    const isWrittenNumber = (cell: Cell) => typeof cell === "string" && isNumber(cell);
+    this.mayHaveDecimalCommas = rows.some((cells) => cells.some(isWrittenNumber));
   }
-  if (logical?.type === "TIME" || legacy === "TIME_MILLIS" || legacy === "TIME_MICROS") {
-    const unit = logical?.type === "TIME" ? logical.unit : type === "INT32" ? "MILLIS" : "MICROS";
-    return (stored) => new Date(Number(stored) / UNITS_A_MILLISECOND[unit]);
+
+  override async load(columns: readonly number[] = [...this.names.keys()]): Promise<void> {
+    const { file } = this;
+    const chunks = this.chunksOf(columns.map((column) => this.names[column]));
+    refuseCells(sum(chunks.map((chunk) => Number(chunk.num_values))), file);
+    if (sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size))) > LIMITS.bytes)
+      throw tooLarge(file);
+    const unpackers = limited(file);
+    try {
+      for (const column of columns) {
+        this.loaded.set(column, await this.readColumn(column, this.height, unpackers));
+      }
+    } catch (error) {
+      throw damaged(error, file);
+    }
   }
-  if (type === "FLOAT") return (stored) => (typeof stored === "number" ? asTyped(stored) : stored);
-  if (type === "BYTE_ARRAY" || type === "FIXED_LEN_BYTE_ARRAY") {
-    return (stored) => (stored instanceof Uint8Array ? textOf(stored) : stored);
+
+  forEachRow(fromLine: number, visit: RowVisitor): void {
+    const columns = [...this.loaded].map(([at, pages]) => ({ at, next: this.cellsOf(at, pages) }));
+    const blank: Cell[] = this.names.map(() => "");
+    for (let line = 2; line <= this.height + 1; line++) {
+      const cells = blank.slice();
+      for (const { at, next } of columns) cells[at] = next();
+      if (line >= fromLine) visit(cells, line);
+    }
   }
-  return undefined;
+
+  private chunksOf(names: readonly string[]): ColumnMetaData[] {
+    const wanted = new Set(names);
+    return this.metadata.row_groups
+      .flatMap((group) => group.columns.flatMap((chunk) => chunk.meta_data ?? []))
+      .filter((chunk) => wanted.has(chunk.path_in_schema[0]));
+  }
+
+  private async readColumn(column: number, rowEnd: number, unpackers: Compressors): Promise<Pages> {
+    const name = this.names[column];
+    if (this.names.indexOf(name) !== column)
+      throw new Error(`two columns are called ${quote(name)}`);
+    const found: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
+    await parquetRead({
+      file: this.buffer,
+      metadata: this.metadata,
+      columns: [name],
+      rowEnd,
+      compressors: unpackers,
+      utf8: false,
+      parsers: { timestampFromNanoseconds: (nanoseconds) => nanoseconds },
+      onChunk: (page) => found.push(page),
+    });
+    const pages = found.sort((a, b) => a.rowStart - b.rowStart).map(({ columnData }) => columnData);
+    if (sum(pages.map(({ length }) => length)) < rowEnd)
+      throw new Error(`the column ${quote(name)} lacks rows`);
+    return pages;
+  }
+
+  /** Its function gives the column's next cell. */
+  private cellsOf(column: number, pages: Pages): () => Cell {
+    const convert = this.conversions[column];
+    let [page, at] = [0, 0];
+    return () => {
+      while (at === pages[page].length) [page, at] = [page + 1, 0];
+      const value = pages[page][at++];
+      return toCell(convert && value !== null && value !== undefined ? convert(value) : value);
+    };
+  }
 }
 
-/** A whole number keeps every digit, since databases store ids as decimals. */
-function decimalOf(stored: Uint8Array | bigint | number, scale: number): bigint | number {
-  const digits =
-    stored instanceof Uint8Array
-      ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${hexOf(stored)}`))
-      : BigInt(stored);
-  const value = Number(`${digits}e${-scale}`);
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  const one = 10n ** BigInt(scale);
-  return digits % one === 0n ? digits / one : value;
-}
-
-/** The shortest number that is stored as this 32-bit float: 0.1, and not 0.10000000149011612. */
-function asTyped(float: number): number {
-  if (Number.isInteger(float)) return float;
-  for (let digits = 6; digits <= 9; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return short;
+/** hyparquet passes over the checksum that a page may have. */
+function checkPages(buffer: ArrayBuffer, chunk: ColumnMetaData): void {
+  const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+  const view = new DataView(buffer, start, Number(chunk.total_compressed_size));
+  for (const reader = { view, offset: 0 }; reader.offset < view.byteLength - 1; ) {
+    const { field_3: size, field_4: checksum } = deserializeTCompactProtocol(reader);
+    const page = new Uint8Array(buffer, start + reader.offset, size);
+    if (checksum !== undefined && checksumOf(page) !== (checksum | 0)) {
+      throw new Error(
+        `a page of the column ${quote(chunk.path_in_schema[0])} does not match its checksum`,
+      );
+    }
+    reader.offset += page.length;
   }
-  return float;
 }
-
-/** Bytes that are not text must still differ as names. */
-function textOf(bytes: Uint8Array): string {
-  try {
-    const text = UTF8.decode(bytes);
-    if (!/\p{Cc}/u.test(text)) return text;
-  } catch {
-    // They are not UTF-8.
-  }
-  return `0x${hexOf(bytes)}`;
-}
-
-const hexOf = (bytes: Uint8Array): string =>
-  bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, "0"), "");
 
 /** The footer's sizes may be false, so each page is counted too, before it is unpacked. */
 function limited(file: string): Compressors {

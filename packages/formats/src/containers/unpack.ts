@@ -1,6 +1,6 @@
 import { InputError, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
-import { type Unzipped, unzipSync, ZipPassThrough, zipSync } from "fflate";
+import { type Unzipped, unzipSync, ZipPassThrough } from "fflate";
 
 /** A sheet takes some ten times its unpacked size in memory. */
 const MOST_WORKBOOK_BYTES = 128 * 2 ** 20;
@@ -25,13 +25,13 @@ export function tooLarge(file: string): InputError {
 }
 
 /**
- * An archive's one file, or else a workbook with its parts no longer compressed. No part unpacks to
- * more than the size that it states, and those are added up first.
+ * An archive's one file, or undefined if it is a workbook. No part unpacks to more than the size that
+ * it states, and those are added up first.
  */
 export function unzip(
   packed: Uint8Array,
   file: string,
-): { workbook: Uint8Array } | { name: string; bytes: Uint8Array } {
+): { name: string; bytes: Uint8Array } | undefined {
   const refuse = (code: string, message: string, remedy: string): never => {
     throw new InputError({ code, message, remedy, place: { file } });
   };
@@ -52,7 +52,7 @@ export function unzip(
         const message = "unpacked, this goes past the limit of 128 MB for a workbook";
         refuse("limit", message, "save the sheet as CSV");
       }
-      return { workbook: zipSync(checkedParts(packed), { level: 0 }) };
+      return undefined;
     }
     if (names.length !== 1) {
       const some = names.slice(0, 5).map(quote).join(", ");
@@ -66,7 +66,7 @@ export function unzip(
 }
 
 /** fflate checks no checksum, and silently cuts a part to the size that it states. */
-function checkedParts(packed: Uint8Array): Unzipped {
+export function checkedParts(packed: Uint8Array): Unzipped {
   const parts = unzipSync(packed);
   const unconfirmed = new Map(
     Object.entries(parts).map(([name, part]) => [checksumOf(part), name]),

@@ -1,8 +1,13 @@
 import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError, quote } from "@groupmatch/core";
+import { zipSync } from "fflate";
+import { counted } from "../account.ts";
+import { UnworkedFormula } from "../cells/cell.ts";
+import { isCapacityHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import { refuseCells, ValueTable } from "../tables/value-table.ts";
-import { damaged } from "./unpack.ts";
+import { asksForRecalculation, mendWorkbook } from "./mend-workbook.ts";
+import { checkedParts, damaged } from "./unpack.ts";
 
 /** The days from a workbook's day 0 to 1970, in its two calendars. */
 const DAYS_TO_1970 = { 1900: 25569, 1904: 24107 };
@@ -13,7 +18,7 @@ const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
 /** One sheet's cells. A line is a row of the sheet. */
 export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   const { file } = reading;
-  const book = readBook(bytes, file);
+  const { book, mayBeUnworked } = readBook(bytes, file);
   const name = chooseSheet(book, reading);
   const sheet = book.Sheets[name];
   if (!sheet) throw damaged(new Error(`the sheet ${quote(name)} is missing or malformed`), file);
@@ -29,8 +34,11 @@ export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   const width = Math.max(0, last - first + 1);
   const height = cells.findLastIndex((row) => row?.some(isFilled)) + 1;
   refuseCells(height * width, file);
+  const areZerosUnworked = judgeZeros(cells, mayBeUnworked, reading);
   const rows = Array.from({ length: height }, (_, row) =>
-    Array.from({ length: width }, (_, column) => valueIn(cells[row]?.[first + column], epoch)),
+    Array.from({ length: width }, (_, column) =>
+      valueIn(cells[row]?.[first + column], epoch, areZerosUnworked),
+    ),
   );
   const hidden = cells.filter(
     (row, i) => sheet["!rows"]?.[i]?.hidden && row?.some(isFilled),
@@ -45,33 +53,60 @@ export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
     if (start.c !== end.c || value === undefined) continue;
     for (const row of rows.slice(start.r, end.r + 1)) row[start.c - first] = value;
   }
-  return new ValueTable(rows, reading, (line, column) => {
+  return new ValueTable(rows, (line, column) => {
     const cell =
       column === undefined ? `row ${line}` : `cell ${utils.encode_col(first + column)}${line}`;
     return { file: `${file}, sheet ${quote(name)}, ${cell}` };
   });
 }
 
-function readBook(bytes: Uint8Array, file: string): WorkBook {
+function readBook(packed: Uint8Array, file: string): { book: WorkBook; mayBeUnworked: boolean } {
   const options = { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
-  const readWith = (cellStyles: boolean) =>
-    read(bytes, { ...options, cellStyles, dense: true, nodim: true, WTF: false });
   try {
-    // Only with the styles does SheetJS say which rows are hidden, but an odd theme then stops it.
-    return readWith(true);
-  } catch {
+    const parts = checkedParts(packed);
+    const mayBeUnworked = asksForRecalculation(parts);
+    const bytes = zipSync(mendWorkbook(parts), { level: 0 });
+    const readWith = (cellStyles: boolean) =>
+      read(bytes, { ...options, cellStyles, dense: true, nodim: true, WTF: false });
     try {
-      return readWith(false);
-    } catch (error) {
-      throw damaged(error, file);
+      // Only with the styles does SheetJS say which rows are hidden, but an odd theme then stops it.
+      return { book: readWith(true), mayBeUnworked };
+    } catch {
+      return { book: readWith(false), mayBeUnworked };
     }
+  } catch (error) {
+    throw damaged(error, file);
   }
 }
 
+/** Whether the formulas that store 0 were never worked out. With only half the signs of that, a note says so. */
+function judgeZeros(
+  rows: ReturnType<typeof cellsOf>,
+  mayBeUnworked: boolean,
+  { file, notes }: Reading,
+): boolean {
+  const formulas = rows.flatMap(
+    (row) => row?.filter((cell) => formulaOf(cell) !== undefined) ?? [],
+  );
+  const zeros = formulas.filter(({ v }) => v === 0).length;
+  const areAllZero = formulas.every(({ v }) => !v);
+  if (zeros > 0 && mayBeUnworked !== areAllZero) {
+    notes.push(
+      `read the stored 0 of ${counted(zeros, "formula")} in ${file}; if a program wrote the file, have a spreadsheet recalculate and save it`,
+    );
+  }
+  return mayBeUnworked && areAllZero;
+}
+
+/** Only the first cell of an array's formula has its text. */
+const formulaOf = (cell?: CellObject): string | undefined => cell?.f ?? cell?.F;
+
 const cellsOf = (sheet?: WorkSheet): (CellObject[] | undefined)[] => sheet?.["!data"] ?? [];
 
-function valueIn(cell: CellObject | undefined, epoch: number): unknown {
-  if (cell?.f !== undefined && (cell.t === "z" || cell.v === undefined)) return `=${cell.f}`;
+function valueIn(cell: CellObject | undefined, epoch: number, areZerosUnworked: boolean): unknown {
+  const formula = formulaOf(cell);
+  const hasNoValue = cell?.t === "z" || cell?.v === undefined || (areZerosUnworked && cell.v === 0);
+  if (formula !== undefined && hasNoValue) return new UnworkedFormula(formula);
   if (!cell || cell.t === "z") return undefined;
   // SheetJS has no code for the newer errors, such as #SPILL!.
   if (cell.t === "e") return cell.v === undefined ? "#ERROR!" : utils.format_cell(cell);
@@ -91,10 +126,12 @@ function timeOf(days: number, format: string, epoch: number): Date | string | nu
   return codes.includes("[") ? sinceZero : new Date(Math.round((days - epoch) * 864e5));
 }
 
-function chooseSheet(book: WorkBook, { sheet, file, notes }: Reading): string {
+function chooseSheet(book: WorkBook, { sheet, file, notes, isForCapacities }: Reading): string {
   const { SheetNames: names, Sheets: sheets } = book;
   const ask = (message: string, choices: string[]): never => {
-    const remedy = `choose from ${choices.map(quote).join(", ")} with --sheet`;
+    const remedy = isForCapacities
+      ? 'call the sheet with the capacities "capacity"'
+      : `choose from ${choices.map(quote).join(", ")} with --sheet`;
     throw new InputError({ code: "no-sheet", message, remedy, place: { file } });
   };
   if (sheet !== undefined) {
@@ -102,6 +139,8 @@ function chooseSheet(book: WorkBook, { sheet, file, notes }: Reading): string {
     return named ?? names[Number(sheet) - 1] ?? ask(`there is no sheet ${quote(sheet)}`, names);
   }
   if (names.length === 1) return names[0];
+  const ofCapacities = names.find(isCapacityHeading);
+  if (isForCapacities && ofCapacities !== undefined) return ofCapacities;
   const isData = (row?: CellObject[]) =>
     row?.some((cell) => cell.t === "n" || "f" in cell) &&
     row.filter((cell) => cell.t !== "z").length > 1;

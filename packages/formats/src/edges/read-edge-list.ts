@@ -1,19 +1,21 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import type { Formula } from "@groupmatch/dsl/internal";
+import type { Reason } from "../account.ts";
+import { type Cell, isMissingName, textOf } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
 import { isMissing, isNumber, NumberReader } from "../cells/numbers.ts";
 import { TimeWindows } from "../cells/time-windows.ts";
 import type { EdgeListLayout } from "../layout/edge-list-layout.ts";
-import { isTotalHeading } from "../layout/headings.ts";
-import { isComment, isFooter } from "../layout/outline.ts";
+import { isSumHeading, isTotalHeading } from "../layout/headings.ts";
+import { whyNotData } from "../layout/outline.ts";
 import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { settleSides } from "./sides.ts";
 import { isNear } from "./totals.ts";
 
-type Cells = readonly string[];
+type Cells = readonly Cell[];
 
 /** One edge a row. A row with one name and no weight declares a vertex without an edge. */
 export function readEdgeList(layout: EdgeListLayout, edges: EdgeCollector, reading: Reading): void {
@@ -41,16 +43,16 @@ class EdgeListReader {
   private readonly leastWidth: number;
   private readonly unnamed: number[];
   private readonly lineOfLeft: number[] = [];
-  private readonly lineOfCapacity: number[] = [];
   private readonly lineOfEdge: number[] = [];
   private readonly notes = new Set<string>();
+  private readonly dropsMissing: boolean;
   private total = 0;
   // Where the reader stands, for an error's place.
   private line = 0;
   private column = 0;
 
   constructor(layout: EdgeListLayout, edges: EdgeCollector, reading: Reading) {
-    const { table, header, names, columns } = layout;
+    const { table, header, names, columns, usedColumns } = layout;
     this.layout = layout;
     this.edges = edges;
     this.reading = reading;
@@ -62,18 +64,22 @@ class EdgeListReader {
     edges.windows = this.windows;
     this.formula = reading.formulaOver?.(names);
     this.sources = this.formula?.columns ?? (columns.weight === -1 ? [] : [columns.weight]);
-    const used = [...Object.values(columns), ...this.sources];
-    this.leastWidth = 1 + Math.max(header?.findLastIndex((cell) => cell !== "") ?? 0, ...used);
+    const lastHeading = header?.findLastIndex((cell) => cell !== "") ?? 0;
+    this.leastWidth = 1 + Math.max(lastHeading, ...usedColumns);
     this.unnamed = [...names.keys()].filter(
-      (index) => header?.[index] === "" && !used.includes(index),
+      (index) => header?.[index] === "" && !usedColumns.includes(index),
     );
+    this.dropsMissing = reading.drop?.includes("missing") === true;
+    edges.place = () => table.placeOf(this.line);
   }
 
   read(): void {
     const { layout, windows, numbers, lineOfEdge } = this;
     const { table, columns } = layout;
+    const { account } = this.reading;
     if (table.mayHaveDecimalCommas || windows) {
       this.forEachRow((cells) => {
+        if (this.whySkipped(cells)) return;
         const time = this.timeOf(cells);
         windows?.observe(time);
         if (!table.mayHaveDecimalCommas) return;
@@ -83,7 +89,12 @@ class EdgeListReader {
     }
     placingErrors(
       () => table.placeOf(this.line, this.column),
-      () => this.forEachRow((cells) => this.readRow(cells)),
+      () =>
+        this.forEachRow((cells) => {
+          const reason = this.whySkipped(cells) ?? (this.isTotal(cells) ? "totals" : undefined);
+          if (reason) account.leaveOut(reason, this.edges.place);
+          else if (this.readRow(cells)) account.rowsRead++;
+        }),
     );
     this.reading.notes.push(...this.notes);
     this.edges.placeOfEdge = (edge) => table.placeOf(lineOfEdge[edge], columns.right);
@@ -91,61 +102,54 @@ class EdgeListReader {
 
   private forEachRow(visit: (cells: Cells) => void): void {
     const { table, header, firstLine } = this.layout;
-    const { file } = this.reading;
     table.forEachRow(firstLine, (cells, line) => {
       this.line = line;
-      if ((header && line === firstLine) || isBlank(cells)) return;
-      // The characters that start a comment or a drawn line all come before the letters.
-      if (cells[0] < "A" && isComment(cells, this.leastWidth, table)) {
-        if (/^[#%]/.test(cells[0])) this.notes.add(`skipped the comments in ${file}`);
-        return;
-      }
-      if (isFooter(cells, this.leastWidth)) {
-        this.notes.add(`skipped the comments in ${file}`);
-        return;
-      }
-      if (cells[0].startsWith("# ")) {
-        this.notes.add(
-          `read the rows of ${file} that start with # as edges, since they have an edge's cells`,
-        );
-      }
-      visit(cells);
+      if (!(header && line === firstLine) && !isBlank(cells)) visit(cells);
     });
   }
 
-  private readRow(cells: Cells): void {
+  private whySkipped(cells: Cells): Reason | undefined {
+    const { table, header } = this.layout;
+    // Files that were joined end to end have one header each.
+    const isHeader = cells[0] === header?.[0] && header.every((cell, at) => cell === cells[at]);
+    return isHeader && !table.hasHeadings
+      ? "repeated header"
+      : whyNotData(cells, this.leastWidth, table);
+  }
+
+  /** False if the row is left out, as the user has asked. */
+  private readRow(cells: Cells): boolean {
     const { columns } = this.layout;
     const { builder } = this.edges;
-    if (this.isTotalWithoutEnds(cells)) {
-      this.skipTotal();
-      return;
-    }
     this.checkWidth(cells);
-    const leftName = this.nameAt(cells, columns.left);
-    const rightName = this.nameAt(cells, columns.right);
+    if (typeof cells[0] === "string" && cells[0].startsWith("# ")) {
+      this.notes.add(
+        `read the rows of ${this.reading.file} that start with # as edges, since they have an edge's cells`,
+      );
+    }
+    const leftName = this.vertexAt(cells, columns.left);
+    const rightName = this.vertexAt(cells, columns.right);
+    if (rightName !== "" && columns.capacity !== -1) this.readCapacity(rightName, cells);
     const isEdge = leftName !== "" && rightName !== "";
     const weight = isEdge ? this.weightOf(cells) : NaN;
-    if (this.isSumSoFar(weight) && (isTotalHeading(leftName) || isTotalHeading(rightName))) {
-      this.skipTotal();
-      return;
-    }
     const isKept = isEdge
-      ? this.edges.keeps(weight, cells[this.column])
+      ? this.edges.keeps(
+          leftName,
+          rightName,
+          weight,
+          Number.isNaN(weight) ? String(cells[this.column]) : "",
+        )
       : this.keepsLoneVertex(cells, leftName, rightName);
-    if (!isKept) return;
+    if (!isKept) return false;
     this.column = columns.right;
     const right =
       rightName === "" ? -1 : (builder.rights.idOf(rightName) ?? builder.addRight(rightName));
     const left = leftName === "" ? -1 : this.leftOf(leftName, cells);
-    if (right !== -1 && columns.capacity !== -1) this.readCapacity(right, cells);
-    if (!isEdge) return;
+    if (!isEdge) return true;
     builder.addEdge(left, right, weight);
     this.lineOfEdge.push(this.line);
     this.total += weight;
-  }
-
-  private skipTotal(): void {
-    this.notes.add(`left out the totals in ${this.reading.file}`);
+    return true;
   }
 
   private checkWidth(cells: Cells): void {
@@ -157,10 +161,10 @@ class EdgeListReader {
     // What follows the weight under no heading is most likely its decimals.
     const afterWeight = columns.weight + 1;
     const isUnnamed = table.delimiter === "," && afterWeight > 0 && header?.[afterWeight] === "";
-    if (isUnnamed && /^\d+$/.test(cells[afterWeight] ?? "")) {
+    if (isUnnamed && /^\d+$/.test(String(cells[afterWeight]))) {
       table.failRagged(this.line, afterWeight + 1, afterWeight);
     }
-    if (this.unnamed.length > 0 && this.unnamed.some((index) => cells[index])) {
+    if (this.unnamed.length > 0 && this.unnamed.some((index) => (cells[index] ?? "") !== "")) {
       this.notes.add(`did not use the columns without a heading in ${this.reading.file}`);
     }
   }
@@ -171,7 +175,8 @@ class EdgeListReader {
     if (/\s.*\s|:/.test(name) && this.notes.size < 5) {
       this.notes.add(`read ${quote(name)} in ${this.reading.file} as a vertex without edges`);
     }
-    if (name !== "" && this.sources.every((column) => isMissing(cells[column]))) return true;
+    if (name !== "" && this.sources.every((column) => isMissing(String(cells[column]))))
+      return true;
     const side = leftName === "" ? "left" : "right";
     this.column = this.layout.columns[side];
     if (this.edges.drops("missing")) return false;
@@ -179,38 +184,30 @@ class EdgeListReader {
     return refuse("no-name", `this row has no ${side} vertex`, remedy);
   }
 
-  private readCapacity(right: number, cells: Cells): void {
-    const { builder } = this.edges;
-    const { table, columns } = this.layout;
+  private readCapacity(name: string, cells: Cells): void {
+    const { line, layout } = this;
+    const { table, columns } = layout;
     const capacity = this.numberAt(cells, columns.capacity);
-    const earlier = builder.capacities.get(right);
-    if (Number.isNaN(capacity) || capacity === earlier) return;
-    if (earlier !== undefined) {
-      const first = table.placeOf(this.lineOfCapacity[right], columns.capacity);
-      throw new InputError({
-        code: "two-capacities",
-        message: `the right vertex ${quote(builder.rights.names[right])} has two capacities, ${earlier} and ${capacity}`,
-        remedy: "give it the same capacity everywhere, or give it once",
-        related: { place: first, message: "first here" },
-      });
-    }
-    builder.setCapacity(right, capacity);
-    this.lineOfCapacity[right] = this.line;
+    this.edges.capacities.state(name, capacity, () => table.placeOf(line, columns.capacity));
   }
 
-  /** A row that says "total" in place of an edge's ends, or that only holds the sum so far. */
-  private isTotalWithoutEnds(cells: Cells): boolean {
+  /** A row that says "total" in place of an edge's ends, or that holds the sum so far and no other name. */
+  private isTotal(row: Cells): boolean {
     const { columns } = this.layout;
-    const [left = "", right = ""] = [cells[columns.left], cells[columns.right]];
-    const isShort = cells.length < this.leastWidth;
-    if (left !== "" && right !== "" && !isShort) return false;
+    const [left, right] = [String(row[columns.left] ?? ""), String(row[columns.right] ?? "")];
+    const isShort = row.length < this.leastWidth;
+    if (left !== "" && right !== "" && !isShort) {
+      const isCalledSum = isSumHeading(left) || isSumHeading(right);
+      return isCalledSum && this.isSumSoFar(this.weightOf(row));
+    }
+    const cells = row.map(String);
     const isCalledTotal = cells.some((cell) => isTotalHeading(cell) || /\stotal$/i.test(cell));
     if (isShort) return isCalledTotal && cells.some(isNumber);
     const written = cells[this.sources[0]] ?? "";
     if (left !== right) return isCalledTotal && written !== "";
     this.column = this.sources[0];
     const canBeSum = this.lineOfEdge.length > 1 && isNumber(written);
-    return isCalledTotal || (canBeSum && this.isSumSoFar(this.numbers.read(written)));
+    return isCalledTotal || (canBeSum && this.isSumSoFar(this.numbers.read(row[this.column])));
   }
 
   private isSumSoFar(weight: number): boolean {
@@ -228,7 +225,7 @@ class EdgeListReader {
     return values[unfit];
   }
 
-  private timeOf(cells: Cells): string {
+  private timeOf(cells: Cells): Cell {
     const { time, clock } = this.layout.columns;
     return clock === -1 ? (cells[time] ?? "") : `${cells[time]} ${cells[clock]}`;
   }
@@ -238,10 +235,16 @@ class EdgeListReader {
     return this.numbers.read(cells[column]);
   }
 
+  private vertexAt(cells: Cells, column: number): string {
+    const name = this.nameAt(cells, column);
+    return this.dropsMissing && isMissingName(name) ? "" : name;
+  }
+
   private nameAt(cells: Cells, column: number): string {
     this.column = column;
-    const name = column === -1 ? "" : unescapeFormula(cells[column]);
-    if (column !== -1 && name !== cells[column]) {
+    const written = column === -1 ? "" : textOf(cells[column]);
+    const name = unescapeFormula(written);
+    if (name !== written) {
       this.notes.add(
         `dropped the ' that keeps a name from being a formula in ${this.reading.file}`,
       );

@@ -1,6 +1,6 @@
 import { type ArrivalModel, type Place, quote, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
-import { isNumber, NumberReader } from "../cells/numbers.ts";
+import { NumberReader } from "../cells/numbers.ts";
 import {
   type Attributes,
   asName,
@@ -9,10 +9,10 @@ import {
   type GraphNode,
   lookUp,
 } from "../graphs/graph-data.ts";
-import { listed } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { findSides } from "./graph-sides.ts";
+import { weightReader } from "./graph-weights.ts";
 
 export function readGraph(data: GraphData, edges: EdgeCollector, reading: Reading): void {
   const { builder } = edges;
@@ -40,7 +40,10 @@ export function readGraph(data: GraphData, edges: EdgeCollector, reading: Readin
       }
       const [left, right] = from.isRight ? [to, from] : [from, to];
       const weight = weightOf(edge.attributes);
-      if (!edges.keeps(weight)) return;
+      edges.place = () => data.placeOf("edge", index);
+      if (!edges.keeps(builder.lefts.names[left.id], builder.rights.names[right.id], weight))
+        return;
+      reading.account.rowsRead++;
       builder.addEdge(left.id, right.id, weight);
       origins.push(index);
     },
@@ -78,7 +81,8 @@ function arrivalsOf({ groupmatch: version = 1, arrivals }: Attributes): ArrivalM
   }
 }
 
-function addVertices(data: GraphData, { builder, columns }: EdgeCollector, reading: Reading) {
+function addVertices(data: GraphData, edges: EdgeCollector, reading: Reading) {
+  const { builder, columns } = edges;
   const sides = findSides(data, reading);
   columns.sides = sides.source;
   const groupKey = reading.groupColumn ?? "group";
@@ -90,11 +94,11 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
 
   const capacityKey = reading.capacityColumn ?? "capacity";
   const numbers = new NumberReader(reading);
-  const capacityOf = ({ attributes }: GraphNode): number | undefined => {
+  const capacityOf = ({ attributes }: GraphNode): number => {
     const value = lookUp(attributes, capacityKey);
     const capacity =
       typeof value === "string" ? numbers.read(value.trim()) : (value as number | undefined);
-    if (capacity === undefined || Number.isNaN(capacity)) return undefined;
+    if (capacity === undefined || Number.isNaN(capacity)) return NaN;
     columns.capacity = capacityKey;
     return capacity;
   };
@@ -102,7 +106,7 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
   forEachPlaced(
     data.nodes,
     (index) => data.placeOf("node", index),
-    (node) => {
+    (node, index) => {
       if (vertices.has(node.key)) {
         refuse(
           "duplicate",
@@ -114,8 +118,10 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
       const name = asName(sides.nameOf(node), "a name");
       const group = lookUp(node.attributes, groupKey);
       const id = isRight
-        ? builder.addRight(name, capacityOf(node))
+        ? builder.addRight(name)
         : builder.addLeft(name, group === undefined ? undefined : asName(group, "a group"));
+      if (isRight)
+        edges.capacities.state(name, capacityOf(node), () => data.placeOf("node", index));
       vertices.set(node.key, { isRight, id });
     },
   );
@@ -127,70 +133,4 @@ function addVertices(data: GraphData, { builder, columns }: EdgeCollector, readi
     );
   }
   return vertices;
-}
-
-/** Its function gives NaN for an edge without a weight. */
-function weightReader(
-  { edges, defaultWeight }: GraphData,
-  { columns }: EdgeCollector,
-  reading: Reading,
-): (attributes: Attributes) => number {
-  const { unitWeights, formulaOver, weightColumn, file, notes } = reading;
-  if (unitWeights) return () => 1;
-  const numbers = new NumberReader(reading);
-  function numberAt(attributes: Attributes, key: string, fallback = NaN): number {
-    const value = lookUp(attributes, key) ?? fallback;
-    if (typeof value === "string") return numbers.read(value.trim());
-    if (typeof value === "number") return value;
-    return refuse(
-      "bad-weight",
-      `a weight must be a number, not ${typeof value}`,
-      "write a number of 0 or more",
-    );
-  }
-  const allKeys = () => [...new Set(edges.flatMap((edge) => Object.keys(edge.attributes)))];
-  if (formulaOver) {
-    const keys = allKeys();
-    const formula = formulaOver(keys);
-    return (attributes) => {
-      const values = formula.columns.map((column) => numberAt(attributes, keys[column]));
-      return values.find((value) => !Number.isFinite(value)) ?? formula.apply(values);
-    };
-  }
-
-  const lacking = (key: string) =>
-    edges.filter((edge) => lookUp(edge.attributes, key) === undefined).length;
-  const isNumeric = (key: string) =>
-    !/^(id|key|label|name|networkx_key|edge id)$/i.test(key) &&
-    edges.some(({ attributes }) => isNumber(String(attributes[key]).trim())) &&
-    edges.every(({ attributes }) => !/\p{L}{4}/u.test(String(attributes[key] ?? "")));
-  let key = weightColumn ?? "weight";
-  if (edges.length > 0 && lacking(key) === edges.length) {
-    const numeric = allKeys().filter(isNumeric);
-    if (weightColumn !== undefined || numeric.length > 1) {
-      const choose =
-        numeric.length > 0 ? `choose from ${listed(numeric)} with --weight-column, or ` : "";
-      refuse(
-        "bad-weight",
-        `no edge has the attribute ${quote(key)}`,
-        `${choose}use --unit-weights`,
-      );
-    }
-    if (numeric.length === 0) {
-      notes.push(`the edges of ${file} have no weight, and so weigh 1`);
-      return () => 1;
-    }
-    [key] = numeric;
-    notes.push(
-      `took ${quote(key)} as the weight in ${file}; --weight-column names another attribute`,
-    );
-  }
-  columns.weight = key;
-  const fallback = weightColumn === undefined && key === "weight" ? defaultWeight : undefined;
-  if (fallback && lacking(key) > 0) {
-    notes.push(
-      `${lacking(key)} of the ${edges.length} edges of ${file} have no weight, and so weigh ${fallback}`,
-    );
-  }
-  return (attributes) => numberAt(attributes, key, fallback);
 }

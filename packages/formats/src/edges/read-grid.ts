@@ -1,9 +1,12 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
 import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { type Cell, textOf, UnworkedFormula } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
 import { looksLikeNumber, NumberReader } from "../cells/numbers.ts";
+import { isFraction } from "../layout/column-kinds.ts";
+import { isCapacityHeading, isOurCapacityHeading, isTotalHeading } from "../layout/headings.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
-import { isComment, isFooter } from "../layout/outline.ts";
+import { whyNotData } from "../layout/outline.ts";
 import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 
@@ -16,14 +19,14 @@ export class Grid {
   readonly rows: number[] = [];
   readonly columns: number[] = [];
   readonly values: number[] = [];
-  /** NaN where a column has none. */
-  capacities: { line: number; values: number[] } | undefined;
+  /** Of each right vertex, with its line. NaN where one has none. */
+  readonly capacities: { capacity: number; line: number }[] = [];
 }
 
 export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
-  const { table, firstLine, weightColumns, labelColumn, groupColumn = -1, columnLabels } = layout;
-  const { file } = reading;
-  const width = 1 + Math.max(weightColumns.at(-1) ?? -1, labelColumn ?? -1, groupColumn);
+  const { table, firstLine, width, weightColumns, labelColumn, columnLabels } = layout;
+  const { groupColumn, capacityColumn, emptyColumns = [] } = layout;
+  const { file, account } = reading;
   const numbers = new NumberReader(reading, table.delimiter);
   if (table.mayHaveDecimalCommas) {
     table.forEachRow(firstLine, (cells) => {
@@ -31,27 +34,27 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     });
   }
   const grid = new Grid();
-  const { rowNames, rows, columns, values } = grid;
+  const { rowNames, columnNames, rows, columns, values, capacities } = grid;
+  const [rowLetter, columnLetter] = capacityColumn === undefined ? "lr" : "rl";
   const notes = new Set<string>();
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
   let followsGap = false;
 
   /** R's `[1,]` and `[,1]` only count. */
-  function nameAt(
-    cells: readonly string[] | undefined,
-    at: number | undefined,
-  ): string | undefined {
-    if (!cells || at === undefined || /^\[(\d+,|,\d+)\]$/.test(cells[at])) return undefined;
+  function nameAt(cells: readonly Cell[] | undefined, at: number | undefined): string | undefined {
+    if (!cells || at === undefined) return undefined;
     column = at;
-    if (cells[at] === "") refuse("no-name", "this label is empty", "fill it in, or use --labels");
-    return unescapeFormula(cells[at]);
+    const name = textOf(cells[at]);
+    if (name === "") refuse("no-name", "this label is empty", "fill it in, or use --labels");
+    return /^\[(\d+,|,\d+)\]$/.test(name) ? undefined : unescapeFormula(name);
   }
 
-  function numberAt(cells: readonly string[], at: number): number {
+  function numberAt(cells: readonly Cell[], at: number): number {
     const cell = cells[at];
     column = at;
     if (cell === "") return NaN;
-    if ((rowNames.length <= 1 || at === 0) && !looksLikeNumber(cell) && cell[0] !== "=") {
+    const mayBeLabel = typeof cell === "string" && (rowNames.length <= 1 || at === 0);
+    if (mayBeLabel && !looksLikeNumber(cell) && cell[0] !== "=") {
       const remedy =
         "write a number, or nothing for no edge; if this is a label, use --labels rows, columns or both";
       refuse("bad-number", `${quote(cell.slice(0, 40))} is not a number`, remedy);
@@ -59,35 +62,66 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     return numbers.read(cell);
   }
 
-  function isSkipped(cells: readonly string[]): boolean {
+  function isSkipped(cells: readonly Cell[]): boolean {
     // Without labels, a row of empty cells is a vertex without edges.
     if (isBlank(cells)) {
       followsGap = rowNames.length > 0;
       return cells.length <= 1 || labelColumn !== undefined;
     }
-    if (!isComment(cells, width, table) && !isFooter(cells, width)) return false;
-    if (/\w/.test(cells[0])) notes.add(`skipped the comments in ${file}`);
-    return true;
+    const isUnworkedTotal =
+      isTotalHeading(String(cells[labelColumn ?? -1])) && cells.some(isUnworked);
+    const reason = isUnworkedTotal ? "totals" : whyNotData(cells, width, table);
+    if (reason) account.leaveOut(reason, () => table.placeOf(line));
+    return reason !== undefined;
   }
 
-  function readRow(cells: readonly string[]): void {
+  function readCapacityRow(name: string, cells: readonly Cell[]): void {
+    const stated = weightColumns.map((at) => ({ capacity: numberAt(cells, at), line }));
+    column = labelColumn ?? 0;
+    account.rowsRead++;
+    if (capacityColumn !== undefined) {
+      if (!stated.some(({ capacity }) => capacity !== 1 && !Number.isNaN(capacity))) return;
+      const message =
+        "both the rows and the columns have capacities, but a left vertex takes only one edge";
+      refuse("two-capacities", message, "remove the capacities of the side that arrives");
+    }
+    if (capacities.length > 0) {
+      refuse(
+        "two-capacities",
+        "this is a second row of capacities",
+        "remove or rename one of the two",
+      );
+    }
+    for (const each of stated) capacities.push(each);
+    notes.add(`read the row ${quote(name)} of ${file} as the columns' capacities`);
+  }
+
+  function readRow(cells: readonly Cell[]): void {
     if (cells.length < width || !isBlank(cells.slice(width)))
       table.failRagged(line, cells.length, width);
-    const name = nameAt(cells, labelColumn) ?? `l${rowNames.length + 1}`;
-    if (/^capacit(y|ies)$/i.test(name) && !grid.capacities) {
-      grid.capacities = { line, values: weightColumns.map((at) => numberAt(cells, at)) };
-      notes.add(`read the row ${quote(name)} of ${file} as the columns' capacities`);
+    // A cell under no label is refused for its label.
+    for (const at of emptyColumns) if (cells[at] !== "") nameAt(columnLabels?.cells, at);
+    const name = nameAt(cells, labelColumn) ?? `${rowLetter}${rowNames.length + 1}`;
+    const holdsCapacities =
+      isOurCapacityHeading(name) ||
+      (isCapacityHeading(name) && !weightColumns.some((at) => isFraction(String(cells[at]))));
+    if (holdsCapacities) {
+      readCapacityRow(name, cells);
       return;
     }
     if (followsGap && labelColumn !== undefined && notes.size < 5) {
-      notes.add(`read ${quote(name)}, below an empty line of ${file}, as a left vertex`);
+      notes.add(`read ${quote(name)}, below an empty line of ${file}, as a vertex`);
     }
     followsGap = false;
     const row = rowNames.push(name) - 1;
-    grid.groups.push(cells[groupColumn] || undefined);
+    grid.groups.push(textOf(cells[groupColumn ?? -1] ?? "") || undefined);
     grid.lineOfRow.push(line);
+    if (capacityColumn !== undefined)
+      capacities.push({ capacity: numberAt(cells, capacityColumn), line });
     for (let index = 0; index < weightColumns.length; index++) {
-      const value = numberAt(cells, weightColumns[index]);
+      const at = weightColumns[index];
+      const value =
+        isUnworked(cells[at]) && isTotalHeading(columnNames[index]) ? NaN : numberAt(cells, at);
       if (Number.isNaN(value) || value === -Infinity) continue;
       rows.push(row);
       columns.push(index);
@@ -100,8 +134,9 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
   placingErrors(
     () => table.placeOf(line, column),
     () => {
+      const labels = columnLabels?.stored ?? columnLabels?.cells;
       for (const [index, at] of weightColumns.entries()) {
-        grid.columnNames.push(nameAt(columnLabels?.cells, at) ?? `r${index + 1}`);
+        columnNames.push(nameAt(labels, at) ?? `${columnLetter}${index + 1}`);
       }
       table.forEachRow(firstLine, (cells, at) => {
         line = at;
@@ -112,3 +147,5 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
   reading.notes.push(...notes);
   return grid;
 }
+
+const isUnworked = (cell: Cell): boolean => cell instanceof UnworkedFormula;

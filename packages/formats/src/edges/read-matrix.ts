@@ -1,53 +1,124 @@
-import { placingErrors } from "@groupmatch/core/internal";
+import { quote, refuse } from "@groupmatch/core";
+import { NONE, placingErrors } from "@groupmatch/core/internal";
+import { isMissingName } from "../cells/cell.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { type Grid, readGrid } from "./read-grid.ts";
 import { settleSides } from "./sides.ts";
+import { isLowerBetter, noteLowerBetter } from "./suspect-words.ts";
 import { withoutTotals } from "./totals.ts";
 
-/** The weight of a matrix's cell, which a formula calls `value`. */
-export function cellWeigher({ formulaOver }: Reading): (value: number) => number {
-  const formula = formulaOver?.(["value"]);
-  return (value) => (formula && Number.isFinite(value) ? formula.apply([value]) : value);
+/** The weight of an edge that has one number, which a formula calls by any of `terms`. */
+export function valueWeigher(
+  { formulaOver }: Reading,
+  terms = ["value"],
+): (value: number) => number {
+  const formula = formulaOver?.(terms);
+  return (value) =>
+    formula && Number.isFinite(value) ? formula.apply(formula.columns.map(() => value)) : value;
 }
 
-/** A row for each left vertex and a column for each right vertex. A missing cell is no edge. */
+/**
+ * A row for each left vertex and a column for each right vertex, or the other way round if the rows have
+ * capacities. A missing cell is no edge.
+ */
 export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: Reading): void {
-  const { table, weightColumns, labelColumn = 0, columnLabels, firstLine } = layout;
+  const { table, weightColumns, labelColumn = 0, capacityColumn, columnLabels, firstLine } = layout;
   const { builder } = edges;
-  const weightOf = cellWeigher(reading);
+  const isTurned = capacityColumn !== undefined;
+  if (isTurned && layout.groupColumn !== undefined) {
+    const message =
+      "the rows have both groups, as left vertices do, and capacities, as right vertices do";
+    refuse("ambiguous-sides", message, "put the capacities in a row, under the right vertices");
+  }
+  const weightOf = valueWeigher(reading);
   const grid = readGrid(layout, reading);
   const { height, width } = withoutTotals(grid, reading);
-  const { rows, columns, values, lineOfRow, capacities } = grid;
+  const { rowNames, columnNames, rows, columns, values, lineOfRow } = grid;
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
-  placingErrors(
-    () => table.placeOf(line, weightColumns[column] ?? labelColumn),
-    () => {
-      for (column = 0; column < width; column++) builder.addRight(grid.columnNames[column]);
-      for (column = 0; capacities && column < width; column++) {
-        line = capacities.line;
-        if (!Number.isNaN(capacities.values[column]))
-          builder.setCapacity(column, capacities.values[column]);
-      }
-      column = -1;
-      for (let row = 0; row < height; row++) {
-        line = lineOfRow[row];
-        builder.addLeft(grid.rowNames[row], grid.groups[row]);
-      }
-      for (let cell = 0; cell < values.length && rows[cell] < height; cell++) {
-        line = lineOfRow[rows[cell]];
-        column = columns[cell];
-        if (column >= width) continue;
-        const weight = weightOf(values[cell]);
-        if (edges.keeps(weight)) builder.addEdge(rows[cell], column, weight);
-      }
-    },
-  );
-  Object.assign(edges.columns, { left: "rows", right: "columns", weight: "cells" });
+  edges.place = () => table.placeOf(line, weightColumns[column] ?? labelColumn);
+  edges.unit = "cell";
+
+  function addVertex(name: string, isRight: boolean, group?: string): number {
+    if (isMissingName(name) && reading.drop?.includes("missing")) return NONE;
+    return isRight ? builder.addRight(name) : builder.addLeft(name, group);
+  }
+
+  placingErrors(edges.place, () => {
+    const ofColumn = columnNames.slice(0, width).map((name, at) => {
+      column = at;
+      return addVertex(name, !isTurned);
+    });
+    column = NONE;
+    const ofRow = rowNames.slice(0, height).map((name, row) => {
+      line = lineOfRow[row];
+      return addVertex(name, isTurned, grid.groups[row]);
+    });
+    for (let cell = 0; cell < values.length && rows[cell] < height; cell++) {
+      const row = rows[cell];
+      line = lineOfRow[row];
+      column = columns[cell];
+      if (column >= width) continue;
+      const [left, right] = isTurned
+        ? [ofColumn[column], ofRow[row]]
+        : [ofRow[row], ofColumn[column]];
+      if ((left === NONE || right === NONE) && edges.drops("missing")) continue;
+      const weight = weightOf(values[cell]);
+      const isKept = edges.keeps(builder.lefts.names[left], builder.rights.names[right], weight);
+      if (isKept) builder.addEdge(left, right, weight);
+    }
+  });
+  const rights = isTurned ? rowNames : columnNames;
+  for (const [right, { capacity, line }] of grid.capacities.entries()) {
+    const place = () => table.placeOf(line, capacityColumn ?? weightColumns[right]);
+    edges.capacities.state(rights[right], capacity, place);
+  }
+  accountFor(grid, height, width, layout, reading);
+  const [left, right] = isTurned ? ["columns", "rows"] : ["rows", "columns"];
+  Object.assign(edges.columns, { left, right, weight: "cells" });
+  if (isTurned) {
+    edges.columns.capacity = columnLabels?.cells[capacityColumn] ?? String(capacityColumn + 1);
+    reading.notes.push(
+      `read the column ${quote(edges.columns.capacity)} of ${reading.file} as capacities, so the rows are the right vertices`,
+    );
+  }
   noteEmpty(grid, layout, reading);
+  noteRanks(grid, layout, reading);
   const isKnown = reading.format === "matrix" || reading.labels !== undefined;
   settleSides(edges, isKnown ? undefined : "--format matrix", reading);
+}
+
+/** Only `height` rows and `width` columns are left without the totals. */
+function accountFor(
+  { columnNames, lineOfRow }: Grid,
+  height: number,
+  width: number,
+  { table, labelColumn, groupColumn, capacityColumn }: MatrixLayout,
+  { account }: Reading,
+): void {
+  account.rowsRead += height;
+  for (const line of lineOfRow.slice(height)) account.leaveOut("totals", () => table.placeOf(line));
+  const others = [labelColumn, groupColumn, capacityColumn].filter((at) => at !== undefined);
+  account.columnsRead = width + others.length;
+  for (const name of columnNames.slice(width)) {
+    account.columnsLeftOut.push({ name, reason: "it holds totals" });
+  }
+}
+
+/** In a table of ranks, the cells of each row count up from 1. */
+function noteRanks(
+  { rowNames, rows, values }: Grid,
+  { columnLabels }: MatrixLayout,
+  reading: Reading,
+): void {
+  const sample = rowNames.slice(0, 20).map((): number[] => []);
+  for (let cell = 0; rows[cell] < sample.length; cell++) sample[rows[cell]].push(values[cell]);
+  const isRanking = (row: number[]) =>
+    row.sort((a, b) => a - b).every((value, i) => value === i + 1);
+  const areRanks = sample.filter((row) => row.length > 1).length > 1 && sample.every(isRanking);
+  const corner = columnLabels?.cells[0] ?? "";
+  if (areRanks || isLowerBetter(corner)) noteLowerBetter("a cell", "value", reading);
 }
 
 /** What was read as a vertex, but may be a spreadsheet's padding. */

@@ -101,8 +101,7 @@ export function settleSides(
   for (const name of new Set([...builder.lefts.names, ...builder.rights.names])) {
     const left = builder.lefts.idOf(name);
     const group = left === undefined ? name : builder.groups.names[builder.groupOfLeft[left]];
-    if (rights.has(name))
-      sided.addRight(name, builder.capacities.get(builder.rights.idOf(name) ?? -1));
+    if (rights.has(name)) sided.addRight(name);
     else sided.addLeft(name, group === name ? undefined : group);
   }
   const origins: number[] = [];

@@ -1,7 +1,7 @@
 import { looksLikeDate } from "../cells/dates.ts";
 import { isMissing, isText } from "../cells/numbers.ts";
 import type { Row } from "../tables/table.ts";
-import { isTotalHeading } from "./headings.ts";
+import { isRemarkHeading, isTotalHeading } from "./headings.ts";
 
 /** What a column's first cells hold. */
 export interface Column {
@@ -9,10 +9,16 @@ export interface Column {
   readonly heading: string;
   readonly cells: readonly string[];
   /** An "index" only numbers the rows, and "whole" numbers may be names as well as weights. */
-  readonly kind: "empty" | "index" | "time" | "name" | "whole" | "number";
+  readonly kind: "empty" | "index" | "time" | "name" | "remark" | "whole" | "number";
+  /** It holds whole numbers, if one allows gaps, and the `7.0` that pandas writes beside gaps. */
+  readonly mayBeIds: boolean;
+  /** In a file with types, it holds only text. */
+  readonly isStoredAsText: boolean;
 }
 
 export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+
+export const isFraction = (cell: string): boolean => /[.,]\d*[1-9]/.test(cell);
 
 /** From 0 or 1, by one. */
 export const counts = (cells: readonly string[]): boolean =>
@@ -21,29 +27,38 @@ export const counts = (cells: readonly string[]): boolean =>
 export const areDistinct = (cells: readonly string[]): boolean =>
   new Set(cells).size === cells.length;
 
+export const mostly = (cells: readonly string[], holds: (cell: string) => boolean): boolean =>
+  2 * cells.filter(holds).length > cells.length;
+
+export const canHoldVertices = (column: Column | undefined): boolean =>
+  column?.kind === "name" || column?.kind === "whole";
+
 export function columnsOf(headings: readonly string[] | undefined, rows: readonly Row[]): Column[] {
   const width = (headings ?? rows[0].cells).length;
   const data = rows.filter(
     ({ cells }, i) => i === 0 || (cells.length >= width - 1 && !cells.some(isTotalHeading)),
   );
-  return Array.from({ length: width }, (_, index) => {
+  const columns = Array.from({ length: width }, (_, index): Column => {
     const cells = data.map((row) => row.cells[index] ?? "");
+    const filled = cells.filter((cell) => !isMissing(cell));
     return {
       index,
       heading: headings?.[index] ?? "",
       cells,
-      kind: index === 0 && isIndex(cells, headings?.[0], width) ? "index" : kindOf(cells),
+      kind: index === 0 && isIndex(cells, headings?.[0], width) ? "index" : kindOf(cells, filled),
+      mayBeIds: filled.length > 0 && filled.every((cell) => /^\d+(\.0)?$/.test(cell)),
+      isStoredAsText: data.every(({ stored }) => typeof stored?.[index] === "string"),
     };
   });
+  return columns.map((column) =>
+    holdsRemarks(column, columns) ? { ...column, kind: "remark" } : column,
+  );
 }
 
-function kindOf(cells: string[]): Column["kind"] {
-  const filled = cells.filter((cell) => !isMissing(cell));
-  const mostly = (holds: (cell: string) => boolean) =>
-    2 * filled.filter(holds).length > filled.length;
+function kindOf(cells: string[], filled: string[]): Column["kind"] {
   if (cells.every((cell) => cell === "")) return "empty";
-  if (mostly(looksLikeDate)) return "time";
-  if (mostly((cell) => isText(cell) && !/^=|^#[A-Z/0]+[!?]$/.test(cell))) return "name";
+  if (mostly(filled, looksLikeDate)) return "time";
+  if (mostly(filled, (cell) => isText(cell) && !/^=|^#[A-Z/0]+[!?]$/.test(cell))) return "name";
   return cells.every(isWhole) ? "whole" : "number";
 }
 
@@ -51,4 +66,17 @@ function isIndex(cells: string[], heading: string | undefined, width: number): b
   if (heading === undefined) return width > 3 && cells.length > 1 && counts(cells);
   const isUnnamed = /^(|#|index|unnamed: \d+|\.\.\.1|x)$/i.test(heading);
   return isUnnamed && cells.length > 0 && cells.every(isWhole) && areDistinct(cells);
+}
+
+/** Text that is called a remark or is mostly absent, where the other columns make a table without it. */
+function holdsRemarks({ index, heading, cells, kind }: Column, all: readonly Column[]): boolean {
+  if (kind !== "name" || !(isRemarkHeading(heading) || mostly(cells, (cell) => cell === ""))) {
+    return false;
+  }
+  const others = all.filter(
+    (other) => other.index !== index && ["name", "whole", "number"].includes(other.kind),
+  );
+  const before = others.filter((other) => other.index < index);
+  const names = others.filter((other) => other.kind === "name");
+  return before.length >= 3 || (names.length >= 2 && others.length >= 3);
 }

@@ -1,89 +1,108 @@
 import { InputError } from "@groupmatch/core";
-import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
-import { refuseOption } from "../refuse-unused.ts";
 import type { Table } from "../tables/table.ts";
-import { columnsOf, counts } from "./column-kinds.ts";
+import { columnsOf } from "./column-kinds.ts";
 import { type EdgeListLayout, edgeListLayout } from "./edge-list-layout.ts";
-import { holdsEdges } from "./holds-edges.ts";
-import { layoutWithExtras, matrixExtras } from "./matrix-extras.ts";
+import { mayHaveHeader } from "./header.ts";
+import { isChoiceHeading, listed } from "./headings.ts";
+import { type Candidate, judge } from "./judge.ts";
+import { layoutClues } from "./layout-clues.ts";
 import { type MatrixLayout, matrixLayout } from "./matrix-layout.ts";
 import { type Outline, outline } from "./outline.ts";
-import { belowSize, sizedMatrix } from "./sized-matrix.ts";
+import { sideColumnsOf } from "./side-columns.ts";
+import { cellsAfterSize, sizedLayout } from "./stated-size.ts";
 
-const COLUMN_OPTIONS = [
+export type Layout = EdgeListLayout | MatrixLayout;
+
+const EDGE_LIST_OPTIONS = [
   "leftColumn",
   "rightColumn",
   "weightColumn",
-  "groupColumn",
-  "capacityColumn",
   "timeColumn",
+  "window",
   "unitWeights",
 ] as const;
 
 /** Tells an edge list from a matrix, by the options or else by the first rows. */
-export function findLayout(table: Table, reading: Reading): EdgeListLayout | MatrixLayout {
-  const { format, file } = reading;
-  const found = outline(table, reading);
-  if (!found) {
-    const remedy = "start it with left,right,weight, or give a matrix";
-    throw new InputError({
-      code: "empty-file",
-      message: "the file has no rows",
-      remedy,
-      place: { file, line: 1 },
-    });
-  }
-  const skipped = found.above.length;
-  if (skipped > 0) {
-    reading.notes.push(
-      `skipped ${skipped} ${skipped === 1 ? "line" : "lines"} above the table in ${file}`,
-    );
-  }
-  const given =
-    format === "matrix" ? [] : COLUMN_OPTIONS.filter((key) => reading[key] !== undefined);
-  // A matrix too can have a column of groups.
-  const mustBeList =
-    found.isNamed || format === "edges" || given.some((key) => key !== "groupColumn");
-  const isList = mustBeList || given.length > 0;
-  const isMatrix = !isList && (format === "matrix" || reading.labels !== undefined);
-  const sized = isList ? undefined : sizedMatrix(found, isMatrix, reading);
-  if (sized) return sized;
+export function findLayout(table: Table, reading: Reading): Layout {
+  const { file, notes, account } = reading;
+  const found = outline(table, reading) ?? refuseEmpty(file);
+  const { top, below } = found;
+  for (const { line } of found.above) account.leaveOut("title", () => table.placeOf(line));
+  const asked = askedLayout(found, reading);
+  if (!asked) refuseChoices(found);
+  if (asked === "edges") return edgeListLayout(found, reading);
 
-  const hasHeader = found.isNamed || table.hasHeadings || topIsHeader(found, reading);
-  const columns = hasHeader
-    ? columnsOf(found.top.cells, found.below)
-    : columnsOf(undefined, [found.top, ...found.below]);
-  const extra = hasHeader && !mustBeList ? matrixExtras(columns, reading) : undefined;
-  if (extra) return layoutWithExtras(found, extra, reading);
-  if (isList || (!isMatrix && holdsEdges(columns, hasHeader, found))) {
-    return edgeListLayout(
-      hasHeader ? found : belowSize(found, reading),
-      hasHeader,
-      columns,
-      reading,
-    );
-  }
-  if (reading.groupColumn !== undefined) refuseOption("groupColumn", "matrix");
-  if (!isMatrix) reading.notes.push(`read ${file} as a matrix, with a row for each left vertex`);
-  return matrixLayout(found, isMatrix, reading);
+  const hasHeader = mayHaveHeader(found, reading);
+  const columns = hasHeader ? columnsOf(top.cells, below) : columnsOf(undefined, [top, ...below]);
+  const sides = sideColumnsOf(columns, reading);
+  const sized = cellsAfterSize(found);
+  const clues = layoutClues(found, columns, sides, reading);
+  const isEven = below.every(({ cells }) => cells.length === top.cells.length);
+  const edges: Candidate<() => Layout> = {
+    value: () => edgeListLayout(found, reading),
+    called: "an edge list",
+    chosenBy: "--format edges",
+    clues: clues.edges,
+  };
+  const matrix: Candidate<() => Layout> = {
+    value() {
+      if (!asked)
+        notes.push(
+          `read ${file} as a matrix${sides.capacity ? "" : ", with a row for each left vertex"}`,
+        );
+      return matrixLayout(found, sides, reading);
+    },
+    called: "a matrix",
+    chosenBy: "--format matrix",
+    clues: [
+      ...clues.matrix,
+      ["named", asked === "matrix", "an option says so"],
+      ["likely", sized !== undefined && isEven, "its first row is as long as the others"],
+    ],
+  };
+  const afterSize = (sized ? [sized] : []).map(
+    (cells): Candidate<() => Layout> => ({
+      value: () => sizedLayout(found, cells, reading),
+      called: "a size and then a matrix",
+      chosenBy: "--format matrix after removing the size",
+      clues: [[isEven ? "likely" : "certain", true, "as many cells follow as its first row says"]],
+    }),
+  );
+  const question = {
+    code: "ambiguous-layout",
+    subject: "the table",
+    place: table.placeOf(top.line),
+  };
+  const mayBeEdges = !asked && (!sized || isEven);
+  return judge(question, [...(mayBeEdges ? [edges] : []), matrix, ...afterSize], reading)();
 }
 
-/** It holds a heading that an option names, or text above numbers or times. */
-function topIsHeader({ top, below, table }: Outline, reading: Reading): boolean {
-  const given = COLUMN_OPTIONS.map((key) => String(reading[key] ?? "").toLowerCase());
-  if (top.cells.some((cell) => isText(cell) && given.includes(cell.toLowerCase()))) return true;
-  if (below.length === 0) return false;
-  const columns = columnsOf(top.cells, below).filter(({ kind }) => kind !== "empty");
-  if (columns.some(({ kind, heading }) => kind !== "name" && kind !== "time" && isText(heading)))
-    return true;
-  if (columns[0]?.kind === "index" && counts(top.cells.slice(1))) return true;
-  const areAllNames = columns.length > 1 && columns.every(({ kind }) => kind === "name");
-  if (areAllNames && !columns.some(({ heading, cells }) => cells.includes(heading))) {
-    const message = "this row is ambiguous: it can be a header or an edge";
-    const remedy =
-      "name its columns with --left-column and --right-column, or put the line left,right above it";
-    table.fail(top.line, undefined, "no-header", message, remedy);
-  }
-  return false;
+function askedLayout({ isNamed }: Outline, reading: Reading): Layout["kind"] | undefined {
+  const { format, labels } = reading;
+  if (format === "edges" || format === "matrix") return format;
+  if (isNamed || EDGE_LIST_OPTIONS.some((option) => reading[option] !== undefined)) return "edges";
+  return labels === undefined ? undefined : "matrix";
+}
+
+/** Under "Choice 1" and "Choice 2" stand right vertices, and no layout has weights for them. */
+function refuseChoices({ table, top }: Outline): void {
+  const choices = top.cells.filter(isChoiceHeading);
+  if (choices.length < 2) return;
+  table.fail(
+    top.line,
+    top.cells.indexOf(choices[0]),
+    "ranked-choices",
+    `the columns ${listed(choices)} seem to name choices, and not to hold weights`,
+    "write a row of left,right,weight for each choice; if the cells are weights, give --format matrix",
+  );
+}
+
+function refuseEmpty(file: string): never {
+  throw new InputError({
+    code: "empty-file",
+    message: "the file has no rows",
+    remedy: "start it with left,right,weight, or give a matrix",
+    place: { file, line: 1 },
+  });
 }

@@ -31,9 +31,43 @@ export const isTotalHeading = (heading: string): boolean =>
     heading,
   );
 
-/** The headings of the left and the right column, if these cells hold both. */
+/** Of the headings of totals, those that can mean a sum. Max is also a name. */
+export const isSumHeading = (heading: string): boolean =>
+  isTotalHeading(heading) && !/mean|average|avg|max/i.test(heading);
+
+export const isOurCapacityHeading = (heading: string): boolean => /^capacit(y|ies)$/i.test(heading);
+
+/** What people call the number of left vertices that a right vertex takes. */
+export const isCapacityHeading = (heading: string): boolean =>
+  /^(max(imum)?\.?[\s_-]*)?(capacit(y|ies|é)|capacidad|kapazität|quotas?|limits?|seats|slots|places|spots|vacancies|openings|supply|demand)(\s*\(.*\))?:?$/i.test(
+    heading,
+  ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
+
+export const isBudgetHeading = (heading: string): boolean =>
+  /budget|spend|money|funds|\p{Sc}/iu.test(heading);
+
+export const isRemarkHeading = (heading: string): boolean =>
+  /^(remarks?|notes?|comments?|memo|description|reason|details?|info)$/i.test(heading);
+
+/** One of several such as "Choice 1", "2nd preference" or "first wish". */
+export const isChoiceHeading = (heading: string): boolean =>
+  /^((\d+(st|nd|rd|th|\.)?|first|second|third|fourth|fifth)[\s_-]*(choice|pref|preference|wish|pick)|(choice|pref|preference|wish|pick|rank|priority)[\s_#.-]*\d+)$/i.test(
+    heading,
+  );
+
+/** As in "t1", "t2", "t3". The names that programs give to columns without one do not count. */
+export function isSeries(headings: readonly string[]): boolean {
+  const stems = headings.map((heading) => /^(\D+)\d+\W?$/.exec(heading)?.[1]);
+  const [stem] = stems;
+  const isDefault = /^_?(v|x|c|f|col|column|var|field|unnamed)\W*_?$/i.test(stem ?? "");
+  return stems.length > 1 && stem !== undefined && !isDefault && new Set(stems).size === 1;
+}
+
+/** The headings of the left and the right column, if these cells hold both. A column's number names none. */
 export function endsIn(cells: readonly string[], options: ReadOptions = {}): string[] | undefined {
-  const { leftColumn, rightColumn } = options;
+  const [leftColumn, rightColumn] = [options.leftColumn, options.rightColumn].map((given) =>
+    /^\d+$/.test(given ?? "") ? undefined : given,
+  );
   const folded = cells.map(fold);
   const pairs = ENDS.map(([left, right]) => [leftColumn ?? left, rightColumn ?? right]);
   // A row that holds a number is an edge, even one from "from" to "to".
@@ -42,11 +76,29 @@ export function endsIn(cells: readonly string[], options: ReadOptions = {}): str
     .find((pair) => pair.every((name) => folded.includes(fold(name))));
 }
 
+/** What the options call the columns that they choose. */
+export const chosenColumns = (options: ReadOptions): string[] =>
+  [
+    options.leftColumn,
+    options.rightColumn,
+    options.weightColumn,
+    options.groupColumn,
+    options.capacityColumn,
+    options.timeColumn,
+  ].filter((given) => given !== undefined);
+
+/** Whether `given` can be the number of one of `width` columns. */
+export const isColumnNumber = (given: string, width: number): boolean =>
+  /^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= width;
+
 export const namesEnds = (cells: readonly string[], options?: ReadOptions): boolean =>
   endsIn(cells, options) !== undefined;
 
-export const listed = (cells: readonly string[]): string =>
-  cells
-    .slice(0, 12)
-    .map((cell) => quote(cell.slice(0, 30)))
-    .join(", ");
+const MOST_LISTED = 12;
+
+export function listed(cells: readonly string[]): string {
+  const shown = cells.slice(0, MOST_LISTED).map((cell) => quote(cell.slice(0, 30)));
+  return (
+    shown.join(", ") + (cells.length > MOST_LISTED ? ` and ${cells.length - MOST_LISTED} more` : "")
+  );
+}

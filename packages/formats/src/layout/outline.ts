@@ -1,4 +1,6 @@
-import { isText } from "../cells/numbers.ts";
+import type { Reason } from "../account.ts";
+import type { Cell } from "../cells/cell.ts";
+import { isNumber, isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
 import { namesEnds } from "./headings.ts";
@@ -20,8 +22,11 @@ export interface Outline {
  * A comment or a drawn line. A row that starts with `#` or `%` but has the table's form is data, as
  * names may start so. Between spaces, where such marks always start comments, it is not.
  */
-export function isComment(cells: readonly string[], width: number, table: Table): boolean {
-  const [first = ""] = cells;
+export function isComment(row: readonly Cell[], width: number, table: Table): boolean {
+  const [first = ""] = row;
+  // The characters that start a comment or a drawn line all come before the letters.
+  if (typeof first !== "string" || first >= "A" || !/^[#%:+=-]/.test(first)) return false;
+  const cells = row.map(String);
   if (!/^[#%]/.test(first))
     return /^[:+=-]{3}/.test(first) && cells.every((cell) => /^[\s:+=-]+$/.test(cell));
   if (table.hasHeadings || /^#(N\/A|DIV\/0!|REF!|VALUE!|NUM!|NAME\?|NULL!)$/.test(first))
@@ -32,8 +37,19 @@ export function isComment(cells: readonly string[], width: number, table: Table)
 }
 
 /** A sentence under the table, such as psql's `(6 rows)`. A row that was cut short has no such form. */
-export const isFooter = (cells: readonly string[], width: number): boolean =>
-  width > 1 && cells.length === 1 && /^\(.*\)$|^\*|: |\w \w+ \w+ \w/.test(cells[0]);
+const isFooter = (cells: readonly Cell[], width: number): boolean =>
+  width > 1 && cells.length === 1 && /^\(.*\)$|^\*|: |\w \w+ \w+ \w/.test(String(cells[0]));
+
+/** Why a row inside the table is not data, if it is not. */
+export function whyNotData(
+  cells: readonly Cell[],
+  width: number,
+  table: Table,
+): Reason | undefined {
+  if (isComment(cells, width, table))
+    return /^[#%]/.test(String(cells[0])) ? "comment" : "drawn line";
+  return isFooter(cells, width) ? "comment" : undefined;
+}
 
 export function outline(table: Table, reading: Reading): Outline | undefined {
   const { head } = table;
@@ -49,13 +65,40 @@ export function outline(table: Table, reading: Reading): Outline | undefined {
   const top = named ?? (table.hasHeadings ? head[0] : (headerOf(rows, width) ?? belowTitle(rows)));
   if (!top) return undefined;
   const below = rows.filter(({ line, cells }) => line > top.line && !isFooter(cells, width));
+  refuseDataAbove(top, rows, below, table);
   return {
     table,
-    top: lacksFirstHeading(top, below, table) ? { ...top, cells: ["", ...top.cells] } : top,
+    top: lacksFirstHeading(top, below, table) ? { line: top.line, cells: ["", ...top.cells] } : top,
     isNamed: named !== undefined,
     below,
     above: head.filter(({ line }) => line < top.line),
   };
+}
+
+/**
+ * A row that looks like data is never skipped as a title. It has text, numbers and gaps where a row below
+ * has them. If it is all text, as a title is too, it must also share a name or stand in a block of its like.
+ */
+function refuseDataAbove(
+  top: Row,
+  rows: readonly Row[],
+  below: readonly Row[],
+  table: Table,
+): void {
+  const formOf = ({ cells }: Row) =>
+    cells.map((cell) => (cell === "" ? "gap" : isText(cell) ? "text" : "number")).join();
+  const forms = new Set(below.map(formOf));
+  const alike = rows.filter(
+    (row) => row.line < top.line && forms.has(formOf(row)) && !isBlank(row.cells.slice(1)),
+  );
+  const sharesName = ({ cells }: Row) =>
+    cells.some((cell, at) => cell !== "" && below.some((row) => row.cells[at] === cell));
+  const isBlock = alike.length > 1 && alike.at(-1)?.line === top.line - 1;
+  const data = alike.find((row) => row.cells.some(isNumber) || sharesName(row) || isBlock);
+  if (!data) return;
+  const message = `this row looks like the table's data, but its header seems to be line ${top.line}`;
+  const remedy = "put the header above all the data, or remove this row if it is a title";
+  table.fail(data.line, undefined, "data-above-header", message, remedy);
 }
 
 /** pandas writes a pivot's values' name above the column labels, and the rows' name below them. */

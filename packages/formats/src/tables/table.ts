@@ -1,17 +1,21 @@
 import { InputError, type Place } from "@groupmatch/core";
+import type { Cell } from "../cells/cell.ts";
 
+/** One of the first rows, by which the layout is judged. */
 export interface Row {
   readonly cells: readonly string[];
+  /** The same cells with their types, if the file has types. */
+  readonly stored?: readonly Cell[];
   /** The line that it starts on, from 1. */
   readonly line: number;
 }
 
-export type RowVisitor = (cells: readonly string[], line: number) => void;
+export type RowVisitor = (cells: readonly Cell[], line: number) => void;
 
 /** How many rows a layout is judged by. */
 export const HEAD_ROWS = 300;
 
-/** Rows of text cells, from any container. Nothing is known yet of what they mean. */
+/** Rows of cells, from any container. Nothing is known yet of what they mean. */
 export abstract class Table {
   /** The first rows that are not empty, titles and comments too. */
   abstract readonly head: readonly Row[];
@@ -21,6 +25,9 @@ export abstract class Table {
   readonly hasHeadings: boolean = false;
   /** If not, the numbers can be read without a pass to find their decimal mark. */
   readonly mayHaveDecimalCommas: boolean = true;
+
+  /** Comes before `forEachRow`, which may then leave all other columns empty. The default is all columns. */
+  async load(_columns?: readonly number[]): Promise<void> {}
 
   abstract forEachRow(fromLine: number, visit: RowVisitor): void;
 
@@ -47,7 +54,7 @@ export abstract class Table {
   }
 }
 
-export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === "");
+export const isBlank = (cells: readonly Cell[]): boolean => cells.every((cell) => cell === "");
 
 /** The length that most rows have, or of several such the first. */
 export function usualWidth(rows: readonly (readonly string[])[]): number {
@@ -55,3 +62,9 @@ export function usualWidth(rows: readonly (readonly string[])[]): number {
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
 }
+
+export const typedRow = (stored: readonly Cell[], line: number): Row => ({
+  cells: stored.map(String),
+  stored,
+  line,
+});

@@ -63,7 +63,7 @@ export class LiveReferee {
     checkLiveGroup(arrival);
     const { group, time } = arrival;
     this.#checkTurn(group, time);
-    const members = packGroup(this.#graph, this.#packed.indexed, arrival);
+    const members = packGroup(this.#graph, this.#packed.indexed, arrival, this.#setting.capacity);
     this.#arrived.add(group);
     this.#latestTime = time ?? this.#latestTime;
     let fault: Violation | undefined;

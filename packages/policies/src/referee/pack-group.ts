@@ -1,4 +1,4 @@
-import { InputError, quote } from "@groupmatch/core";
+import { type Capacities, InputError, quote } from "@groupmatch/core";
 import {
   compareNames,
   declaredTwice,
@@ -14,11 +14,15 @@ import {
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { LiveGroup } from "./live-input.ts";
 
-/** Adds a live group's vertices to the graph and returns their numbers, or throws and adds none. */
+/**
+ * Adds a live group's vertices to the graph and returns their numbers, or throws and adds none.
+ * It leaves out the edges to the right vertices that `announced` gives a capacity of 0.
+ */
 export function packGroup(
   graph: GrowingGraph,
   indexed: IndexedGraph,
   { left }: LiveGroup,
+  announced: Capacities = {},
 ): Int32Array {
   const names = Object.keys(left).sort(compareNames);
   const repeated = names.find((name) => indexed.leftOf(name) !== NONE);
@@ -37,8 +41,8 @@ export function packGroup(
       const fault = weightFault(weight);
       if (fault) throw new InputError(fault);
       const index = indexed.rightOf(right);
-      if (index === NONE) refuseUnknownRight(right, graph.rightNames);
-      graph.addEdge(index, weight);
+      if (index !== NONE) graph.addEdge(index, weight);
+      else if (announced[right] !== 0) refuseUnknownRight(right, graph.rightNames);
     }
     graph.closeLeft();
     if (edgeCount(graph) > LIMITS.edges) throw new InputError(pastLimit("edges"));

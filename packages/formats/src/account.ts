@@ -1,0 +1,76 @@
+import type { Place } from "@groupmatch/core";
+
+export type Reason = keyof typeof NOTES;
+
+/** Rows, or cells of a matrix, that were left out for one reason. */
+export interface LeftOut {
+  readonly reason: string;
+  readonly count: number;
+  readonly first: Place;
+}
+
+/** What became of each row and column that is not empty. A graph's rows are its edges, and its columns their attributes. */
+export interface Account {
+  readonly rowsRead: number;
+  readonly rowsLeftOut: readonly LeftOut[];
+  readonly cellsLeftOut: readonly LeftOut[];
+  readonly columnsRead: number;
+  readonly columnsLeftOut: readonly { readonly name: string; readonly reason: string }[];
+  /** Why the table was read as it was. */
+  readonly evidence: readonly string[];
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Each reason, with the note that it gets where a user may not expect it. */
+const NOTES = {
+  header: undefined,
+  "drawn line": undefined,
+  /** A comment in a format that defines them. */
+  remark: undefined,
+  "stated size": undefined,
+  title: (count: number, file: string) =>
+    `skipped ${counted(count, "line")} above the table in ${file}`,
+  comment: (_: number, file: string) => `skipped the comments in ${file}`,
+  "repeated header": (count: number, file: string) =>
+    `skipped ${counted(count, "repeat")} of the header in ${file}`,
+  totals: (_: number, file: string) => `left out the totals in ${file}`,
+  "missing weight or name": (count: number, file: string) =>
+    `left out ${counted(count, "edge")} of ${file} with a missing weight or name`,
+  "negative weight": (count: number, file: string) =>
+    `left out ${counted(count, "edge")} of ${file} with a negative weight`,
+};
+
+/** The readers tell it of every row, and the notes on what they left out come from it. */
+export class AccountKeeper {
+  rowsRead = 0;
+  columnsRead = 0;
+  readonly columnsLeftOut: { name: string; reason: string }[] = [];
+  readonly evidence: string[] = [];
+  private readonly leftOut = {
+    row: new Map<Reason, { count: number; first: Place }>(),
+    cell: new Map<Reason, { count: number; first: Place }>(),
+  };
+
+  /** `place` is called only for the first of its kind, as a place can be slow to find. */
+  leaveOut(reason: Reason, place: () => Place, unit: "row" | "cell" = "row"): void {
+    const known = this.leftOut[unit].get(reason);
+    if (known) known.count++;
+    else this.leftOut[unit].set(reason, { count: 1, first: place() });
+  }
+
+  notes(file: string): string[] {
+    return [...this.leftOut.row, ...this.leftOut.cell].flatMap(
+      ([reason, { count }]) => NOTES[reason]?.(count, file) ?? [],
+    );
+  }
+
+  toAccount(): Account {
+    const { rowsRead, columnsRead, columnsLeftOut, evidence } = this;
+    const [rowsLeftOut, cellsLeftOut] = [this.leftOut.row, this.leftOut.cell].map((reasons) =>
+      [...reasons].map(([reason, rest]) => ({ reason, ...rest })),
+    );
+    return { rowsRead, rowsLeftOut, cellsLeftOut, columnsRead, columnsLeftOut, evidence };
+  }
+}

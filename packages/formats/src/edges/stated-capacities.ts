@@ -1,0 +1,44 @@
+import { InputError, type Place, quote } from "@groupmatch/core";
+import { type InstanceBuilder, placingErrors } from "@groupmatch/core/internal";
+import { listed } from "../layout/headings.ts";
+import type { Reading } from "../options.ts";
+
+/** The capacities that the files give, by name, since a row that is left out may be the one to give it. */
+export class StatedCapacities {
+  private readonly byName = new Map<string, { capacity: number; place: () => Place }>();
+
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
+  /** NaN states nothing. `place` is kept, so it must not follow the reader. */
+  state(name: string, capacity: number, place: () => Place): void {
+    if (Number.isNaN(capacity)) return;
+    const earlier = this.byName.get(name);
+    if (!earlier) this.byName.set(name, { capacity, place });
+    if (!earlier || earlier.capacity === capacity) return;
+    throw new InputError({
+      code: "two-capacities",
+      message: `the right vertex ${quote(name)} has two capacities, ${earlier.capacity} and ${capacity}`,
+      remedy:
+        "give it one capacity; if these belong to the other side, make that the right one with --right-column",
+      place: place(),
+      related: { place: earlier.place(), message: "first here" },
+    });
+  }
+
+  applyTo(builder: InstanceBuilder, { file, notes }: Reading): void {
+    const closed: string[] = [];
+    for (const [name, { capacity, place }] of this.byName) {
+      const right = builder.rights.idOf(name);
+      if (right === undefined) continue;
+      placingErrors(place, () => builder.setCapacity(right, capacity));
+      if (capacity === 0) closed.push(name);
+    }
+    if (closed.length > 0) {
+      notes.push(
+        `left out the right vertices of ${file} with a capacity of 0, and their edges: ${listed(closed)}`,
+      );
+    }
+  }
+}

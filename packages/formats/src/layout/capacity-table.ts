@@ -1,0 +1,106 @@
+import { quote } from "@groupmatch/core";
+import { isText } from "../cells/numbers.ts";
+import type { EdgeCollector } from "../edges/edge-collector.ts";
+import type { Reading } from "../options.ts";
+import { type Column, columnsOf, mostly } from "./column-kinds.ts";
+import { fold, isCapacityHeading, isColumnNumber, listed } from "./headings.ts";
+import { type Clue, judge } from "./judge.ts";
+import type { Outline } from "./outline.ts";
+
+/** Which column of the second table names the right vertices, and which holds their capacities. */
+export function capacityColumnsOf(
+  { table, top, below }: Outline,
+  chosen: string | undefined,
+  { builder, columns: mainColumns }: EdgeCollector,
+  reading: Reading,
+): { hasHeader: boolean; name: number; capacity: number } {
+  const isRight = (cell: string) => builder.rights.idOf(cell) !== undefined;
+  const hasHeader =
+    table.hasHeadings ||
+    (top.cells.every((cell) => cell === "" || (isText(cell) && !isRight(cell))) &&
+      below.length > 0);
+  const all = hasHeader ? columnsOf(top.cells, below) : columnsOf(undefined, [top, ...below]);
+  const called = ({ heading, index }: Column) => heading || String(index + 1);
+  const fail = (message: string, remedy: string): never =>
+    table.fail(top.line, undefined, "no-column", message, remedy);
+  const place = table.placeOf(top.line);
+  const pick = (
+    subject: string,
+    among: Column[],
+    how: (column: Column) => string,
+    clues: (column: Column) => Clue[],
+  ) =>
+    judge(
+      { code: "no-column", subject, place },
+      among.map((column) => ({
+        value: column,
+        called: `column ${quote(called(column))}`,
+        chosenBy: how(column),
+        clues: clues(column),
+      })),
+      reading,
+    );
+
+  const given = all.find(({ heading, index }) =>
+    isColumnNumber(chosen ?? "", all.length)
+      ? index === Number(chosen) - 1
+      : heading !== "" && fold(heading) === fold(chosen ?? ""),
+  );
+  if (chosen !== undefined && !given) {
+    fail(
+      `there is no column ${quote(chosen)}`,
+      `choose from ${listed(all.map(called))} with --capacity-column`,
+    );
+  }
+  const mayName = all.filter(
+    (column) => column !== given && column.kind !== "empty" && !isCapacityHeading(column.heading),
+  );
+  const holdsNumbers = ({ kind }: Column) =>
+    kind === "whole" || kind === "number" || kind === "index";
+  const shape = "give a column of right vertices and a column of capacities";
+  if (mayName.length === 0) fail("no column names the right vertices", shape);
+  const name = pick(
+    "the column of right vertices",
+    mayName,
+    (column) => `rename ${quote(called(column))} to "right",`,
+    ({ heading, cells, kind, index }) => [
+      [
+        "named",
+        heading !== "" && [fold(mainColumns.right ?? ""), "right"].includes(fold(heading)),
+        "it has their heading",
+      ],
+      ["likely", kind === "name" && cells.some(isRight), "it holds their names"],
+      ["likely", all.length === 2 && index === 0 && all.every(holdsNumbers), "it comes first"],
+      ["possible", mostly(cells, isRight), "it holds their numbers"],
+      ["possible", kind === "name", "it holds names"],
+      ["possible", mayName.length === 1, "no other can"],
+    ],
+  );
+  if (
+    !name.cells.some(isRight) &&
+    name.cells.some((cell) => builder.lefts.idOf(cell) !== undefined)
+  ) {
+    const remedy =
+      "only right vertices have capacities: swap the sides with --left-column and --right-column";
+    fail("this table names left vertices", remedy);
+  }
+  const mayCount = all.filter(
+    (column) => column !== name && (holdsNumbers(column) || isCapacityHeading(column.heading)),
+  );
+  if (!given && mayCount.length === 0) fail("no column holds numbers for the capacities", shape);
+  const capacity =
+    given ??
+    pick(
+      "the column of capacities",
+      mayCount,
+      ({ index }) => `--capacity-column ${index + 1}`,
+      ({ heading, kind }) => [
+        ["named", isCapacityHeading(heading), "it has such a heading"],
+        ["possible", kind !== "index" || mayCount.length === 1, "it holds numbers"],
+      ],
+    );
+  if (hasHeader && !given && !isCapacityHeading(capacity.heading)) {
+    reading.notes.push(`took ${quote(capacity.heading)} in ${reading.file} as the capacities`);
+  }
+  return { hasHeader, name: name.index, capacity: capacity.index };
+}

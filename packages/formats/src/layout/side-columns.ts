@@ -1,0 +1,61 @@
+import type { Reading } from "../options.ts";
+import { areDistinct, type Column, counts } from "./column-kinds.ts";
+import {
+  fold,
+  isCapacityHeading,
+  isColumnNumber,
+  isIdHeading,
+  isOurCapacityHeading,
+  isWeightHeading,
+} from "./headings.ts";
+
+/** The columns that hold neither a matrix's labels nor its weights. */
+export interface SideColumns {
+  readonly group?: Column;
+  readonly capacity?: Column;
+  /** A running number before the labels. */
+  readonly numbering?: Column;
+  readonly remarks: readonly Column[];
+  /** All others, in order. */
+  readonly rest: readonly Column[];
+}
+
+export function sideColumnsOf(columns: readonly Column[], reading: Reading): SideColumns {
+  const chosen = (given: string) =>
+    isColumnNumber(given, columns.length)
+      ? columns[Number(given) - 1]
+      : columns.find(({ heading }) => fold(heading) === fold(given));
+  const { groupColumn, capacityColumn } = reading;
+  const others = columns.slice(1);
+  const group =
+    groupColumn === undefined
+      ? others.find(({ heading }) => fold(heading) === "group")
+      : chosen(groupColumn);
+  const capacity =
+    capacityColumn === undefined
+      ? others.find(
+          ({ heading, mayBeIds }) =>
+            isOurCapacityHeading(heading) || (isCapacityHeading(heading) && mayBeIds),
+        )
+      : chosen(capacityColumn);
+  const remarks = columns.filter(({ kind }) => kind === "remark");
+  const rest = columns.filter((column) => ![group, capacity, ...remarks].includes(column));
+  const isNumbered =
+    rest.length > 1 &&
+    rest[0].index === 0 &&
+    rest[1].heading !== "" &&
+    (rest[0].kind === "index" || (rest[0].cells.length > 1 && counts(rest[0].cells))) &&
+    isLabelledMatrix(rest.slice(1));
+  const numbering = isNumbered ? rest.shift() : undefined;
+  return { group, capacity, numbering, remarks, rest };
+}
+
+/** A different name in each row, and then too many numbers for an edge. */
+export function isLabelledMatrix([labels, ...rest]: readonly Column[]): boolean {
+  const weights = rest.filter(({ heading }) => heading !== "");
+  const isWeight = ({ kind, heading }: Column) =>
+    kind !== "name" && kind !== "time" && !isWeightHeading(heading) && !isIdHeading(heading);
+  // Two columns could also be a right vertex's number and a weight.
+  const isWide = weights.length > (weights[0]?.kind === "whole" ? 2 : 1);
+  return labels?.kind === "name" && areDistinct(labels.cells) && isWide && weights.every(isWeight);
+}
