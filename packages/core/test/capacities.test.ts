@@ -83,6 +83,14 @@ test("a vast capacity has only as many seats as edges, and survives the graph", 
   expect([solve(graph).opt, firstSeats(pack(graph).graph).at(-1)]).toEqual([3, 3]);
 });
 
+test("a right vertex of capacity 0 is left out with its edges", () => {
+  const groups = { g: { x: { a: 9, b: 1 }, y: { a: 2 } } };
+  const graph = defineInstance({ right: ["a", "b"], capacity: { a: 0 }, groups });
+  expect(pack(graph)).toEqual(
+    pack(defineInstance({ right: ["b"], groups: { g: { x: { b: 1 }, y: {} } } })),
+  );
+});
+
 test.each([
   [{ a: -1 }, /0 or more/],
   [{ a: 1.5 }, /whole/],

@@ -1,6 +1,7 @@
 import { readInstance, writeInstance } from "@groupmatch/formats";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { namedCapacities } from "../../core/test/arbitrary-instance.ts";
+import { edges, edgesOf, fault, notes, parquet, workbook } from "./helpers.ts";
 
 const capacities = async (text, options) =>
   Object.fromEntries(namedCapacities((await readInstance(text, options)).instance.graph));
@@ -39,3 +40,104 @@ test.each(["json", "graphml", "gexf"])(
     }
   },
 );
+
+test.each(["Quota", "seats", "Max load"])("a matrix's row %j holds capacities", async (word) => {
+  const text = `Task,a,b\nx,1.5,2\n${word},2,1`;
+  expect([await edges(text), await capacities(text)]).toEqual(["x/x-a:1.5 x/x-b:2", { a: 2 }]);
+});
+
+test("a matrix's column of capacities makes the rows the right side", async () => {
+  const text = "Worker,t1,t2,Capacity\nann,10,4,2\nbob,1,,1";
+  expect([await edges(text), await capacities(text)]).toEqual([
+    "t1/t1-ann:10 t1/t1-bob:1 t2/t2-ann:4",
+    { ann: 2 },
+  ]);
+  expect(await capacities(text.replace("Capacity", "Takes"), { capacityColumn: "takes" })).toEqual({
+    ann: 2,
+  });
+  expect(await edges(`${text}\nDemand,1,1,`)).toBe(await edges(text));
+  expect(await fault(`${text}\nDemand,2,1,`)).toMatch(/^4:1 both the rows and the columns/);
+});
+
+test("a row that is left out still gives its capacity", async () => {
+  expect(
+    await capacities("left,right,weight,capacity\nx,a,,3\ny,a,1,", { drop: ["missing"] }),
+  ).toEqual({ a: 3 });
+});
+
+test("a right vertex of capacity 0 is left out, and the left vertices stay", async () => {
+  const { instance, notes } = await readInstance("left,right,weight,capacity\nx,a,9,0\ny,b,1,2");
+  expect([instance.leftNames, instance.rightNames, edgesOf(instance)]).toEqual([
+    ["x", "y"],
+    ["b"],
+    "y/y-b:1",
+  ]);
+  expect(notes.join()).toMatch(/capacity of 0.*"a"/);
+  expect(await fault("left,right,weight,capacity\nx,a,9,-1")).toMatch(/^2:4 .*0 or more/);
+});
+
+describe("a second table", () => {
+  const scores = "paper,reviewer,score\np1,ann,10\np1,bob,4\np2,cy,1";
+  const second = (input, more) => ({ capacities: { input, file: "limits" }, ...more });
+
+  test.each([
+    ["with a header", "reviewer,capacity\nann,2\nbob,3"],
+    ["without one", "ann 2\nbob 3"],
+    ["under a title, above a total", "Limits\n\nwho;papers\nann;2\nbob;3\nTotal;5"],
+    ["among other columns", "email,Quota,age,reviewer\na@x,2,40,ann\nb@x,3,50,bob"],
+    ["along a row", "ann,bob\n2,3"],
+    ["along a labelled row", "who,ann,bob\ncapacity,2,3"],
+    ["as a dictionary", '{"ann": 2, "bob": 3}'],
+    ["in Parquet", parquet({ id: ["ann", "bob"], seats: [2n, 3n] })],
+    [
+      "on a sheet of its own",
+      workbook({
+        Scores: [["p1", "ann", 10]],
+        Limits: [
+          ["ann", 2],
+          ["bob", 3],
+        ],
+      }),
+    ],
+  ])("gives capacities %s", async (_, input) => {
+    expect(await capacities(scores, second(input))).toEqual({ ann: 2, bob: 3 });
+    expect(await capacities(scores, second(input, { capacity: 7 }))).toEqual({
+      ann: 2,
+      bob: 3,
+      cy: 7,
+    });
+  });
+
+  test("may number the right vertices", async () => {
+    for (const input of ["1,2\n2,3", "job,takes\n1,2\n2,3", "seats,job\n2,1\n3,2"]) {
+      expect(await capacities("who,job,pay\nx,1,5\nx,2,5", second(input))).toEqual({ 1: 2, 2: 3 });
+    }
+  });
+
+  test("has its unknown and missing names noted", async () => {
+    expect(await notes(scores, second("Anne,2\nbob,1"))).toMatch(
+      /"Anne".*ann.*no capacity for "ann", "cy"/,
+    );
+  });
+
+  test.each([
+    ["ann,2\nann,3", /^2:2 .*two capacities/],
+    ["ann,2.5", /^1:2 .*whole number/],
+    ["who,capacity\nann,many", /^2:2 .*not a number/],
+    ["p1,2\np2,1", /names left vertices/],
+    ["who,low,high\nann,1,2\nbob,1,3", /--capacity-column 2 or --capacity-column 3/],
+    ["ann\nbob", /no column holds numbers/],
+  ])("%j is refused", async (input, words) => {
+    expect(await fault(scores, second(input))).toMatch(words);
+  });
+
+  test("has its column chosen, and must agree with the first file", async () => {
+    expect(
+      await capacities(
+        scores,
+        second("who,low,high\nann,1,2\nbob,1,1", { capacityColumn: "high" }),
+      ),
+    ).toEqual({ ann: 2 });
+    expect(await fault("left,right,weight,capacity\nx,a,1,2", second("a,3"))).toMatch(/2 and 3/);
+  });
+});

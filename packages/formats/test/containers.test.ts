@@ -2,10 +2,10 @@ import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { utils } from "@e965/xlsx";
 import { readInstance } from "@groupmatch/formats";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
-import { edges, fault, notes, parquet, workbook } from "./helpers.ts";
+import { edges, edited, fault, notes, parquet, workbook } from "./helpers.ts";
 
 const BIDS = "ann/ann-blue:2 ann/ann-red:1.5 bob/bob-red:4";
 const HEADER = ["who", "car", "bid"];
@@ -102,11 +102,6 @@ describe("a workbook", () => {
 
 describe("a workbook's", () => {
   const bids = { Bids: [HEADER, ...ROWS] };
-  /** The workbook with the text of one part changed. */
-  function edited(file, part, change) {
-    const parts = unzipSync(file);
-    return zipSync({ ...parts, [part]: strToU8(change(strFromU8(parts[part]))) });
-  }
 
   test.each([
     ["h:mm", 0.34375, "1970-01-01T08:15:00Z"],

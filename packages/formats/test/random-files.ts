@@ -18,13 +18,15 @@ export function randomFile(seed) {
   const pick = (...items) => items[random.int(items.length)];
   const shuffled = (items) =>
     items
-      .map((item) => [random.next(), item])
+      .map((item) => [random.uniform(), item])
       .sort(([a], [b]) => a - b)
       .map(([, item]) => item);
   const tools = { between, pick, shuffled };
 
   const size = pick(3, 6, 12);
-  const [lefts, rights] = ["left", "right"].map((side) => randomNames(side, between(1, size), tools));
+  const [lefts, rights] = ["left", "right"].map((side) =>
+    randomNames(side, between(1, size), tools),
+  );
   const weight = pick(
     () => between(1, 9),
     () => between(1, 999),
@@ -35,11 +37,21 @@ export function randomFile(seed) {
   // Every vertex has an edge, so that each layout holds the whole instance.
   const edges = lefts.flatMap((left, i) =>
     rights
-      .filter((_, j) => i % rights.length === j || j % lefts.length === i || random.next() < density)
+      .filter(
+        (_, j) => i % rights.length === j || j % lefts.length === i || random.uniform() < density,
+      )
       .map((right) => [left, right, weight()]),
   );
   const instance = { lefts, rights, edges };
-  const file = pick(edgeList, edgeList, edgeList, matrix, matrix, dictionary, numbered)(instance, tools);
+  const file = pick(
+    edgeList,
+    edgeList,
+    edgeList,
+    matrix,
+    matrix,
+    dictionary,
+    numbered,
+  )(instance, tools);
   const expected = (file.edges ?? edges)
     .map(([left, right, weight]) => `${left}/${left}-${right}:${weight}`)
     .sort()
@@ -62,18 +74,48 @@ function randomNames(side, count, { pick, between, shuffled }) {
 function edgeList({ edges }, tools) {
   const { pick, shuffled } = tools;
   const headed = pick("none", "usual", "own", "unknown");
-  const flags = pick("none", "none", "format", "numbers", headed === "none" ? "numbers" : "headings");
+  const flags = pick(
+    "none",
+    "none",
+    "format",
+    "numbers",
+    headed === "none" ? "numbers" : "headings",
+  );
   const isExplained = headed === "usual" || flags === "numbers" || flags === "headings";
   const order = isExplained ? pick([0, 1, 2], shuffled([0, 1, 2])) : [0, 1, 2];
   const extra = pick("none", "none", "remarks", "time");
-  const more = { none: () => [], remarks: () => [pick("", "", "late", "asked twice")], time: (i) => [1.7e9 + 60 * i] };
-  const rows = pick(edges, shuffled(edges)).map((edge, i) => [...order.map((at) => edge[at]), ...more[extra](i)]);
-  const header = HEADERS[headed] && [...order.map((at) => HEADERS[headed][at]), ...{ none: [], remarks: ["note"], time: ["at"] }[extra]];
+  const more = {
+    none: () => [],
+    remarks: () => [pick("", "", "late", "asked twice")],
+    time: (i) => [1.7e9 + 60 * i],
+  };
+  const rows = pick(edges, shuffled(edges)).map((edge, i) => [
+    ...order.map((at) => edge[at]),
+    ...more[extra](i),
+  ]);
+  const header = HEADERS[headed] && [
+    ...order.map((at) => HEADERS[headed][at]),
+    ...{ none: [], remarks: ["note"], time: ["at"] }[extra],
+  ];
   const [leftColumn, rightColumn, weightColumn] = [0, 1, 2].map((role) =>
     flags === "numbers" ? String(order.indexOf(role) + 1) : HEADERS[headed]?.[role],
   );
-  const options = { none: {}, format: { format: "edges" } }[flags] ?? { leftColumn, rightColumn, weightColumn };
-  return { kind: `edges, header ${headed}, flags ${flags}, extra ${extra}`, options, ...contained(header, rows, true, tools) };
+  const options = { none: {}, format: { format: "edges" } }[flags] ?? {
+    leftColumn,
+    rightColumn,
+    weightColumn,
+  };
+  const file = contained(header, rows, true, tools);
+  // Without a known heading, pandas' dictionaries of numbers are key for key those of each left vertex.
+  const isLikeDictionary = headed === "unknown" && file.container.startsWith("pandas");
+  // And a single row of numbers is a matrix.
+  const isUnmarked = flags === "none" && (isLikeDictionary || (!header && rows.length === 1));
+  return {
+    kind: `edges, header ${headed}, flags ${flags}, extra ${extra}`,
+    options,
+    isUnmarked,
+    ...file,
+  };
 }
 
 function matrix({ lefts, rights, edges }, tools) {
@@ -81,13 +123,25 @@ function matrix({ lefts, rights, edges }, tools) {
   const labels = pick("both", "both", "rows", "columns", "none");
   const [hasRows, hasColumns] = [/both|rows/.test(labels), /both|columns/.test(labels)];
   const cell = (left, right) => edges.find(([l, r]) => l === left && r === right)?.[2] ?? "";
-  const rows = lefts.map((left) => [...(hasRows ? [left] : []), ...rights.map((right) => cell(left, right))]);
-  const corner = pick("", "who");
+  const rows = lefts.map((left) => [
+    ...(hasRows ? [left] : []),
+    ...rights.map((right) => cell(left, right)),
+  ]);
+  const corner = pick("", "who", "wer");
   const header = hasColumns ? [...(hasRows ? [corner] : []), ...rights] : undefined;
   // Numbers as labels are cell for cell a matrix without them, unless the corner marks them.
-  const [rowIds, columnIds] = [hasRows && typeof lefts[0] === "number", hasColumns && typeof rights[0] === "number"];
-  const isMarked = labels === "both" && (corner === "" || (rowIds && columnIds));
-  const isUnmarked = (rowIds || columnIds) && !isMarked;
+  const [rowIds, columnIds] = [
+    hasRows && typeof lefts[0] === "number",
+    hasColumns && typeof rights[0] === "number",
+  ];
+  const isMarked = labels === "both" && (corner !== "wer" || (rowIds && columnIds));
+  // So are three columns without row labels, or after an index, an edge list, if the first repeats.
+  const firsts = rows.map((row) => row.at(-3));
+  const isLikeEdges =
+    (!hasRows || (corner === "" && lefts[0] <= 1)) &&
+    rights.length === 3 &&
+    new Set(firsts).size < firsts.length;
+  const isUnmarked = ((rowIds || columnIds) && !isMarked) || isLikeEdges;
   const flags = pick("none", "none", "format", "labels");
   return {
     kind: `matrix, labels ${labels}, flags ${flags}`,
@@ -104,11 +158,13 @@ function matrix({ lefts, rights, edges }, tools) {
 
 function contained(header, rows, isEdgeList, { pick }) {
   const all = header ? [header, ...rows] : rows;
-  const title = header ? pick([], [], [["Bids of the spring"], []]) : [];
+  const title = header?.length > 1 ? pick([], [], [["Bids"], []]) : [];
   const typed = (table) => table.map((row) => row.map((cell) => (cell === "" ? null : cell)));
   const delimited = (mark) => [...title, ...all].map((row) => row.join(mark)).join("\n");
-  const byColumn = (each) => Object.fromEntries(header.map((name, at) => [name, each(typed(rows).map((row) => row[at]))]));
-  const records = () => typed(rows).map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
+  const byColumn = (each) =>
+    Object.fromEntries(header.map((name, at) => [name, each(typed(rows).map((row) => row[at]))]));
+  const records = () =>
+    typed(rows).map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
   const writers = {
     commas: () => delimited(","),
     semicolons: () => delimited(";"),
@@ -128,26 +184,50 @@ function contained(header, rows, isEdgeList, { pick }) {
   return { container, input: writers[container](), dataRows: rows.length, shown: delimited(",") };
 }
 
-function dictionary({ lefts, edges }, { pick }) {
-  const edgesOf = (left) => edges.filter(([l]) => l === left).map(([, right, weight]) => [right, weight]);
-  const input = JSON.stringify(Object.fromEntries(lefts.map((left) => [left, Object.fromEntries(edgesOf(left))])));
+function dictionary({ lefts, rights, edges }, { pick }) {
+  const edgesOf = (left) =>
+    edges.filter(([l]) => l === left).map(([, right, weight]) => [right, weight]);
+  const input = JSON.stringify(
+    Object.fromEntries(lefts.map((left) => [left, Object.fromEntries(edgesOf(left))])),
+  );
   const options = pick({}, { leftColumn: "source", rightColumn: "target" });
-  return { kind: `dictionary, flags ${options.leftColumn ?? "none"}`, input, options };
+  // Three full dictionaries with keys from 0 are key for key pandas' edge list.
+  const isLikeEdges =
+    (rights[0] === 0 && lefts.length === 3) || (lefts[0] === 0 && rights.length === 3);
+  const isUnmarked = isLikeEdges && !options.leftColumn;
+  return { kind: `dictionary, flags ${options.leftColumn ?? "none"}`, input, options, isUnmarked };
 }
 
 /** KONECT, DIMACS and Pajek, which number the vertices themselves. */
 function numbered({ lefts, rights, edges }, { pick }) {
   const [m, n] = [lefts.length, rights.length];
-  const from = (offset) => edges.map(([left, right, weight]) => [lefts.indexOf(left) + 1, rights.indexOf(right) + 1 + offset, weight]);
+  const from = (offset) =>
+    edges.map(([left, right, weight]) => [
+      lefts.indexOf(left) + 1,
+      rights.indexOf(right) + 1 + offset,
+      weight,
+    ]);
   const lines = (start, rows) => rows.map((row) => `${start}${row.join(" ")}\n`).join("");
-  const vertices = `*Vertices ${m + n} ${m}\n${lines("", [...lefts, ...rights].map((name, i) => [i + 1, `"${name}"`]))}`;
-  const cells = lefts.map((left) => rights.map((right) => edges.find(([l, r]) => l === left && r === right)?.[2] ?? 0));
+  const vertices = `*Vertices ${m + n} ${m}\n${lines(
+    "",
+    [...lefts, ...rights].map((name, i) => [i + 1, `"${name}"`]),
+  )}`;
+  const cells = lefts.map((left) =>
+    rights.map((right) => edges.find(([l, r]) => l === left && r === right)?.[2] ?? 0),
+  );
   return pick(
-    { kind: "KONECT", edges: from(0), input: `% bip weighted\n% ${edges.length} ${m} ${n}\n${lines("", from(0))}` },
+    {
+      kind: "KONECT",
+      edges: from(0),
+      input: `% bip weighted\n% ${edges.length} ${m} ${n}\n${lines("", from(0))}`,
+    },
     {
       kind: "DIMACS",
       edges: from(m),
-      input: `c bids\np asn ${m + n} ${edges.length}\n${lines("n ", lefts.map((_, i) => [i + 1]))}${lines("a ", from(m))}`,
+      input: `c bids\np asn ${m + n} ${edges.length}\n${lines(
+        "n ",
+        lefts.map((_, i) => [i + 1]),
+      )}${lines("a ", from(m))}`,
     },
     { kind: "Pajek's edges", input: `${vertices}*Edges\n${lines("", from(m))}` },
     { kind: "Pajek's matrix", input: `${vertices}*Matrix\n${lines("", cells)}` },

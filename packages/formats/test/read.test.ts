@@ -127,7 +127,7 @@ test.each([
     /"MON" and "mon" look alike.*two groups/,
   ],
   ["left,right,weight\nx,\u00e9,1\nx,e\u0301,1", "csv", /two right vertices/],
-  ["worker,desk\n101,5", "matrix", /first column as weights; --labels both/],
+  ["wer,desk\n101,5", "matrix", /first column of input as weights; --labels both/],
   [",left,right,weight\n0,x,a,1", "csv", /without a heading/],
   ["1,2,\n,,\n", "matrix", /without edges: l2, r3/],
   [",a\nx,1\nTotal,2", "matrix", /"Total" was read as a vertex/],

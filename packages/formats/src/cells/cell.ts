@@ -46,3 +46,6 @@ const withBigInts = (_: string, value: unknown) =>
 /** What programs write for a name that they lack. The case counts, since Na and Nan are names. */
 export const isMissingName = (name: string): boolean =>
   /^(NA|#?N\/A|n\/a|<NA>|NaN|nan|NaT|NULL|null|\(null\)|None|none|\\N|[-?])$/.test(name);
+
+/** What a spreadsheet shows for a formula that failed, such as `#DIV/0!`. */
+export const isErrorValue = (cell: string): boolean => /^#[A-Z/0]+[!?]$/.test(cell);

@@ -12,11 +12,11 @@ const GROUPED = {
   comma: /^[+-]?[1-9]\d{0,2}([. '’\u00a0\u202f]\d{3})+(,\d*)?$/,
 };
 
-const MISSING = /^([-–—.?]|#?n\/?a|<na>|[+-]?nan|null|none|missing)?$/i;
+const MISSING = /^([-–—.?]|#?n\/?a|<na>|[+-]?nan|null|\(null\)|\\N|none|missing)?$/i;
 const CURRENCY = /(?:[A-Z]{1,2}(?=\$))?\p{Sc}|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR)\b/u;
 
-/** An empty cell, or one of the words for it. */
-export const isMissing = (cell: string): boolean => MISSING.test(cell);
+/** An empty cell, or one of the words for it. Na and Nan are names, unless they stand where a number must. */
+export const isMissing = (cell: string): boolean => MISSING.test(cell) && !/^Nan?$/.test(cell);
 
 /** The cell without its currency or percent sign, and with an accountant's `(4)` as `-4`. */
 function withoutUnit(cell: string): { bare: string; unit: string } {
@@ -98,7 +98,7 @@ export class NumberReader {
       given ?? (proof.comma !== undefined && proof.point === undefined ? "comma" : "point");
     const isOpen = this.doubtsPoints && !given && (proof.point ?? proof.comma) === undefined;
     if (mark === "point" && !isOpen && PLAIN.test(written)) return Number(written);
-    if (isMissing(written)) return NaN;
+    if (MISSING.test(written)) return NaN;
     const { bare: cell, unit } = withoutUnit(written);
     if (NOT_FINITE.test(cell)) return cell[0] === "-" ? -Infinity : Infinity;
 

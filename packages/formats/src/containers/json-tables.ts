@@ -3,7 +3,7 @@ import { isRecord } from "@groupmatch/core/internal";
 import { looksLikeNumber } from "../cells/numbers.ts";
 import type { Attributes } from "../graphs/graph-data.ts";
 import { counts, isWhole } from "../layout/column-kinds.ts";
-import { chosenColumns, fold, isWeightHeading, namesEnds } from "../layout/headings.ts";
+import { chosenColumns, fold, isSeries, isWeightHeading, namesEnds } from "../layout/headings.ts";
 import { type Clue, judge } from "../layout/judge.ts";
 import type { Reading } from "../options.ts";
 import { recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
@@ -102,7 +102,9 @@ function judgeDictionaries(
         "the others are numbers, and it is to be an edge list",
       ],
       [
-        rows[0] === "0" && headings.length > 2 ? "likely" : "possible",
+        rows[0] === "0" && (isChosenByNumber || headings.length === 3) && !isSeries(headings)
+          ? "likely"
+          : "possible",
         isIndexed && (repeats || isChosenByNumber),
         "the others count up, as the rows of an edge list do",
       ],

@@ -1,7 +1,7 @@
 // Notes on words that were read by the rules, but that people often mean in another way.
 
 import { type PackedInstance, quote } from "@groupmatch/core";
-import { isMissingName } from "../cells/cell.ts";
+import { isErrorValue, isMissingName } from "../cells/cell.ts";
 import { isBudgetHeading, isCapacityHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 
@@ -36,7 +36,7 @@ export function noteHeadings(columns: Readonly<Record<string, string>>, reading:
 
 const SUSPECT_NAMES: [isSuspect: (name: string) => boolean, advice: string][] = [
   [isMissingName, "if it stands for none, --drop missing leaves its edges out of a table"],
-  [(name) => /^#[A-Z/0]+[!?]$/.test(name), "it looks like a spreadsheet's error"],
+  [isErrorValue, "it looks like a spreadsheet's error"],
   [isCapacityHeading, "capacities are whole numbers, in a matrix's own row or column"],
   [
     (name) => /^budgets?$/i.test(name),

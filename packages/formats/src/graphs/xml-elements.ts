@@ -53,11 +53,9 @@ export function forEachElement(
     const name = tag.name.startsWith(ownPrefix) ? tag.name.slice(ownPrefix.length) : tag.name;
     const offset = parser.startTagPosition - 1;
     const { attributes } = tag as Tag;
-    // sax passes over a repeated attribute, and keeps the line breaks that XML reads as spaces.
+    // sax keeps the line breaks that XML reads as spaces.
     const written = document.slice(offset, parser.position).match(QUOTED) ?? [];
-    const keys = Object.keys(attributes);
-    if (keys.length < written.length) fail(`this ${name} has an attribute twice`);
-    for (const [i, key] of keys.entries()) {
+    for (const [i, key] of Object.keys(attributes).entries()) {
       if (/[\t\n]/.test(written[i])) attributes[key] = attributes[key].replace(/[\t\n]/g, " ");
     }
     open.push({ name, attributes, children: [], text: "", offset });

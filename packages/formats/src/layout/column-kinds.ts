@@ -1,3 +1,4 @@
+import { isErrorValue } from "../cells/cell.ts";
 import { looksLikeDate } from "../cells/dates.ts";
 import { isMissing, isText } from "../cells/numbers.ts";
 import type { Row } from "../tables/table.ts";
@@ -18,7 +19,10 @@ export interface Column {
 
 export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
 
-export const isFraction = (cell: string): boolean => /[.,]\d*[1-9]/.test(cell);
+export const isFraction = (cell: string): boolean => /[.,]\d*[1-9]/.test(cell) && !isText(cell);
+
+/** Or a finer unit. */
+export const isSecondsSince1970 = (cell: string): boolean => /^1\d{9,}(\.\d+)?$/.test(cell);
 
 /** From 0 or 1, by one. */
 export const counts = (cells: readonly string[]): boolean =>
@@ -45,7 +49,10 @@ export function columnsOf(headings: readonly string[] | undefined, rows: readonl
       index,
       heading: headings?.[index] ?? "",
       cells,
-      kind: index === 0 && isIndex(cells, headings?.[0], width) ? "index" : kindOf(cells, filled),
+      kind:
+        index === 0 && isIndex(cells, headings?.[0], data[0]?.cells ?? [])
+          ? "index"
+          : kindOf(cells, filled),
       mayBeIds: filled.length > 0 && filled.every((cell) => /^\d+(\.0)?$/.test(cell)),
       isStoredAsText: data.every(({ stored }) => typeof stored?.[index] === "string"),
     };
@@ -58,12 +65,22 @@ export function columnsOf(headings: readonly string[] | undefined, rows: readonl
 function kindOf(cells: string[], filled: string[]): Column["kind"] {
   if (cells.every((cell) => cell === "")) return "empty";
   if (mostly(filled, looksLikeDate)) return "time";
-  if (mostly(filled, (cell) => isText(cell) && !/^=|^#[A-Z/0]+[!?]$/.test(cell))) return "name";
+  if (mostly(filled, (cell) => isText(cell) && cell[0] !== "=" && !isErrorValue(cell)))
+    return "name";
   return cells.every(isWhole) ? "whole" : "number";
 }
 
-function isIndex(cells: string[], heading: string | undefined, width: number): boolean {
-  if (heading === undefined) return width > 3 && cells.length > 1 && counts(cells);
+function isIndex(
+  cells: string[],
+  heading: string | undefined,
+  firstRow: readonly string[],
+): boolean {
+  if (heading === undefined) {
+    // Without it, the other columns must still make an edge.
+    const isEdge =
+      firstRow.length > 3 && !isFraction(firstRow[2]) && !isSecondsSince1970(firstRow[3]);
+    return isEdge && cells.length > 1 && counts(cells);
+  }
   const isUnnamed = /^(|#|index|unnamed: \d+|\.\.\.1|x)$/i.test(heading);
   return isUnnamed && cells.length > 0 && cells.every(isWhole) && areDistinct(cells);
 }

@@ -25,6 +25,14 @@ export const isWeightHeading = (heading: string): boolean =>
 export const isIdHeading = (heading: string): boolean =>
   /(^|[\s_.-])(id|Id|ID)$|[a-z]I[dD]$/.test(heading);
 
+/** What people write in a matrix's corner: a kind of vertex, or two parted by a slash. */
+export const isCornerHeading = (heading: string): boolean =>
+  isIdHeading(heading) ||
+  /\p{L}\s*[/\\]\s*\p{L}{2}/u.test(heading) ||
+  /^(who|name|left|row|index|label|person|people|user|customer|agent|worker|employee|student|reviewer|paper|task|job|item|request|order|rider|driver|bidder|buyer|query|advertiser|project)s?$/i.test(
+    heading,
+  );
+
 /** What a spreadsheet, pandas or R calls a row or a column of totals. */
 export const isTotalHeading = (heading: string): boolean =>
   /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average|avg|max|maximum):?$|^total result$|^Σ$/i.test(

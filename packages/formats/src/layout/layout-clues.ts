@@ -2,7 +2,14 @@ import { quote } from "@groupmatch/core";
 import { isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS } from "../tables/table.ts";
-import { areDistinct, type Column, canHoldVertices, isFraction } from "./column-kinds.ts";
+import {
+  areDistinct,
+  type Column,
+  canHoldVertices,
+  counts,
+  isFraction,
+  isSecondsSince1970,
+} from "./column-kinds.ts";
 import { isIdHeading, isSeries, isWeightHeading } from "./headings.ts";
 import type { Clue } from "./judge.ts";
 import type { Outline } from "./outline.ts";
@@ -23,7 +30,9 @@ export function layoutClues(
   // A matrix has gaps far more often than an edge list lacks a name, unless the user has said so.
   const hasEnds = [first, second].every(drop?.includes("missing") ? isIds : canHoldVertices);
   const mayHaveEnds = [first, second].every(isIds);
-  const { repeats, isListed, isSorted } = pairsIn(mayHaveEnds ? [first, second] : []);
+  const { repeats, isListed, isSorted } = pairsIn(
+    canHoldVertices(first) && isIds(second) ? [first, second] : [],
+  );
   const isThreeWide = columns.length === 3;
   const rows = first?.cells.length ?? 0;
 
@@ -34,12 +43,13 @@ export function layoutClues(
   const hasWeightsLast = weights !== undefined && later.includes(weights);
   const repeatsName = first?.kind === "name" && !areDistinct(first.cells);
   const hasSideColumn = sides.group !== undefined || capacityColumn !== undefined;
-  // Without a header, an index before three columns is also the first column of a matrix.
-  const isIndexedMatrix = !hasHeader && all[0].kind === "index" && !repeats;
+  // Bare numbers are a matrix if they are one row, or if only an index makes them look like edges.
+  const isBareMatrix =
+    !hasHeader && first?.kind === "whole" && (rows === 1 || (all[0].kind === "index" && !repeats));
   const hasInnerGap = all.some(
     ({ kind, index }) => kind === "empty" && index < (columns.at(-1)?.index ?? 0),
   );
-  const holdsTimes = ({ cells }: Column) => cells.every((cell) => /^1\d{9,}(\.\d+)?$/.test(cell));
+  const holdsTimes = ({ cells }: Column) => cells.every(isSecondsSince1970);
   const hasEmptyCorner = top.cells[0] === "" && !top.cells.slice(1).includes("");
 
   const edges: Clue[] = [
@@ -82,12 +92,12 @@ export function layoutClues(
     ],
     [
       "likely",
-      hasSideColumn && !isLabelledMatrix(sides.rest),
+      hasSideColumn && !isLabelledMatrix(sides.rest) && !isSeries(headings.slice(1)),
       "it has a column of groups or capacities, and no labels of a matrix",
     ],
     [
       "possible",
-      hasEnds && columns.length <= 3 && !isIndexedMatrix && !hasInnerGap,
+      hasEnds && columns.length <= 3 && !isBareMatrix && !hasInnerGap,
       "its first two columns can hold vertices",
     ],
     [
@@ -115,9 +125,10 @@ export function layoutClues(
   const matrix: Clue[] = [
     ["possible", true, "every cell can be a weight or a label"],
     ["likely", !hasEnds, "its first two columns cannot both hold vertices"],
+    ["named", hasEmptyCorner && !top.cells.some(isText), "its first row is a gap and then numbers"],
     [
       "likely",
-      hasEmptyCorner && (first?.index === 0 || !top.cells.some(isText)),
+      hasEmptyCorner && (first?.index === 0 || !(counts(all[0].cells) || isSorted)),
       "its first cell is empty",
     ],
     ["likely", isSeries(headings.slice(1)), "its headings are numbered"],

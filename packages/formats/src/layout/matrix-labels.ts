@@ -1,9 +1,10 @@
-import type { Cell } from "../cells/cell.ts";
+import { type Cell, isErrorValue, isMissingName } from "../cells/cell.ts";
 import { isMissing, isText, looksLikeNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import type { Row, Table } from "../tables/table.ts";
+import { chanceAsWeights, rises } from "./chance-as-weights.ts";
 import { areDistinct, counts, isFraction, isWhole, mostly } from "./column-kinds.ts";
-import { isIdHeading, isSeries, isTotalHeading } from "./headings.ts";
+import { isCornerHeading, isSeries, isTotalHeading } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
 
 /** The first row or the first column of a matrix, without the corner where they meet. */
@@ -18,7 +19,7 @@ interface Border {
 /** What both borders are judged against. */
 interface Sample {
   readonly corner: string;
-  /** The filled cells that belong to neither border. */
+  /** The cells that belong to neither border. */
   readonly body: readonly string[];
   readonly hasStoredNumbers: boolean;
   /** The user has said that it is a matrix, which has always meant that plain numbers are weights. */
@@ -57,9 +58,11 @@ export function findLabels(
     // Numbers as labels are a guess, and so are numbers as weights where a label could stand in the corner.
     const isGuess = isNames || !looksLikeNumber(sample.corner);
     if (isGuess && border.cells.some((cell) => cell !== "") && !isWords(border.cells)) {
-      const [taken, flag] = isNames ? ["names", ifWeights] : ["weights", ifNames];
+      const [taken, flag, otherwise] = isNames
+        ? ["names", ifWeights, "weights"]
+        : ["weights", ifNames, "names"];
       notes.push(
-        `read the numbers in ${subject} as ${taken}; --labels ${flag} reads ${file} otherwise`,
+        `read the numbers in ${subject} of ${file} as ${taken}; --labels ${flag} reads them as ${otherwise}`,
       );
     }
     return isNames;
@@ -89,7 +92,7 @@ function bordersOf(rows: readonly Row[], columns: readonly number[]) {
     corner,
     across,
     side,
-    body: below.flatMap((row) => row.slice(1)).filter((cell) => !isMissing(cell)),
+    body: below.flatMap((row) => row.slice(1)),
     hasStoredNumbers: storedBelow.some((row) =>
       row.slice(1).some((cell) => typeof cell === "number"),
     ),
@@ -98,7 +101,7 @@ function bordersOf(rows: readonly Row[], columns: readonly number[]) {
 
 const isWords = (cells: readonly string[]): boolean =>
   mostly(
-    cells.filter((cell) => cell !== "" && cell !== "NA"),
+    cells.filter((cell) => cell !== "" && !isMissingName(cell)),
     isText,
   );
 
@@ -109,10 +112,13 @@ const canBeNames = (cells: readonly string[]): boolean =>
 const withoutTotal = (cells: readonly string[]) => cells.filter((cell) => !isTotalHeading(cell));
 
 const canBeIds = (cells: readonly string[]): boolean =>
-  canBeNames(cells) && withoutTotal(cells).every(isWhole);
+  canBeNames(cells) && cells.some(isWhole) && withoutTotal(cells).every(isWhole);
 
-const rises = (cells: readonly string[]): boolean =>
-  cells.length > 1 && cells.every((cell, i) => i === 0 || Number(cell) > Number(cells[i - 1]));
+/**
+ * Below the first chance, numbers that could be weights are in doubt, and below the second they are
+ * taken as labels. Text in the corner is more often a heading than a number there is a label.
+ */
+const CHANCES = { underText: [0.1, 0.005], underNumber: [0.001, 0], whenAsked: [0.001, 1e-6] };
 
 function cluesOn(
   border: Border,
@@ -125,26 +131,17 @@ function cluesOn(
   // A number in the corner belongs to the border, if that is the only one with labels.
   const line = hasNumberInCorner ? [corner, ...border.cells] : border.cells;
   const numbers = withoutTotal(line);
+  const weights = body.filter((cell) => !isMissing(cell));
   const areIds = canBeIds(line) && other.cells.length > 0;
   const areBothIds = areIds && canBeIds(other.cells) && !hasNumberInCorner;
   const areBothLong = border.cells.length > 1 && other.cells.length > 1;
-  // The chance that as many weights would all be whole, by the share of fractions among the others.
-  const chanceOfWhole = (1 - body.filter(isFraction).length / (body.length + 1)) ** numbers.length;
   const isRising = areIds && rises(numbers);
-  const isLongAndAlike = numbers.every(
-    (cell) => cell.length === numbers[0].length && cell.length > 2,
-  );
-  const isFarLarger =
-    areIds &&
-    numbers.length > 1 &&
-    body.length > 0 &&
-    isLongAndAlike &&
-    numbers.some((cell) => !cell.endsWith("0")) &&
-    body.every(
-      (cell) =>
-        /^\d*/.exec(cell)?.[0].length !== numbers[0].length &&
-        Number(cell.replace(",", ".")) < Number(numbers[0]) / 5,
-    );
+  const { chance, traits } = chanceAsWeights(areIds ? numbers : [], border.next, body);
+  const [doubted, taken] =
+    CHANCES[hasNumberInCorner ? "underNumber" : isAsked ? "whenAsked" : "underText"];
+  const standsOut = `its numbers ${traits.join(", ")}`;
+  const isOtherNumbered = hasOtherWords && isSeries(other.cells);
+  const isCornerNumbered = isSeries([corner, ...other.cells]);
 
   const names: Clue[] = [
     ["certain", isWords(border.cells) && !hasNumberInCorner, "it holds text"],
@@ -163,59 +160,57 @@ function cluesOn(
       corner === "" && hasOtherWords && canBeNames(line),
       "the corner is empty, beside labels",
     ],
-    ["named", isText(corner) && areBothIds && areBothLong, "the corner holds text"],
     [
       "named",
-      hasOtherWords &&
+      isCornerHeading(corner) &&
         canBeNames(line) &&
-        border.called === "column" &&
-        (isIdHeading(corner) || (isSeries(other.cells) && !isSeries([corner, ...other.cells]))),
-      "its heading is not like those beside it",
+        other.cells.length > 0 &&
+        (areIds || !hasOtherWords),
+      "the corner is a heading",
+    ],
+    [
+      areBothLong ? "named" : "possible",
+      isText(corner) && !isErrorValue(corner) && areBothIds,
+      "the corner holds text",
     ],
     [
       "likely",
-      areBothIds &&
-        border.cells.length + other.cells.length > 2 &&
-        counts(border.cells) &&
-        counts(other.cells),
-      "both it and the other border count up",
+      areBothIds && line.length + other.cells.length > 2 && counts(line) && counts(other.cells),
+      "the first row and the first column both count up",
     ],
     [
       "likely",
-      areBothIds && areBothLong && body.some(isFraction),
-      "both borders are whole numbers, around fractions",
+      areBothIds && areBothLong && weights.some(isFraction),
+      "the first row and the first column are whole numbers, around fractions",
     ],
+    [chance < taken ? "likely" : "possible", areIds && chance < doubted, standsOut],
     [
-      "likely",
-      isRising && (hasNumberInCorner ? chanceOfWhole < 0.002 : chanceOfWhole < 0.1),
-      "it holds rising whole numbers, beside fractions",
+      hasOtherWords || weights.length > 3 ? "likely" : "possible",
+      isRising &&
+        !isAsked &&
+        (hasOtherWords || (border.called === "row" && numbers.length > 2)) &&
+        weights.length > 1 &&
+        (corner === "0" && counts(numbers) ? !body.every(isWhole) : !weights.some(isWhole)),
+      "it holds rising whole numbers, beside cells of another kind",
     ],
     [
       "possible",
-      areIds && chanceOfWhole < (hasNumberInCorner ? 0.01 : 0.1),
-      "it holds whole numbers, beside fractions",
+      corner === "0" && numbers.length > 2 && counts(numbers) && !rises(border.next) && !isAsked,
+      "it counts from 0, as pandas does",
     ],
-    ["possible", isFarLarger, "its numbers are alike, and far above the others"],
-    ["possible", areBothIds && corner === "" && body.length > 0, "both borders can be numbered labels"],
+    ["possible", areBothIds && corner === "" && weights.length > 0, "the corner is empty"],
     ["possible", isRising && hasOtherWords && !isAsked, "it holds rising whole numbers"],
     [
-      "possible",
-      areIds &&
-        hasNumberInCorner &&
-        numbers.length > 2 &&
-        counts(numbers) &&
-        !rises(border.next) &&
-        !isAsked,
-      "it counts up",
+      isRising ? "likely" : "possible",
+      areIds && isOtherNumbered && !isCornerNumbered && !isAsked,
+      "the corner is not like the labels beside it",
     ],
   ];
-  const weights: Clue[] = [
-    ["possible", true, "it holds numbers"],
-    [
-      "named",
-      hasOtherWords && border.called === "column" && isSeries([corner, ...other.cells]),
-      "its heading is numbered like those beside it",
+  return {
+    names,
+    weights: [
+      ["possible", true, "it holds numbers"],
+      ["named", isCornerNumbered, "the corner is numbered like the labels beside it"],
     ],
-  ];
-  return { names, weights };
+  };
 }

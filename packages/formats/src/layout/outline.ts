@@ -3,7 +3,7 @@ import type { Cell } from "../cells/cell.ts";
 import { isNumber, isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
-import { namesEnds } from "./headings.ts";
+import { isCornerHeading, namesEnds } from "./headings.ts";
 
 /** Where the table proper starts, below titles and comments. */
 export interface Outline {
@@ -156,6 +156,8 @@ function belowTitle(rows: readonly Row[]): Row | undefined {
       (cells.length !== width && cells.every(isText) && cells.length !== width - 1));
   const canBeLabel = (i: number) =>
     rows[i].cells.length === width &&
+    (rows[i + 1]?.line ?? 0) <= rows[i].line + 1 &&
+    !isCornerHeading(rows[i + 1]?.cells[0] ?? "") &&
     rows.slice(i + 1).every(({ cells }) => isText(cells[0]) && !cells.slice(1).some(isText));
   return rows.find((row, i) => !isTitle(row) || canBeLabel(i));
 }
