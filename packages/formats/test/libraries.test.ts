@@ -163,7 +163,7 @@ describe("XML", () => {
       await edges(graph('<node id="x"/><node id="a\r\nb"/><edge source="x" target="a b"/>')),
     ).toBe("x/x-a b:1");
     expect(await fault(graph(`${pair}<edge source="x" target="a" target="x"/>`))).toMatch(
-      /Duplicate attribute/,
+      /attribute twice/,
     );
   });
 });

@@ -2,14 +2,13 @@ import { InputError, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
 import { characterEntitiesHtml4 } from "character-entities-html4";
 import { lineAt } from "../containers/decode-text.ts";
-import { asName, type GraphData } from "./graph-data.ts";
+import { asName, type GraphData, type GraphEdge, type GraphNode } from "./graph-data.ts";
 
-/** `key [ … ]`. A value is kept as its text. */
+/** `key [ … ]`, without the lists inside it. A value is kept as its text. */
 interface List {
   readonly key: string;
   readonly offset: number;
   readonly values: Record<string, string>;
-  readonly lists: List[];
 }
 
 /** GML's standard names the characters beyond ASCII as HTML does. */
@@ -22,55 +21,60 @@ export function parseGml(text: string, file: string): GraphData {
     const remedy = "correct it, or export the graph again";
     throw new InputError({ code: "bad-graph", message, remedy, place: placeAt(offset) });
   };
-  const graphs = parseLists(text, fail).lists.filter(({ key }) => key === "graph");
-  if (graphs.length !== 1) fail(`the file holds ${graphs.length} graphs`, 0);
-  const [{ values, lists }] = graphs;
-  const found = {
-    node: lists.filter(({ key }) => key === "node"),
-    edge: lists.filter(({ key }) => key === "edge"),
-  };
-  const keyAt = ({ offset }: List, value: unknown, subject: string) =>
+  const keyAt = (offset: number, value: unknown, subject: string) =>
     placingErrors(
       () => placeAt(offset),
       () => asName(value, subject),
     );
+  const graphs: List[] = [];
+  const nodes: GraphNode[] = [];
+  const edges: GraphEdge[] = [];
+  const offsets = { node: [] as number[], edge: [] as number[] };
+  forEachList(text, fail, (list, around) => {
+    const { key, offset, values } = list;
+    if (around.length === 1 && key === "graph") graphs.push(list);
+    if (around.length !== 2 || around[1].key !== "graph") return;
+    if (key === "node") {
+      nodes.push({ key: keyAt(offset, values.id, "a node's id"), attributes: values });
+    } else if (key === "edge") {
+      const { source, target, ...attributes } = values;
+      edges.push({
+        source: keyAt(offset, source, "an edge's source"),
+        target: keyAt(offset, target, "an edge's target"),
+        attributes,
+      });
+    } else return;
+    if (offsets[key].push(offset) > LIMITS.edges + LIMITS.vertices)
+      throw new InputError(pastLimit("edges"));
+  });
+  if (graphs.length !== 1) fail(`the file holds ${graphs.length} graphs`, 0);
+  const [{ values }] = graphs;
+  const haveOnlyNames = nodes.every(
+    ({ attributes }) => "name" in attributes && !("label" in attributes),
+  );
   return {
     attributes: values,
     isDirected: values.directed === "1",
-    label: found.node.every((node) => "name" in node.values && !("label" in node.values))
-      ? "name"
-      : "label",
-    nodes: found.node.map((node) => ({
-      key: keyAt(node, node.values.id, "a node's id"),
-      attributes: node.values,
-    })),
-    edges: found.edge.map((edge) => {
-      const { source, target, ...attributes } = edge.values;
-      return {
-        source: keyAt(edge, source, "an edge's source"),
-        target: keyAt(edge, target, "an edge's target"),
-        attributes,
-      };
-    }),
-    placeOf: (kind, index) => placeAt(found[kind][index].offset),
+    label: haveOnlyNames ? "name" : "label",
+    nodes,
+    edges,
+    placeOf: (kind, index) => placeAt(offsets[kind][index]),
   };
 }
 
-function parseLists(text: string, fail: (message: string, offset: number) => never): List {
-  const listAt = (key: string, offset: number): List => ({
-    key,
-    offset,
-    values: Object.create(null),
-    lists: [],
-  });
-  const open = [listAt("", 0)];
+/** Gives `visit` each list as it ends, with the lists around it, of which the first is the whole file. */
+function forEachList(
+  text: string,
+  fail: (message: string, offset: number) => never,
+  visit: (list: List, around: readonly List[]) => void,
+): void {
+  const open: List[] = [{ key: "", offset: 0, values: {} }];
   let key: string | undefined;
-  let count = 0;
   for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
     const list = open[open.length - 1];
     if (token[0] === "#") continue;
     if (key === undefined) {
-      if (token === "]" && open.length > 1) open.pop();
+      if (token === "]" && open.length > 1) visit(open.pop() as List, open);
       else if (/^[a-z_][\w.-]*$/i.test(token)) key = token;
       else fail(`${quote(token.slice(0, 40))} stands where a key should`, index);
       continue;
@@ -78,15 +82,11 @@ function parseLists(text: string, fail: (message: string, offset: number) => nev
     if (token === "]") fail(`${quote(key)} has no value`, index);
     if (token === "[") {
       if (open.length > LIMITS.nesting) throw new InputError(pastLimit("nesting"));
-      if (++count > 2 * (LIMITS.edges + LIMITS.vertices)) throw new InputError(pastLimit("edges"));
-      const inner = listAt(key, index);
-      list.lists.push(inner);
-      open.push(inner);
+      open.push({ key, offset: index, values: {} });
     } else list.values[key] = token[0] === '"' ? unescaped(token.slice(1, -1)) : token;
     key = undefined;
   }
   if (open.length > 1) fail("this `[` is never closed", open[open.length - 1].offset);
-  return open[0];
 }
 
 /** What names no character stays as it is written. */

@@ -12,7 +12,7 @@ export interface GraphNode {
   readonly attributes: Attributes;
 }
 
-interface GraphEdge {
+export interface GraphEdge {
   readonly source: string;
   readonly target: string;
   readonly attributes: Attributes;

@@ -1,4 +1,4 @@
-import { InputError } from "@groupmatch/core";
+import { InputError, refuse } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import sax, { type Tag } from "sax";
 import { placeAt } from "../containers/decode-text.ts";
@@ -14,6 +14,9 @@ export interface XmlElement {
   /** Of its `<` in the document. */
   readonly offset: number;
 }
+
+/** Of the elements that wait for the one around them to end. */
+const MOST_HELD = 1_000_000;
 
 const QUOTED = /"[^"]*"|'[^']*'/g;
 
@@ -31,6 +34,9 @@ export function forEachElement(
   const options = { position: true, strictEntities: true };
   const parser = sax.parser(true, options);
   const open: XmlElement[] = [];
+  /** For each open element, how many were held when it started. */
+  const heldBefore: number[] = [];
+  let held = 0;
   let ownPrefix: string | undefined;
 
   function fail(cause: string): never {
@@ -49,20 +55,30 @@ export function forEachElement(
 
   parser.onopentag = (tag) => {
     if (open.length > LIMITS.nesting) throw new InputError(pastLimit("nesting"));
+    heldBefore.push(held++);
+    if (held > MOST_HELD) {
+      const message =
+        "this goes past the limit of 1 million XML elements that are neither nodes nor edges";
+      refuse("limit", message, "export the graph without its drawing");
+    }
     ownPrefix ??= tag.name.slice(0, tag.name.indexOf(":") + 1);
     const name = tag.name.startsWith(ownPrefix) ? tag.name.slice(ownPrefix.length) : tag.name;
     const offset = parser.startTagPosition - 1;
     const { attributes } = tag as Tag;
-    // sax keeps the line breaks that XML reads as spaces.
+    // sax passes over a repeated attribute, and keeps the line breaks that XML reads as spaces.
     const written = document.slice(offset, parser.position).match(QUOTED) ?? [];
-    for (const [i, key] of Object.keys(attributes).entries()) {
+    const keys = Object.keys(attributes);
+    if (keys.length < written.length) fail(`this ${name} has an attribute twice`);
+    for (const [i, key] of keys.entries()) {
       if (/[\t\n]/.test(written[i])) attributes[key] = attributes[key].replace(/[\t\n]/g, " ");
     }
     open.push({ name, attributes, children: [], text: "", offset });
   };
   parser.onclosetag = () => {
     const element = open.pop() as XmlElement;
+    const before = heldBefore.pop() as number;
     if (names.has(element.name)) {
+      held = before;
       visit(
         element,
         open.findLast(({ name }) => names.has(name)),

@@ -3,7 +3,13 @@ import { edgeCount, placingErrors } from "@groupmatch/core/internal";
 import { UndirectedGraph } from "graphology";
 import { placeAt } from "../containers/decode-text.ts";
 import { refuseNames } from "../refuse-names.ts";
-import { type Attributes, formatVersionOf, type GraphData } from "./graph-data.ts";
+import {
+  type Attributes,
+  formatVersionOf,
+  type GraphData,
+  type GraphEdge,
+  type GraphNode,
+} from "./graph-data.ts";
 import { forEachElement, type XmlElement } from "./xml-elements.ts";
 
 export type Owner = "graph" | "node" | "edge";
@@ -42,8 +48,8 @@ export function parseXml(written: string, file: string, dialect: Dialect): Graph
 }
 
 function readElements(text: string, file: string, dialect: Dialect, isFirstPass: boolean) {
-  const nodes: GraphData["nodes"][number][] = [];
-  const edges: GraphData["edges"][number][] = [];
+  const nodes: GraphNode[] = [];
+  const edges: GraphEdge[] = [];
   const offsets = { node: [] as number[], edge: [] as number[] };
   const graphs: XmlElement[] = [];
   let [areAllDirected, hasLateDeclaration] = [true, false];
