@@ -14,7 +14,7 @@ export function createProgram(): CommandUnknownOpts {
     .showHelpAfterError("(add --help for the usage and examples)")
     .addHelpText(
       "after",
-      "\nA file is .gm, CSV, TSV, an .xlsx workbook, Parquet, an edge list, a matrix,\nMatrix Market, JSON, GraphML, GEXF or GML; - is standard input.\nExit status: 0 done, 1 a claim failed, 2 bad input, 130 interrupted.",
+      "\nA file is .gm, CSV, TSV, an .xlsx workbook, Parquet, an edge list, a matrix,\nMatrix Market, JSON, GraphML, GEXF, GML, KONECT, DIMACS or Pajek;\n- is standard input.\nExit status: 0 done, 1 a claim failed, 2 bad input, 130 interrupted.",
     );
   for (const { usage, about, flags, examples, load } of COMMANDS) {
     const command: CommandUnknownOpts = program.command(usage).description(about);

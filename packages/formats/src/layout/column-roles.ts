@@ -180,7 +180,7 @@ function endsCandidates(
     ["likely", named, "no other column holds names"],
     ["possible", possible, "no other column can hold vertices"],
     ["possible", possible.length < count ? withGaps : [], "no other column can hold vertices"],
-    ["likely", marked, "they hold names, or are called ids"],
+    ["likely", named.length < count ? marked : [], "they hold names, or are called ids"],
     [
       "possible",
       leavesWeight(asText) && named.length < count ? asText : [],

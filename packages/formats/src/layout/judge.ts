@@ -35,7 +35,7 @@ export function judge<Value>(
   const backedAt = (strength: Clue[0]) =>
     candidates.flatMap((candidate) => {
       const clues = candidate.clues.filter(([own, holds]) => holds && own === strength);
-      const evidence = clues.map(([, , says]) => says).join(", and ");
+      const evidence = clues.map(([, , says]) => says).join("; ");
       return clues.length > 0 ? [{ ...candidate, evidence }] : [];
     });
   const best =
