@@ -185,3 +185,59 @@ test("a table of few trials says what is known, and how to know more", async () 
     /Over 3 trials, no ratio has a standard error above 0\.\d+\..*\n.*--trials \d+/,
   );
 });
+
+describe("a log whose times are uneven", () => {
+  // Nine in ten bids come in the first tenth of the day, and their weights are in no order.
+  const rows = Array.from(
+    { length: 400 },
+    (_, i) => `${i < 360 ? i : 360 + 80 * (i - 359)},l${i},r,${((i * 151) % 401) + 1},100\n`,
+  );
+  const night = [
+    write("night.csv", `at,left,right,weight,capacity\n${rows.join("")}`),
+    "--time-column",
+    "at",
+    "--window",
+    1,
+  ];
+  const onClock = [...night, "--order", "time", "--on-clock"];
+
+  test("gives a policy on a clock their distribution, in a score and in a stream", async () => {
+    const { weight, opt } = await json("run", ...onClock, "--policy", "paced");
+    const converted = await run(["convert", night[0], "-", ...onClock.slice(1), "--to", "stream"]);
+    expect(converted.err).toMatch(/times are uneven/);
+    const steps = linesOf(await run(["stream", "--policy", "paced"], converted.out));
+    expect(steps.flatMap((step) => step.accepted).reduce((sum, edge) => sum + edge.weight, 0)).toBe(
+      weight,
+    );
+    expect(weight / opt).toBeGreaterThan(0.85);
+
+    const { deploy } = await json(
+      "sweep",
+      ...night,
+      "--on-clock",
+      "--policy",
+      "greedy",
+      "--over",
+      "guard=0.3",
+      "--trials",
+      5,
+    );
+    expect(JSON.parse(deploy.firstLine)).toEqual(linesOf(converted)[0]);
+  });
+
+  test("takes another clock from --arrivals", async () => {
+    const { weight, opt } = await json(
+      "run",
+      ...onClock,
+      "--policy",
+      "paced",
+      "--arrivals",
+      "clock(4000, uniform)",
+    );
+    expect(weight / opt).toBeLessThan(0.5);
+    expect(await run(["run", ...onClock, "--arrivals", "clock(100, uniform)"])).toMatchObject({
+      status: 2,
+      err: expect.stringContaining("past the horizon 100"),
+    });
+  });
+});

@@ -12,8 +12,8 @@ const STARTS = [undefined, 0.05, 0.6];
 export interface Recommendation {
   readonly policy: Policy;
   readonly score: Score;
-  /** How many choices keep the guarantee. */
-  readonly choices: number;
+  /** All that keep the guarantee. */
+  readonly choices: readonly Policy[];
 }
 
 /**
@@ -49,7 +49,7 @@ export async function recommend(
   const best = scores.reduce((a, b) => (b.ratio > a.ratio + ROUNDING ? b : a));
   const policy = choices[scores.indexOf(best)];
   const [score] = await scoreOn("report", [policy], 1 / 6);
-  return { policy, score, choices: choices.length };
+  return { policy, score, choices };
 }
 
 /** Those that can be deployed as the advisor would be: with a count, or on a clock. */

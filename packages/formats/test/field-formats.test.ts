@@ -56,7 +56,6 @@ describe("Pajek", () => {
     ["*ARCS\n1 3 10\n*edgeslist\n2 3 4"],
     ["*Matrix\n10 0\n1 1"],
     ["*Matrix\n10\n0 1\n1"],
-    ["*Matrix\n0 0 10 0\n0 0 1 1\n10 1 0 0\n0 1 0 0"],
   ])("%j", async (rest) => {
     expect(await edges(vertices + rest)).toBe("Ann Lee/Ann Lee-red:10 bob/bob-4:1 bob/bob-red:1");
   });

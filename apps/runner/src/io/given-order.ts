@@ -1,19 +1,37 @@
 // What `--order` means.
-import { type ArrivalModel, type PackedInstance, refuse } from "@groupmatch/core";
+import { type PackedInstance, refuse } from "@groupmatch/core";
 import { checkArrivalModel } from "@groupmatch/core/internal";
 import type { CommonFlags } from "../cli/flags.ts";
+import { note } from "../terminal/output.ts";
 import type { Loaded } from "./load-instance.ts";
+import { distributionOfLog } from "./log-clock.ts";
 
 const oneOrder = (groups: readonly string[]) =>
   ({ kind: "orders", orders: [{ weight: 1, groups }] }) as const;
 
-/** A timed log's own order, with its times. Undefined for any other file. */
-export function trueOrderOf({ groupOrder = [], groupTimes }: Loaded): ArrivalModel | undefined {
+/**
+ * A timed log's own order, with its times. Undefined for any other file. Its clock is that of `--arrivals`,
+ * if that runs as long as the log.
+ */
+export function trueOrderOf({ instance, groupOrder = [], groupTimes }: Loaded) {
   if (!groupTimes || groupTimes.length === 0) return undefined;
   const byTime = [...groupTimes.keys()].sort((a, b) => groupTimes[a] - groupTimes[b]);
   const times = byTime.map((group) => groupTimes[group]);
-  const logged = { horizon: times[times.length - 1], times };
-  return { ...oneOrder(byTime.map((group) => groupOrder[group])), logged };
+  const end = times[times.length - 1];
+  const { arrivals } = instance;
+  const isGiven = arrivals.kind === "clock" && arrivals.horizon >= end;
+  const { horizon, distribution } = isGiven
+    ? arrivals
+    : { horizon: end, distribution: distributionOfLog(times) };
+  if (!isGiven && distribution.kind !== "uniform") {
+    note(
+      "note: the log's times are uneven, so a policy on a clock is told their own distribution; its guarantee needs live times that follow it too",
+    );
+  }
+  return {
+    ...oneOrder(byTime.map((group) => groupOrder[group])),
+    logged: { horizon, distribution, times },
+  };
 }
 
 /** The instance, with the one order that the flag gives, if it is given. */
@@ -23,8 +41,20 @@ export function inGivenOrder(
 ): PackedInstance {
   const { instance, groupOrder = [] } = loaded;
   if (order === undefined) return instance;
-  if (model !== undefined)
-    refuse("bad-option", "--order leaves nothing for --arrivals to draw", "keep one of the two");
+  const clock =
+    order === "time" && instance.arrivals.kind === "clock" ? instance.arrivals : undefined;
+  if (model !== undefined && !clock) {
+    const remedy = "keep one of the two; only a clock goes with --order time";
+    refuse("bad-option", "--order leaves nothing for --arrivals to draw", remedy);
+  }
+  const end = loaded.groupTimes?.reduce((a, b) => Math.max(a, b), 0) ?? 0;
+  if (clock && end > clock.horizon) {
+    refuse(
+      "bad-option",
+      `the log runs to ${end}, past the horizon ${clock.horizon}`,
+      "give a later one in --arrivals",
+    );
+  }
   const listed = listedGroups(order, instance.groupNames);
   const arrivals = listed
     ? oneOrder(listed)

@@ -46,7 +46,11 @@ export async function chooseDeployment(
   const choice = await withProgress("choosing", (onProgress) =>
     recommend(instance, { advisors, more, wanted }, { ...options, onProgress }),
   );
-  if (!choice) return { json: null, lines: [adviceOn(null, rows, "guard", wanted)] };
+  if (!choice) {
+    const cause =
+      flags.order === undefined ? [] : ["A guarantee needs a random order: leave out --order."];
+    return { json: null, lines: [adviceOn(null, rows, "guard", wanted), ...cause] };
+  }
 
   const words = streamArguments(choice.policy, flags);
   const arrivals = (flags.onClock && trueOrderOf(loaded)) || instance.arrivals;
@@ -76,9 +80,9 @@ function choiceLines(
       ? "exact"
       : `${intervalText(score)} on ${counted(score.trials, "fresh trial")}`;
   const among =
-    choices === 1
+    choices.length === 1
       ? `The only choice that guarantees ${wanted}`
-      : `The best of ${choices} choices that guarantee ${wanted}`;
+      : `The best of ${choices.length} choices that guarantee ${wanted}`;
   const anyInstance = {
     ...factsOf(instance),
     bursts: undefined,
@@ -89,6 +93,11 @@ function choiceLines(
     `${among} is ${policy.name}: ratio ${ratioText(score)} (${how}), guarantee ${shareText(score.guarantee)}.`,
     ...(policy.guarantee(anyInstance) === null
       ? ["That guarantee rests on the shape of this instance, so live input must keep to it."]
+      : []),
+    ...(instance.graph.capacity && !choices.some(({ definition }) => definition.name === "paced")
+      ? [
+          "paced guarantees less here. More seats raise its guarantee, and so do smaller groups, as from a shorter --window.",
+        ]
       : []),
     ...remarksOn([{ ...score, trials: 0 }]),
   ];

@@ -24,8 +24,12 @@ export type ArrivalModel<Group extends string = string> =
   | {
       readonly kind: "orders";
       readonly orders: readonly { readonly weight: number; readonly groups: readonly Group[] }[];
-      /** Internal: may change in any release. For a log's one order, the time of each arrival. */
-      readonly logged?: { readonly horizon: number; readonly times: readonly number[] };
+      /** Internal: may change in any release. For a log's one order, the time of each arrival, and its clock. */
+      readonly logged?: {
+        readonly horizon: number;
+        readonly distribution: TimeDistribution;
+        readonly times: readonly number[];
+      };
     }
   /**
    * Plackett–Luce: the next group is drawn in proportion to its weight, which is 1 if not listed.

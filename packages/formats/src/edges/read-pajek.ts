@@ -16,8 +16,8 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
   let section = "";
   let [all, lefts] = [0, 0];
   let hasVertices = false;
-  /** Of the matrix that is being read: its cells so far, and how many a row has. */
-  let matrix: { cells: number; width: number } | undefined;
+  /** Of the matrix that is being read. */
+  let cells = 0;
 
   function addVertices(): void {
     hasVertices = true;
@@ -32,9 +32,8 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
 
   function endSection(): void {
     if (section === "vertices") addVertices();
-    if (matrix)
-      checkCount(matrix.cells, (matrix.width === all ? all : lefts) * matrix.width, "cells");
-    matrix = undefined;
+    if (section === "matrix") checkCount(cells, lefts * (all - lefts), "cells");
+    cells = 0;
   }
 
   function startSection(words: string[]): void {
@@ -44,7 +43,6 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
     if (!isKnown.test(section)) {
       refuse("bad-graph", `the section ${quote(words[0].slice(0, 40))} is not read here`, SHAPE);
     }
-    if (section === "matrix") matrix = { cells: 0, width: all - lefts };
     if (section !== "vertices") return;
     if (words.length < 3) {
       const remedy = "put the left vertices first, and their count after the count of all";
@@ -69,27 +67,16 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
     return lines.addEdge(left - 1, right - lefts - 1, weight);
   }
 
-  /** A row may run over several lines. If the first has a cell for every vertex, the matrix is square. */
-  function readCells(words: string[], at: NonNullable<typeof matrix>): void {
-    if (at.cells === 0 && words.length === all) at.width = all;
+  /** A row for each left vertex, which may run over several lines. */
+  function readCells(words: string[]): void {
+    const width = all - lefts;
     for (const [field, word] of words.entries()) {
       lines.field = field;
-      const [row, column] = [
-        Math.floor(at.cells / at.width) + 1,
-        (at.cells % at.width) + all - at.width + 1,
-      ];
-      if (row > (at.width === all ? all : lefts)) checkCount(at.cells + 1, at.cells, "cells");
-      at.cells++;
-      if (Number(word) === 0) continue;
-      if (row <= lefts || column > lefts || !isMirrored(column, row, word))
-        addEdge(row, column, word);
-      if (at.width === all && row <= lefts) upper.set(`${row} ${column}`, Number(word));
+      const cell = cells++;
+      if (cells > lefts * width) checkCount(cells, lefts * width, "cells");
+      if (Number(word) !== 0) lines.addEdge(Math.floor(cell / width), cell % width, word);
     }
   }
-  /** The cells of a square matrix in the left vertices' rows, which the later rows may repeat. */
-  const upper = new Map<string, number>();
-  const isMirrored = (row: number, column: number, word: string) =>
-    upper.get(`${row} ${column}`) === Number(word);
 
   function read(words: string[], written: string) {
     if (words[0][0] === "*") {
@@ -99,8 +86,8 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
     if (section === "" || section === "network")
       refuse("bad-graph", "this line comes before the vertices", SHAPE);
     edges.unit = /list|matrix/.test(section) ? "cell" : "row";
-    if (matrix) {
-      readCells(words, matrix);
+    if (section === "matrix") {
+      readCells(words);
       return "read";
     }
     const vertex = lines.whole(words, 0, 1, all);

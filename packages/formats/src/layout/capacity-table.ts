@@ -62,7 +62,7 @@ export function capacityColumnsOf(
   const name = pick(
     "the column of right vertices",
     mayName,
-    (column) => `rename ${quote(called(column))} to "right",`,
+    (column) => `the heading "right" for column ${column.index + 1}`,
     ({ heading, cells, kind, index }) => [
       [
         "named",

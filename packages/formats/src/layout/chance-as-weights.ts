@@ -20,7 +20,9 @@ export function chanceAsWeights(
   const largest = values.reduce((most, value) => Math.max(most, value), 0);
   const least = numbers.reduce((most, number) => Math.min(most, number), Infinity);
   const noneOf = (some: number, all: number) => (1 - some / (all + 1)) ** count;
-  // Weights that were written by a rule rise in every line.
+  const noGapAmong = (cells: readonly string[]) =>
+    noneOf(cells.filter(isMissing).length, cells.length);
+  // Weights that follow a rule also rise in the next line, and a triangle has few gaps there.
   const isOrdered = rises(line) && !rises(next);
   const isConsecutive = numbers[count - 1] - numbers[0] === count - 1;
   const orders = isConsecutive
@@ -33,7 +35,7 @@ export function chanceAsWeights(
 
   const traits = [
     ["are whole beside fractions", noneOf(weights.filter(isFraction).length, weights.length)],
-    ["leave no gap where others do", noneOf(body.length - weights.length, body.length)],
+    ["leave no gap where others do", Math.max(noGapAmong(body), noGapAmong(next))],
     [isConsecutive ? "count up" : "rise", isOrdered ? 1 / orders : 1],
     [
       "are alike and above all others",

@@ -6,6 +6,7 @@ import {
   fold,
   isColumnNumber,
   isIdHeading,
+  isSeries,
   isWeightHeading,
   listed,
 } from "./headings.ts";
@@ -169,6 +170,7 @@ function endsCandidates(
     : weight > (leading.at(-1)?.index ?? Infinity) && after.every(({ index }) => index > weight);
   const isInUsualOrder =
     hasWeightNext &&
+    !isSeries(filled.slice(0, 3).map(({ heading }) => heading)) &&
     leading.every((column) => withGaps.includes(column)) &&
     after.slice(Number(isWeightOpen)).every(({ kind }) => kind === "name");
   const leavesWeight = (ends: Column[]) =>

@@ -22,7 +22,7 @@ interface Sample {
   /** The cells that belong to neither border. */
   readonly body: readonly string[];
   readonly hasStoredNumbers: boolean;
-  /** The user has said that it is a matrix, which has always meant that plain numbers are weights. */
+  /** The user has said that it is a matrix, so numbers are weights unless they stand far out. */
   readonly isAsked: boolean;
 }
 

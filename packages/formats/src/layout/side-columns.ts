@@ -26,14 +26,13 @@ export function sideColumnsOf(columns: readonly Column[], reading: Reading): Sid
       ? columns[Number(given) - 1]
       : columns.find(({ heading }) => fold(heading) === fold(given));
   const { groupColumn, capacityColumn } = reading;
-  const others = columns.slice(1);
   const group =
     groupColumn === undefined
-      ? others.find(({ heading }) => fold(heading) === "group")
+      ? columns.slice(1).find(({ heading }) => fold(heading) === "group")
       : chosen(groupColumn);
   const capacity =
     capacityColumn === undefined
-      ? others.find(
+      ? columns.find(
           ({ heading, mayBeIds }) =>
             isOurCapacityHeading(heading) || (isCapacityHeading(heading) && mayBeIds),
         )

@@ -80,7 +80,7 @@ export function belowCounts(found: Outline, reading: Reading): Outline {
       {
         value: true,
         called: "counts of vertices and edges",
-        chosenBy: "remove it,",
+        chosenBy: "remove it",
         clues: [
           ["likely", Number.isNaN(lastLeft + lastRight), "the vertices below are not numbers"],
           [

@@ -1,7 +1,7 @@
 import type { ArrivalModel, Random } from "@groupmatch/core";
 import type { Clock } from "../policy.ts";
 
-type ClockModel = Extract<ArrivalModel, { kind: "clock" }>;
+type ClockModel = Omit<Extract<ArrivalModel, { kind: "clock" }>, "kind">;
 
 export interface ArrivalClock extends Clock {
   /** F(time): the share of the groups that is expected by then. */
@@ -11,12 +11,11 @@ export interface ArrivalClock extends Clock {
 /** F and its inverse, strictly between their ends. */
 type Law = Pick<ArrivalClock, "shareBy" | "quantile">;
 
-const UNIT_CLOCK: ClockModel = { kind: "clock", horizon: 1, distribution: { kind: "uniform" } };
+const UNIT_CLOCK: ClockModel = { horizon: 1, distribution: { kind: "uniform" } };
 
 /** The model's clock, with its distribution cut off at 0 and the horizon; or uniform on [0, 1]. */
 export function clockOf(model: ArrivalModel): ArrivalClock {
-  const clock =
-    model.kind === "clock" ? model : { ...UNIT_CLOCK, horizon: logOf(model)?.horizon ?? 1 };
+  const clock = model.kind === "clock" ? model : (logOf(model) ?? UNIT_CLOCK);
   const law = lawOf(clock);
   const { horizon } = clock;
   return Object.freeze({

@@ -52,8 +52,8 @@ export function clockCurveFor(options: GuardOptions): ClockCurve {
     refuse("bad-guard", "a guard's curve needs the number of groups", "on a clock, use --guard");
   }
   if (guarantee > BEST_P) {
-    const message = `no policy can guarantee ${guarantee} on a clock: the most is 1/e`;
-    refuse("bad-guard", message, "ask for 0.3678 or less");
+    const message = `no guard can guarantee ${guarantee} on a clock: the most is 1/e`;
+    refuse("bad-guard", message, "ask for 0.3678 or less; with many seats, paced guarantees more");
   }
   const keeps = (p: number, end: number) => new ClockCurve(p, end).guarantee >= guarantee;
   const least = leastThat((p) => keeps(p, NO_FALL), 0, BEST_P);

@@ -12,12 +12,14 @@ export function liveSettingOf(
 ): LiveSetting {
   const seats = rightNames.map((name, right) => [name, capacityOf(graph, right)] as const);
   const hasTimes = onClock || arrivals.kind === "clock" || logOf(arrivals) !== undefined;
+  const logged = logOf(arrivals)?.distribution;
+  const ofLog = logged?.kind === "uniform" ? undefined : logged;
   return {
     right: rightNames,
     capacity: graph.capacity && Object.fromEntries(seats.filter(([, count]) => count > 1)),
     groups: onClock ? undefined : groups.count,
     horizon: hasTimes ? clockOf(arrivals).horizon : undefined,
-    distribution: arrivals.kind === "clock" ? arrivals.distribution : undefined,
+    distribution: arrivals.kind === "clock" ? arrivals.distribution : ofLog,
   };
 }
 

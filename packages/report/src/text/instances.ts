@@ -37,7 +37,7 @@ export function stepRows(steps: readonly Step[]): string[][] {
   const isGuarded = steps.some((step) => step.released !== undefined);
   const rows = steps.map((step, index) => [
     String(index + 1),
-    ...(hasTimes ? [(step.time ?? 0).toPrecision(4)] : []),
+    ...(hasTimes ? [timeText(step.time ?? 0)] : []),
     step.group,
     ...(isGuarded ? [releasedText(step), String(Number(step.due?.toPrecision(6)))] : []),
     step.skipped ? "(skipped)" : edgesText(step.accepted) || "(nothing)",
@@ -47,3 +47,7 @@ export function stepRows(steps: readonly Step[]): string[][] {
   const taking = isGuarded ? ["released", "due", "accepted", "advisor"] : ["accepted"];
   return [["step", ...(hasTimes ? ["time"] : []), "group", ...taking, "blocked"], ...rows];
 }
+
+/** A log's times are whole seconds, and keep every digit. */
+const timeText = (time: number): string =>
+  Number.isInteger(time) || time >= 1000 ? time.toFixed(0) : time.toPrecision(4);
