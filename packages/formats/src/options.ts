@@ -72,7 +72,7 @@ export interface ReadOptions {
   readonly dateOrder?: "day-first" | "month-first";
   /** Which sides of a matrix have labels. */
   readonly labels?: "none" | "rows" | "columns" | "both";
-  /** Whether a matrix's last row and column are left out, where they may be totals. */
+  /** Whether a row or column that may be totals is left out. With `keep`, only `capacity` marks capacities. */
   readonly totals?: "drop" | "keep";
 }
 

@@ -25,7 +25,7 @@ const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
   timeUnit: ["edges"],
   dateOrder: ["edges"],
   labels: ["matrix"],
-  totals: ["matrix"],
+  totals: ["edges", "matrix"],
 };
 
 /** An option that would do nothing is a mistake, and is not passed over. */

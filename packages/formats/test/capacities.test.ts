@@ -41,10 +41,14 @@ test.each(["json", "graphml", "gexf"])(
   },
 );
 
-test.each(["Quota", "seats", "Max load"])("a matrix's row %j holds capacities", async (word) => {
-  const text = `Task,a,b\nx,1.5,2\n${word},2,1`;
-  expect([await edges(text), await capacities(text)]).toEqual(["x/x-a:1.5 x/x-b:2", { a: 2 }]);
-});
+test.each(["Quota", "No. of seats", "Max load"])(
+  "a matrix's row %j holds capacities",
+  async (word) => {
+    const text = `Task,a,b\nx,1.5,2\n${word},2,1`;
+    expect([await edges(text), await capacities(text)]).toEqual(["x/x-a:1.5 x/x-b:2", { a: 2 }]);
+    expect(await edges(text, { totals: "keep" })).toContain(`${word}-a:2`);
+  },
+);
 
 test("a matrix's column of capacities makes the rows the right side", async () => {
   const text = "Worker,t1,t2,Capacity\nann,10,4,2\nbob,1,,1";
@@ -109,7 +113,14 @@ describe("a second table", () => {
   });
 
   test("may number the right vertices", async () => {
-    for (const input of ["1,2\n2,3", "job,takes\n1,2\n2,3", "seats,job\n2,1\n3,2"]) {
+    for (const input of [
+      "1,2\n2,3",
+      "job,takes\n1,2\n2,3",
+      "seats,job\n2,1\n3,2",
+      ",0\n1,2\n2,3",
+      '{"capacity": {"1": 2, "2": 3}}',
+      '{"1": {"capacity": 2}, "2": {"capacity": 3}}',
+    ]) {
       expect(await capacities("who,job,pay\nx,1,5\nx,2,5", second(input))).toEqual({ 1: 2, 2: 3 });
     }
   });
@@ -140,4 +151,9 @@ describe("a second table", () => {
     ).toEqual({ ann: 2 });
     expect(await fault("left,right,weight,capacity\nx,a,1,2", second("a,3"))).toMatch(/2 and 3/);
   });
+});
+
+test("a second table of two rows and two columns runs the way that names the right vertices", async () => {
+  const options = { capacities: { input: "101,102\n2,3" } };
+  expect(await capacities("who,job,pay\nx,101,5\nx,102,5", options)).toEqual({ 101: 2, 102: 3 });
 });

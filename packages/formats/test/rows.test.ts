@@ -1,4 +1,5 @@
 import { readInstance } from "@groupmatch/formats";
+import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
 import { edges, fault, notes, parquet, workbook } from "./helpers.ts";
 
@@ -201,4 +202,94 @@ test("dictionaries take the names that `check` shows for their keys", async () =
   expect(await edges(text, { leftColumn: "target", rightColumn: "source" })).toBe(
     "p1/p1-1001:10 p1/p1-1002:4 p2/p2-1001:8 p2/p2-1002:3",
   );
+});
+
+describe("as pandas writes it", () => {
+  const stored = (columns, notes) => {
+    const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
+    const kvMetadata = [{ key: "pandas", value: JSON.stringify(notes) }];
+    return new Uint8Array(parquetWriteBuffer({ columnData, kvMetadata }));
+  };
+  const indexed = (columns) => stored(columns, { index_columns: Object.keys(columns).slice(-1) });
+  const MATRIX = "7/7-11:5 7/7-12:3.5 8/8-11:4";
+  const records = [
+    { index: 7, 11: 5, 12: 3.5 },
+    { index: 8, 11: 4, 12: null },
+  ];
+
+  test.each([
+    [indexed({ 11: [5, 4], 12: [3.5, null], __index_level_0__: [7, 8] })],
+    [indexed({ 11: [5, 4], 12: [3.5, null], wer: [7, 8] })],
+    [
+      JSON.stringify({
+        columns: [11, 12],
+        index: [7, 8],
+        data: [
+          [5, 3.5],
+          [4, null],
+        ],
+      }),
+    ],
+    [JSON.stringify({ schema: { primaryKey: ["index"] }, data: records })],
+    [JSON.stringify(records)],
+  ])("a matrix has its index as labels (%#)", async (file) => {
+    expect(await edges(file)).toBe(MATRIX);
+  });
+
+  test("an edge list's index is no vertex, unless it has a name, and shifts no column's number", async () => {
+    const file = indexed({
+      worker: [1, 1],
+      task: [11, 12],
+      score: [5, 3],
+      __index_level_0__: [9, 3],
+    });
+    for (const options of [{}, BY_NUMBER])
+      expect(await edges(file, options)).toBe("1/1-11:5 1/1-12:3");
+    expect(await edges(indexed({ task: ["a"], score: [5], worker: ["x"] }))).toBe("x/x-a:5");
+    expect(
+      await edges('{"columns": ["score"], "index": [["x", "a"], ["x", "b"]], "data": [[5], [3]]}'),
+    ).toBe("x/x-a:5 x/x-b:3");
+  });
+
+  test("a duration is a time in its own unit", async () => {
+    const columns = { left: ["x"], right: ["a"], time: [300_000_000n] };
+    const file = stored(columns, {
+      columns: [{ field_name: "time", numpy_type: "timedelta64[us]" }],
+    });
+    expect(await edges(file, { window: "1m" })).toBe("1970-01-01T00:05:00Z/x-a:1");
+  });
+
+  test("a column without a name is headed 0", async () => {
+    expect(await edges("worker,task,0\nann,art,1\nbob,art,2")).toBe("ann/ann-art:1 bob/bob-art:2");
+    expect(await notes("0,1,2\n5,6,7", { format: "edges" })).toMatch(/pandas' header/);
+  });
+});
+
+test("subtotals are left out, and --totals settles a vertex called Total", async () => {
+  const text =
+    "worker,task,score\nann,art,5\nann,Total,5\nbob,art,4\nbob,bio,2\nbob,Total,6\nTotal,Total,11";
+  expect(await edges(text)).toBe("ann/ann-art:5 bob/bob-art:4 bob/bob-bio:2");
+  const buyers = (bid) => `buyer,lot,bid\nx,a,5\ny,b,3\nTotal,a,${bid}`;
+  expect(await edges(buyers(8), { totals: "keep" })).toMatch(/Total-a:8/);
+  expect(await notes(buyers(9))).toMatch(/"Total".*--totals drop/);
+  expect(await edges(buyers(9), { totals: "drop" })).not.toMatch(/Total/);
+});
+
+test("columns of text after the weights do not win over ids before them", async () => {
+  const rows = "\n1,101,5,ios,DE\n1,102,3,web,FR";
+  expect(await edges(`user_id,item_id,rating,device,country${rows}`)).toBe("1/1-101:5 1/1-102:3");
+  expect(await fault(`user,item,rating,device,country${rows}`)).toMatch(
+    /--left-column 1 --right-column 2/,
+  );
+});
+
+test("a graph's account has the attributes that play no part", async () => {
+  const nodes = [
+    { id: "x", bipartite: 0, capacity: 2 },
+    { id: "a", bipartite: 1, quota: 2 },
+  ];
+  const links = [{ source: "x", target: "a", weight: 1, colour: "red" }];
+  const { account, notes } = await readInstance(JSON.stringify({ nodes, links }));
+  expect(account.columnsLeftOut.map(({ name }) => name)).toEqual(["quota", "colour"]);
+  expect(notes.join()).toMatch(/"quota".*--capacity-column.*capacity of the node "x"/);
 });

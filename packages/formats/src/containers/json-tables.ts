@@ -6,7 +6,7 @@ import { counts, isWhole } from "../layout/column-kinds.ts";
 import { chosenColumns, fold, isSeries, isWeightHeading, namesEnds } from "../layout/headings.ts";
 import { type Clue, judge } from "../layout/judge.ts";
 import type { Reading } from "../options.ts";
-import { recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
+import { namesFirst, recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
 
 /** The table in lists, records or dictionaries, in each arrangement that pandas writes. */
 export function tableOfJson(value: unknown, reading: Reading): ValueTable {
@@ -30,15 +30,31 @@ export function tableOfJson(value: unknown, reading: Reading): ValueTable {
 }
 
 function tableOfDictionary(root: Attributes, reading: Reading): ValueTable | undefined {
-  const [keys, values] = [Object.keys(root), Object.values(root)];
-  const { columns, index, data } = root;
+  const keys = namesFirst(Object.keys(root));
+  const values = keys.map((key) => root[key]);
+  const { columns, index, data, schema } = root;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     if (!Array.isArray(index)) return recordTable(columns, data, reading);
-    return recordTable(
-      ["", ...columns],
-      data.map((row, i) => [index[i], ...row]),
-      reading,
+    // An index of several levels has a list for each row.
+    const levels = index.map((label) => [label].flat());
+    const unnamed = (levels[0] ?? [""]).map(() => "");
+    const rows = data.map((row, i) => [...(levels[i] ?? unnamed), ...row]);
+    const table = recordTable([...unnamed, ...columns], rows, reading);
+    if (unnamed.length === 1) table.indexColumns = [0];
+    return table;
+  }
+  if (
+    isRecord(schema) &&
+    Array.isArray(schema.primaryKey) &&
+    Array.isArray(data) &&
+    data.length > 0
+  ) {
+    const { primaryKey } = schema;
+    const table = tableOfJson(data, reading);
+    table.indexColumns = table.head[0].cells.flatMap((heading, at) =>
+      primaryKey.includes(heading) ? at : [],
     );
+    return table;
   }
   const nested = keys.filter((key) => {
     const value = root[key];

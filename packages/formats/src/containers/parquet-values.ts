@@ -1,4 +1,5 @@
-import type { SchemaElement } from "hyparquet";
+import { isRecord } from "@groupmatch/core/internal";
+import type { FileMetaData, SchemaElement } from "hyparquet";
 
 export type Conversion = (stored: unknown) => unknown;
 
@@ -37,6 +38,26 @@ export function takeOverConversion(column: SchemaElement): Conversion | undefine
     return (stored) => (stored instanceof Uint8Array ? textOf(stored) : stored);
   }
   return undefined;
+}
+
+const NANOSECONDS = new Map([
+  ["s", 10n ** 9n],
+  ["ms", 10n ** 6n],
+  ["us", 1000n],
+  ["ns", 1n],
+]);
+
+/** What pandas adds to the footer: the columns of its index, and how to read each duration as a time. */
+export function pandasNotesOf({ key_value_metadata: entries = [] }: FileMetaData) {
+  const notes: unknown = JSON.parse(entries.find(({ key }) => key === "pandas")?.value ?? "{}");
+  const listAt = (key: string): unknown[] =>
+    isRecord(notes) && Array.isArray(notes[key]) ? notes[key] : [];
+  const durations = new Map<unknown, Conversion>();
+  for (const { field_name: name, numpy_type: type } of listAt("columns").filter(isRecord)) {
+    const unit = NANOSECONDS.get(/^timedelta64\[(\w+)\]$/.exec(String(type))?.[1] ?? "");
+    if (unit) durations.set(name, (stored) => timeOf(BigInt(stored as bigint) * unit, "NANOS"));
+  }
+  return { index: listAt("index_columns"), durations };
 }
 
 /** A `Date` ends at milliseconds, so two times that name vertices could become one. */

@@ -12,18 +12,20 @@ import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { compressors } from "hyparquet-compressors";
 import { type Cell, toCell } from "../cells/cell.ts";
 import { isNumber } from "../cells/numbers.ts";
+import { fold } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table, typedRow } from "../tables/table.ts";
 import { placeOfRecord, refuseCells } from "../tables/value-table.ts";
-import { type Conversion, takeOverConversion } from "./parquet-values.ts";
+import { type Conversion, pandasNotesOf, takeOverConversion } from "./parquet-values.ts";
 import { checksumOf, damaged, tooLarge } from "./unpack.ts";
 
 /** A column's values, page by page. */
 type Pages = ArrayLike<unknown>[];
 
-export async function parseParquet(bytes: Uint8Array, { file }: Reading): Promise<Table> {
+export async function parseParquet(bytes: Uint8Array, reading: Reading): Promise<Table> {
+  const { file } = reading;
   try {
-    const table = new ParquetTable(new Uint8Array(bytes).buffer, file);
+    const table = new ParquetTable(new Uint8Array(bytes).buffer, reading);
     await table.readHead();
     return table;
   } catch (error) {
@@ -45,7 +47,7 @@ class ParquetTable extends Table {
   private readonly height: number;
   private readonly loaded = new Map<number, Pages>();
 
-  constructor(buffer: ArrayBuffer, file: string) {
+  constructor(buffer: ArrayBuffer, { file, window, timeColumn = "time", timeUnit }: Reading) {
     super();
     this.buffer = buffer;
     this.file = file;
@@ -53,7 +55,15 @@ class ParquetTable extends Table {
     this.metadata = parquetMetadata(buffer);
     const columns = parquetSchema(this.metadata).children.map(({ element }) => element);
     this.names = columns.map(({ name }) => name);
-    this.conversions = columns.map(takeOverConversion);
+    const { index, durations } = pandasNotesOf(this.metadata);
+    this.indexColumns = this.names.flatMap((name, at) => (index.includes(name) ? at : []));
+    // A duration is a plain number, unless it is to be grouped by.
+    const isTime = (name: string, at: number) =>
+      window !== undefined && !timeUnit && [fold(name), String(at + 1)].includes(fold(timeColumn));
+    this.conversions = columns.map(
+      (column, at) =>
+        (isTime(column.name, at) && durations.get(column.name)) || takeOverConversion(column),
+    );
     this.height = sum(this.metadata.row_groups.map((group) => Number(group.num_rows)));
     if (this.height > LIMITS.edges + LIMITS.vertices) {
       throw new InputError({ ...pastLimit("edges"), place: { file } });

@@ -53,7 +53,13 @@ export function findSides(data: GraphData, { leftVertex, file, notes }: Reading)
     data.isDirected &&
     !(isTyped && edges.some((edge) => targets.has(edge.source)))
   ) {
-    notes.push(`${file} marks no sides, so the nodes that arrows point to are the right vertices`);
+    const isAgainstType =
+      isTyped && nodes.some((node) => typeOf(node) === false && targets.has(node.key));
+    notes.push(
+      isAgainstType
+        ? `took the nodes that arrows point to in ${file} as the right vertices, though their type is false; --left-vertex turns the sides`
+        : `${file} marks no sides, so the nodes that arrows point to are the right vertices`,
+    );
     return { source: "the arrows", isRight: ({ key }) => targets.has(key), nameOf };
   }
   if (isTyped) {
@@ -73,7 +79,7 @@ export function findSides(data: GraphData, { leftVertex, file, notes }: Reading)
       asSide(markOf(node)) ??
       refuse(
         "no-side",
-        `the node ${quote(node.key)} has no side`,
+        `the node ${quote(String(nameOf(node)))} has no side`,
         'give it side = "left" or "right", or bipartite = 0 or 1, or name one left vertex with --left-vertex',
       ),
     // In networkx the key is the name, and `name` is just an attribute that may repeat.

@@ -62,7 +62,7 @@ function stateAll(
       const name = unescapeFormula(textOf(label));
       if (rights.idOf(name) !== undefined) edges.capacities.state(name, numbers.read(cell), place);
       else if (isTotalHeading(name)) account.leaveOut("totals", place);
-      else strangers.push(name);
+      else if (name !== "" || cell !== "") strangers.push(name);
     });
   }
 
@@ -72,7 +72,10 @@ function stateAll(
     below.length === 1 &&
     names.length > 0 &&
     below[0].cells.slice(1).every((cell) => cell === "" || isNumber(cell)) &&
-    (table.hasHeadings || top.cells.length !== 2 || top.cells.every(isText)) &&
+    (table.hasHeadings ||
+      top.cells.length !== 2 ||
+      top.cells.every(isText) ||
+      (names.length === 2 && rights.idOf(below[0].cells[0]) === undefined)) &&
     (names.length > 1 || !isText(below[0].cells[0]));
   if (isAcross) {
     const [{ cells, stored = cells, line }] = below;

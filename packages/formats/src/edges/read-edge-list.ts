@@ -13,7 +13,7 @@ import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { settleSides } from "./sides.ts";
-import { isNear } from "./totals.ts";
+import { RunningSums } from "./totals.ts";
 
 type Cells = readonly Cell[];
 
@@ -46,7 +46,7 @@ class EdgeListReader {
   private readonly lineOfEdge: number[] = [];
   private readonly notes = new Set<string>();
   private readonly dropsMissing: boolean;
-  private total = 0;
+  private readonly sums = new RunningSums();
   // Where the reader stands, for an error's place.
   private line = 0;
   private column = 0;
@@ -148,7 +148,7 @@ class EdgeListReader {
     if (!isEdge) return true;
     builder.addEdge(left, right, weight);
     this.lineOfEdge.push(this.line);
-    this.total += weight;
+    this.sums.add(leftName, rightName, weight);
     return true;
   }
 
@@ -191,14 +191,20 @@ class EdgeListReader {
     this.edges.capacities.state(name, capacity, () => table.placeOf(line, columns.capacity));
   }
 
-  /** A row that says "total" in place of an edge's ends, or that holds the sum so far and no other name. */
+  /** A row that says "total" in place of an edge's ends, or that holds a sum of the rows above it. */
   private isTotal(row: Cells): boolean {
     const { columns } = this.layout;
     const [left, right] = [String(row[columns.left] ?? ""), String(row[columns.right] ?? "")];
     const isShort = row.length < this.leastWidth;
     if (left !== "" && right !== "" && !isShort) {
-      const isCalledSum = isSumHeading(left) || isSumHeading(right);
-      return isCalledSum && this.isSumSoFar(this.weightOf(row));
+      const name = isSumHeading(left) ? left : isSumHeading(right) ? right : undefined;
+      const { totals, file } = this.reading;
+      if (name === undefined || totals === "keep") return false;
+      if (totals === "drop" || this.sums.areNear(this.weightOf(row), left, right)) return true;
+      this.notes.add(
+        `${quote(name)} in ${file} was read as a vertex, since it does not sum up the rows above; --totals drop leaves it out`,
+      );
+      return false;
     }
     const cells = row.map(String);
     const isCalledTotal = cells.some((cell) => isTotalHeading(cell) || /\stotal$/i.test(cell));
@@ -206,12 +212,10 @@ class EdgeListReader {
     const written = cells[this.sources[0]] ?? "";
     if (left !== right) return isCalledTotal && written !== "";
     this.column = this.sources[0];
-    const canBeSum = this.lineOfEdge.length > 1 && isNumber(written);
-    return isCalledTotal || (canBeSum && this.isSumSoFar(this.numbers.read(row[this.column])));
-  }
-
-  private isSumSoFar(weight: number): boolean {
-    return this.lineOfEdge.length > 1 && isNear(weight, this.total);
+    return (
+      isCalledTotal ||
+      (isNumber(written) && this.sums.areNear(this.numbers.read(row[this.column]), "", ""))
+    );
   }
 
   /** NaN if it is missing. */

@@ -9,6 +9,7 @@ import {
   type GraphNode,
   lookUp,
 } from "../graphs/graph-data.ts";
+import { fold, isCapacityHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { findSides } from "./graph-sides.ts";
@@ -132,5 +133,46 @@ function addVertices(data: GraphData, edges: EdgeCollector, reading: Reading) {
       "check --capacity-column",
     );
   }
+  accountForNodes(
+    data,
+    (node) => vertices.get(node.key)?.isRight === true,
+    [groupKey, capacityKey],
+    reading,
+  );
   return vertices;
+}
+
+/** Says which attributes of the nodes play no part, and notes those that look like capacities. */
+function accountForNodes(
+  { nodes }: GraphData,
+  isRight: (node: GraphNode) => boolean,
+  [groupKey, capacityKey]: string[],
+  { account, notes, file }: Reading,
+): void {
+  const keys = new Set<string>();
+  for (const { attributes } of nodes) for (const key of Object.keys(attributes)) keys.add(key);
+  const used = [
+    "id",
+    "key",
+    "label",
+    "name",
+    "side",
+    "bipartite",
+    "type",
+    groupKey,
+    capacityKey,
+  ].map(fold);
+  for (const name of keys) {
+    if (used.includes(fold(name))) continue;
+    account.columnsLeftOut.push({ name, reason: "it is an attribute of nodes without a role" });
+    if (isCapacityHeading(name))
+      notes.push(`if ${quote(name)} in ${file} holds capacities, give it to --capacity-column`);
+  }
+  const seated = nodes.find(
+    (node) => !isRight(node) && Number(lookUp(node.attributes, capacityKey)) > 1,
+  );
+  if (seated)
+    notes.push(
+      `did not use the capacity of the node ${quote(seated.key)} in ${file}, since it is a left vertex`,
+    );
 }

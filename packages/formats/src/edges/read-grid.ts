@@ -4,7 +4,12 @@ import { type Cell, textOf, UnworkedFormula } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
 import { looksLikeNumber, NumberReader } from "../cells/numbers.ts";
 import { isFraction } from "../layout/column-kinds.ts";
-import { isCapacityHeading, isOurCapacityHeading, isTotalHeading } from "../layout/headings.ts";
+import {
+  isCapacityHeading,
+  isOurCapacityHeading,
+  isTotalHeading,
+  mayHoldCapacities,
+} from "../layout/headings.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import { whyNotData } from "../layout/outline.ts";
 import type { Reading } from "../options.ts";
@@ -93,7 +98,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
       );
     }
     for (const each of stated) capacities.push(each);
-    notes.add(`read the row ${quote(name)} of ${file} as the columns' capacities`);
+    notes.add(`read the row ${quote(name)} of ${file} as the columns' capacities${orVertex(name)}`);
   }
 
   function readRow(cells: readonly Cell[]): void {
@@ -104,7 +109,8 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     const name = nameAt(cells, labelColumn) ?? `${rowLetter}${rowNames.length + 1}`;
     const holdsCapacities =
       isOurCapacityHeading(name) ||
-      (isCapacityHeading(name) && !weightColumns.some((at) => isFraction(String(cells[at]))));
+      (mayHoldCapacities(name, reading) &&
+        !weightColumns.some((at) => isFraction(String(cells[at]))));
     if (holdsCapacities) {
       readCapacityRow(name, cells);
       return;
@@ -149,3 +155,8 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
 }
 
 const isUnworked = (cell: Cell): boolean => cell instanceof UnworkedFormula;
+
+export const orVertex = (heading: string): string =>
+  isCapacityHeading(heading) && !isOurCapacityHeading(heading)
+    ? "; --totals keep reads it as a vertex"
+    : "";

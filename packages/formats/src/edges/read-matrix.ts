@@ -4,7 +4,7 @@ import { isMissingName } from "../cells/cell.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
-import { type Grid, readGrid } from "./read-grid.ts";
+import { type Grid, orVertex, readGrid } from "./read-grid.ts";
 import { settleSides } from "./sides.ts";
 import { isLowerBetter, noteLowerBetter } from "./suspect-words.ts";
 import { withoutTotals } from "./totals.ts";
@@ -80,7 +80,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   if (isTurned) {
     edges.columns.capacity = columnLabels?.cells[capacityColumn] ?? String(capacityColumn + 1);
     reading.notes.push(
-      `read the column ${quote(edges.columns.capacity)} of ${reading.file} as capacities, so the rows are the right vertices`,
+      `read the column ${quote(edges.columns.capacity)} of ${reading.file} as capacities, so the rows are the right vertices${orVertex(edges.columns.capacity)}`,
     );
   }
   noteEmpty(grid, layout, reading);

@@ -1,6 +1,7 @@
 // Notes on words that were read by the rules, but that people often mean in another way.
 
 import { type PackedInstance, quote } from "@groupmatch/core";
+import { edgeCount } from "@groupmatch/core/internal";
 import { isErrorValue, isMissingName } from "../cells/cell.ts";
 import { isBudgetHeading, isCapacityHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
@@ -37,7 +38,10 @@ export function noteHeadings(columns: Readonly<Record<string, string>>, reading:
 const SUSPECT_NAMES: [isSuspect: (name: string) => boolean, advice: string][] = [
   [isMissingName, "if it stands for none, --drop missing leaves its edges out of a table"],
   [isErrorValue, "it looks like a spreadsheet's error"],
-  [isCapacityHeading, "capacities are whole numbers, in a matrix's own row or column"],
+  [
+    (name) => isCapacityHeading(name) || /\b(cap|capacity|quota)\b/i.test(name),
+    'capacities are whole numbers, in a row or column called "capacity"',
+  ],
   [
     (name) => /^budgets?$/i.test(name),
     "the model has capacities, which count left vertices, but no budgets",
@@ -55,6 +59,9 @@ export function noteSuspectNames(instance: PackedInstance, { file, notes }: Read
       if (name !== undefined)
         notes.push(`${quote(name)} in ${file} was read as ${kind}; ${advice}`);
     }
+  }
+  if (edgeCount(instance.graph) === 0 && leftNames.length > 0) {
+    notes.push(`${file} was read as vertices without any edge; \`check\` shows how`);
   }
   const group = words(groupNames).find((name) => isMissingName(name) && !leftNames.includes(name));
   if (group !== undefined) {

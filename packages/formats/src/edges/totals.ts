@@ -4,8 +4,32 @@ import type { Reading } from "../options.ts";
 import type { Grid } from "./read-grid.ts";
 
 /** A total is taken before its parts are rounded for the file. */
-export const isNear = (stated: number, computed: number, slack = 1e-3): boolean =>
+const isNear = (stated: number, computed: number, slack = 1e-3): boolean =>
   Math.abs(stated - computed) <= slack * Math.abs(computed);
+
+/** What a row of totals in an edge list may hold: the sum of all rows above it, or of the latest vertex's. */
+export class RunningSums {
+  private edges = 0;
+  private all = 0;
+  private readonly left = { name: "", sum: 0 };
+  private readonly right = { name: "", sum: 0 };
+
+  add(left: string, right: string, weight: number): void {
+    this.edges++;
+    this.all += weight;
+    this.left.sum = weight + (left === this.left.name ? this.left.sum : 0);
+    this.right.sum = weight + (right === this.right.name ? this.right.sum : 0);
+    this.left.name = left;
+    this.right.name = right;
+  }
+
+  areNear(stated: number, left: string, right: string): boolean {
+    const isSubtotal = (name: string, latest: typeof this.left) =>
+      this.edges > 0 && name === latest.name && !isTotalHeading(name) && isNear(stated, latest.sum);
+    const isWholeSum = this.edges > 1 && isNear(stated, this.all);
+    return isWholeSum || isSubtotal(left, this.left) || isSubtotal(right, this.right);
+  }
+}
 
 /** How many rows and columns are left when those of totals, which come last, are taken off. */
 export function withoutTotals(grid: Grid, reading: Reading): { height: number; width: number } {

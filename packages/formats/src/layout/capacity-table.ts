@@ -17,6 +17,8 @@ export function capacityColumnsOf(
   const isRight = (cell: string) => builder.rights.idOf(cell) !== undefined;
   const hasHeader =
     table.hasHeadings ||
+    // pandas writes this above a series without a name.
+    top.cells.join() === ",0" ||
     (top.cells.every((cell) => cell === "" || (isText(cell) && !isRight(cell))) &&
       below.length > 0);
   const all = hasHeader ? columnsOf(top.cells, below) : columnsOf(undefined, [top, ...below]);
@@ -57,6 +59,11 @@ export function capacityColumnsOf(
   );
   const holdsNumbers = ({ kind }: Column) =>
     kind === "whole" || kind === "number" || kind === "index";
+  const holdsRights = ({ cells }: Pick<Column, "cells">) =>
+    mostly(
+      cells.filter((cell) => cell !== ""),
+      isRight,
+    );
   const shape = "give a column of right vertices and a column of capacities";
   if (mayName.length === 0) fail("no column names the right vertices", shape);
   const name = pick(
@@ -71,8 +78,8 @@ export function capacityColumnsOf(
       ],
       ["likely", kind === "name" && cells.some(isRight), "it holds their names"],
       ["likely", all.length === 2 && index === 0 && all.every(holdsNumbers), "it comes first"],
-      ["possible", mostly(cells, isRight), "it holds their numbers"],
-      ["possible", kind === "name", "it holds names"],
+      ["possible", holdsRights({ cells }), "it holds their numbers"],
+      ["possible", kind === "name" && !mayName.some(holdsRights), "it holds names"],
       ["possible", mayName.length === 1, "no other can"],
     ],
   );

@@ -13,6 +13,8 @@ export interface Column {
   readonly kind: "empty" | "index" | "time" | "name" | "remark" | "whole" | "number";
   /** It holds whole numbers, if one allows gaps, and the `7.0` that pandas writes beside gaps. */
   readonly mayBeIds: boolean;
+  /** The file calls it an index. */
+  readonly isStatedIndex: boolean;
   /** In a file with types, it holds only text. */
   readonly isStoredAsText: boolean;
 }
@@ -37,7 +39,11 @@ export const mostly = (cells: readonly string[], holds: (cell: string) => boolea
 export const canHoldVertices = (column: Column | undefined): boolean =>
   column?.kind === "name" || column?.kind === "whole";
 
-export function columnsOf(headings: readonly string[] | undefined, rows: readonly Row[]): Column[] {
+export function columnsOf(
+  headings: readonly string[] | undefined,
+  rows: readonly Row[],
+  indexColumns: readonly number[] = [],
+): Column[] {
   const width = (headings ?? rows[0].cells).length;
   const data = rows.filter(
     ({ cells }, i) => i === 0 || (cells.length >= width - 1 && !cells.some(isTotalHeading)),
@@ -45,14 +51,17 @@ export function columnsOf(headings: readonly string[] | undefined, rows: readonl
   const columns = Array.from({ length: width }, (_, index): Column => {
     const cells = data.map((row) => row.cells[index] ?? "");
     const filled = cells.filter((cell) => !isMissing(cell));
+    const isStatedIndex = indexColumns.includes(index);
+    const mayBeIndex = isStatedIndex || (index === 0 && indexColumns.length === 0);
     return {
       index,
       heading: headings?.[index] ?? "",
       cells,
       kind:
-        index === 0 && isIndex(cells, headings?.[0], data[0]?.cells ?? [])
+        mayBeIndex && isIndex(cells, headings?.[index], data[0]?.cells ?? [])
           ? "index"
           : kindOf(cells, filled),
+      isStatedIndex,
       mayBeIds: filled.length > 0 && filled.every((cell) => /^\d+(\.0)?$/.test(cell)),
       isStoredAsText: data.every(({ stored }) => typeof stored?.[index] === "string"),
     };
@@ -61,6 +70,10 @@ export function columnsOf(headings: readonly string[] | undefined, rows: readonl
     holdsRemarks(column, columns) ? { ...column, kind: "remark" } : column,
   );
 }
+
+/** Parquet stores an index last, though it is shown first. */
+export const indexFirst = (columns: readonly Column[]): Column[] =>
+  columns.toSorted((a, b) => Number(b.isStatedIndex) - Number(a.isStatedIndex));
 
 function kindOf(cells: string[], filled: string[]): Column["kind"] {
   if (cells.every((cell) => cell === "")) return "empty";

@@ -1,6 +1,6 @@
 import { didYouMean, quote } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
-import { type Column, canHoldVertices } from "./column-kinds.ts";
+import { type Column, canHoldVertices, indexFirst } from "./column-kinds.ts";
 import {
   chosenColumns,
   fold,
@@ -52,7 +52,8 @@ export function assignRoles(
   const byFormula = reading.formulaOver?.(names).columns ?? [];
   const used = () =>
     [...new Set([...Object.values(columns), ...byFormula])].filter((at) => at >= 0);
-  const free = () => all.filter(({ index, kind }) => kind !== "index" && !used().includes(index));
+  const free = () =>
+    indexFirst(all).filter(({ index, kind }) => kind !== "index" && !used().includes(index));
   const guessed: string[] = [];
   const guess = (role: Role, { index }: Column) => {
     columns[role] = index;
@@ -178,6 +179,12 @@ function endsCandidates(
     filled.length === count ||
     filled.some((column) => !ends.includes(column) && isNumeric(column));
 
+  // In `id,who,bid,car`, the first column only counts the rows.
+  const mayBeCounter =
+    named.length === count && !named.includes(leading[0]) && named.includes(leading[1]);
+  const areCalledIds = leading.every(({ heading }) => isIdHeading(heading));
+  const orderStrength = areCalledIds ? "named" : mayBeCounter ? "possible" : "likely";
+
   const sets = [
     ["likely", named, "no other column holds names"],
     ["possible", possible, "no other column can hold vertices"],
@@ -188,12 +195,7 @@ function endsCandidates(
       leavesWeight(asText) && named.length < count ? asText : [],
       "they are stored as text",
     ],
-    [
-      // A first column of numbers that never repeats may only count the rows.
-      named.length === count && !named.includes(leading[0]) ? "possible" : "likely",
-      isInUsualOrder ? leading : [],
-      "they come first, and the weights next",
-    ],
+    [orderStrength, isInUsualOrder ? leading : [], "they come first, and the weights next"],
   ] as const;
   const candidates = new Map<string, Candidate<Column[]>>();
   for (const [strength, ends, says] of sets) {

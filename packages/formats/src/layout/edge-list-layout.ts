@@ -32,8 +32,17 @@ export function edgeListLayout(whole: Outline, reading: Reading): EdgeListLayout
   const { table, top, below } = found;
   const header = hasHeader ? top.cells : undefined;
   if (header && !table.hasHeadings) account.leaveOut("header", () => table.placeOf(top.line));
+  if (!header && top.cells.join() === "0,1,2") {
+    notes.push(
+      `read line ${top.line} of ${file} as an edge; if it is pandas' header, give --left-column 0 --right-column 1`,
+    );
+  }
   const isHeader = ({ cells }: Outline["top"]) => cells.every((cell, at) => cell === header?.[at]);
-  const all = columnsOf(header, header ? below.filter((row) => !isHeader(row)) : [top, ...below]);
+  const all = columnsOf(
+    header,
+    header ? below.filter((row) => !isHeader(row)) : [top, ...below],
+    table.indexColumns,
+  );
   const names = all.map(({ heading, index }) => heading || String(index + 1));
   const ends = header && endsIn(header, reading);
   const { columns, usedColumns } = assignRoles(found, all, names, ends, reading);

@@ -1,7 +1,7 @@
 import { InputError } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
-import { columnsOf } from "./column-kinds.ts";
+import { columnsOf, indexFirst } from "./column-kinds.ts";
 import { type EdgeListLayout, edgeListLayout } from "./edge-list-layout.ts";
 import { mayHaveHeader } from "./header.ts";
 import { isChoiceHeading, listed } from "./headings.ts";
@@ -34,10 +34,12 @@ export function findLayout(table: Table, reading: Reading): Layout {
   if (asked === "edges") return edgeListLayout(found, reading);
 
   const hasHeader = mayHaveHeader(found, reading);
-  const columns = hasHeader ? columnsOf(top.cells, below) : columnsOf(undefined, [top, ...below]);
+  const columns = hasHeader
+    ? columnsOf(top.cells, below, table.indexColumns)
+    : columnsOf(undefined, [top, ...below]);
   const sides = sideColumnsOf(columns, reading);
   const sized = cellsAfterSize(found);
-  const clues = layoutClues(found, columns, sides, reading);
+  const clues = layoutClues(found, indexFirst(columns), sides, reading);
   const isEven = below.every(({ cells }) => cells.length === top.cells.length);
   const edges: Candidate<() => Layout> = {
     value: () => edgeListLayout(found, reading),

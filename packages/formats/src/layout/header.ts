@@ -2,7 +2,7 @@ import { looksLikeDate } from "../cells/dates.ts";
 import { isNumber, isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { type Column, columnsOf, counts } from "./column-kinds.ts";
-import { chosenColumns, fold, isColumnNumber } from "./headings.ts";
+import { chosenColumns, fold, isColumnNumber, isCornerHeading } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
 import type { Outline } from "./outline.ts";
 
@@ -45,10 +45,14 @@ function headerClues({ table, top, below, isNamed }: Outline, reading: Reading) 
     (given !== "0" || isCounted);
   const isCountedAboveNames = isCounted && names.some(({ cells }) => cells.every(isText));
 
+  const kinds = top.cells.filter(isCornerHeading).length;
+
   const header: Clue[] = [
     ["certain", table.hasHeadings, "the file stores it as headings"],
     ["certain", isNamed && !table.hasHeadings, "it names both ends of an edge"],
     ["certain", chosenColumns(reading).some(isChosen), "it has a heading that an option names"],
+    // pandas calls a column without a name 0.
+    ["named", !recurs && kinds > (top.cells.at(-1) === "0" ? 0 : 1), "it names kinds of vertices"],
     ["likely", columns.some(isAboveOtherKind), "it has text above numbers or times"],
     [
       "likely",

@@ -35,7 +35,7 @@ export const isCornerHeading = (heading: string): boolean =>
 
 /** What a spreadsheet, pandas or R calls a row or a column of totals. */
 export const isTotalHeading = (heading: string): boolean =>
-  /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average|avg|max|maximum):?$|^total result$|^Σ$/i.test(
+  /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average|avg|max|maximum):?$|^total \p{L}+$|^Σ$/iu.test(
     heading,
   );
 
@@ -47,9 +47,13 @@ export const isOurCapacityHeading = (heading: string): boolean => /^capacit(y|ie
 
 /** What people call the number of left vertices that a right vertex takes. */
 export const isCapacityHeading = (heading: string): boolean =>
-  /^(max(imum)?\.?[\s_-]*)?(capacit(y|ies|é)|capacidad|kapazität|quotas?|limits?|seats|slots|places|spots|vacancies|openings|supply|demand)(\s*\(.*\))?:?$/i.test(
+  /^((max(imum)?\.?|no\.? of|number of|#|available)[\s_-]*)?(capacit(y|ies|é)|capacidad|kapazität|quotas?|limits?|seats|slots|places|spots|vacancies|openings|positions|supply|demand)(\s*\(.*\))?:?$/i.test(
     heading,
   ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
+
+/** In a matrix. `--totals keep` says that such a row or column is a vertex. */
+export const mayHoldCapacities = (heading: string, { totals }: ReadOptions): boolean =>
+  totals !== "keep" && isCapacityHeading(heading);
 
 export const isBudgetHeading = (heading: string): boolean =>
   /budget|spend|money|funds|\p{Sc}/iu.test(heading);
@@ -63,11 +67,11 @@ export const isChoiceHeading = (heading: string): boolean =>
     heading,
   );
 
-/** As in "t1", "t2", "t3". The names that programs give to columns without one do not count. */
+/** As in "t1", "t2", "t3". Names that columns of any kind get, such as "V1", do not count. */
 export function isSeries(headings: readonly string[]): boolean {
   const stems = headings.map((heading) => /^(\D+)\d+\W?$/.exec(heading)?.[1]);
   const [stem] = stems;
-  const isDefault = /^_?(v|x|c|f|col|column|var|field|unnamed)\W*_?$/i.test(stem ?? "");
+  const isDefault = /^_?(v|x|c|f|col|column|var|field|unnamed|option)\W*_?$/i.test(stem ?? "");
   return stems.length > 1 && stem !== undefined && !isDefault && new Set(stems).size === 1;
 }
 

@@ -9,6 +9,7 @@ import {
   counts,
   isFraction,
   isSecondsSince1970,
+  isWhole,
 } from "./column-kinds.ts";
 import { isIdHeading, isSeries, isWeightHeading } from "./headings.ts";
 import type { Clue } from "./judge.ts";
@@ -17,7 +18,7 @@ import { isLabelledMatrix, type SideColumns } from "./side-columns.ts";
 
 /** All that speaks for an edge list, and for a matrix, in a table that no option explains. */
 export function layoutClues(
-  { top }: Outline,
+  { table, top }: Outline,
   all: readonly Column[],
   sides: SideColumns,
   { drop, capacityColumn }: Reading,
@@ -50,7 +51,9 @@ export function layoutClues(
     ({ kind, index }) => kind === "empty" && index < (columns.at(-1)?.index ?? 0),
   );
   const holdsTimes = ({ cells }: Column) => cells.every(isSecondsSince1970);
-  const hasEmptyCorner = top.cells[0] === "" && !top.cells.slice(1).includes("");
+  const hasNumberedHeadings =
+    columns.length > 2 && headings.every((heading, at) => isWhole(heading) === at > 0);
+  const hasEmptyCorner = all.every((column, at) => (top.cells[column.index] === "") === (at === 0));
 
   const edges: Clue[] = [
     ["certain", text !== undefined, `column ${nameOf(text)} holds names or times`],
@@ -75,6 +78,8 @@ export function layoutClues(
     [
       "likely",
       hasEnds &&
+        // In a sheet, one column of a matrix is often text by accident.
+        (first.kind === "whole" || table.hasHeadings || !hasHeader) &&
         first.isStoredAsText &&
         second.isStoredAsText &&
         later[0]?.isStoredAsText === false,
@@ -91,7 +96,7 @@ export function layoutClues(
       "its first column repeats, as left vertices do",
     ],
     [
-      "likely",
+      first?.kind === "name" && !repeatsName ? "possible" : "likely",
       hasSideColumn && !isLabelledMatrix(sides.rest) && !isSeries(headings.slice(1)),
       "it has a column of groups or capacities, and no labels of a matrix",
     ],
@@ -128,10 +133,10 @@ export function layoutClues(
     ["named", hasEmptyCorner && !top.cells.some(isText), "its first row is a gap and then numbers"],
     [
       "likely",
-      hasEmptyCorner && (first?.index === 0 || !(counts(all[0].cells) || isSorted)),
+      hasEmptyCorner && (first === all[0] || !(counts(all[0].cells) || isSorted)),
       "its first cell is empty",
     ],
-    ["likely", isSeries(headings.slice(1)), "its headings are numbered"],
+    ["likely", isSeries(headings.slice(1)) || hasNumberedHeadings, "its headings are numbered"],
   ];
   return { edges, matrix };
 }

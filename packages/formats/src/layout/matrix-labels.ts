@@ -40,6 +40,7 @@ export function findLabels(
 
   function holdsLabels(border: Border, other: Border): boolean {
     if (border === across && table.hasHeadings) return true;
+    if (border === side && table.indexColumns.includes(columns[0])) return true;
     const { names, weights } = cluesOn(border, other, sample);
     const alone = border === across ? "columns" : "rows";
     const ifOtherLabelled = ["both", border === across ? "rows" : "columns"];

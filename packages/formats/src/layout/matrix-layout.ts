@@ -66,7 +66,8 @@ export function matrixLayout(found: Outline, sides: SideColumns, reading: Readin
   for (const { line } of headerRows.slice(Number(table.hasHeadings))) {
     account.leaveOut("header", () => table.placeOf(line));
   }
-  const width = top.cells.findLastIndex((cell) => cell !== "") + 1;
+  const width =
+    1 + top.cells.findLastIndex((cell, at) => cell !== "" || table.indexColumns.includes(at));
   const inside = numbered.filter(({ index }) => index < width);
   const empty = inside.filter(({ index, kind }) => kind === "empty" && top.cells[index] === "");
   return {

@@ -1,12 +1,12 @@
 import type { Reading } from "../options.ts";
-import { areDistinct, type Column, counts } from "./column-kinds.ts";
+import { areDistinct, type Column, counts, indexFirst } from "./column-kinds.ts";
 import {
   fold,
-  isCapacityHeading,
   isColumnNumber,
   isIdHeading,
   isOurCapacityHeading,
   isWeightHeading,
+  mayHoldCapacities,
 } from "./headings.ts";
 
 /** The columns that hold neither a matrix's labels nor its weights. */
@@ -34,14 +34,16 @@ export function sideColumnsOf(columns: readonly Column[], reading: Reading): Sid
     capacityColumn === undefined
       ? columns.find(
           ({ heading, mayBeIds }) =>
-            isOurCapacityHeading(heading) || (isCapacityHeading(heading) && mayBeIds),
+            isOurCapacityHeading(heading) || (mayHoldCapacities(heading, reading) && mayBeIds),
         )
       : chosen(capacityColumn);
   const remarks = columns.filter(({ kind }) => kind === "remark");
-  const rest = columns.filter((column) => ![group, capacity, ...remarks].includes(column));
+  const rest = indexFirst(columns).filter(
+    (column) => ![group, capacity, ...remarks].includes(column),
+  );
   const isNumbered =
     rest.length > 1 &&
-    rest[0].index === 0 &&
+    (rest[0].index === 0 || rest[0].isStatedIndex) &&
     rest[1].heading !== "" &&
     (rest[0].kind === "index" || (rest[0].cells.length > 1 && counts(rest[0].cells))) &&
     isLabelledMatrix(rest.slice(1));

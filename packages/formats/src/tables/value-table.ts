@@ -50,6 +50,10 @@ export const recordTable = (
   nameOf?: (index: number) => string,
 ): ValueTable => new ValueTable([headings, ...rows], placeOfRecord(file, nameOf), true);
 
+/** JavaScript lists an object's numeric keys first, wherever the file has them. Labels come before weights. */
+export const namesFirst = (keys: readonly string[]): string[] =>
+  keys.toSorted((a, b) => Number(/^\d+$/.test(a)) - Number(/^\d+$/.test(b)));
+
 export function tableOfRecords(
   records: readonly Readonly<Record<string, unknown>>[],
   reading: Reading,
@@ -58,7 +62,7 @@ export function tableOfRecords(
   const keys = new Set<string>();
   for (const record of records) for (const key in record) keys.add(key);
   refuseCells(records.length * keys.size, reading.file);
-  const headings = [...keys];
+  const headings = namesFirst([...keys]);
   const rows = records.map((record) =>
     headings.map((key) => (Object.hasOwn(record, key) ? record[key] : undefined)),
   );
