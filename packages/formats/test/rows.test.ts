@@ -265,6 +265,10 @@ describe("as pandas writes it", () => {
   });
 });
 
+test("a last row called Max that is as high as the others is asked about", async () => {
+  expect(await fault(",desk\nann,3.5\nbob,5\nMax,5")).toMatch(/"Max".*--totals/);
+});
+
 test("subtotals are left out, and --totals settles a vertex called Total", async () => {
   const text =
     "worker,task,score\nann,art,5\nann,Total,5\nbob,art,4\nbob,bio,2\nbob,Total,6\nTotal,Total,11";

@@ -56,8 +56,13 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
     const isSuspect =
       margin === "sums" && rowNames.length > 2 && columnNames.length > 2 && count > 3;
     if (totals === "keep" || count < 2 || !(isCalledTotal || isSuspect)) return count;
+    // Max is also a name, and one or two cells can be the largest by chance.
+    const mayBeName =
+      /^max$/i.test(name) &&
+      Math.min(rowNames.length, columnNames.length) < 3 &&
+      margin !== undefined;
     const isCertain = isCalledTotal
-      ? areTwins || margin !== undefined
+      ? areTwins || (margin !== undefined && !mayBeName)
       : sides.every((side) => side.margin === "sums");
     if (totals === "drop" || isCertain) {
       notes.push(
@@ -65,8 +70,8 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
       );
       return count - 1;
     }
-    if (!isCalledTotal) {
-      const message = `the last ${kind}, ${quote(name)}, is the sum of the others: it can be totals or a vertex`;
+    if (!isCalledTotal || mayBeName) {
+      const message = `the last ${kind}, ${quote(name)}, sums up the others: it can be totals or a vertex`;
       refuse("ambiguous-totals", message, "say which: --totals drop or --totals keep");
     }
     notes.push(

@@ -1,6 +1,6 @@
 import { isErrorValue } from "../cells/cell.ts";
 import { looksLikeDate } from "../cells/dates.ts";
-import { isMissing, isText } from "../cells/numbers.ts";
+import { isMissing, isNumber, isText } from "../cells/numbers.ts";
 import type { Row } from "../tables/table.ts";
 import { isRemarkHeading, isTotalHeading } from "./headings.ts";
 
@@ -91,7 +91,9 @@ function isIndex(
   if (heading === undefined) {
     // Without it, the other columns must still make an edge.
     const isEdge =
-      firstRow.length > 3 && !isFraction(firstRow[2]) && !isSecondsSince1970(firstRow[3]);
+      firstRow.slice(3).some(isNumber) &&
+      !isFraction(firstRow[2]) &&
+      !isSecondsSince1970(firstRow[3]);
     return isEdge && cells.length > 1 && counts(cells);
   }
   const isUnnamed = /^(|#|index|unnamed: \d+|\.\.\.1|x)$/i.test(heading);

@@ -34,7 +34,8 @@ export function sideColumnsOf(columns: readonly Column[], reading: Reading): Sid
     capacityColumn === undefined
       ? columns.find(
           ({ heading, mayBeIds }) =>
-            isOurCapacityHeading(heading) || (mayHoldCapacities(heading, reading) && mayBeIds),
+            columns.length > 2 &&
+            (isOurCapacityHeading(heading) || (mayHoldCapacities(heading, reading) && mayBeIds)),
         )
       : chosen(capacityColumn);
   const remarks = columns.filter(({ kind }) => kind === "remark");
