@@ -139,7 +139,8 @@ test("a journal answers a repeat from the disk, before and after a restart", asy
 });
 
 test("it decides the same without WebAssembly", async () => {
-  const running = launch(process.execPath, ["--no-expose-wasm", COMMAND, "stream", "--seed", "5"]);
+  const without = "--import=data:text/javascript,delete globalThis.WebAssembly";
+  const running = launch(process.execPath, [without, COMMAND, "stream", "--seed", "5"]);
   running.child.stdin.end(input);
   expect([await running.ended, fromLines(running.out)]).toEqual([0, steps]);
 });
