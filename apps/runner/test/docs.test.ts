@@ -70,7 +70,7 @@ async function expectTrue(page) {
   }
 }
 
-const hasStressTests = (page) => /stress\.md|writing-a-policy/.test(page);
+const hasStressTests = (page) => /stress\.md|writing-a-policy|tutorial/.test(page);
 test.each(pages.filter((page) => !hasStressTests(page)))("%s", expectTrue);
 test.each(pages.filter(hasStressTests))("%s", { tags: "long" }, expectTrue);
 

@@ -40,7 +40,9 @@ test.each([
   expect([status, err]).toEqual([2, expect.stringMatching(words)]);
 });
 
-test("a pass says what it covered, with the lines that no attack ran, on any number of workers", async () => {
+test("a pass says what it covered, with the lines that no attack ran, on any number of workers", {
+  tags: "long",
+}, async () => {
   write(
     "limits.ts",
     `export const isOdd = (name: string) =>\n  name === "odd one" &&\n  name.length > 0;`,

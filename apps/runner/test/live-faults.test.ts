@@ -70,7 +70,9 @@ describe.each([
   });
 });
 
-test("an advisor that was down only during a restart need not repeat what it decided after it", async () => {
+test("an advisor that was down only during a restart need not repeat what it decided after it", {
+  tags: "long",
+}, async () => {
   const flaky = `import { existsSync, rmSync } from "node:fs";
     export default { name: "flaky", start() {
       let seen = 0;

@@ -139,7 +139,9 @@ describe("a policy file", () => {
 describe("a program", () => {
   const { run, json } = spawned;
 
-  test("scores as the same rule in JavaScript does, on any number of workers", async () => {
+  test("scores as the same rule in JavaScript does, on any number of workers", {
+    tags: "long",
+  }, async () => {
     const twin = write(
       "twin.js",
       `export default { name: "twin", start: () => (a) =>
@@ -236,6 +238,7 @@ describe("a program", () => {
 
   test.skipIf(!installed(["python3"], "Python"))(
     "in Python is broken by a stress test, which replays",
+    { tags: "long" },
     async () => {
       const policy = ["--policy", example("policies/secretary.py")];
       const { status, out } = await run([

@@ -40,7 +40,7 @@ test("a few members are all scored, which proves the worst", async () => {
   expect((await worstOf(attack, { budget: 14 })).proof).toBe("none");
 });
 
-test("sampled members are raced, and the score is a fresh one", async () => {
+test("sampled members are raced, and the score is a fresh one", { tags: "long" }, async () => {
   const found = await worstOf(family("param n: int = 12 in 12..30", "1000", "n"));
   expect([found.method, found.parameters.n >= 26]).toEqual(["sampled", true]);
   expect(found.ratio).toBe(
@@ -48,7 +48,7 @@ test("sampled members are raced, and the score is a fresh one", async () => {
   );
 });
 
-test("a timed hunt equals the one whose budget is its evaluations", async () => {
+test("a timed hunt equals the one whose budget is its evaluations", { tags: "long" }, async () => {
   const attack = family(
     "param x: real = 1 in 0..1e6\nparam n: int = 2 in 2..12",
     "2 + sin(x) * ln(1 + x) / 20",

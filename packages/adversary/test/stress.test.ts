@@ -59,11 +59,15 @@ test.each([
   ["binomial", "binomial"],
   ["sample-and-price, whose guarantee is for single arrivals", "sample-and-price"],
   ["ranking, whose guarantee is for vertex weights", "ranking"],
-])("%s is not accused, though attacks meet its guarantee or lie outside it", async (_, policy) => {
-  const { holds, claim, high, attacks, untried } = await assertRatio(policy, { budget: 20 });
-  expect([holds, untried, attacks.length >= 9]).toEqual([true, [], true]);
-  expect(high).toBeGreaterThan(0.98 * claim);
-});
+])(
+  "%s is not accused, though attacks meet its guarantee or lie outside it",
+  { tags: "long" },
+  async (_, policy) => {
+    const { holds, claim, high, attacks, untried } = await assertRatio(policy, { budget: 20 });
+    expect([holds, untried, attacks.length >= 9]).toEqual([true, [], true]);
+    expect(high).toBeGreaterThan(0.98 * claim);
+  },
+);
 
 test("a limit that only the policy's text gives away is found, and the witness lies just past it", {
   tags: "long",
@@ -80,7 +84,7 @@ test("a limit that only the policy's text gives away is found, and the witness l
   expect(instance.leftNames.length).toBeGreaterThanOrEqual(173);
 });
 
-test("a parameter's value is tried like a number in the text", async () => {
+test("a parameter's value is tried like a number in the text", { tags: "long" }, async () => {
   const policy = definePolicy({
     name: "set",
     parameters: { odd: { kind: "count", default: 0 } },
@@ -94,7 +98,9 @@ test("a parameter's value is tried like a number in the text", async () => {
   expect([holds, instance.groupNames.length]).toEqual([false, 211]);
 });
 
-test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused", async () => {
+test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused", {
+  tags: "long",
+}, async () => {
   const watching = (share) => variant({ skip: (groups) => Math.floor(groups * share) });
   const options = { atLeast: 0.36, budget: 30 };
   const [half, third] = [
@@ -109,7 +115,9 @@ test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused",
   expect(third.coverage.twin).toEqual({ policy: "kesselheim", departures: 0 });
 });
 
-test("a flaw that needs capacities says so, and a capacity of 1 leaves it out", async () => {
+test("a flaw that needs capacities says so, and a capacity of 1 leaves it out", {
+  tags: "long",
+}, async () => {
   const policy = variant({ change: (edges) => edges.filter(({ seat = 1 }) => seat === 1) });
   const broken = await stress(policy, { budget: 20 });
   expect([broken.holds, broken.needsCapacities]).toEqual([false, true]);
