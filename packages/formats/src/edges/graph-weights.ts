@@ -1,6 +1,6 @@
 import { quote, refuse } from "@groupmatch/core";
 import { isNumber, NumberReader } from "../cells/numbers.ts";
-import { type Attributes, type GraphData, lookUp } from "../graphs/graph-data.ts";
+import { type Attributes, attributeNames, type GraphData, lookUp } from "../graphs/graph-data.ts";
 import { fold, listed } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
@@ -12,9 +12,7 @@ export function weightReader(
   reading: Reading,
 ): (attributes: Attributes) => number {
   const { unitWeights, formulaOver, weightColumn, file, notes, account } = reading;
-  const found = new Set<string>();
-  for (const { attributes } of edges) for (const key of Object.keys(attributes)) found.add(key);
-  const keys = [...found];
+  const keys = attributeNames(edges);
   function use(...used: string[]): void {
     for (const name of keys) {
       if (used.some((key) => fold(key) === fold(name))) account.columnsRead++;

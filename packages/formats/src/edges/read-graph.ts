@@ -4,6 +4,7 @@ import { NumberReader } from "../cells/numbers.ts";
 import {
   type Attributes,
   asName,
+  attributeNames,
   GRAPH_VERSIONS,
   type GraphData,
   type GraphNode,
@@ -149,8 +150,6 @@ function accountForNodes(
   [groupKey, capacityKey]: string[],
   { account, notes, file }: Reading,
 ): void {
-  const keys = new Set<string>();
-  for (const { attributes } of nodes) for (const key of Object.keys(attributes)) keys.add(key);
   const used = [
     "id",
     "key",
@@ -162,7 +161,7 @@ function accountForNodes(
     groupKey,
     capacityKey,
   ].map(fold);
-  for (const name of keys) {
+  for (const name of attributeNames(nodes)) {
     if (used.includes(fold(name))) continue;
     account.columnsLeftOut.push({ name, reason: "it is an attribute of nodes without a role" });
     if (isCapacityHeading(name))

@@ -31,6 +31,13 @@ export interface GraphData {
   placeOf(kind: "node" | "edge", index: number): Place;
 }
 
+/** The name of every attribute that one of `items` has. */
+export function attributeNames(items: readonly { readonly attributes: Attributes }[]): string[] {
+  const names = new Set<string>();
+  for (const { attributes } of items) for (const name of Object.keys(attributes)) names.add(name);
+  return [...names];
+}
+
 /** An attribute by its name in any case. */
 export function lookUp(attributes: Attributes, name: string): unknown {
   const key = Object.hasOwn(attributes, name)

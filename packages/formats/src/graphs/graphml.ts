@@ -7,7 +7,6 @@ import { elementsIn } from "./xml-elements.ts";
 interface Key {
   readonly id: string | undefined;
   readonly name: string;
-  readonly owner: string;
   readonly fallback: string | undefined;
 }
 
@@ -16,15 +15,19 @@ export const parseGraphml = (text: string, file: string): GraphData =>
 
 function graphml(): Dialect {
   const keys: Key[] = [];
-  const keysOf = (owner: Owner) => keys.filter((key) => key.owner === owner || key.owner === "all");
+  const keysFor: Record<Owner, Key[]> = { graph: [], node: [], edge: [] };
   return {
     declaring: ["key"],
     declare(key) {
       const { id, "attr.name": name = id ?? "", for: owner = "all" } = key.attributes;
-      keys.push({ id, name, owner, fallback: elementsIn(key, "default")[0]?.text });
+      const declared = { id, name, fallback: elementsIn(key, "default")[0]?.text };
+      keys.push(declared);
+      for (const [each, own] of Object.entries(keysFor)) {
+        if (owner === each || owner === "all") own.push(declared);
+      }
     },
     attributesOf(owner, element) {
-      const declared = keysOf(owner);
+      const declared = keysFor[owner];
       const defaults = declared.flatMap(({ name, fallback }) =>
         fallback === undefined ? [] : [[name, fallback]],
       );

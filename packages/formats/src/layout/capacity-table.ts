@@ -2,8 +2,8 @@ import { quote } from "@groupmatch/core";
 import { isText } from "../cells/numbers.ts";
 import type { EdgeCollector } from "../edges/edge-collector.ts";
 import type { Reading } from "../options.ts";
-import { type Column, columnsOf, mostly } from "./column-kinds.ts";
-import { fold, isCapacityHeading, isColumnNumber, listed } from "./headings.ts";
+import { type Column, chosenColumn, columnsOf, mostly } from "./column-kinds.ts";
+import { fold, isCapacityHeading, listed } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
 import type { Outline } from "./outline.ts";
 
@@ -22,7 +22,6 @@ export function capacityColumnsOf(
     (top.cells.every((cell) => cell === "" || (isText(cell) && !isRight(cell))) &&
       below.length > 0);
   const all = hasHeader ? columnsOf(top.cells, below) : columnsOf(undefined, [top, ...below]);
-  const called = ({ heading, index }: Column) => heading || String(index + 1);
   const fail = (message: string, remedy: string): never =>
     table.fail(top.line, undefined, "no-column", message, remedy);
   const place = table.placeOf(top.line);
@@ -36,22 +35,18 @@ export function capacityColumnsOf(
       { code: "no-column", subject, place },
       among.map((column) => ({
         value: column,
-        called: `column ${quote(called(column))}`,
+        called: `column ${quote(column.name)}`,
         chosenBy: how(column),
         clues: clues(column),
       })),
       reading,
     );
 
-  const given = all.find(({ heading, index }) =>
-    isColumnNumber(chosen ?? "", all.length)
-      ? index === Number(chosen) - 1
-      : heading !== "" && fold(heading) === fold(chosen ?? ""),
-  );
+  const given = chosen === undefined ? undefined : chosenColumn(all, chosen);
   if (chosen !== undefined && !given) {
     fail(
       `there is no column ${quote(chosen)}`,
-      `choose from ${listed(all.map(called))} with --capacity-column`,
+      `choose from ${listed(all.map(({ name }) => name))} with --capacity-column`,
     );
   }
   const mayName = all.filter(

@@ -2,12 +2,14 @@ import { isErrorValue } from "../cells/cell.ts";
 import { looksLikeDate } from "../cells/dates.ts";
 import { isMissing, isNumber, isText } from "../cells/numbers.ts";
 import type { Row } from "../tables/table.ts";
-import { isRemarkHeading, isTotalHeading } from "./headings.ts";
+import { fold, isColumnNumber, isRemarkHeading, isTotalHeading } from "./headings.ts";
 
 /** What a column's first cells hold. */
 export interface Column {
   readonly index: number;
   readonly heading: string;
+  /** Its heading, or else its number from 1. */
+  readonly name: string;
   readonly cells: readonly string[];
   /** An "index" only numbers the rows, and "whole" numbers may be names as well as weights. */
   readonly kind: "empty" | "index" | "time" | "name" | "remark" | "whole" | "number";
@@ -56,6 +58,7 @@ export function columnsOf(
     return {
       index,
       heading: headings?.[index] ?? "",
+      name: headings?.[index] || String(index + 1),
       cells,
       kind:
         mayBeIndex && isIndex(cells, headings?.[index], data[0]?.cells ?? [])
@@ -70,6 +73,18 @@ export function columnsOf(
     holdsRemarks(column, columns) ? { ...column, kind: "remark" } : column,
   );
 }
+
+export const columnsHeaded = (columns: readonly Column[], heading: string): Column[] =>
+  columns.filter((column) => column.heading !== "" && fold(column.heading) === fold(heading));
+
+/** The column that an option gives by its number or its heading. */
+export const chosenColumn = (columns: readonly Column[], given: string): Column | undefined =>
+  isColumnNumber(given, columns.length)
+    ? columns[Number(given) - 1]
+    : columnsHeaded(columns, given)[0];
+
+/** Why a column of one of these kinds is left out. */
+export const UNUSED_KINDS = { index: "it numbers the rows", remark: "it holds remarks" };
 
 /** Parquet stores an index last, though it is shown first. */
 export const indexFirst = (columns: readonly Column[]): Column[] =>

@@ -1,9 +1,8 @@
 import { didYouMean, quote } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
-import { type Column, canHoldVertices, indexFirst } from "./column-kinds.ts";
+import { type Column, canHoldVertices, columnsHeaded, indexFirst } from "./column-kinds.ts";
 import {
   chosenColumns,
-  fold,
   isColumnNumber,
   isIdHeading,
   isSeries,
@@ -19,14 +18,14 @@ export type Role = "left" | "right" | "weight" | "group" | "time" | "clock" | "c
 export function assignRoles(
   found: Outline,
   all: readonly Column[],
-  names: readonly string[],
   usualEnds: readonly string[] | undefined,
   reading: Reading,
 ): { columns: Record<Role, number>; usedColumns: number[] } {
   const { unitWeights, weightFormula, window, file, notes } = reading;
   const fail = (message: string, remedy: string): never =>
     found.table.fail(found.top.line, undefined, "no-column", message, remedy);
-  const locate = columnFinder(found, all, names, reading);
+  const names = all.map(({ name }) => name);
+  const locate = columnFinder(found, all, reading);
   const needsWeight = !unitWeights && weightFormula === undefined;
   const columns: Record<Role, number> = {
     left: locate("left", reading.leftColumn, usualEnds?.[0] ?? "left"),
@@ -55,15 +54,15 @@ export function assignRoles(
   const free = () =>
     indexFirst(all).filter(({ index, kind }) => kind !== "index" && !used().includes(index));
   const guessed: string[] = [];
-  const guess = (role: Role, { index }: Column) => {
+  const guess = (role: Role, { index, name }: Column) => {
     columns[role] = index;
-    guessed.push(`${quote(names[index])} as the ${role === "weight" ? role : `${role} vertex`}`);
+    guessed.push(`${quote(name)} as the ${role === "weight" ? role : `${role} vertex`}`);
   };
 
   const open = (["left", "right"] as const).filter((role) => columns[role] === -1);
   const isWeightOpen = needsWeight && columns.weight === -1;
   if (open.length > 0) {
-    const candidates = endsCandidates(free(), open, isWeightOpen, columns.weight, names);
+    const candidates = endsCandidates(free(), open, isWeightOpen, columns.weight);
     if (candidates.length === 0) {
       const remedy = `the columns are ${listed(names)}: choose with --left-column, --right-column and --weight-column`;
       fail("it is not clear which columns hold the left and the right vertices", remedy);
@@ -78,7 +77,7 @@ export function assignRoles(
     if (choices.length === 1) guess("weight", choices[0]);
     else if (free().some(({ kind }) => kind !== "empty" && kind !== "time")) {
       const isOneOfSeveral = choices.length > 1;
-      const some = isOneOfSeveral ? choices.map(({ index }) => names[index]) : names;
+      const some = isOneOfSeveral ? choices.map(({ name }) => name) : names;
       fail(
         isOneOfSeveral
           ? "several columns can hold the weights"
@@ -97,19 +96,12 @@ export function assignRoles(
 }
 
 /** Its function gives the index of the column that an option names, or else of the usual heading, or −1. */
-function columnFinder(
-  { table, top }: Outline,
-  all: readonly Column[],
-  names: readonly string[],
-  reading: Reading,
-) {
-  // With `--left-column 0` or `--weight-column 2024`, it is the headings that are numbers.
+function columnFinder({ table, top }: Outline, all: readonly Column[], reading: Reading) {
+  // No column has the number 0, so beside `--left-column 0` all digits are headings.
   const areNumbersHeadings = chosenColumns(reading).includes("0");
 
   function byHeading(name: string): number {
-    const [first, second] = all.filter(
-      ({ heading }) => heading !== "" && fold(heading) === fold(name),
-    );
+    const [first, second] = columnsHeaded(all, name);
     if (second) {
       const message = `two columns are called ${quote(name)}`;
       table.fail(top.line, second.index, "duplicate", message, "rename one of them");
@@ -130,7 +122,9 @@ function columnFinder(
       }
       return Number(given) - 1;
     }
-    if (byHeading(given) !== -1) return byHeading(given);
+    const index = byHeading(given);
+    if (index !== -1) return index;
+    const names = all.map(({ name }) => name);
     const choose = `choose from ${listed(names)} with --${role}-column`;
     const guess = didYouMean(given, names);
     const remedy = guess ? `${guess} Then ${choose}` : choose;
@@ -152,7 +146,6 @@ function endsCandidates(
   open: readonly Role[],
   isWeightOpen: boolean,
   weight: number,
-  names: readonly string[],
 ): Candidate<Column[]>[] {
   const count = open.length;
   const filled = free.filter((column) => canHoldVertices(column) || isNumeric(column));
@@ -200,7 +193,7 @@ function endsCandidates(
   const candidates = new Map<string, Candidate<Column[]>>();
   for (const [strength, ends, says] of sets) {
     if (ends.length !== count) continue;
-    const called = ends.map(({ index }) => `column ${quote(names[index])}`).join(" and ");
+    const called = ends.map(({ name }) => `column ${quote(name)}`).join(" and ");
     const chosenBy = ends.map(({ index }, i) => `--${open[i]}-column ${index + 1}`).join(" ");
     const clues = [...(candidates.get(chosenBy)?.clues ?? []), [strength, true, says] as const];
     candidates.set(chosenBy, { value: [...ends], called, chosenBy, clues });

@@ -1,11 +1,11 @@
 import { quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
-import { columnsOf } from "./column-kinds.ts";
+import { columnsOf, UNUSED_KINDS } from "./column-kinds.ts";
 import { assignRoles, type Role } from "./column-roles.ts";
 import { judgeHeader } from "./header.ts";
 import { endsIn, isCapacityHeading, listed } from "./headings.ts";
-import type { Outline } from "./outline.ts";
+import { type Outline, withoutRepeatedTop } from "./outline.ts";
 import { belowCounts } from "./stated-size.ts";
 
 export interface EdgeListLayout {
@@ -37,43 +37,38 @@ export function edgeListLayout(whole: Outline, reading: Reading): EdgeListLayout
       `read line ${top.line} of ${file} as an edge; if it is pandas' header, give --left-column 0 --right-column 1`,
     );
   }
-  const isHeader = ({ cells }: Outline["top"]) => cells.every((cell, at) => cell === header?.[at]);
   const all = columnsOf(
     header,
-    header ? below.filter((row) => !isHeader(row)) : [top, ...below],
+    header ? withoutRepeatedTop(found) : [top, ...below],
     table.indexColumns,
   );
-  const names = all.map(({ heading, index }) => heading || String(index + 1));
+  const names = all.map(({ name }) => name);
   const ends = header && endsIn(header, reading);
-  const { columns, usedColumns } = assignRoles(found, all, names, ends, reading);
+  const { columns, usedColumns } = assignRoles(found, all, ends, reading);
 
   const unused = all.filter(
     ({ index, heading, kind }) =>
       !usedColumns.includes(index) && (heading !== "" || kind !== "empty"),
   );
   account.columnsRead = usedColumns.length;
-  for (const { index, kind } of unused) {
-    const reason = REASONS[kind] ?? "no option or usual heading gives it a role";
-    account.columnsLeftOut.push({ name: names[index], reason });
+  for (const { name, kind } of unused) {
+    const reason =
+      kind === "index" || kind === "remark"
+        ? UNUSED_KINDS[kind]
+        : "no option or usual heading gives it a role";
+    account.columnsLeftOut.push({ name, reason });
   }
   const told = unused.filter(({ heading }) => heading !== "" || !header);
   const seats = told.find(({ heading }) => isCapacityHeading(heading))?.heading;
   if (told.length > 0) {
     const hint = seats ? `; if ${quote(seats)} holds capacities, give it to --capacity-column` : "";
-    notes.push(
-      `did not use the columns ${listed(told.map(({ index }) => names[index]))} of ${file}${hint}`,
-    );
+    notes.push(`did not use the columns ${listed(told.map(({ name }) => name))} of ${file}${hint}`);
   }
   const isChosen = reading.leftColumn !== undefined || reading.rightColumn !== undefined;
   const mayBeUndirected = !isChosen && (!header || (ends !== undefined && ends[0] !== "left"));
   const firstLine = top.line;
   return { kind: "edges", table, firstLine, header, names, columns, usedColumns, mayBeUndirected };
 }
-
-const REASONS: Record<string, string | undefined> = {
-  index: "it numbers the rows",
-  remark: "it holds remarks",
-};
 
 function checkGrouping({ timeColumn, groupColumn, window, timeUnit, dateOrder }: Reading): void {
   const stray = window === undefined ? (timeColumn ?? timeUnit ?? dateOrder) : groupColumn;

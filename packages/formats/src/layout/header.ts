@@ -4,7 +4,7 @@ import type { Reading } from "../options.ts";
 import { type Column, columnsOf, counts } from "./column-kinds.ts";
 import { chosenColumns, fold, isColumnNumber, isCornerHeading } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
-import type { Outline } from "./outline.ts";
+import { type Outline, withoutRepeatedTop } from "./outline.ts";
 
 /** Whether the first row should stay out of the sample by which the columns are judged. */
 export const mayHaveHeader = (found: Outline, reading: Reading): boolean =>
@@ -28,9 +28,11 @@ export function judgeHeader(found: Outline, reading: Reading): boolean {
   );
 }
 
-function headerClues({ table, top, below, isNamed }: Outline, reading: Reading) {
-  const data = below.filter(({ cells }) => cells.some((cell, at) => cell !== top.cells[at]));
-  const columns = columnsOf(top.cells, data).filter(({ kind }) => kind !== "empty");
+function headerClues(found: Outline, reading: Reading) {
+  const { table, top, isNamed } = found;
+  const columns = columnsOf(top.cells, withoutRepeatedTop(found)).filter(
+    ({ kind }) => kind !== "empty",
+  );
   const names = columns.filter(({ kind }) => kind === "name");
   const numbers = columns.filter(({ kind }) => ["index", "whole", "number"].includes(kind));
   const isAboveOtherKind = ({ kind, heading }: Column) =>

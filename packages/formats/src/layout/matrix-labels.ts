@@ -21,6 +21,8 @@ interface Sample {
   readonly corner: string;
   /** The cells that belong to neither border. */
   readonly body: readonly string[];
+  /** Those of them that are filled. */
+  readonly weights: readonly string[];
   readonly hasStoredNumbers: boolean;
   /** The user has said that it is a matrix, so numbers are weights unless they stand far out. */
   readonly isAsked: boolean;
@@ -76,24 +78,26 @@ function bordersOf(rows: readonly Row[], columns: readonly number[]) {
     columns.map((at) => cells[at] ?? ""),
   );
   const [storedTop, ...storedBelow] = rows.map(({ stored }) => columns.map((at) => stored?.[at]));
-  const isText = (cell?: Cell) => typeof cell === "string";
+  const isString = (cell?: Cell) => typeof cell === "string";
   const across: Border = {
     called: "row",
     cells: top,
     next: below[0]?.slice(1) ?? [],
-    isStoredAsText: storedTop.slice(1).every(isText),
+    isStoredAsText: storedTop.slice(1).every(isString),
   };
   const side: Border = {
     called: "column",
     cells: below.map(([first]) => first),
     next: below.map(([, second = ""]) => second),
-    isStoredAsText: storedBelow.every(([first]) => isText(first)),
+    isStoredAsText: storedBelow.every(([first]) => isString(first)),
   };
+  const body = below.flatMap((row) => row.slice(1));
   return {
     corner,
     across,
     side,
-    body: below.flatMap((row) => row.slice(1)),
+    body,
+    weights: body.filter((cell) => !isMissing(cell)),
     hasStoredNumbers: storedBelow.some((row) =>
       row.slice(1).some((cell) => typeof cell === "number"),
     ),
@@ -126,18 +130,19 @@ function cluesOn(
   other: Border,
   sample: Sample,
 ): Record<"names" | "weights", Clue[]> {
-  const { corner, body, isAsked } = sample;
+  const { corner, body, weights, isAsked } = sample;
   const hasNumberInCorner = looksLikeNumber(corner);
   const hasOtherWords = isWords(other.cells);
   // A number in the corner belongs to the border, if that is the only one with labels.
   const line = hasNumberInCorner ? [corner, ...border.cells] : border.cells;
   const numbers = withoutTotal(line);
-  const weights = body.filter((cell) => !isMissing(cell));
   const areIds = canBeIds(line) && other.cells.length > 0;
   const areBothIds = areIds && canBeIds(other.cells) && !hasNumberInCorner;
   const areBothLong = border.cells.length > 1 && other.cells.length > 1;
   const isRising = areIds && rises(numbers);
-  const { chance, traits } = chanceAsWeights(areIds ? numbers : [], border.next, body);
+  const { chance, traits } = areIds
+    ? chanceAsWeights(numbers, border.next, body)
+    : { chance: 1, traits: [] };
   const [doubted, taken] =
     CHANCES[hasNumberInCorner ? "underNumber" : isAsked ? "whenAsked" : "underText"];
   const standsOut = `its numbers ${traits.join(", ")}`;

@@ -2,6 +2,7 @@ import { quote } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import { refuseOption } from "../refuse-unused.ts";
 import { isBlank, type Row, type Table } from "../tables/table.ts";
+import { UNUSED_KINDS } from "./column-kinds.ts";
 import { findLabels } from "./matrix-labels.ts";
 import type { Outline } from "./outline.ts";
 import type { SideColumns } from "./side-columns.ts";
@@ -37,16 +38,13 @@ export function matrixLayout(found: Outline, sides: SideColumns, reading: Readin
   const columns = rest.map(({ index }) => index);
   const labels = findLabels(table, [top, ...below.slice(Number(hasRowsName))], columns, reading);
 
-  for (const { heading, index } of [...(numbering ? [numbering] : []), ...remarks]) {
-    const reason = index === numbering?.index ? "it numbers the rows" : "it holds remarks";
-    account.columnsLeftOut.push({ name: heading || String(index + 1), reason });
+  for (const { heading, name, index } of [...(numbering ? [numbering] : []), ...remarks]) {
+    const reason = UNUSED_KINDS[index === numbering?.index ? "index" : "remark"];
+    account.columnsLeftOut.push({ name, reason });
     if (heading !== "")
       notes.push(`did not use the column ${quote(heading)} of ${file}: ${reason}`);
   }
-  if (group)
-    notes.push(
-      `grouped the rows of ${file} by column ${quote(group.heading || String(group.index + 1))}`,
-    );
+  if (group) notes.push(`grouped the rows of ${file} by column ${quote(group.name)}`);
   const common = {
     kind: "matrix",
     table,

@@ -75,6 +75,10 @@ export function outline(table: Table, reading: Reading): Outline | undefined {
   };
 }
 
+/** The rows below the first, without those that only repeat it. */
+export const withoutRepeatedTop = ({ top, below }: Outline): Row[] =>
+  below.filter(({ cells }) => cells.some((cell, at) => cell !== top.cells[at]));
+
 /**
  * A row that looks like data is never skipped as a title. It has text, numbers and gaps where a row below
  * has them. If it is all text, as a title is too, it must also share a name or stand in a block of its like.
@@ -87,10 +91,10 @@ function refuseDataAbove(
 ): void {
   const formOf = ({ cells }: Row) =>
     cells.map((cell) => (cell === "" ? "gap" : isText(cell) ? "text" : "number")).join();
+  const above = rows.filter((row) => row.line < top.line && !isBlank(row.cells.slice(1)));
+  if (above.length === 0) return;
   const forms = new Set(below.map(formOf));
-  const alike = rows.filter(
-    (row) => row.line < top.line && forms.has(formOf(row)) && !isBlank(row.cells.slice(1)),
-  );
+  const alike = above.filter((row) => forms.has(formOf(row)));
   const sharesName = ({ cells }: Row) =>
     cells.some((cell, at) => cell !== "" && below.some((row) => row.cells[at] === cell));
   const isBlock = alike.length > 1 && alike.at(-1)?.line === top.line - 1;

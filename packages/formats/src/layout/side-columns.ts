@@ -1,8 +1,13 @@
 import type { Reading } from "../options.ts";
-import { areDistinct, type Column, counts, indexFirst } from "./column-kinds.ts";
 import {
-  fold,
-  isColumnNumber,
+  areDistinct,
+  type Column,
+  chosenColumn,
+  columnsHeaded,
+  counts,
+  indexFirst,
+} from "./column-kinds.ts";
+import {
   isIdHeading,
   isOurCapacityHeading,
   isWeightHeading,
@@ -21,15 +26,11 @@ export interface SideColumns {
 }
 
 export function sideColumnsOf(columns: readonly Column[], reading: Reading): SideColumns {
-  const chosen = (given: string) =>
-    isColumnNumber(given, columns.length)
-      ? columns[Number(given) - 1]
-      : columns.find(({ heading }) => fold(heading) === fold(given));
   const { groupColumn, capacityColumn } = reading;
   const group =
     groupColumn === undefined
-      ? columns.slice(1).find(({ heading }) => fold(heading) === "group")
-      : chosen(groupColumn);
+      ? columnsHeaded(columns.slice(1), "group")[0]
+      : chosenColumn(columns, groupColumn);
   const capacity =
     capacityColumn === undefined
       ? columns.find(
@@ -37,7 +38,7 @@ export function sideColumnsOf(columns: readonly Column[], reading: Reading): Sid
             columns.length > 2 &&
             (isOurCapacityHeading(heading) || (mayHoldCapacities(heading, reading) && mayBeIds)),
         )
-      : chosen(capacityColumn);
+      : chosenColumn(columns, capacityColumn);
   const remarks = columns.filter(({ kind }) => kind === "remark");
   const rest = indexFirst(columns).filter(
     (column) => ![group, capacity, ...remarks].includes(column),
