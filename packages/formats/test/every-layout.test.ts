@@ -21,12 +21,11 @@ test("a random instance in any layout comes back the same, or is refused", () =>
   expect(read.length / files.length).toBeGreaterThan(0.85);
 });
 
-test("a file that is cell for cell another layout's gets a note if it is read as that", () => {
+test("a file that is cell for cell another layout's gets a note with the flag, if it is read as that", () => {
   const others = read.filter(({ file, result }) => edgesOf(result.instance) !== file.expected);
   expect(others.length).toBeGreaterThan(0);
-  for (const { file, told, result } of others) {
-    // With --format matrix, numbers are weights because the user has said so.
-    if (file.options.format !== "matrix") expect(result.notes, told).not.toEqual([]);
+  for (const { told, result } of others) {
+    expect(result.notes.join("\n"), told).toMatch(/--labels|--left-column|--format/);
   }
 });
 

@@ -297,3 +297,19 @@ test("a graph's account has the attributes that play no part", async () => {
   expect(account.columnsLeftOut.map(({ name }) => name)).toEqual(["quota", "colour"]);
   expect(notes.join()).toMatch(/"quota".*--capacity-column.*capacity of the node "x"/);
 });
+
+describe("numbers that may be a matrix's labels", () => {
+  const numbered = "1,88.5,71\n2,31.5,54\n3,68.5,57";
+
+  test("get a note, also under --format matrix", async () => {
+    expect(await notes(numbered, { format: "matrix" })).toContain("--labels rows");
+    expect(await edges(numbered, { format: "matrix", labels: "rows" })).toBe(
+      "1/1-r1:88.5 1/1-r2:71 2/2-r1:31.5 2/2-r2:54 3/3-r1:68.5 3/3-r2:57",
+    );
+  });
+
+  test("get none once --labels is given, or where they cannot be names", async () => {
+    expect(await notes(numbered, { format: "matrix", labels: "none" })).toBe("");
+    expect(await notes("1.5,2\n3,4", { format: "matrix" })).toBe("");
+  });
+});

@@ -188,7 +188,7 @@ function byColumn(headings: string[], columns: object[], reading: Reading): Valu
 /** `{ left: { right: weight } }`, where a weight may also be networkx's attributes, or null. */
 function byLeft(lefts: string[], edges: Attributes[], reading: Reading): ValueTable {
   reading.notes.push(
-    `read the outer keys of ${reading.file} as "source", and the inner keys as "target"`,
+    `read the outer keys of ${reading.file} as "source", and the inner keys as "target"; if some keys are headings, give one to --left-column`,
   );
   const records = lefts.flatMap((source, left) => [
     { source, target: "" },

@@ -70,7 +70,14 @@ export function findLabels(
     }
     return isNames;
   }
-  return { columns: holdsLabels(across, side), rows: holdsLabels(side, across) };
+  const found = { columns: holdsLabels(across, side), rows: holdsLabels(side, across) };
+  const mayBeUnmarked = [across, side].some(({ cells }) => canBeIds([sample.corner, ...cells]));
+  if (!found.columns && !found.rows && mayBeUnmarked) {
+    notes.push(
+      `read every number in ${file} as a weight; --labels rows reads the first column as names, and --labels columns the first row`,
+    );
+  }
+  return found;
 }
 
 function bordersOf(rows: readonly Row[], columns: readonly number[]) {
