@@ -19,6 +19,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Diagnostic } from "@groupmatch/core";
+import type { FileReaders } from "@groupmatch/dsl";
 import {
   analyse,
   completionsAt,
@@ -29,7 +30,9 @@ import {
 } from "@groupmatch/dsl/internal";
 import { knownPolicies } from "@groupmatch/policies/internal";
 import { faultText } from "./faults.ts";
+import type { Verdict } from "./messages.ts";
 import { byId, create } from "./page.ts";
+import { setVerdicts, verdictsAtLines } from "./verdicts.ts";
 
 /** No token spans lines, so only the lines in view need the lexer. */
 function colour({ state, viewport }: EditorView): DecorationSet {
@@ -54,8 +57,12 @@ const colouring = ViewPlugin.define(
 
 const POLICIES = knownPolicies.map(({ definition }) => definition);
 
-function complete({ state, pos, explicit }: CompletionContext) {
-  const { start, end, terms } = completionsAt(analyse(state.doc.toString()), pos, POLICIES);
+function complete({ state, pos, explicit }: CompletionContext, readers: FileReaders) {
+  const { start, end, terms } = completionsAt(
+    analyse(state.doc.toString(), readers),
+    pos,
+    POLICIES,
+  );
   if (!explicit && start === pos && state.sliceDoc(pos - 1, pos) !== '"') return null;
   const written = state.sliceDoc(start, end);
   const options = terms
@@ -70,13 +77,13 @@ function complete({ state, pos, explicit }: CompletionContext) {
   return { from: start, options };
 }
 
-const hover = hoverTooltip(({ state }, pos) => {
-  const term = hoverAt(analyse(state.doc.toString()), pos, POLICIES);
+function hover({ state }: EditorView, pos: number, readers: FileReaders) {
+  const term = hoverAt(analyse(state.doc.toString(), readers), pos, POLICIES);
   if (!term) return null;
   const dom = create("div", [term.signature, term.about].filter(Boolean).join("\n"));
   dom.className = "cm-term";
   return { pos: term.start, end: term.end, above: true, create: () => ({ dom }) };
-});
+}
 
 /** Typing may have moved the fault since it was found, and the fix moves with it. */
 function actionsFor({ start, end, fixes }: Problem): Action[] {
@@ -118,16 +125,17 @@ const theme = EditorView.theme({
 export class Editor {
   private readonly view: EditorView;
 
-  constructor(text: string, onChange: () => void) {
+  constructor(text: string, onChange: () => void, readers: FileReaders) {
     const extensions = [
       lineNumbers(),
       history(),
       closeBrackets(),
       colouring,
-      hover,
+      hoverTooltip((view, pos) => hover(view, pos, readers)),
+      verdictsAtLines,
       theme,
       EditorView.lineWrapping,
-      autocompletion({ override: [complete], icons: false }),
+      autocompletion({ override: [(context) => complete(context, readers)], icons: false }),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.contentAttributes.of({ "aria-label": "The instance, in the .gm language" }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),
@@ -167,6 +175,10 @@ export class Editor {
     return undo(this.view);
   }
 
+  showVerdicts(verdicts: readonly Verdict[]): void {
+    this.view.dispatch({ effects: setVerdicts.of(verdicts) });
+  }
+
   showFaults(diagnostics: readonly Diagnostic[]): void {
     const { view } = this;
     const marks = problemsOf(this.text, diagnostics).map((problem, i) => ({
@@ -177,8 +189,9 @@ export class Editor {
       actions: actionsFor(problem),
     }));
     view.dispatch(setDiagnostics(view.state, marks));
-    const items = marks.map(({ from, message }) => {
+    const items = marks.map(({ from, message, severity }) => {
       const [item, button] = [create("li"), create("button", message)];
+      button.className = severity;
       button.addEventListener("click", () => {
         view.dispatch({
           selection: { anchor: Math.min(from, view.state.doc.length) },

@@ -1,13 +1,13 @@
 import type { HuntOptions } from "@groupmatch/adversary";
 import { counted } from "@groupmatch/report/internal";
 import { faultText } from "./faults.ts";
-import type { Reply, RunChoice } from "./messages.ts";
+import type { Reply, RunChoice, Written } from "./messages.ts";
 import { byId, show } from "./page.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 /** Runs hunts and stress tests on the text and policy that `current` gives, and hands over each witness. */
 export function setUpHunts(
-  current: () => RunChoice & { text: string },
+  current: () => RunChoice & Written,
   takeWitness: (text: string) => void,
 ): void {
   const [start, stop] = [byId<HTMLButtonElement>("hunt"), byId<HTMLButtonElement>("stop")];

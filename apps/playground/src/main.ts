@@ -11,6 +11,7 @@ import { Player } from "./player.ts";
 import { PolicyEditor } from "./policy-editor.ts";
 import { linked, linkTo, storedText, storeText } from "./saved-text.ts";
 import { ScoreTable } from "./score-table.ts";
+import { pathsTo, readersOf, servedFiles } from "./side-files.ts";
 import { Sliders } from "./sliders.ts";
 import { WorkerClient } from "./worker-client.ts";
 
@@ -26,8 +27,13 @@ const player = new Player();
 const scores = new ScoreTable();
 let typing: ReturnType<typeof setTimeout> | undefined;
 let isStored = true;
+const files = new Map<string, Uint8Array>();
+const named = readersOf(files);
 
-const editor = new Editor(storedText() ?? EXAMPLES.get("office") ?? "", () => {
+const firstText = storedText() ?? EXAMPLES.get("office") ?? "";
+const editor = new Editor(firstText, takeChange, named);
+
+function takeChange(): void {
   if (EXAMPLES.get(examples.value) !== editor.text) examples.value = "";
   isStored = storeText(editor.text);
   show(
@@ -36,11 +42,12 @@ const editor = new Editor(storedText() ?? EXAMPLES.get("office") ?? "", () => {
     true,
   );
   analyseSoon();
-});
+}
 
-const sliders = new Sliders((name, value) => {
+const sliders = new Sliders(async (name, value) => {
   try {
-    editor.adjust(new Family(editor.text).withDefaults({ [name]: value }));
+    await named.load(editor.text);
+    editor.adjust(new Family(editor.text, named).withDefaults({ [name]: value }));
   } catch (error) {
     show("notice", faultText(diagnosticsOf(error)[0]), true);
   }
@@ -63,6 +70,7 @@ function current() {
   if (policy.value === OWN && code === undefined) policy.value = "binomial";
   return {
     text: editor.text,
+    files,
     policy: code === undefined ? policy.value : { code },
     guard: guard.valueAsNumber,
     seed: seed.validity.valid ? Number(seed.value) : 1,
@@ -72,7 +80,10 @@ function current() {
 const analysis = new WorkerClient((reply) => {
   if (reply.kind === "score") scores.show(reply.score);
   else if (reply.kind === "own-score") scores.showOwn(reply.score);
-  else if (reply.kind === "policy-faults") {
+  else if (reply.kind === "notes") show("notice", reply.notes.join("; "));
+  else if (reply.kind === "verdicts") {
+    if (reply.text === editor.text) editor.showVerdicts(reply.verdicts);
+  } else if (reply.kind === "policy-faults") {
     show("policy-fault", faultText(reply.diagnostics[0]), true);
     byId<HTMLDetailsElement>("own").open = true;
   } else if (reply.kind === "frontier") {
@@ -84,7 +95,7 @@ const analysis = new WorkerClient((reply) => {
   } else if (reply.kind === "done") {
     show("scoring", "The ratio is the expected weight won, as a share of OPT.");
   } else if (reply.kind === "faults" || reply.kind === "instance") {
-    editor.showFaults(reply.kind === "faults" ? reply.diagnostics : []);
+    editor.showFaults(reply.kind === "faults" ? reply.diagnostics : reply.warnings);
     byId("graph").classList.toggle("stale", reply.kind === "faults");
     if (reply.kind === "instance") {
       player.show(reply);
@@ -111,8 +122,21 @@ function replaceText(text: string, notice?: string): void {
   if (notice && isStored) show("notice", notice);
 }
 
-async function open(file: File | undefined): Promise<void> {
-  if (!file) return;
+function keepFile(path: string, bytes: Uint8Array): void {
+  files.set(path, bytes);
+  named.forget(path);
+}
+
+/** A file that the text names is kept for it. Any other replaces the text. */
+async function open(file: File): Promise<void> {
+  const paths = pathsTo(file.name, editor.text, files);
+  if (paths.length > 0) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    for (const path of paths) keepFile(path, bytes);
+    show("notice", `The text can read ${file.name} until the page is closed.`);
+    analyse();
+    return;
+  }
   try {
     const { text, notes } = await openFile(file);
     replaceText(text, [`Opened ${file.name}`, ...notes].join("; "));
@@ -141,7 +165,7 @@ async function share(): Promise<void> {
     await navigator.clipboard.writeText(link);
     show(
       "notice",
-      `The link is copied. It holds the whole instance${ownCode() ? " and your policy" : ""}.`,
+      `The link is copied. It holds the text${ownCode() ? " and your policy" : ""}${files.size > 0 ? ", but not the files that the text names" : ""}.`,
     );
   } catch {
     show("notice", link);
@@ -164,13 +188,14 @@ examples.addEventListener("change", () => {
 const picker = byId<HTMLInputElement>("file");
 byId("open").addEventListener("click", () => picker.click());
 picker.addEventListener("change", async () => {
-  await open(picker.files?.[0]);
+  for (const file of picker.files ?? []) await open(file);
   picker.value = "";
 });
 addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => {
-  if (event.dataTransfer?.files.length) event.preventDefault();
-  void open(event.dataTransfer?.files[0]);
+addEventListener("drop", async (event) => {
+  const dropped = [...(event.dataTransfer?.files ?? [])];
+  if (dropped.length > 0) event.preventDefault();
+  for (const file of dropped) await open(file);
 });
 
 byId("undo").addEventListener(
@@ -182,5 +207,7 @@ addEventListener("hashchange", followLink);
 addEventListener("beforeunload", (event) => isStored || event.preventDefault());
 setUpHunts(current, replaceText);
 
+if (location.hash === "#open")
+  for (const [path, bytes] of await servedFiles()) keepFile(path, bytes);
 await followLink();
 analyse();

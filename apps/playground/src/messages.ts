@@ -4,6 +4,7 @@ import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import type { RangedParameter } from "@groupmatch/dsl/internal";
 import type { Score, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
+import type { SideFiles } from "./side-files.ts";
 
 export interface RunChoice {
   /** A built-in policy's name, or the text of the user's own. */
@@ -13,9 +14,23 @@ export interface RunChoice {
   readonly seed: number;
 }
 
+/** This is the text in the editor, with the files that it may name. */
+export interface Written {
+  readonly text: string;
+  readonly files: SideFiles;
+}
+
+/** This says whether an `expect` line holds, and what was found for it. */
+export interface Verdict {
+  readonly line: number;
+  readonly holds: boolean;
+  readonly found: string;
+}
+
 export type Request =
-  | ({ readonly kind: "analyse"; readonly text: string } & RunChoice)
-  | ({ readonly kind: "hunt"; readonly text: string } & RunChoice &
+  | ({ readonly kind: "analyse" } & Written & RunChoice)
+  | ({ readonly kind: "hunt" } & Written &
+      RunChoice &
       Pick<HuntOptions, "vary" | "groups" | "time">)
   | ({ readonly kind: "stress" } & RunChoice & Pick<HuntOptions, "time">)
   | { readonly kind: "stop" };
@@ -26,10 +41,13 @@ export type Reply =
       readonly kind: "instance";
       readonly instance: PackedInstance;
       readonly ranged: readonly RangedParameter[];
+      readonly warnings: readonly Diagnostic[];
       readonly opt: number;
       readonly run: Run;
     }
   | { readonly kind: "policy-faults"; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly kind: "verdicts"; readonly text: string; readonly verdicts: readonly Verdict[] }
+  | { readonly kind: "notes"; readonly notes: readonly string[] }
   | { readonly kind: "score"; readonly score: Score }
   | { readonly kind: "own-score"; readonly score: Score }
   | { readonly kind: "frontier"; readonly rows: SweepRow[]; readonly others: Score[] }

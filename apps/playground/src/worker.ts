@@ -1,17 +1,19 @@
 // All compiling, scoring and hunting happens here, so that the page never waits.
 import { hunt, stress } from "@groupmatch/adversary";
 import { InputError, solve } from "@groupmatch/core";
-import { compile, print } from "@groupmatch/dsl";
+import { compile, type Program, print } from "@groupmatch/dsl";
 import { Family } from "@groupmatch/dsl/internal";
-import { evaluate, type Score, sweep } from "@groupmatch/evaluate";
+import { evaluate, type Score, type ScoringOptions, sweep } from "@groupmatch/evaluate";
+import { checkClaims } from "@groupmatch/evaluate/internal";
 import { getPolicy, guard, type Policy, play } from "@groupmatch/policies";
-import { defaultPolicies } from "@groupmatch/policies/internal";
+import { defaultPolicies, knownPolicies } from "@groupmatch/policies/internal";
 import {
   claimOf,
   counted,
   coverageLines,
   exploitLines,
   familyWitness,
+  findingText,
   PROOFS,
   ratioText,
   sharesText,
@@ -19,7 +21,8 @@ import {
 } from "@groupmatch/report/internal";
 import { diagnosticsOf } from "./faults.ts";
 import { loadPolicy } from "./load-policy.ts";
-import type { Reply, Request, RunChoice } from "./messages.ts";
+import type { Reply, Request, RunChoice, Verdict, Written } from "./messages.ts";
+import { readersOf } from "./side-files.ts";
 
 /** Less than the command spends, since the table follows each key press. */
 const EFFORT = { exact: 1e8, sampled: 1e7 };
@@ -35,10 +38,48 @@ function advisorOf({ policy }: RunChoice): Policy {
 const guarded = (advisor: Policy, guarantee: number): Policy =>
   guarantee > 0 ? guard(advisor, { guarantee }) : advisor;
 
+async function namedFilesOf({ text, files }: Written) {
+  const named = readersOf(files);
+  const notes = await named.load(text);
+  if (notes.length > 0) tell({ kind: "notes", notes });
+  return named;
+}
+
+/** The claims are checked as `groupmatch test` checks them, and may name the user's own policy. */
+async function verdictsOf(
+  { instance, expectations }: Program,
+  among: readonly Policy[],
+  options: ScoringOptions,
+): Promise<Verdict[]> {
+  const policies = new Map<string, Policy>();
+  const verdicts: Verdict[] = [];
+  const checkable = expectations.filter(({ asks, place: { line = 1 } }) => {
+    try {
+      for (const name of asks.flatMap((ask) => ask.policy ?? [])) {
+        if (!policies.has(name)) policies.set(name, getPolicy(name, among));
+      }
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      verdicts.push({ line, holds: false, found: error.diagnostics[0].message });
+      return false;
+    }
+  });
+  const policyOf = (name: string) => policies.get(name) as Policy;
+  const checked = await checkClaims(instance, checkable, policyOf, options);
+  for (const [i, { holds, findings }] of checked.entries()) {
+    const { line = 1 } = checkable[i].place;
+    verdicts.push({ line, holds, found: findings.map(findingText).join(", ") });
+  }
+  return verdicts;
+}
+
 async function analyse(request: Request & { kind: "analyse" }, signal: AbortSignal) {
-  const { instance, parameters } = compile(request.text);
+  const named = await namedFilesOf(request);
+  const program = compile(request.text, named);
+  const { instance, parameters, warnings = [] } = program;
   const ranged = [...parameters.values()].some(({ range }) => range)
-    ? new Family(request.text).rangedAt({})
+    ? new Family(request.text, named).rangedAt({})
     : [];
   const { seed } = request;
   const options = { seed, signal, effort: EFFORT };
@@ -49,13 +90,27 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
   try {
     advisor = advisorOf(request);
     const policy = guarded(advisor, request.guard);
-    tell({ kind: "instance", instance, ranged, opt, run: play(instance, policy, { seed }) });
+    tell({
+      kind: "instance",
+      instance,
+      ranged,
+      warnings,
+      opt,
+      run: play(instance, policy, { seed }),
+    });
     if (!defaultPolicies(instance).includes(policy))
       tell({ kind: "own-score", score: await scoreOf(policy) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     advisor = undefined;
-    tell({ kind: "instance", instance, ranged, opt, run: { weight: 0, seed, steps: [] } });
+    tell({
+      kind: "instance",
+      instance,
+      ranged,
+      warnings,
+      opt,
+      run: { weight: 0, seed, steps: [] },
+    });
     tell({ kind: "policy-faults", diagnostics: error.diagnostics });
   }
   const others: Score[] = [];
@@ -63,6 +118,9 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
     others.push(await scoreOf(each));
     tell({ kind: "score", score: others[others.length - 1] });
   }
+  const own = advisor && typeof request.policy !== "string" ? [advisor] : [];
+  const verdicts = await verdictsOf(program, [...own, ...knownPolicies], { seed, signal });
+  tell({ kind: "verdicts", text: request.text, verdicts });
   if (!advisor || request.guard === 0) return;
   if (!defaultPolicies(instance).includes(advisor)) others.push(await scoreOf(advisor));
   const values = [...new Set([...FRONTIER, request.guard])];
@@ -97,8 +155,9 @@ async function runHunt(request: Request & { kind: "hunt" }, signal: AbortSignal)
   const isFamily = vary === "params";
   const options = { seed, vary, groups: isFamily ? undefined : groups, time };
   const policy = guarded(advisorOf(request), request.guard);
+  const named = await namedFilesOf(request);
   const result = await hunt(
-    isFamily ? { name: "this text", text } : compile(text).instance,
+    isFamily ? { name: "this text", text, ...named.contents() } : compile(text, named).instance,
     policy,
     {
       ...options,

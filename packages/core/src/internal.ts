@@ -2,6 +2,7 @@
 export { indices, sum } from "./arrays.ts";
 export { placingErrors } from "./errors/input-error.ts";
 export { printable } from "./errors/printable.ts";
+export { renderDiagnostic } from "./errors/render-diagnostic.ts";
 export { refuseUnknownRight } from "./errors/unknown-right.ts";
 export { checkArrivalModel, hasUniformOrder } from "./instance/arrival-model.ts";
 export { builderOf } from "./instance/builder-of.ts";

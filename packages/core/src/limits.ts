@@ -7,6 +7,9 @@ export const LIMITS = {
   nesting: 200,
   steps: 50_000_000,
   tokens: 10_000_000,
+  items: 10_000_000,
+  calls: 1000,
+  imports: 200,
 } as const;
 
 const EXPLANATIONS: Record<keyof typeof LIMITS, [limit: string, remedy: string]> = {
@@ -16,6 +19,12 @@ const EXPLANATIONS: Record<keyof typeof LIMITS, [limit: string, remedy: string]>
   nesting: ["200 levels of nesting", "flatten it; `let` can name an inner part"],
   steps: ["50 million evaluation steps", "use shorter ranges or fewer nested loops"],
   tokens: ["10 million tokens", "write edges as `name: number`, which do not count, or use CSV"],
+  items: ["10 million items a list", "use a shorter list; a `for` over a range needs none"],
+  calls: [
+    "1,000 calls inside one another",
+    "give the function a case in which it does not call itself, or use a loop",
+  ],
+  imports: ["200 imported files", "put the functions into fewer files"],
 };
 
 export function pastLimit(limit: keyof typeof LIMITS): Diagnostic {

@@ -1,21 +1,19 @@
 import { type Diagnostic, InputError, type PackedInstance } from "@groupmatch/core";
 import { type CheckedTree, checkTree } from "./checker/check-tree.ts";
+import { Abandon, type FileReaders } from "./evaluator/evaluator.ts";
 import type { Expectation } from "./evaluator/expectation.ts";
-import { Abandon } from "./evaluator/expression-evaluator.ts";
 import { type Parameter, readSettings, type Settings } from "./evaluator/settings.ts";
 import { StatementEvaluator } from "./evaluator/statement-evaluator.ts";
 import { Halt, Source } from "./source.ts";
 import { parse } from "./syntax/statement-parser.ts";
 
-export interface CompileOptions {
+export interface CompileOptions extends FileReaders {
   /** The name that errors show. */
   readonly file?: string;
   /** Values that replace parameters' defaults. Text is read as the parameter's type. */
   readonly set?: Settings;
   /** Of each right vertex that has none of its own. The default is 1. */
   readonly capacity?: number;
-  /** Gives the text of the file in `empirical("path")`. */
-  readonly readFile?: (path: string) => string;
 }
 
 /** All that a `.gm` file states. */
@@ -25,6 +23,8 @@ export interface Program {
   readonly expectations: readonly Expectation[];
   /** The groups, in the order in which the text first has them. */
   readonly groupOrder?: readonly string[];
+  /** These point at text that is valid, but that may not mean what it seems to. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 /** Parses, checks and evaluates a `.gm` text. Throws one `InputError` that lists all its faults. */
@@ -39,11 +39,13 @@ export function compileSource(
   { stepBudget, checked }: { stepBudget?: number; checked?: CheckedTree } = {},
 ): Program {
   return reportingFaults(source, () => {
-    const evaluator = evaluatorOf(source, checked ?? checkTree(source, parse(source)), options);
+    const tree = checked ?? checkTree(source, parse(source), options);
+    const evaluator = evaluatorOf(source, tree, options);
     if (stepBudget !== undefined) evaluator.stepBudget = stepBudget;
     const instance = evaluator.build();
     const { parameters, expectations, assembly } = evaluator;
-    return instance && { instance, parameters, expectations, groupOrder: assembly.groupNames };
+    const [groupOrder, { warnings }] = [assembly.groupNames, tree];
+    return instance && { instance, parameters, expectations, groupOrder, warnings };
   });
 }
 

@@ -36,7 +36,7 @@ export class Family {
     const source = new Source(text, options.file);
     this.text = source.text;
     this.options = options;
-    this.tree = reportingFaults(source, () => checkTree(source, parse(source)));
+    this.tree = reportingFaults(source, () => checkTree(source, parse(source), options));
   }
 
   /** All parameters. A range can depend on earlier ones, so each value is moved into its range. */

@@ -1,10 +1,13 @@
 import { didYouMean, InputError, quote } from "@groupmatch/core";
-import { CONSTANTS } from "./built-ins.ts";
+import { CONSTANTS } from "./built-ins/numbers.ts";
 import { ExpressionChecker } from "./checker/expression-checker.ts";
-import { Abandon, ExpressionEvaluator } from "./evaluator/expression-evaluator.ts";
+import type { Variable } from "./checker/scopes.ts";
+import { reportingFaults } from "./compile.ts";
+import { Abandon } from "./evaluator/evaluator.ts";
+import { ExpressionEvaluator } from "./evaluator/expression-evaluator.ts";
 import { Halt, Source } from "./source.ts";
 import { parseExpression } from "./syntax/statement-parser.ts";
-import type { Expression, Reference } from "./syntax/tree.ts";
+import type { Reference } from "./syntax/tree.ts";
 
 /** An expression over the columns of a table. */
 export interface Formula {
@@ -14,69 +17,61 @@ export interface Formula {
   apply(values: readonly number[]): number;
 }
 
-/** A column is named in any case, and in quotes if its heading is no plain word. */
-export function compileFormula(text: string, headings: readonly string[], file: string): Formula {
-  const source = new Source(text, file);
-  const columns: number[] = [];
+/** This checker declares each column as a variable, when the formula first reads it. */
+class FormulaChecker extends ExpressionChecker {
+  /** This maps the index of each column that is read to its variable. */
+  readonly columns = new Map<number, Variable>();
+  private readonly headings: readonly string[];
 
-  function variableFor(reference: Reference): Reference {
+  constructor(source: Source, headings: readonly string[]) {
+    super(source, { statements: [], lostNames: new Set() }, { namedFiles: [] });
+    this.headings = headings;
+  }
+
+  override variableNamedBy(reference: Reference): Variable | undefined {
+    const own = super.variableNamedBy(reference);
+    if (own?.kind === "for") return own;
+    const { headings, columns } = this;
     const { name } = reference;
     const column = headings.includes(name)
       ? headings.indexOf(name)
       : headings.findIndex((heading) => heading.toLowerCase() === name.toLowerCase());
-    if (column === -1 && CONSTANTS.has(name)) return reference;
+    if (column === -1 && CONSTANTS.has(name)) return undefined;
     if (column === -1) {
       const remedy = didYouMean(name, headings) ?? `there are: ${headings.map(quote).join(", ")}`;
       const message = `there is no column ${quote(name)}`;
-      source.halt(reference, { code: "no-column", message, remedy });
+      this.source.halt(reference, { code: "no-column", message, remedy });
     }
-    if (!columns.includes(column)) columns.push(column);
-    return { ...reference, name: String(column), isQuoted: false };
-  }
-
-  let expression: Expression;
-  const checker = new ExpressionChecker(source, { statements: [], lostNames: new Set() });
-  try {
-    expression = mapReferences(parseExpression(source), variableFor);
-    for (const column of columns) {
-      checker.variables.declare(String(column), { type: "real", at: expression });
+    if (!columns.has(column)) {
+      columns.set(column, this.declare("let", { ...reference, text: String(column) }, "real"));
     }
-    checker.demand(expression, "real", "a weight");
-    if (source.hasFaults) throw new Halt();
-  } catch (error) {
-    throw error instanceof Halt ? new InputError(...source.diagnostics) : error;
+    return columns.get(column);
   }
+}
 
-  const evaluator = new ExpressionEvaluator(source, checker.declarations);
-  const variables = columns.map((column) => evaluator.variables.declare(String(column), 0));
+/** A column is named in any case, and in quotes if its heading is no plain word. */
+export function compileFormula(text: string, headings: readonly string[], file: string): Formula {
+  const source = new Source(text, file);
+  const checker = new FormulaChecker(source, headings);
+  const expression = reportingFaults(source, () => {
+    const parsed = parseExpression(source);
+    checker.demand(parsed, "real", "a weight");
+    return parsed;
+  });
+  const evaluator = new ExpressionEvaluator(source);
+  const slots = [...checker.columns.values()].map(({ slot }) => slot.index);
   return {
-    columns,
+    columns: [...checker.columns.keys()],
     apply(values) {
-      for (const [i, variable] of variables.entries()) variable.value = values[i];
+      for (const [i, slot] of slots.entries()) evaluator.values[slot] = values[i];
       evaluator.steps = 0;
       try {
         return evaluator.numberOf(expression);
       } catch (error) {
-        if (!(error instanceof Abandon)) throw error;
+        if (!(error instanceof Abandon || error instanceof Halt)) throw error;
         const [{ code, message }] = source.diagnostics;
         throw new InputError({ code, message, remedy: `correct the row, or ${file}` });
       }
     },
   };
-}
-
-function mapReferences(expression: Expression, map: (from: Reference) => Reference): Expression {
-  const inner = (part: Expression) => mapReferences(part, map);
-  switch (expression.kind) {
-    case "literal":
-      return expression;
-    case "reference":
-      return map(expression);
-    case "unary":
-      return { ...expression, operand: inner(expression.operand) };
-    case "call":
-      return { ...expression, args: expression.args.map(inner) };
-    case "chain":
-      return { ...expression, operands: expression.operands.map(inner) };
-  }
 }

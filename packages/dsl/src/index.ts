@@ -1,4 +1,5 @@
 export { type CompileOptions, check, compile, type Program } from "./compile.ts";
+export type { FileReaders } from "./evaluator/evaluator.ts";
 export type { Expectation, Measures } from "./evaluator/expectation.ts";
 export { format } from "./printer/format.ts";
 export { type PrintOptions, print } from "./printer/print.ts";

@@ -6,7 +6,7 @@ export interface Span {
   readonly end: number;
 }
 
-export type Fault = Pick<Diagnostic, "code" | "message" | "remedy">;
+export type Fault = Pick<Diagnostic, "code" | "message" | "remedy" | "related">;
 
 const MOST_DIAGNOSTICS = 100;
 
@@ -17,7 +17,8 @@ export class Halt extends Error {}
 export class Source {
   readonly text: string;
   readonly file: string;
-  private readonly found = new Map<number, Diagnostic>();
+  private readonly found = new Map<number, Diagnostic[]>();
+  private count = 0;
   private lineStarts: number[] | undefined;
 
   constructor(text: string, file = "input.gm") {
@@ -31,22 +32,27 @@ export class Source {
 
   /** In the order of the text. */
   get diagnostics(): Diagnostic[] {
-    return [...this.found].sort(([a], [b]) => a - b).map(([, diagnostic]) => diagnostic);
+    return [...this.found].sort(([a], [b]) => a - b).flatMap(([, diagnostics]) => diagnostics);
   }
 
   /** Keeps the first fault at each place, since a loop would repeat it. */
   report(span: Span, fault: Fault, earlier?: Span): void {
     if (this.found.has(span.start)) return;
     const related = earlier && { place: this.placeOf(earlier), message: "first here" };
-    this.found.set(span.start, {
-      ...fault,
-      place: this.placeOf(span),
-      ...(related && { related }),
-    });
-    if (this.found.size < MOST_DIAGNOSTICS) return;
-    const message = `stopped after ${MOST_DIAGNOSTICS} errors`;
-    this.found.set(Infinity, { code: "too-many-errors", message, remedy: "mend these first" });
-    throw new Halt();
+    this.add(span, [{ ...fault, place: this.placeOf(span), ...(related && { related }) }]);
+  }
+
+  /**
+   * Keeps faults that have places of their own, in a function or in an imported file. Each also
+   * points at the span of this text that led there, with the words `how`.
+   */
+  reportReachedFrom(span: Span, how: string, diagnostics: readonly Diagnostic[]): void {
+    if (this.found.has(span.start) || diagnostics.length === 0) return;
+    const related = { place: this.placeOf(span), message: how };
+    this.add(
+      span,
+      diagnostics.map((diagnostic) => ({ ...diagnostic, related })),
+    );
   }
 
   halt(span: Span, fault: Fault): never {
@@ -81,6 +87,15 @@ export class Source {
       if (this.text[at] === "\n" || this.text[at] === "\r") return true;
     }
     return false;
+  }
+
+  private add({ start }: Span, diagnostics: Diagnostic[]): void {
+    this.found.set(start, diagnostics.slice(0, MOST_DIAGNOSTICS - this.count));
+    this.count += diagnostics.length;
+    if (this.count < MOST_DIAGNOSTICS) return;
+    const message = `stopped after ${MOST_DIAGNOSTICS} errors`;
+    this.found.set(Infinity, [{ code: "too-many-errors", message, remedy: "mend these first" }]);
+    throw new Halt();
   }
 
   private linesUpTo(offset: number): number[] {

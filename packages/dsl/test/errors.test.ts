@@ -67,7 +67,7 @@ test.each([
   ["right r[3]", "2:7 duplicate", /r\[3\]/],
   ["param n = 3", "2:7 type", /needs a type/],
   ["param n: int = 0.5", "2:16 type", /floor/],
-  ["version 4", "2:9 version", /update/],
+  ["version 5", "2:9 version", /update/],
   ["right z { capacity: 1.5 }", "2:21 type", /must be an int/],
   ["right z { capacity: 1 - 2 }", "2:21 bad-capacity", /0 or more/],
   ["right z { capacty: 2 }", "2:11 misplaced", /did you mean/],

@@ -2,6 +2,7 @@
 
 export { THE_PAPERS } from "./audit/audit.ts";
 export { auditTask } from "./audit/audit-task.ts";
+export { checkClaims, type Finding } from "./check-claims.ts";
 export { checkPolicy } from "./check-policy.ts";
 export { fixedOrderScorer } from "./fixed-order.ts";
 export { DraftScorer } from "./groupings/draft-scorer.ts";

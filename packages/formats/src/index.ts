@@ -8,5 +8,6 @@ export type {
   WriteFormat,
   WriteResult,
 } from "./options.ts";
+export { type ColumnOptions, readColumn } from "./read-column.ts";
 export { readInstance } from "./read-instance.ts";
 export { writeInstance } from "./write-instance.ts";

@@ -8,6 +8,7 @@ export { counted, countText, shareText } from "./text/numbers.ts";
 export { remarksOn } from "./text/remarks.ts";
 export {
   evaluationRows,
+  findingText,
   huntRows,
   intervalText,
   ratioText,

@@ -16,7 +16,7 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
   const diagnostics = await forEachFile(files, async (path) => {
     const program = await loadProgram(path, flags);
     policiesOf(program, own, flags);
-    const { instance, understood, account } = program;
+    const { instance, understood, account, warnings = [] } = program;
     const file = shownName(path);
     const [left, groups, right] = [
       instance.leftNames,
@@ -32,6 +32,7 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
       groups,
       right,
       edges: edgeCount(instance.graph),
+      ...(warnings.length > 0 && { warnings }),
     });
     if (flags.json) return;
     say(`${file}: ${sizeText(instance)}`);

@@ -60,12 +60,12 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
           },
         }),
       );
-      const finished = { result, policySpec: specs[index], strategySpec: flags.strategy };
+      const finished = { result, policySpec: specs[index], strategySpec: flags.strategy, file };
       hunts.push(finished);
       if (result.faults) note(`note: ${faultsText(result.faults)}`);
       if (flags.out !== undefined) {
-        await saveWitness(fileFor(flags.out, index, policies.length), (format) =>
-          witnessText(finished, format),
+        await saveWitness(fileFor(flags.out, index, policies.length), (format, path) =>
+          witnessText(finished, format, path),
         );
       }
       if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(finished))]);

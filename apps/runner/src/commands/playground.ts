@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import { refuse } from "@groupmatch/core";
 import type { InputFlags } from "../cli/flags.ts";
+import { readBytes } from "../io/files.ts";
 import { openSource } from "../io/load-instance.ts";
 import { instanceText } from "../io/save-instance.ts";
 import { shipped } from "../shipped.ts";
@@ -27,7 +28,8 @@ export async function playgroundCommand(
   for (const name of readdirSync(shipped("playground"))) {
     pages.set(`/${name}`, readFileSync(shipped(`playground/${name}`)));
   }
-  if (file !== undefined) pages.set("/opened.gm", await textOf(file, flags));
+  for (const [path, body] of file === undefined ? [] : await pagesOf(file, flags))
+    pages.set(path, body);
 
   const server = createServer((request, response) => {
     const path = request.url?.replace(/\?.*/, "").replace(/^\/$/, "/index.html") ?? "";
@@ -69,9 +71,24 @@ async function listenOn(server: Server, port: number): Promise<string | undefine
   );
 }
 
-/** A `.gm` file opens as it is written, errors and all. */
-async function textOf(file: string, flags: InputFlags): Promise<string> {
+/** A `.gm` file opens as it is written, errors and all, and the files that it names come with it. */
+async function pagesOf(file: string, flags: InputFlags): Promise<[string, string | Buffer][]> {
   const source = await openSource(file, flags);
-  if (source.gmText !== undefined && !flags.set && !flags.arrivals) return source.gmText;
-  return (await instanceText((await source.build()).instance, "gm")).text;
+  if (source.gmText === undefined || flags.set || flags.arrivals) {
+    return [
+      ["/opened.gm", (await instanceText((await source.build()).instance, "gm")).text],
+      ["/named-files.json", "[]"],
+    ];
+  }
+  await source.named.load(source.gmText);
+  const { files, columns } = source.named.contents();
+  const paths = [...new Set([...Object.keys(files), ...Object.keys(columns)])];
+  return [
+    ["/opened.gm", source.gmText],
+    ["/named-files.json", JSON.stringify(paths)],
+    ...paths.map((path, index): [string, Buffer] => [
+      `/named-file-${index}`,
+      readBytes(resolve(dirname(file), path)),
+    ]),
+  ];
 }

@@ -1,9 +1,8 @@
-import type { Expectation, Program } from "@groupmatch/dsl";
-import type { Score, ScoringOptions } from "@groupmatch/evaluate";
-import { evaluate } from "@groupmatch/evaluate";
-import { WITNESS_WORK } from "@groupmatch/evaluate/internal";
-import { factsOf, type Policy } from "@groupmatch/policies";
-import { scoreCells } from "@groupmatch/report/internal";
+import type { Program } from "@groupmatch/dsl";
+import type { ScoringOptions } from "@groupmatch/evaluate";
+import { checkClaims } from "@groupmatch/evaluate/internal";
+import type { Policy } from "@groupmatch/policies";
+import { findingText } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { EXIT, forEachFile } from "../exit.ts";
@@ -53,32 +52,13 @@ async function judge(
   options: ScoringOptions,
 ): Promise<Verdict[]> {
   const { instance, expectations } = program;
-  const policyOf = (spec = "") => policies.get(spec) as Policy;
-  const scored = [
-    ...new Set(
-      expectations.flatMap(({ asks }) =>
-        asks.flatMap((ask) => (ask.measure === "ratio" ? [ask.policy] : [])),
-      ),
-    ),
-  ];
-  const effort = { exact: WITNESS_WORK };
-  const { opt, results } = await evaluate(instance, scored.map(policyOf), { ...options, effort });
-  const facts = factsOf(instance);
-  const ratio = (spec?: string): Score => results[scored.indexOf(spec)];
-  const guarantee = (spec?: string) => policyOf(spec).guarantee(facts);
-
-  function inWords({ measure, policy }: Expectation["asks"][number]): string {
-    if (measure === "opt") return `opt = ${opt}`;
-    const asked = `${measure}(${JSON.stringify(policy)})`;
-    if (measure === "guarantee") return `${asked} = ${guarantee(policy) ?? "none is proven"}`;
-    const [rounded, interval, , method] = scoreCells(ratio(policy));
-    return `${asked} = ${interval ? `${rounded} (${interval}, ${method})` : ratio(policy).ratio}`;
-  }
-  return expectations.map(({ text, place, asks, holds }) => ({
+  const policyOf = (spec: string) => policies.get(spec) as Policy;
+  const verdicts = await checkClaims(instance, expectations, policyOf, options);
+  return expectations.map(({ text, place }, i) => ({
     file: place.file,
     line: place.line,
     claim: text,
-    holds: holds({ opt, ratio, guarantee }),
-    found: asks.map(inWords),
+    holds: verdicts[i].holds,
+    found: verdicts[i].findings.map(findingText),
   }));
 }

@@ -1,3 +1,4 @@
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { HuntResult } from "@groupmatch/adversary";
 import { InputError } from "@groupmatch/core";
 import type { WriteResult } from "@groupmatch/formats";
@@ -5,7 +6,7 @@ import { claimOf, familyWitness, PROOFS, ratioText } from "@groupmatch/report/in
 import { EXIT } from "../exit.ts";
 import { writeText } from "../io/files.ts";
 import { printNotes } from "../io/load-instance.ts";
-import { formatOf, instanceText, type OutputFormat, rescue } from "../io/save-instance.ts";
+import { formatOf, instanceText, type OutputFormat, rescuePath } from "../io/save-instance.ts";
 import { argumentsWithout, commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 
@@ -27,6 +28,8 @@ export interface FinishedHunt {
   readonly result: HuntResult;
   readonly policySpec: string;
   readonly strategySpec: string | undefined;
+  /** This is the file that the hunt started from. */
+  readonly file: string | undefined;
 }
 
 /** The arguments that find the same witness again, on any machine. */
@@ -44,7 +47,22 @@ export function argumentsOf({ result, policySpec, strategySpec }: FinishedHunt):
   ];
 }
 
-export async function witnessText(finished: FinishedHunt, format: OutputFormat = "gm") {
+/** A family names other files from its own folder, so a copy in another folder needs other paths. */
+async function movedFamily(text: string, from: string, to: string): Promise<string> {
+  const [source, target] = [from, to].map((file) => resolve(dirname(file)));
+  if (source === target) return text;
+  const { withPaths } = await import("@groupmatch/dsl/internal");
+  return withPaths(text, (path) =>
+    isAbsolute(path) ? path : relative(target, resolve(source, path)).replaceAll(sep, "/"),
+  );
+}
+
+/** `path` is where the text will be saved. Without one, a family keeps the paths that it has. */
+export async function witnessText(
+  finished: FinishedHunt,
+  format: OutputFormat = "gm",
+  path?: string,
+) {
   const { result } = finished;
   const isCutShort =
     result.interrupted ||
@@ -57,7 +75,9 @@ export async function witnessText(finished: FinishedHunt, format: OutputFormat =
     `${isCutShort ? "The best so far of" : "Found by"}: ${commandLine(argumentsOf(finished))}`,
   ];
   if (result.family !== undefined && format === "gm") {
-    return { text: familyWitness(result, comments), notes: [] };
+    const text = familyWitness(result, comments);
+    const isMoved = path !== undefined && path !== "-" && finished.file !== undefined;
+    return { text: isMoved ? await movedFamily(text, finished.file, path) : text, notes: [] };
   }
   return instanceText(result.instance, format, { comments, expectations: [claimOf(result)] });
 }
@@ -67,10 +87,10 @@ export async function witnessText(finished: FinishedHunt, format: OutputFormat =
  */
 export async function saveWitness(
   file: string,
-  textIn: (format?: OutputFormat) => Promise<WriteResult>,
+  textIn: (format?: OutputFormat, path?: string) => Promise<WriteResult>,
 ): Promise<void> {
   try {
-    const { text, notes } = await textIn(formatOf(file));
+    const { text, notes } = await textIn(formatOf(file), file);
     writeText(file, text);
     printNotes(notes);
     note(`wrote ${file}`);
@@ -78,11 +98,12 @@ export async function saveWitness(
     if (!(error instanceof InputError)) throw error;
     console.error(error.message);
     process.exitCode = EXIT.badInput;
-    const { text } = await textIn();
     try {
-      note(`The witness is saved as ${rescue("witness.gm", () => text)} instead.`);
+      const path = rescuePath("witness.gm");
+      writeText(path, (await textIn("gm", path)).text);
+      note(`The witness is saved as ${path} instead.`);
     } catch {
-      process.stderr.write(`The witness:\n${text}`);
+      process.stderr.write(`The witness:\n${(await textIn()).text}`);
     }
   }
 }

@@ -7,10 +7,12 @@ import { instanceText } from "./save-instance.ts";
 export async function loadAttack(name: string, flags: InputFlags): Promise<Attack> {
   const source = await openSource(name, flags);
   const { instance } = await source.build();
+  // Another member may name a file that this one has not read.
+  await source.named.load(source.gmText ?? "");
   return {
     name,
     text: source.gmText ?? (await instanceText(instance, "gm")).text,
     set: source.settings,
-    files: Object.fromEntries(source.filesRead),
+    ...source.named.contents(),
   };
 }

@@ -1,10 +1,10 @@
 import { dirname, resolve } from "node:path";
-import type { PackedInstance } from "@groupmatch/core";
+import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import { quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, renderDiagnostic } from "@groupmatch/core/internal";
 import type { Program } from "@groupmatch/dsl";
 import { decodeText, type ReadResult, type Understanding } from "@groupmatch/formats";
-import { openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
+import { NamedFiles, openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
 import type { InputFlags } from "../cli/flags.ts";
 import { note } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
@@ -20,8 +20,8 @@ export interface Source {
   readonly gmText?: string;
   /** Those of `--set`. */
   readonly settings: Readonly<Record<string, string>>;
-  /** The text of each other file that building it has read, by the name that it gave. */
-  readonly filesRead: ReadonlyMap<string, string>;
+  /** These are the other files that a `.gm` text names. */
+  readonly named: NamedFiles;
   build(set?: Readonly<Record<string, number>>): Promise<Loaded>;
 }
 
@@ -44,6 +44,18 @@ export function printNotes(notes: readonly string[]): void {
   for (const line of notes) note(`note: ${line}`);
 }
 
+function printWarnings(warnings: readonly Diagnostic[]): void {
+  for (const warning of warnings)
+    for (const line of renderDiagnostic(warning).split("\n")) note(line);
+}
+
+async function loadNamedFiles(text: string, folder: string): Promise<NamedFiles> {
+  const named = new NamedFiles((path) => readBytes(resolve(folder, path)));
+  // Only tables have to be read beforehand, and finding them parses the text once more.
+  if (text.includes("column") || text.includes("import")) printNotes(await named.load(text));
+  return named;
+}
+
 export async function openSource(path: string, flags: InputFlags): Promise<Source> {
   const file = shownName(path);
   const settings = parseSet(flags.set ?? []);
@@ -54,23 +66,23 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   const opened = await openFile(await readInput(path), { ...flags, capacities, file });
   const { format, text } = opened;
   printNotes(opened.notes);
-  const filesRead = new Map<string, string>();
-  const readerIn = (folder: string) => (name: string) => {
-    const { text } = decodeText(readBytes(resolve(folder, name)), { file: name });
-    filesRead.set(name, text);
-    return text;
-  };
+  const named = await loadNamedFiles(format === "gm" ? text : "", dirname(path));
+  let hasWarned = false;
 
   async function buildAsWritten(more: Readonly<Record<string, number>>): Promise<Loaded> {
     const set = { ...settings, ...more };
     if (format === "gm") {
       refuseUnused(flags, format);
       const { compile } = await import("@groupmatch/dsl");
-      return placingErrors(
+      const { readFile, readColumn } = named;
+      const program = placingErrors(
         () => ({ file }),
-        () =>
-          compile(text, { file, set, capacity: flags.capacity, readFile: readerIn(dirname(path)) }),
+        () => compile(text, { file, set, capacity: flags.capacity, readFile, readColumn }),
       );
+      // A sweep builds the same text many times.
+      if (!hasWarned) printWarnings(program.warnings ?? []);
+      hasWarned = true;
+      return program;
     }
     const [name] = Object.keys(set);
     if (name !== undefined) {
@@ -95,16 +107,15 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
     const program = await buildAsWritten(more);
     if (flags.arrivals === undefined) return program;
     const { withArrivals } = await import("@groupmatch/dsl/internal");
-    const instance = withArrivals(program.instance, flags.arrivals, {
-      file: "--arrivals",
-      readFile: readerIn("."),
-    });
+    const { readFile, readColumn } = await loadNamedFiles(`arrivals ${flags.arrivals}`, ".");
+    const options = { file: "--arrivals", readFile, readColumn };
+    const instance = withArrivals(program.instance, flags.arrivals, options);
     return { ...program, instance };
   }
   return {
     gmText: format === "gm" ? text : undefined,
     settings,
-    filesRead,
+    named,
     async build(set) {
       const program = await build(set);
       latest = program.instance;

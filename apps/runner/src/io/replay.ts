@@ -3,8 +3,9 @@ import { PolicyError } from "@groupmatch/policies";
 import { joinOrder } from "@groupmatch/policies/internal";
 import { argumentsFor, commandLine } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
+import { writeText } from "./files.ts";
 import { latestInstance } from "./load-instance.ts";
-import { instanceText, rescue } from "./save-instance.ts";
+import { instanceText, rescuePath } from "./save-instance.ts";
 
 /** Saves the instance on which a policy failed, under the command that makes it fail again. */
 export async function saveReplay(error: InputError): Promise<void> {
@@ -23,7 +24,8 @@ export async function saveReplay(error: InputError): Promise<void> {
   const textAt = (path: string) =>
     `# Replay: ${commandLine(["run", path, ...flags, "--order", joinOrder(order)])}\n${text}`;
   try {
-    const saved = rescue("fault.gm", textAt);
+    const saved = rescuePath("fault.gm");
+    writeText(saved, textAt(saved));
     note(`  = on the instance saved as ${saved} (its first line has the command)`);
   } catch (failure) {
     if (!(failure instanceof InputError)) throw failure;

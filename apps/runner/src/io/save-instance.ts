@@ -5,7 +5,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import type { PrintOptions } from "@groupmatch/dsl";
 import { type WriteFormat, type WriteResult, writeInstance } from "@groupmatch/formats";
 import { endingOf, WRITE_FORMATS } from "@groupmatch/formats/internal";
-import { onFile, writeText } from "./files.ts";
+import { onFile } from "./files.ts";
 
 export type OutputFormat = WriteFormat | "gm";
 
@@ -22,9 +22,10 @@ export async function instanceText(
   return { text: (await import("@groupmatch/dsl")).print(instance, options), notes: [] };
 }
 
-/** Saves text that would otherwise be lost, and returns where. */
-export function rescue(name: string, textAt: (path: string) => string): string {
-  const folder = onFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "groupmatch-")));
-  writeText(join(folder, name), textAt(join(folder, name)));
-  return join(folder, name);
+/** Gives a path in a new temporary folder, for text that would otherwise be lost. */
+export function rescuePath(name: string): string {
+  return join(
+    onFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "groupmatch-"))),
+    name,
+  );
 }

@@ -4,6 +4,7 @@ import {
   definitionsAt,
   formattingEdits,
   hoverAt,
+  importedDefinitionAt,
   mentionAt,
   outline,
   renameAt,
@@ -56,12 +57,16 @@ export function answerRequests(
   );
 
   connection.onDefinition(
-    inFile((file, params) =>
-      definitionsAt(file.analysis, offsetIn(file, params)).map((span) => ({
-        uri: file.document.uri,
-        range: to.toRange(file.document, span),
-      })),
-    ),
+    inFile((file, params) => {
+      const { analysis, document, beside } = file;
+      const imported = importedDefinitionAt(analysis, offsetIn(file, params));
+      if (imported)
+        return [{ uri: beside.uriOf(imported.path), range: to.rangeAt(imported.place) }];
+      return definitionsAt(analysis, offsetIn(file, params)).map((span) => ({
+        uri: document.uri,
+        range: to.toRange(document, span),
+      }));
+    }),
   );
 
   connection.onPrepareRename(
@@ -86,12 +91,13 @@ export function answerRequests(
   );
 
   connection.onCodeAction(
-    inFile(({ document, problems }, { range, context }) => {
+    inFile(async (file, { range, context }) => {
+      const { document } = file;
       // A client without this takes only commands, and a fix is an edit.
       if (!client?.codeAction?.codeActionLiteralSupport) return [];
       if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
       const [from, until] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-      return problems
+      return (await file.problems())
         .filter(({ start, end }) => start <= until && from <= end)
         .flatMap((problem) =>
           problem.fixes.map(({ title, edit }) => ({

@@ -1,33 +1,30 @@
-import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type Analysis, analyse, diagnose, type Problem } from "@groupmatch/dsl/internal";
-import { decodeText } from "@groupmatch/formats";
 import { knownPolicies } from "@groupmatch/policies/internal";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { readBytes } from "../io/files.ts";
+import type { FilesBeside } from "./files-beside.ts";
 
 export const POLICIES = knownPolicies.map(({ definition }) => definition);
 
 /** One version of a document. What is worked out about it is kept until the next. */
 export class OpenFile {
   readonly document: TextDocument;
+  readonly beside: FilesBeside;
   readonly analysis: Analysis;
-  private found: Problem[] | undefined;
+  private found: Promise<Problem[]> | undefined;
 
-  constructor(document: TextDocument) {
+  constructor(document: TextDocument, beside: FilesBeside) {
+    beside.forgetChanged();
     this.document = document;
-    this.analysis = analyse(document.getText());
+    this.beside = beside;
+    this.analysis = analyse(document.getText(), beside.named);
   }
 
-  get problems(): Problem[] {
-    this.found ??= diagnose(this.analysis, POLICIES, readerBeside(this.document.uri));
+  problems(): Promise<Problem[]> {
+    const { analysis } = this;
+    const { named } = this.beside;
+    // A text that is too long to analyse has no statements, and is not parsed for its tables either.
+    const text = analysis.statements.length > 0 ? analysis.text : "";
+    this.found ??= named.load(text).then(() => diagnose(analysis, POLICIES, named));
     return this.found;
   }
-}
-
-/** A document that was never saved has no folder to read from. */
-function readerBeside(uri: string): ((name: string) => string) | undefined {
-  if (!uri.startsWith("file:")) return undefined;
-  return (name) =>
-    decodeText(readBytes(resolve(dirname(fileURLToPath(uri)), name)), { file: name }).text;
 }

@@ -2,6 +2,7 @@ import { TextDocumentSyncKind, TextDocuments } from "vscode-languageserver/node"
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { VERSION } from "../version.ts";
 import { answerRequests } from "./answer-requests.ts";
+import { FilesBeside } from "./files-beside.ts";
 import { connectInOrder } from "./lifecycle.ts";
 import { OpenFile } from "./open-file.ts";
 import { toDiagnostic } from "./to-protocol.ts";
@@ -14,11 +15,15 @@ export function serve(): void {
   const connection = connectInOrder();
   const documents = new TextDocuments(TextDocument);
   const files = new Map<string, OpenFile>();
+  const besides = new Map<string, FilesBeside>();
   const timers = new Map<string, NodeJS.Timeout>();
 
   function fileAt(uri: string): OpenFile | undefined {
     const document = documents.get(uri);
-    if (document && !files.has(uri)) files.set(uri, new OpenFile(document));
+    if (!document || files.has(uri)) return files.get(uri);
+    const beside = besides.get(uri) ?? new FilesBeside(uri);
+    besides.set(uri, beside);
+    files.set(uri, new OpenFile(document, beside));
     return files.get(uri);
   }
 
@@ -30,22 +35,31 @@ export function serve(): void {
 
   async function publish(document: TextDocument): Promise<void> {
     const { uri, version } = document;
-    const diagnostics = (fileAt(uri)?.problems ?? []).map((each) => toDiagnostic(document, each));
+    const file = fileAt(uri);
+    const problems = (await file?.problems()) ?? [];
+    // The document may have changed or closed while its tables were read.
+    if (file !== files.get(uri)) return;
+    const diagnostics = problems.map((each) => toDiagnostic(document, each));
     await connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
   // A failure on one text must not end the server for all the others.
   const log = (error: Error) => connection.console.error(error.stack ?? String(error));
 
-  documents.onDidChangeContent(({ document }) => {
+  function checkSoon(document: TextDocument): void {
     forget(document.uri);
     timers.set(
       document.uri,
       setTimeout(() => publish(document).catch(log), PAUSE),
     );
-  });
+  }
+
+  documents.onDidChangeContent(({ document }) => checkSoon(document));
+  // Any open document may import the one that was saved.
+  documents.onDidSave(() => documents.all().forEach(checkSoon));
   documents.onDidClose(({ document: { uri } }) => {
     forget(uri);
+    besides.delete(uri);
     connection.sendDiagnostics({ uri, diagnostics: [] }).catch(log);
   });
 
@@ -55,7 +69,7 @@ export function serve(): void {
     return {
       serverInfo: { name: "groupmatch", version: VERSION },
       capabilities: {
-        textDocumentSync: TextDocumentSyncKind.Incremental,
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         completionProvider: { triggerCharacters: ['"'] },
         hoverProvider: true,
         definitionProvider: true,

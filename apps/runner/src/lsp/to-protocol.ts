@@ -1,4 +1,5 @@
 // The language's offsets and kinds, in the protocol's words. Both count UTF-16 code units.
+import type { Place } from "@groupmatch/core";
 import type { Edit, Heading, Problem, Span, Term } from "@groupmatch/dsl/internal";
 import {
   type CompletionItem,
@@ -35,6 +36,9 @@ const TERM_KINDS: Record<Term["kind"], CompletionItemKind> = {
 const HEADING_KINDS: Record<Heading["kind"], SymbolKind> = {
   param: SymbolKind.Constant,
   let: SymbolKind.Variable,
+  var: SymbolKind.Variable,
+  fn: SymbolKind.Function,
+  import: SymbolKind.File,
   left: SymbolKind.Field,
   right: SymbolKind.Property,
   group: SymbolKind.Module,
@@ -45,6 +49,12 @@ const HEADING_KINDS: Record<Heading["kind"], SymbolKind> = {
 export const toRange = (document: TextDocument, { start, end }: Span): Range => ({
   start: document.positionAt(start),
   end: document.positionAt(end),
+});
+
+/** Gives the range of a place in a file that need not be open. */
+export const rangeAt = ({ line = 1, column = 1, excerpt }: Place): Range => ({
+  start: { line: line - 1, character: column - 1 },
+  end: { line: line - 1, character: column - 1 + (excerpt?.length ?? 0) },
 });
 
 export const toTextEdit = (document: TextDocument, edit: Edit): TextEdit => ({

@@ -7,8 +7,10 @@ export interface Attack {
   readonly text: string;
   /** Pins parameters. Text is read as the parameter's type. */
   readonly set?: Readonly<Record<string, number | boolean | string>>;
-  /** The text of each file that `empirical("path")` names. */
+  /** This holds the text of each file that `import` or `empirical` names, by its path. */
   readonly files?: Readonly<Record<string, string>>;
+  /** This holds the numbers of each `column("path", "heading")`, by its path and then its heading. */
+  readonly columns?: Readonly<Record<string, Readonly<Record<string, readonly number[]>>>>;
 }
 
 export function descriptionOf({ text }: Attack): string {

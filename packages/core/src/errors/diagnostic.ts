@@ -11,6 +11,8 @@ export interface Place {
 /** One fault in a user's input. Every stage of every package reports in this shape. */
 export interface Diagnostic {
   readonly code: string;
+  /** A warning stops nothing. Without this field, the diagnostic is an error. */
+  readonly severity?: "warning";
   /** The cause. */
   readonly message: string;
   readonly remedy?: string;

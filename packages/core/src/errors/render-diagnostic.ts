@@ -4,9 +4,10 @@ import { printable, printableInPlace } from "./printable.ts";
 const CONTEXT = 60;
 
 /** The diagnostic as text: its code, cause and place, the marked source line, and the remedy. */
-export function renderDiagnostic({ code, message, remedy, place, related }: Diagnostic): string {
+export function renderDiagnostic(diagnostic: Diagnostic): string {
+  const { severity = "error", code, message, remedy, place, related } = diagnostic;
   const gutter = " ".repeat(String(Math.max(place?.line ?? 0, related?.place.line ?? 0)).length);
-  const lines = [`error[${code}]: ${printable(message)}`];
+  const lines = [`${severity}[${code}]: ${printable(message)}`];
   if (place) lines.push(...renderPlace(place, gutter, "^", remedy));
   else if (remedy) lines.push(`${gutter} = ${printable(remedy)}`);
   if (related) lines.push(...renderPlace(related.place, gutter, "-", related.message));

@@ -1,7 +1,7 @@
 import type { Random } from "./random.ts";
 
 /** Puts `items` in uniformly random order. */
-export function shuffle<T extends number[] | Int32Array>(items: T, random: Random): T {
+export function shuffle<T extends unknown[] | Int32Array>(items: T, random: Random): T {
   for (let i = items.length - 1; i > 0; i--) {
     const j = random.int(i + 1);
     const item = items[i];

@@ -7,6 +7,8 @@ const TOP: Context[] = ["file", "top"];
 export const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], words: string]>> = {
   param: [["file"], "at the top level, outside loops and conditions"],
   version: [["file"], "at the top level, outside loops and conditions"],
+  fn: [["file"], "at the top level, outside loops and conditions"],
+  import: [["file"], "at the top level, outside loops and conditions"],
   seed: [TOP, "at the top level"],
   right: [TOP, "at the top level"],
   group: [TOP, "at the top level"],

@@ -1,9 +1,7 @@
 import { PlainEdges } from "../syntax/plain-edges.ts";
 import { type Block, blocksOf, type Reference } from "../syntax/tree.ts";
 import { asMember } from "../syntax/words.ts";
-
-export const NAME_KINDS = ["right", "left", "group"] as const;
-export type NameKind = (typeof NAME_KINDS)[number];
+import { NAME_KINDS, type NameKind } from "../types.ts";
 
 /** The names that a file declares anywhere, in branches that never run too. */
 export class Declarations {
@@ -51,7 +49,8 @@ export class Declarations {
       if (statement.kind === "left" || statement.kind === "group") {
         this.add(statement.kind, statement.name);
       }
-      if (statement.kind === "left" && !isInGroup) this.loose.push(statement.name);
+      if (statement.kind === "left" && statement.joins) this.add("group", statement.joins);
+      else if (statement.kind === "left" && !isInGroup) this.loose.push(statement.name);
       for (const inner of blocksOf(statement)) {
         this.collect(inner, isInGroup || statement.kind === "group");
       }

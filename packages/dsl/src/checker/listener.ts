@@ -1,15 +1,19 @@
 import type { Span } from "../source.ts";
-import type { Block, Reference, StatementOf } from "../syntax/tree.ts";
+import type { Binding, Block, Reference, UserCallee, Word } from "../syntax/tree.ts";
+import type { NameKind } from "../types.ts";
 import type { Context } from "./contexts.ts";
-import type { NameKind } from "./declarations.ts";
-import type { Type } from "./types.ts";
+import type { Variable } from "./scopes.ts";
 
 /** Hears what the checker takes each name for, so that an editor needs no rules of its own. */
 export interface Listener {
   enters(block: Block, context: Context): void;
-  declaresVariable(statement: StatementOf<"param" | "let" | "for">, type: Type, scope: Block): void;
-  declaresName(reference: Reference, kind: NameKind, context: Context): void;
-  usesVariable(reference: Reference, declaredAt: Span): void;
+  /** The variable holds in `scope`, or with a binding in the part of it that follows the binding. */
+  declaresVariable(variable: Variable, scope: Block | Span, binding?: Binding): void;
+  declaresName(reference: Reference, kind: NameKind, isLoose: boolean): void;
+  /** `importedFrom` is the path of its file, if this file does not define it. */
+  declaresFunction(callee: UserCallee, importedFrom?: string): void;
+  usesVariable(reference: Reference, variable: Variable): void;
   usesName(reference: Reference, kind: NameKind): void;
+  usesFunction(name: Word, callee: UserCallee): void;
   usesPolicy(reference: Reference): void;
 }

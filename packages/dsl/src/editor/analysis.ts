@@ -1,4 +1,6 @@
+import type { Diagnostic } from "@groupmatch/core";
 import { checkTree } from "../checker/check-tree.ts";
+import type { FileReaders } from "../evaluator/evaluator.ts";
 import { Halt, Source, type Span } from "../source.ts";
 import { parse } from "../syntax/statement-parser.ts";
 import type { Block, Statement } from "../syntax/tree.ts";
@@ -8,30 +10,33 @@ import { NameRecorder, type Names } from "./name-recorder.ts";
 export const LONGEST_TEXT = 500_000;
 
 /** What parsing and checking tell of a text, however broken. All offsets are UTF-16 code units. */
-export interface Analysis extends Names {
+export interface Analysis extends Names, Pick<FileReaders, "readFile"> {
   readonly text: string;
   readonly statements: readonly Statement[];
   /** The span between each block's braces. */
   readonly insides: ReadonlyMap<Block, Span>;
   readonly faultCount: number;
+  readonly warnings: readonly Diagnostic[];
 }
 
-/** Runs nothing, so its time depends on the text's length alone. */
-export function analyse(written: string): Analysis {
+/** Runs nothing, so its time depends only on the length of the text and of what it imports. */
+export function analyse(written: string, { readFile }: FileReaders = {}): Analysis {
   // `Source` would drop a byte-order mark, and so move every offset.
   const text = written.replace(/^\ufeff/, " ");
   const source = new Source(text);
   const insides = new Map<Block, Span>();
   const recorder = new NameRecorder(text, insides);
   let statements: readonly Statement[] = [];
+  let warnings: readonly Diagnostic[] = [];
   try {
     if (text.length <= LONGEST_TEXT) {
-      const tree = parse(source, insides);
+      const tree = parse(source, { insides });
       statements = tree.statements;
-      checkTree(source, tree, recorder);
+      ({ warnings } = checkTree(source, tree, { readFile, listener: recorder }));
     }
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
   }
-  return { text, statements, insides, faultCount: source.diagnostics.length, ...recorder.names() };
+  const faultCount = source.diagnostics.length;
+  return { text, readFile, statements, insides, faultCount, warnings, ...recorder.names() };
 }

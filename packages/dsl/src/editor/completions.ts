@@ -1,8 +1,8 @@
 import { quote } from "@groupmatch/core";
 import { type Context, HOMES } from "../checker/contexts.ts";
-import { TYPES_OF } from "../checker/types.ts";
 import type { Span } from "../source.ts";
 import { OPENERS } from "../syntax/words.ts";
+import { itemOf, PARAMETER_TYPES, PLAIN_TYPES } from "../types.ts";
 import type { Analysis } from "./analysis.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
 import { touches } from "./mentions.ts";
@@ -46,33 +46,48 @@ export function completionsAt(
   return { start, end: /^".*"$/.test(written) ? end : offset, terms: names };
 }
 
-function termsFor(analysis: Analysis, { slot, word, opener, followsBlock }: Cursor): Term[] {
+function termsFor(analysis: Analysis, cursor: Cursor): Term[] {
+  const { slot, word, opener, last, locals, followsBlock } = cursor;
   const described = (entities: Entity[]) => entities.map((each) => entityTerm(each, analysis.text));
   switch (slot) {
     case "statement": {
       if (opener === "else") return keywords("if");
       const { context = "file" } = analysis.blocks.findLast((it) => touches(it, word.start)) ?? {};
       if (context === "right") return keywords("capacity");
-      const openers = OPENERS.filter((each) => HOMES[each]?.[0].includes(context));
+      const openers = [...OPENERS, "fn" as const, "import" as const].filter((each) =>
+        HOMES[each]?.[0].includes(context),
+      );
       return [
-        ...described(inScope(analysis, word.start).filter((it) => startsEntry(it, context))),
-        ...keywords(...openers, "for", "if", "let", ...(followsBlock ? ["else"] : [])),
+        ...described(inScope(analysis, word.start).filter((it) => startsStatement(it, context))),
+        ...keywords(...openers, "for", "if", "let", "var", ...(followsBlock ? ["else"] : [])),
       ];
     }
     case "value": {
-      const own = described(inScope(analysis, word.start));
-      const hidden = new Set(own.map(({ label }) => label));
-      const builtIns = builtInTerms(opener === "expect").filter(
-        ({ kind, label }) => kind === "function" || !hidden.has(label),
-      );
-      return [...own, ...builtIns, ...keywords("true", "false", "not")];
+      const own = described([...inScope(analysis, word.start), ...analysis.functions]);
+      // Functions have a name space of their own.
+      const keyOf = ({ kind, label }: Term) => (kind === "function" ? `${label}(` : label);
+      const hidden = new Set(own.map(keyOf));
+      const builtIns = builtInTerms(opener === "expect").filter((it) => !hidden.has(keyOf(it)));
+      const unfinished = locals
+        .filter((label) => !hidden.has(label))
+        .map((label): Term => ({ label, kind: "variable" }));
+      const words = keywords("true", "false", "not", "if", ...(last === "[" ? ["for"] : []));
+      return [...unfinished, ...own, ...builtIns, ...words];
     }
+    case "group":
+      return described(inScope(analysis, word.start).filter((it) => names(it, "group")));
+    case "then":
+    case "else":
+      return keywords(slot, "and", "or");
     case "operator":
       return keywords("and", "or");
     case "in":
       return keywords("in");
     case "type":
-      return TYPES_OF[opener as "param" | "let"].map((label) => ({ label, kind: "type" }));
+      return (opener === "param" ? PARAMETER_TYPES : [...PLAIN_TYPES, "list"]).map((label) => ({
+        label,
+        kind: "type",
+      }));
     case "model":
       return modelTerms();
     case "distribution":
@@ -87,16 +102,20 @@ function inScope({ mentions }: Analysis, offset: number): Entity[] {
   const variables = new Map<string, Variable>();
   const families = new Set<Family>();
   for (const { entity, isDeclaration } of mentions) {
-    if (!isDeclaration) continue;
+    if (!isDeclaration || entity.kind === "function") continue;
     if (entity.kind !== "variable") families.add(entity);
     else if (touches(entity.scope, offset)) variables.set(entity.name, entity);
   }
   return [...variables.values(), ...families];
 }
 
-function startsEntry(entity: Entity, context: Context): boolean {
+/** An assignment starts with a `var`, and an entry with a name. */
+function startsStatement(entity: Entity, context: Context): boolean {
+  if (entity.kind === "variable" && entity.declaredBy === "var") return true;
   if (!HOMES.entry?.[0].includes(context)) return false;
-  const wanted = context === "left" ? "right" : "group";
-  if (entity.kind === "variable") return entity.type === wanted;
-  return entity.kind === wanted || (wanted === "group" && entity.isLoose === true);
+  if (context === "left") return names(entity, "right");
+  return names(entity, "group") || (entity.kind === "left" && entity.isLoose === true);
 }
+
+const names = (entity: Entity, kind: "right" | "group"): boolean =>
+  (entity.kind === "variable" ? (itemOf(entity.type) ?? entity.type) : entity.kind) === kind;

@@ -1,6 +1,6 @@
 import { type Diagnostic, didYouMean, InputError, quote } from "@groupmatch/core";
-import { type CompileOptions, compileSource } from "../compile.ts";
-import { OverBudget } from "../evaluator/expression-evaluator.ts";
+import { compileSource } from "../compile.ts";
+import { type FileReaders, OverBudget } from "../evaluator/evaluator.ts";
 import { Source } from "../source.ts";
 import { type Analysis, LONGEST_TEXT } from "./analysis.ts";
 import { type Problem, problemsOf } from "./problems.ts";
@@ -13,7 +13,7 @@ const STEP_BUDGET = 250_000;
 export function diagnose(
   analysis: Analysis,
   policies: readonly PolicyWord[],
-  readFile?: CompileOptions["readFile"],
+  readers: FileReaders = {},
 ): Problem[] {
   const { text } = analysis;
   const source = new Source(text);
@@ -25,9 +25,12 @@ export function diagnose(
   };
   if (text.length > LONGEST_TEXT) return unchecked("this file is too long to check while typing");
 
-  const warnings = as("warning", misspeltPolicies(analysis, source, policies));
+  const warnings = as("warning", [
+    ...analysis.warnings,
+    ...misspeltPolicies(analysis, source, policies),
+  ]);
   try {
-    compileSource(source, { readFile }, { stepBudget: STEP_BUDGET });
+    compileSource(source, readers, { stepBudget: STEP_BUDGET });
     return warnings;
   } catch (error) {
     if (error instanceof InputError) return [...as("error", error.diagnostics), ...warnings];

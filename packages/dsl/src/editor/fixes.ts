@@ -1,6 +1,7 @@
 // Turns a remedy into edits, where it names some. The tests apply each and check the result.
 import { type Diagnostic, quote } from "@groupmatch/core";
 import type { Span } from "../source.ts";
+import { COMMENT } from "../syntax/foreign-spellings.ts";
 import { tokensOf } from "../syntax/tokenize.ts";
 import { printName, unquote } from "../syntax/words.ts";
 import { type Edit, lineEndOf } from "./edits.ts";
@@ -52,7 +53,7 @@ export function fixesFor(text: string, span: Span, fault: Diagnostic): Fix[] {
     const top = /^\ufeff?(?:#.*(?:\r\n?|\n)+)*/.exec(text)?.[0].length ?? 0;
     return [add(top, `right ${written}${lineEndOf(text)}`)];
   }
-  return code === "syntax" ? replaceSymbol(text, span) : [];
+  return code === "syntax" ? replaceSymbol(text, span, remedy) : [];
 }
 
 function respell(written: string, start: number, meant: string, fault: Diagnostic): Fix[] {
@@ -71,7 +72,7 @@ function respell(written: string, start: number, meant: string, fault: Diagnosti
   return [change(span, isName ? printName(meant) : meant)];
 }
 
-function replaceSymbol(text: string, { start, end }: Span): Fix[] {
+function replaceSymbol(text: string, { start, end }: Span, remedy: string): Fix[] {
   // `**` and `//` are two tokens, and either may be the one that is marked.
   const spans = [
     { start: start - 1, end },
@@ -80,6 +81,8 @@ function replaceSymbol(text: string, { start, end }: Span): Fix[] {
   ];
   const span = spans.find((each) => RESPELLINGS.has(text.slice(each.start, each.end)));
   if (!span || start === end) return [];
+  // After a value, `//` may be a division, which a comment would silently drop.
+  if (text[span.start] === "/" && remedy !== COMMENT) return [];
   const space = (at: number) => (/[^\s(]/.test(text[at] ?? "") ? " " : "");
   return (RESPELLINGS.get(text.slice(span.start, span.end)) ?? []).map((symbol) =>
     change(span, /\w/.test(symbol) ? space(span.start - 1) + symbol + space(span.end) : symbol),

@@ -1,3 +1,4 @@
+import type { Place } from "@groupmatch/core";
 import type { Span } from "../source.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Mention } from "./name-recorder.ts";
@@ -17,4 +18,15 @@ export function definitionsAt(analysis: Analysis, offset: number): Span[] {
   );
   const spelledAlike = all.filter(({ suffix }) => suffix !== "" && suffix === used?.suffix);
   return spelledAlike.length > 0 ? spelledAlike : all;
+}
+
+/** If the name at `offset` is that of an imported function, this gives its file and its place there. */
+export function importedDefinitionAt(
+  analysis: Analysis,
+  offset: number,
+): { path: string; place: Place } | undefined {
+  const entity = mentionAt(analysis, offset)?.entity;
+  if (entity?.kind !== "function" || entity.importedFrom === undefined) return undefined;
+  const { source, definition } = entity.callee;
+  return { path: entity.importedFrom, place: source.placeOf(definition.name) };
 }

@@ -1,26 +1,37 @@
 import { tokenMatcher } from "chevrotain";
 import type { Context } from "../checker/contexts.ts";
-import type { NameKind } from "../checker/declarations.ts";
 import type { Listener } from "../checker/listener.ts";
-import type { Type } from "../checker/types.ts";
+import type { Variable as CheckedVariable } from "../checker/scopes.ts";
 import type { Span } from "../source.ts";
 import { tokensOf } from "../syntax/tokenize.ts";
 import * as T from "../syntax/tokens.ts";
 import {
+  type Binding,
   type Block,
   endOfBinding,
   type Reference,
-  type StatementOf,
+  type UserCallee,
   type Word,
 } from "../syntax/tree.ts";
 import { asMember } from "../syntax/words.ts";
+import type { NameKind, Type } from "../types.ts";
 
 export interface Variable {
   readonly kind: "variable";
   readonly name: string;
   readonly type: Type;
-  readonly statement: StatementOf<"param" | "let" | "for">;
+  readonly declaredBy: CheckedVariable["kind"];
+  readonly binding: Binding | undefined;
   readonly scope: Span;
+}
+
+/** A function that the text defines or imports. */
+export interface OwnFunction {
+  readonly kind: "function";
+  readonly name: string;
+  readonly callee: UserCallee;
+  /** This is the path of its file, if it is imported. */
+  readonly importedFrom: string | undefined;
 }
 
 /** A vertex or a group, or a family of them if it takes indices. */
@@ -32,7 +43,7 @@ export interface Family {
   isLoose?: boolean;
 }
 
-export type Entity = Variable | Family;
+export type Entity = Variable | Family | OwnFunction;
 
 /** One place that names an entity. The span is one token, without indices. */
 export interface Mention extends Span {
@@ -47,6 +58,7 @@ export interface Names {
   readonly mentions: readonly Mention[];
   /** An inner block comes after the ones around it. */
   readonly blocks: readonly (Span & { readonly context: Context })[];
+  readonly functions: readonly OwnFunction[];
   /** The quoted arguments of `ratio` and `guarantee`. */
   readonly policies: readonly Word[];
 }
@@ -59,7 +71,8 @@ export class NameRecorder implements Listener {
   private readonly mentions: Mention[] = [];
   private readonly blocks: Names["blocks"][number][] = [];
   private readonly policies: Word[] = [];
-  private readonly variables = new Map<number, Variable>();
+  private readonly variables = new Map<CheckedVariable, Variable>();
+  private readonly functions = new Map<UserCallee, OwnFunction>();
   private readonly families = new Map<string, Family>();
 
   constructor(text: string, insides: ReadonlyMap<Block, Span>) {
@@ -75,7 +88,8 @@ export class NameRecorder implements Listener {
       return left?.isLoose ? { ...mention, entity: left } : mention;
     });
     mentions.sort((a, b) => a.start - b.start);
-    return { mentions, blocks: this.blocks, policies: this.policies };
+    const { blocks, policies } = this;
+    return { mentions, blocks, policies, functions: [...this.functions.values()] };
   }
 
   enters(block: Block, context: Context): void {
@@ -83,23 +97,43 @@ export class NameRecorder implements Listener {
     if (inside) this.blocks.push({ ...inside, context });
   }
 
-  declaresVariable(statement: Variable["statement"], type: Type, block: Block): void {
-    const inside = this.insides.get(block) ?? { start: 0, end: this.text.length };
-    const scope = "value" in statement ? { ...inside, start: endOfBinding(statement) + 1 } : inside;
-    const { text: name, start, end } = statement.name;
-    const entity: Variable = { kind: "variable", name, type, statement, scope };
-    this.variables.set(start, entity);
-    this.mentions.push({ start, end, entity, isDeclaration: true, suffix: "" });
+  declaresVariable(variable: CheckedVariable, around: Block | Span, binding?: Binding): void {
+    const inside =
+      Symbol.iterator in around
+        ? (this.insides.get(around) ?? { start: 0, end: this.text.length })
+        : around;
+    const scope = binding ? { ...inside, start: endOfBinding(binding) + 1 } : inside;
+    const { name, type, kind: declaredBy } = variable;
+    const entity: Variable = {
+      kind: "variable",
+      name: name.text,
+      type,
+      declaredBy,
+      binding,
+      scope,
+    };
+    this.variables.set(variable, entity);
+    this.add(name, entity, true);
   }
 
-  usesVariable(reference: Reference, declaredAt: Span): void {
-    const entity = this.variables.get(declaredAt.start) as Variable;
-    this.mentions.push({ ...this.headOf(reference), entity, isDeclaration: false, suffix: "" });
+  usesVariable(reference: Reference, variable: CheckedVariable): void {
+    this.add(this.headOf(reference), this.variables.get(variable) as Variable, false);
   }
 
-  declaresName(reference: Reference, kind: NameKind, context: Context): void {
+  declaresFunction(callee: UserCallee, importedFrom?: string): void {
+    const { name } = callee.definition;
+    const entity: OwnFunction = { kind: "function", name: name.text, callee, importedFrom };
+    this.functions.set(callee, entity);
+    if (importedFrom === undefined) this.add(name, entity, true);
+  }
+
+  usesFunction(name: Word, callee: UserCallee): void {
+    this.add(name, this.functions.get(callee) as OwnFunction, false);
+  }
+
+  declaresName(reference: Reference, kind: NameKind, isLoose: boolean): void {
     const family = this.mention(reference, kind, true);
-    if (kind === "left" && context !== "group") family.isLoose = true;
+    if (isLoose) family.isLoose = true;
   }
 
   usesName(reference: Reference, kind: NameKind): void {
@@ -117,10 +151,12 @@ export class NameRecorder implements Listener {
     const key = keyOf(named);
     const entity = this.families.get(key) ?? named;
     this.families.set(key, entity);
-    const { start, end } = this.headOf(reference);
-    const suffix = reference.name.slice(name.length);
-    this.mentions.push({ start, end, entity, isDeclaration, suffix });
+    this.add(this.headOf(reference), entity, isDeclaration, reference.name.slice(name.length));
     return entity;
+  }
+
+  private add({ start, end }: Span, entity: Entity, isDeclaration: boolean, suffix = ""): void {
+    this.mentions.push({ start, end, entity, isDeclaration, suffix });
   }
 
   /** A reference's own span takes in its indices, and any parentheses around it. */

@@ -5,7 +5,17 @@ import type { Analysis } from "./analysis.ts";
 
 /** The span is that of the whole declaration. */
 export interface Heading extends Span {
-  readonly kind: "param" | "let" | "right" | "left" | "group" | "arrivals" | "expect";
+  readonly kind:
+    | "param"
+    | "let"
+    | "var"
+    | "fn"
+    | "import"
+    | "right"
+    | "left"
+    | "group"
+    | "arrivals"
+    | "expect";
   readonly label: string;
   readonly labelAt: Span;
   readonly children: Heading[];
@@ -30,9 +40,14 @@ export function outline({ text, statements, insides }: Analysis): Heading[] {
     switch (statement.kind) {
       case "param":
       case "let":
+      case "var":
         return [
           { ...heading(statement.kind, start, statement.name), end: endOfBinding(statement) },
         ];
+      case "fn":
+        return [{ ...heading("fn", start, statement.name), end: statement.value.end }];
+      case "import":
+        return [heading("import", start, statement.path)];
       case "right":
         return statement.vertices.map(({ name, body }) => heading("right", name.start, name, body));
       case "left":

@@ -19,11 +19,17 @@ export function problemsOf(text: string, diagnostics: readonly Diagnostic[]): Pr
     return { start: start + shift, end: end + shift };
   }
   return diagnostics.map((diagnostic) => {
-    const { code, message, remedy, place, related } = diagnostic;
-    const span = spanOf(place);
+    const { severity = "error", code, message, remedy, place, related } = diagnostic;
+    // An editor can mark only this text, so a place in another file goes into the message.
+    const elsewhere = [place, related?.place].find((it) => it && it.file !== source.file);
+    const span = spanOf(elsewhere && elsewhere === place ? related?.place : place);
+    if (elsewhere) {
+      const where = [elsewhere.file, elsewhere.line, elsewhere.column].filter(Boolean).join(":");
+      return { ...span, severity, code, message: `${message} (${where})`, remedy, fixes: [] };
+    }
     return {
       ...span,
-      severity: "error",
+      severity,
       code,
       message,
       remedy,

@@ -14,7 +14,15 @@ import type { Entity } from "./name-recorder.ts";
 export function renameAt(analysis: Analysis, offset: number, typed: string): Edit[] {
   const entity = mentionAt(analysis, offset)?.entity;
   if (!entity) {
-    refuse("rename", "this cannot be renamed", "choose a variable, a vertex or a group");
+    refuse(
+      "rename",
+      "this cannot be renamed",
+      "choose a variable, a function, a vertex or a group",
+    );
+  }
+  if (entity.kind === "function" && entity.importedFrom !== undefined) {
+    const message = `${quote(entity.name)} is defined in ${entity.importedFrom}`;
+    refuse("rename", message, "rename it there, and then in each file that imports it");
   }
   const name = readName(typed.trim(), entity);
   if (isInBrokenStatement(analysis, entity)) {
@@ -25,20 +33,22 @@ export function renameAt(analysis: Analysis, offset: number, typed: string): Edi
     .map(({ start, end, suffix }) => {
       // Quotes stay, since they may be what tells a vertex from a variable.
       const spell = analysis.text[start] === '"' ? quote : printName;
-      return { start, end, text: entity.kind === "variable" ? name : spell(name + suffix) };
+      return { start, end, text: isPlainWord(entity) ? name : spell(name + suffix) };
     });
-  const renamed = analyse(applyEdits(analysis.text, edits));
+  const renamed = analyse(applyEdits(analysis.text, edits), analysis);
   if (renamed.faultCount > analysis.faultCount || shapeOf(renamed) !== shapeOf(analysis)) {
     refuse("rename", `${quote(name)} already means something else here`, "choose another name");
   }
   return edits;
 }
 
-function readName(typed: string, { kind }: Entity): string {
-  if (kind === "variable") {
+const isPlainWord = ({ kind }: Entity): boolean => kind === "variable" || kind === "function";
+
+function readName(typed: string, entity: Entity): string {
+  if (isPlainWord(entity)) {
     if (isVariableName(typed)) return typed;
     const remedy = "use letters, digits and _, with no digit first, and no reserved word";
-    refuse("rename", `${quote(typed)} cannot name a variable`, remedy);
+    refuse("rename", `${quote(typed)} cannot name a ${entity.kind}`, remedy);
   }
   const isQuoted = /^"(?:[^"\\]|\\.)*"$/.test(typed);
   const name = isQuoted ? unquote(typed) : typed.includes('"') ? undefined : typed;

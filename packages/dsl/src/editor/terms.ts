@@ -1,15 +1,21 @@
 // How each word is described, in a list of completions and in a hover alike.
-import { type BuiltIn, CONSTANTS, DISTRIBUTIONS, FUNCTIONS } from "../built-ins.ts";
+import { LIST_FUNCTIONS, type ListFunction } from "../built-ins/lists.ts";
+import {
+  CONSTANTS,
+  DISTRIBUTIONS,
+  NUMBER_FUNCTIONS,
+  type NumberFunction,
+} from "../built-ins/numbers.ts";
 import { MODELS } from "../checker/contexts.ts";
-import { NOUNS } from "../checker/types.ts";
 import { endOfBinding } from "../syntax/tree.ts";
 import { printName } from "../syntax/words.ts";
-import type { Entity } from "./name-recorder.ts";
+import { nounOf } from "../types.ts";
+import type { Entity, OwnFunction, Variable } from "./name-recorder.ts";
 
 export interface Term {
   /** As it is written. */
   readonly label: string;
-  readonly kind: Entity["kind"] | "keyword" | "type" | "function" | "constant" | "policy";
+  readonly kind: Entity["kind"] | "keyword" | "type" | "constant" | "policy";
   /** Its type or signature, in the language's own notation. */
   readonly signature?: string;
   readonly about?: string;
@@ -36,12 +42,48 @@ const callable = (
   about,
 });
 
-function functionTerm(name: string, { takes, takesInts, gives, isRandom, needs }: BuiltIn): Term {
-  const typed = takes.map((arg) => (arg === "…" ? arg : `${arg}: ${takesInts ? "int" : "real"}`));
+function numberTerm(name: string, builtIn: NumberFunction): Term {
+  const { takes, ints = 0, gives, isRandom, needs } = builtIn;
+  const typed = takes.map((arg, i) => (arg === "…" ? arg : `${arg}: ${i < ints ? "int" : "real"}`));
   if (gives === "same") return callable(name, typed, ": real", "an int if every argument is one");
   const about = isRandom ? `a random draw${needs ? `; it needs ${needs[1]}` : ""}` : undefined;
   return callable(name, typed, `: ${gives}`, about);
 }
+
+/** `T` stands for the type of a list's items. */
+function listTerm(name: string, { takes, gives, about }: ListFunction): Term {
+  const written = { list: "list<T>", item: "T", "list<real>": "list<real>", int: "int" };
+  const typed = Object.entries(takes).map(([arg, wanted]) => `${arg}: ${written[wanted]}`);
+  const result = gives(
+    Object.values(takes)[0] === "list" ? ["list<bool>", "bool"] : ["list<real>"],
+  );
+  return callable(name, typed, `: ${result.replace("<bool>", "<T>")}`, about);
+}
+
+/** A name with several forms has one term, with a line for each. */
+function joined(forms: readonly Term[]): Term {
+  const lines = (field: "signature" | "about") => forms.flatMap((form) => form[field] ?? []);
+  return {
+    ...forms[0],
+    signature: lines("signature").join("\n"),
+    about: lines("about").join("; or ") || undefined,
+  };
+}
+
+function functionTerms(isInClaim: boolean): Term[] {
+  const isAllowed = ({ isRandom }: { isRandom?: boolean }) => !(isInClaim && isRandom);
+  const names = new Set([...NUMBER_FUNCTIONS.keys(), ...LIST_FUNCTIONS.keys()]);
+  return [...names].flatMap((name) => {
+    const ofNumbers = NUMBER_FUNCTIONS.get(name);
+    const forms = [
+      ...(ofNumbers && isAllowed(ofNumbers) ? [numberTerm(name, ofNumbers)] : []),
+      ...(LIST_FUNCTIONS.get(name) ?? []).filter(isAllowed).map((form) => listTerm(name, form)),
+    ];
+    return forms.length > 0 ? [joined(forms)] : [];
+  });
+}
+
+const COLUMN = callable("column", ['"file"', '"heading"'], ": list<real>", "a table's column");
 
 const CLAIM_TERMS: Term[] = [
   {
@@ -57,9 +99,8 @@ const CLAIM_TERMS: Term[] = [
 /** A claim can measure the instance, and cannot draw at random. */
 export const builtInTerms = (isInClaim: boolean): Term[] => [
   ...(isInClaim ? CLAIM_TERMS : []),
-  ...[...FUNCTIONS]
-    .filter(([, { isRandom }]) => !(isInClaim && isRandom))
-    .map(([name, builtIn]) => functionTerm(name, builtIn)),
+  ...functionTerms(isInClaim),
+  COLUMN,
   ...[...CONSTANTS].map(
     ([label, value]): Term => ({ label, kind: "constant", signature: `${label}: real = ${value}` }),
   ),
@@ -75,20 +116,29 @@ export const distributionTerms = (): Term[] =>
     callable(name, takes, "", "a distribution of arrival times"),
   );
 
+function variableTerm({ name, type, declaredBy, binding }: Variable, text: string): Term {
+  const written = binding ? text.slice(binding.value.start, endOfBinding(binding)) : "";
+  const signature =
+    `${declaredBy === "argument" ? "" : `${declaredBy} `}${name}` +
+    (type === "unknown" ? "" : `: ${type}`) +
+    (/^.{1,60}$/.test(written) ? ` = ${written}` : "");
+  return { label: name, kind: "variable", signature };
+}
+
+function ownFunctionTerm({ name, callee, importedFrom }: OwnFunction): Term {
+  const { definition, source } = callee;
+  const signature = source.text.slice(definition.start, definition.gives.end).replace(/\s+/g, " ");
+  const about = importedFrom === undefined ? undefined : `from ${importedFrom}`;
+  return { label: name, kind: "function", signature, about };
+}
+
 export function entityTerm(entity: Entity, text: string): Term {
-  if (entity.kind === "variable") {
-    const { name, type, statement } = entity;
-    const written =
-      "value" in statement ? text.slice(statement.value.start, endOfBinding(statement)) : "";
-    const signature =
-      `${statement.kind} ${name}${type === "unknown" ? "" : `: ${type}`}` +
-      (/^.{1,60}$/.test(written) ? ` = ${written}` : "");
-    return { label: name, kind: "variable", signature };
-  }
+  if (entity.kind === "variable") return variableTerm(entity, text);
+  if (entity.kind === "function") return ownFunctionTerm(entity);
   const { kind, name, arity, isLoose } = entity;
   const label = printName(name);
   const indices = arity === 0 ? "" : `[${Array(arity).fill("int").join(", ")}]`;
-  const about = NOUNS[kind] + (isLoose ? ", and a group of its own" : "");
+  const about = nounOf(kind) + (isLoose ? ", and a group of its own" : "");
   return { label, kind, signature: `${kind} ${label}${indices}`, about };
 }
 

@@ -1,30 +1,27 @@
-import {
-  type ArrivalModel,
-  didYouMean,
-  InputError,
-  type PackedInstance,
-  quote,
-} from "@groupmatch/core";
+import { type ArrivalModel, didYouMean, type PackedInstance, quote } from "@groupmatch/core";
 import { declaredTwice, InstanceBuilder } from "@groupmatch/core/internal";
 import type { Span } from "../source.ts";
-import type { ExpressionEvaluator } from "./expression-evaluator.ts";
+import type { Evaluator } from "./evaluator.ts";
 
 /**
  * Builds the instance, and remembers where each part was declared so that errors can point there.
  */
 export class Assembly {
   private readonly builder: InstanceBuilder;
-  private readonly evaluator: ExpressionEvaluator;
+  private readonly evaluator: Evaluator;
   private readonly leftSpans: Span[] = [];
   private readonly rightSpans: Span[] = [];
+  /** These are the groups that a block or a vertex outside any group has declared. */
   private readonly groupSpans = new Map<string, Span>();
+  /** These are the groups that vertices have joined with `in`, each where it was first named. */
+  private readonly joinedSpans = new Map<string, Span>();
   // Numbers, since there can be millions.
   private readonly edgeStarts: number[] = [];
   private readonly edgeEnds: number[] = [];
   /** Right vertices that an edge has named and no `right` has declared yet. */
   private readonly awaited = new Set<number>();
 
-  constructor(evaluator: ExpressionEvaluator, defaultCapacity?: number) {
+  constructor(evaluator: Evaluator, defaultCapacity?: number) {
     this.builder = new InstanceBuilder(defaultCapacity);
     this.evaluator = evaluator;
   }
@@ -39,13 +36,13 @@ export class Assembly {
     if (known !== undefined && !this.awaited.delete(known)) {
       this.evaluator.fail(at, declaredTwice("right vertex", name), this.rightSpans[known]);
     }
-    const right = known ?? this.placing(at, () => this.builder.addRight(name));
+    const right = known ?? this.evaluator.placing(at, () => this.builder.addRight(name));
     this.rightSpans[right] = at;
     return right;
   }
 
   setCapacity(right: number, capacity: number, at: Span): void {
-    this.placing(at, () => this.builder.setCapacity(right, capacity));
+    this.evaluator.placing(at, () => this.builder.setCapacity(right, capacity));
   }
 
   openGroup(name: string, at: Span): void {
@@ -54,24 +51,45 @@ export class Assembly {
     this.groupSpans.set(name, at);
   }
 
+  /** Any number of vertices may join a group, unless it is that of a vertex outside any group. */
+  joinGroup(name: string, at: Span): string {
+    const earlier = this.groupSpans.get(name);
+    const namesake = this.builder.lefts.idOf(name);
+    if (earlier && namesake !== undefined && this.leftSpans[namesake] === earlier) {
+      this.failLoose(name, at, earlier);
+    }
+    if (!this.joinedSpans.has(name)) this.joinedSpans.set(name, at);
+    return name;
+  }
+
+  private failLoose(name: string, at: Span, earlier: Span): never {
+    const message = `the left vertex ${quote(name)} is a group of its own, which no other can join`;
+    const remedy = "give that vertex an `in` too, or give the group another name";
+    return this.evaluator.fail(at, { code: "duplicate", message, remedy }, earlier);
+  }
+
   addLeft(name: string, group: string | undefined, at: Span): number {
     const known = this.builder.lefts.idOf(name);
     if (known !== undefined) {
       this.evaluator.fail(at, declaredTwice("left vertex", name), this.leftSpans[known]);
     }
-    if (group === undefined) this.openGroup(name, at);
+    if (group === undefined) {
+      const joined = this.joinedSpans.get(name);
+      if (joined) this.failLoose(name, at, joined);
+      this.openGroup(name, at);
+    }
     this.leftSpans.push(at);
-    return this.placing(at, () => this.builder.addLeft(name, group ?? name));
+    return this.evaluator.placing(at, () => this.builder.addLeft(name, group ?? name));
   }
 
   addEdge(left: number, rightName: string, at: Span, weight: number, weightAt: Span): void {
     let right = this.builder.rights.idOf(rightName);
     if (right === undefined) {
-      right = this.placing(at, () => this.builder.addRight(rightName));
+      right = this.evaluator.placing(at, () => this.builder.addRight(rightName));
       this.rightSpans[right] = at;
       this.awaited.add(right);
     }
-    this.placing(weightAt, () => this.builder.addEdge(left, right, weight));
+    this.evaluator.placing(weightAt, () => this.builder.addEdge(left, right, weight));
     this.edgeStarts.push(at.start);
     this.edgeEnds.push(at.end);
   }
@@ -112,18 +130,8 @@ export class Assembly {
   }
 
   pack(arrivals: { model: ArrivalModel; at: Span } | undefined): PackedInstance {
-    return this.placing(arrivals?.at ?? { start: 0, end: 0 }, () =>
+    return this.evaluator.placing(arrivals?.at ?? { start: 0, end: 0 }, () =>
       this.builder.pack(arrivals?.model),
     );
-  }
-
-  /** Gives an error from the libraries its place in the text. */
-  placing<T>(at: Span, work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return this.evaluator.fail(at, error.diagnostics[0]);
-    }
   }
 }

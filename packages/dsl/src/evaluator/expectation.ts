@@ -1,9 +1,9 @@
 import type { Place } from "@groupmatch/core";
-import { arithmetic, type BuiltIn, FUNCTIONS, MEASURES } from "../built-ins.ts";
-import { textOf } from "../checker/expression-checker.ts";
+import type { Value } from "../built-ins/list.ts";
+import { arithmetic } from "../built-ins/numbers.ts";
 import { isComparison } from "../syntax/precedence.ts";
 import type { Chain, Expression } from "../syntax/tree.ts";
-import type { ExpressionEvaluator, Value } from "./expression-evaluator.ts";
+import type { Evaluator } from "./evaluator.ts";
 
 /** What a claim can ask about. An exact ratio has `low` equal to `high`. */
 export interface Measures {
@@ -33,7 +33,7 @@ type Term = (measures: Measures) => Interval;
 const TOLERANCE = 1e-9;
 const ANYTHING: Interval = [-Infinity, Infinity];
 
-export function toExpectation(claim: Expression, evaluator: ExpressionEvaluator): Expectation {
+export function toExpectation(claim: Expression, evaluator: Evaluator): Expectation {
   const asks = new Map<string, Expectation["asks"][number]>();
   const nameIds = new Map<Value, number>();
 
@@ -51,16 +51,17 @@ export function toExpectation(claim: Expression, evaluator: ExpressionEvaluator)
       const from = Number(expression.operator.text === "not");
       return (measures) => over([operand(measures)], ([x]) => from - x);
     }
-    if (expression.kind !== "call") {
-      const value = evaluator.valueOf(expression);
-      const isOpt = expression.kind === "reference" && value === "opt" && expression.name === "opt";
-      if (!isOpt || evaluator.declarations.kindOf(expression)) return known(value);
+    if (expression.kind === "choice") {
+      return termOf(
+        evaluator.valueOf(expression.condition) ? expression.ifTrue : expression.ifFalse,
+      );
+    }
+    if (expression.kind === "reference" && expression.meaning === "opt") {
       asks.set("opt", { measure: "opt" });
       return ({ opt }) => [opt, opt];
     }
-    const measure = expression.name.text;
-    if (!MEASURES.includes(measure)) {
-      const { apply, waves } = FUNCTIONS.get(measure) as BuiltIn;
+    if (expression.kind === "call" && expression.callee?.kind === "numbers") {
+      const { apply, waves } = expression.callee.builtIn;
       const args = expression.args.map(termOf);
       const f = (values: number[]) => Number(apply(values, evaluator.random));
       return (measures) =>
@@ -70,8 +71,12 @@ export function toExpectation(claim: Expression, evaluator: ExpressionEvaluator)
           waves,
         );
     }
-    const policy = textOf(expression.args[0]) as string;
-    asks.set(`${measure} ${policy}`, { measure: measure as "ratio" | "guarantee", policy });
+    // The checker allows no measure inside anything else, so its value is known now.
+    if (expression.kind !== "call" || expression.callee?.kind !== "measure") {
+      return known(evaluator.valueOf(expression));
+    }
+    const { measure, policy } = expression.callee;
+    asks.set(`${measure} ${policy}`, { measure, policy });
     return (measures) => {
       if (measure === "ratio") return [measures.ratio(policy).low, measures.ratio(policy).high];
       const guarantee = measures.guarantee(policy) ?? NaN;

@@ -1,30 +1,32 @@
-import type { ArrivalModel, PackedInstance, TimeDistribution } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import type { ArrivalModel, PackedInstance } from "@groupmatch/core";
+import { keep, type Value } from "../built-ins/list.ts";
 import type { CheckedTree } from "../checker/check-tree.ts";
-import { textOf } from "../checker/expression-checker.ts";
 import type { Source, Span } from "../source.ts";
 import {
+  type Binding,
   type Block,
   blocksOf,
-  type Expression,
-  type Range,
-  type RightVertex,
+  type Slot,
   type Statement,
   type StatementOf,
 } from "../syntax/tree.ts";
+import { type ArrivalParts, modelOf } from "./arrival-model.ts";
 import { Assembly } from "./assembly.ts";
+import { runAssignment } from "./assignment.ts";
+import { refuseFullStack } from "./calls.ts";
+import { Abandon, drawsOf, type FileReaders } from "./evaluator.ts";
 import { type Expectation, toExpectation } from "./expectation.ts";
-import { Abandon, drawsOf, ExpressionEvaluator } from "./expression-evaluator.ts";
-import { readPastTimes } from "./past-times.ts";
+import { ExpressionEvaluator } from "./expression-evaluator.ts";
+import { runLoop } from "./lists.ts";
+import { parameterOf } from "./parameters.ts";
+import { declareRights } from "./rights.ts";
 import type { Parameter } from "./settings.ts";
 
 /** What the statements of a block add to. */
 interface Target {
   readonly group?: string;
   readonly left?: number;
-  readonly groups?: { group: string; weight: number }[];
-  readonly orders?: { weight: number; groups: string[] }[];
+  readonly parts?: ArrivalParts;
 }
 
 /** Runs a checked tree. A statement that fails is reported, and the next one runs. */
@@ -33,7 +35,6 @@ export class StatementEvaluator extends ExpressionEvaluator {
   readonly expectations: Expectation[] = [];
   private readonly tree: CheckedTree;
   private readonly settings: ReadonlyMap<string, number | boolean>;
-  private readonly readFile: ((path: string) => string) | undefined;
   readonly assembly: Assembly;
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
   private failures = 0;
@@ -46,16 +47,12 @@ export class StatementEvaluator extends ExpressionEvaluator {
     source: Source,
     tree: CheckedTree,
     settings: ReadonlyMap<string, number | boolean>,
-    {
-      readFile,
-      capacity,
-    }: { readonly readFile?: (path: string) => string; readonly capacity?: number },
+    options: FileReaders & { readonly capacity?: number },
   ) {
-    super(source, tree.declarations);
-    this.assembly = new Assembly(this, capacity);
+    super(source, options);
+    this.assembly = new Assembly(this, options.capacity);
     this.tree = tree;
     this.settings = settings;
-    this.readFile = readFile;
     this.mayLackRights = tree.lostNames.size > 0;
   }
 
@@ -78,26 +75,23 @@ export class StatementEvaluator extends ExpressionEvaluator {
   }
 
   private runBlock(block: Block, target: Target): void {
-    const outer = this.variables.enter();
     for (const statement of block) {
       if (this.tree.faulty.has(statement.start)) this.noteFailure(statement, target);
       else {
         try {
           this.run(statement, target);
         } catch (error) {
-          if (!(error instanceof Abandon)) throw error;
+          if (!(error instanceof Abandon)) refuseFullStack(this, error);
           this.noteFailure(statement, target);
         }
       }
     }
-    this.variables.leave(outer);
   }
 
   private noteFailure(statement: Statement, { left, group }: Target): void {
     this.failures++;
-    if (statement.kind === "let" || statement.kind === "param") {
-      this.variables.declare(statement.name.text, undefined);
-    }
+    const slot = slotSetBy(statement);
+    if (slot) this.values[slot.index] = undefined;
     const mayDeclare = ["right", "for", "if"].includes(statement.kind);
     if (mayDeclare && left === undefined && group === undefined) this.mayLackRights = true;
   }
@@ -109,11 +103,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
       case "entry":
         this.runEntry(statement, target);
         break;
-      case "left": {
-        const { name, body } = statement;
-        this.runBlock(body, { left: assembly.addLeft(this.nameOf(name), target.group, name) });
+      case "left":
+        this.runLeft(statement, target);
         break;
-      }
       case "group": {
         const group = this.nameOf(statement.name);
         assembly.openGroup(group, statement.name);
@@ -121,7 +113,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
         break;
       }
       case "right":
-        for (const vertex of statement.vertices) this.declareRights(vertex);
+        for (const vertex of statement.vertices) declareRights(this, assembly, vertex);
         break;
       case "for":
         this.runLoop(statement, target);
@@ -134,182 +126,100 @@ export class StatementEvaluator extends ExpressionEvaluator {
         break;
       }
       case "let":
-        this.variables.declare(statement.name.text, this.valueOf(statement.value));
+      case "var":
+        this.bind(statement, keep(this.valueOf(statement.value)));
         break;
-      case "param": {
-        const parameter = this.parameterOf(statement);
-        this.variables.declare(statement.name.text, parameter.value);
-        this.parameters.set(statement.name.text, parameter);
+      case "assignment":
+        runAssignment(this, statement);
         break;
-      }
+      case "param":
+        this.runParameter(statement);
+        break;
       case "seed":
         this.spend(50, statement);
-        this.random = assembly.placing(statement.value, () =>
-          drawsOf(this.numberOf(statement.value)),
-        );
+        this.random = this.placing(statement.value, () => drawsOf(this.numberOf(statement.value)));
         break;
       case "expect":
         this.expectations.push(toExpectation(statement.value, this));
         break;
       case "order":
-        target.orders?.push({
+        target.parts?.orders.push({
           weight: this.numberOf(statement.args[0]),
-          groups: this.orderIn(statement.body),
+          groups: this.partsIn(statement.body).entries.map(({ group }) => group),
         });
         break;
       case "arrivals":
-        if (this.arrivals) {
-          const fault = {
-            code: "duplicate",
-            message: "arrivals are set twice",
-            remedy: "keep one of them",
-          };
-          this.fail(statement, fault, this.arrivals.at);
-        }
-        this.arrivals = { model: this.modelOf(statement), at: statement.model };
+        this.runArrivals(statement);
     }
   }
 
-  private parameterOf(statement: StatementOf<"param" | "let">): Parameter {
+  private bind({ name }: Binding, value: Value): void {
+    this.values[(name.slot as Slot).index] = value;
+  }
+
+  private runParameter(statement: Binding): void {
     const name = statement.name.text;
-    const type = this.tree.parameterTypes.get(name) ?? "real";
-    const value = this.settings.get(name) ?? (this.valueOf(statement.value) as number | boolean);
-    if (!statement.range || typeof value === "boolean") return { type, value };
-
-    const { low, high } = this.endsOf(statement.range, type === "int");
-    const inside = Math.min(high, Math.max(low, value));
-    if (this.isKeptInRange(name)) return { type, value: inside, range: { low, high } };
-    // A range binds the adversary and the default. A user may set any value.
-    if (inside !== value && !this.settings.has(name)) {
-      const message = `the default of ${name}, ${value}, lies outside its range from ${low} to ${high}`;
-      const remedy = "choose a value inside the range, or widen it";
-      this.fail(statement.value, { code: "bad-range", message, remedy });
-    }
-    return { type, value, range: { low, high } };
-  }
-
-  private endsOf({ from, to }: Required<Range>, isWhole: boolean) {
-    const [low, high] = [from, to].map((end) => {
-      const value = isWhole ? this.wholeOf(end) : this.numberOf(end);
-      if (Number.isFinite(value)) return value;
-      const remedy = "keep it below 1.8e308";
-      return this.fail(end, { code: "bad-range", message: "this end is not finite", remedy });
+    const parameter = parameterOf(this, statement, {
+      type: this.tree.parameterTypes.get(name) ?? "real",
+      setting: this.settings.get(name),
+      isKeptInRange: this.isKeptInRange(name),
     });
-    if (low <= high) return { low, high };
-    const message = `the range from ${low} to ${high} is empty`;
-    const fault = { code: "bad-range", message, remedy: "put the lower end first" };
-    return this.fail({ start: from.start, end: to.end }, fault);
+    this.bind(statement, parameter.value);
+    this.parameters.set(name, parameter);
   }
 
-  private runEntry({ name, value }: StatementOf<"entry">, { left, groups }: Target): void {
-    const isVariable = this.tree.variableNames.has(name.start);
-    const text = isVariable ? (this.variableOf(name) as string) : this.nameOf(name);
+  private runLeft({ name, joins, body }: StatementOf<"left" | "group">, target: Target): void {
+    const left = this.nameOf(name);
+    const joined = joins && this.assembly.joinGroup(this.valueOf(joins) as string, joins);
+    this.runBlock(body, { left: this.assembly.addLeft(left, joined ?? target.group, name) });
+  }
+
+  private runEntry({ name, value }: StatementOf<"entry">, { left, parts }: Target): void {
+    const slot = this.tree.entrySlots.get(name.start);
+    const text = slot ? (this.valueOfVariable(name, slot) as string) : this.nameOf(name);
     const weight = value ? this.numberOf(value) : 1;
     if (left !== undefined) this.assembly.addEdge(left, text, name, weight, value ?? name);
     else {
       this.spend(10, name);
-      groups?.push({ group: text, weight });
+      parts?.entries.push({ group: text, weight });
     }
   }
 
-  private runLoop({ name, from, to, body }: StatementOf<"for">, target: Target): void {
-    const [first, last] = [this.wholeOf(from), this.wholeOf(to)];
-    this.spend(Math.max(0, last - first + 1), { start: from.start, end: to.end });
-    const outer = this.variables.enter();
-    const counter = this.variables.declare(name.text, first);
+  private runLoop(loop: StatementOf<"for">, target: Target): void {
     const failuresBefore = this.failures;
-    for (let i = first; i <= last && this.failures === failuresBefore; i++) {
-      counter.value = i;
-      this.runBlock(body, target);
-    }
-    this.variables.leave(outer);
-    // Later rounds would mostly repeat the fault, so the loop has stopped.
-    if (this.failures > failuresBefore && declaresRights(body)) this.mayLackRights = true;
+    const round = () => {
+      this.runBlock(loop.body, target);
+      // Later rounds would mostly repeat a fault, so the loop stops at the first.
+      return this.failures === failuresBefore;
+    };
+    runLoop(this, loop, round, true);
+    if (this.failures > failuresBefore && declaresRights(loop.body)) this.mayLackRights = true;
   }
 
-  private declareRights({ name: reference, body = [] }: RightVertex): void {
-    const [entry] = body;
-    const capacity = entry?.kind === "entry" ? entry.value : undefined;
-    const ranges = reference.indices.map(({ from, to }) => {
-      const first = this.wholeOf(from);
-      return { first, size: to ? Math.max(0, this.wholeOf(to) - first + 1) : 1 };
-    });
-    if (ranges.some(({ size }) => size === 0)) return;
-    const count = ranges.reduce((product, { size }) => product * size, 1);
-    if (count > LIMITS.vertices) this.fail(reference, pastLimit("vertices"));
-    this.spendBudgetOnly(4 * count, reference);
-    const indices = ranges.map(({ first }) => first);
-    for (let made = 0; made < count; made++) {
-      for (
-        let i = ranges.length - 1, rest = made;
-        i >= 0;
-        rest = Math.floor(rest / ranges[i--].size)
-      ) {
-        indices[i] = ranges[i].first + (rest % ranges[i].size);
-      }
-      const name =
-        indices.length === 0 ? reference.name : this.member(reference.name, indices, reference);
-      const right = this.assembly.addRight(name, reference);
-      if (capacity) this.assembly.setCapacity(right, this.wholeOf(capacity), capacity);
+  private runArrivals(statement: StatementOf<"arrivals" | "order">): void {
+    if (this.arrivals) {
+      const message = "arrivals are set twice";
+      const fault = { code: "duplicate", message, remedy: "keep one of them" };
+      this.fail(statement, fault, this.arrivals.at);
     }
+    const partsIn = (block?: Block) => this.partsIn(block);
+    const model = modelOf(this, statement, partsIn, this.assembly.groupNames);
+    this.arrivals = { model, at: statement.model };
   }
 
-  private orderIn(body: Block = []): string[] {
-    return this.entriesIn(body).map(({ group }) => group);
+  private partsIn(block: Block = []): ArrivalParts {
+    const parts = { entries: [], orders: [] };
+    this.runBlock(block, { parts });
+    return parts;
   }
+}
 
-  private entriesIn(body: Block = []): NonNullable<Target["groups"]> {
-    const groups: Target["groups"] = [];
-    this.runBlock(body, { groups });
-    return groups;
-  }
-
-  private modelOf({ model, args, body }: StatementOf<"arrivals" | "order">): ArrivalModel {
-    switch (model.text) {
-      case "clock":
-        return {
-          kind: "clock",
-          horizon: this.numberOf(args[0]),
-          distribution: this.distributionOf(args[1]),
-        };
-      case "biased":
-        return { kind: "biased", biases: this.entriesIn(body) };
-      case "mallows":
-        return {
-          kind: "mallows",
-          dispersion: this.numberOf(args[0]),
-          order: body ? this.orderIn(body) : this.assembly.groupNames,
-        };
-      case "orders": {
-        const orders: Target["orders"] = [];
-        this.runBlock(body ?? [], { orders });
-        return { kind: "orders", orders };
-      }
-      default:
-        return { kind: "uniform" };
-    }
-  }
-
-  private distributionOf(call: Expression | undefined): TimeDistribution {
-    if (call?.kind !== "call" || call.name.text === "uniform") return { kind: "uniform" };
-    const file = textOf(call.args[0]);
-    if (file !== undefined) {
-      const read =
-        this.readFile ??
-        (() =>
-          refuse("no-files", "files cannot be read here", "list the times: empirical(1, 2.5, 4)"));
-      return {
-        kind: "empirical",
-        times: this.assembly.placing(call.args[0], () => readPastTimes(read(file), file)),
-      };
-    }
-    const values = call.args.map((arg) => this.numberOf(arg));
-    if (call.name.text === "exponential") return { kind: "exponential", rate: values[0] };
-    if (call.name.text === "normal") {
-      return { kind: "normal", mean: values[0], deviation: values[1] };
-    }
-    return { kind: "empirical", times: values };
-  }
+/** Gives the slot of the variable that a statement declares or changes, if it has one. */
+function slotSetBy(statement: Statement): Slot | undefined {
+  if (statement.kind === "assignment") return statement.target.meaning as Slot | undefined;
+  const isBinding =
+    statement.kind === "let" || statement.kind === "var" || statement.kind === "param";
+  return isBinding ? statement.name.slot : undefined;
 }
 
 const declaresRights = (block: Block): boolean =>

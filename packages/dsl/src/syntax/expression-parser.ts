@@ -1,52 +1,28 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
-import { EmbeddedActionsParser, type IToken, tokenMatcher } from "chevrotain";
-import { Source } from "../source.ts";
+import { EOF, type IToken } from "chevrotain";
+import { BaseParser, toWord } from "./base-parser.ts";
 import { applyPrecedence } from "./precedence.ts";
-import { EXPECTATIONS } from "./syntax-fault.ts";
 import * as T from "./tokens.ts";
-import type { Expression, Range, Reference, Word } from "./tree.ts";
+import type { Comprehension, Expression, Loop, Range, Reference, Word } from "./tree.ts";
 import { numberLiteral, plainReference, unquote } from "./words.ts";
 
-export const toWord = (token: IToken): Word => ({ text: token.image, ...T.spanOf(token) });
+const K = T.KEYWORDS;
 
-/** The rules for values and names. Line ends matter only where `isAtLineStart` asks. */
-export abstract class ExpressionParser extends EmbeddedActionsParser {
-  protected source = new Source("");
-  protected nesting = 0;
-
-  constructor() {
-    super(T.VOCABULARY, {
-      maxLookahead: 1,
-      skipValidations: true,
-      errorMessageProvider: EXPECTATIONS,
-    });
-  }
-
-  protected isAtLineStart(ahead = 1): boolean {
-    return this.source.hasLineBreak(T.endOf(this.LA(ahead - 1)), this.LA(ahead).startOffset);
-  }
-
-  protected isAhead(ahead: number, ...types: IToken["tokenType"][]): boolean {
-    return types.some((type) => tokenMatcher(this.LA(ahead), type));
-  }
-
-  protected deeper<Result>(parse: () => Result): Result {
-    if (++this.nesting > LIMITS.nesting) {
-      this.source.halt(T.spanOf(this.LA(0)), pastLimit("nesting"));
-    }
-    try {
-      return parse();
-    } finally {
-      this.nesting--;
-    }
-  }
+/** This holds the rules for values and names. */
+export abstract class ExpressionParser extends BaseParser {
+  /** Inside a list, no line can start a statement or an edge. */
+  protected openLists = 0;
 
   protected readonly expression: () => Expression = this.RULE("expression", () => {
     const items: (Expression | Word)[] = [];
     this.SUBRULE(this.operand, { ARGS: [items] });
     this.MANY({
       // An edge to a vertex called `or` may follow on the next line.
-      GATE: () => !this.isAhead(2, T.Colon, T.OpenBracket),
+      GATE: () =>
+        !(
+          this.isAhead(2, T.Colon, T.OpenBracket) &&
+          this.isAhead(1, T.Name) &&
+          this.isAtLineStart()
+        ),
       DEF: () => {
         const operator = this.CONSUME(T.Infix);
         this.ACTION(() => items.push(toWord(operator)));
@@ -61,62 +37,78 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
       const operator = this.CONSUME(T.Prefix);
       this.ACTION(() => items.push(toWord(operator)));
     });
-    const primary = this.SUBRULE(this.primary);
-    this.ACTION(() => items.push(primary));
+    const list = this.SUBRULE(this.primary);
+    const item = this.OPTION((): Expression => {
+      const places = this.SUBRULE(this.places);
+      return this.ACTION(() => {
+        return { kind: "item", list, places, start: list.start, end: T.endOf(this.LA(0)) };
+      });
+    });
+    this.ACTION(() => items.push(item ?? list));
   });
 
-  private readonly primary = this.RULE("primary", (): Expression => {
-    const boolean = (token: IToken): Expression => ({
-      kind: "literal",
-      type: "bool",
-      value: token.image === "true",
-      ...T.spanOf(token),
+  protected readonly places = this.RULE("places", (): Expression[] => {
+    const places: Expression[] = [];
+    this.AT_LEAST_ONE(() => {
+      this.CONSUME(T.OpenBracket);
+      places.push(this.deeper(() => this.SUBRULE(this.expression)));
+      this.CONSUME(T.CloseBracket);
     });
-    return this.OR<Expression>({
-      ERR_MSG: "a value",
-      DEF: [
-        {
-          ALT: () => {
-            const { image, startOffset } = this.CONSUME(T.Numeral);
-            return numberLiteral(image, startOffset);
-          },
-        },
-        { ALT: () => boolean(this.CONSUME(T.KEYWORDS.true)) },
-        { ALT: () => boolean(this.CONSUME(T.KEYWORDS.false)) },
-        {
-          ALT: () => {
-            const start = this.CONSUME(T.OpenParen).startOffset;
-            const inner = this.deeper(() => this.SUBRULE(this.expression));
-            return { ...inner, start, end: T.endOf(this.CONSUME(T.CloseParen)) };
-          },
-        },
-        {
-          GATE: () => this.isAhead(2, T.OpenParen),
-          ALT: () => {
-            const name = toWord(this.CONSUME(T.Identifier));
-            const args = this.SUBRULE(this.args);
-            return this.ACTION(() => ({
-              kind: "call",
-              name,
-              args,
-              start: name.start,
-              end: T.endOf(this.LA(0)),
-            }));
-          },
-        },
-        { GATE: () => this.isValueName(), ALT: () => this.SUBRULE(this.reference) },
-      ],
-    });
+    return places;
   });
+
+  private readonly primary = this.RULE("primary", () => this.OR(this.primaries));
+
+  /** The alternatives are made once, since the rule runs for every operand of a file. */
+  private readonly primaries = {
+    ERR_MSG: "a value",
+    DEF: [
+      {
+        ALT: (): Expression => {
+          const { image, startOffset } = this.CONSUME(T.Numeral);
+          return numberLiteral(image, startOffset);
+        },
+      },
+      { GATE: () => this.isAhead(2, T.OpenParen), ALT: () => this.SUBRULE(this.call) },
+      { GATE: () => this.isValueName(), ALT: () => this.SUBRULE(this.reference) },
+      { ALT: () => boolean(this.CONSUME(K.true)) },
+      { ALT: () => boolean(this.CONSUME(K.false)) },
+      {
+        ALT: (): Expression => {
+          const open = this.CONSUME(T.OpenParen);
+          const inner = this.deeper(() => this.SUBRULE(this.expression));
+          this.CONSUME(T.CloseParen);
+          return { ...inner, ...this.spanFrom(open) };
+        },
+      },
+      { ALT: () => this.SUBRULE(this.list) },
+      { ALT: () => this.SUBRULE(this.choice) },
+    ],
+  };
 
   /** Where a value is missing, the next line's statement or edge must not be taken for it. */
   private isValueName(): boolean {
     if (!this.isAhead(1, T.Variable, T.Quoted)) return false;
-    if (!this.isAtLineStart()) return true;
-    const isNextEdge =
-      this.isAhead(2, T.Colon) || (this.isAhead(0, T.Colon) && this.isAhead(2, T.OpenBracket));
-    return this.isAhead(1, T.Identifier, T.Quoted) && !isNextEdge;
+    if (this.openLists > 0 || !this.isAtLineStart()) return true;
+    return this.isAhead(1, T.Identifier, T.Quoted) && !this.isAhead(this.pastIndices(2), T.Colon);
   }
+
+  /** Looks past the indices that open so far ahead, if any do. */
+  private pastIndices(from: number): number {
+    let ahead = from;
+    for (let depth = 0; depth > 0 || this.isAhead(ahead, T.OpenBracket); ahead++) {
+      if (this.isAhead(ahead, EOF) || this.isAtLineStart(ahead)) break;
+      if (this.isAhead(ahead, T.OpenBracket)) depth++;
+      if (this.isAhead(ahead, T.CloseBracket)) depth--;
+    }
+    return ahead;
+  }
+
+  private readonly call = this.RULE("call", (): Expression => {
+    const token = this.CONSUME(T.Identifier);
+    const args = this.SUBRULE(this.args);
+    return { kind: "call", name: toWord(token), args, callee: undefined, ...this.spanFrom(token) };
+  });
 
   protected readonly args = this.RULE("args", (): Expression[] => {
     const args: Expression[] = [];
@@ -127,6 +119,71 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     });
     this.CONSUME(T.CloseParen);
     return args;
+  });
+
+  private readonly choice = this.RULE("choice", (): Expression => {
+    const first = this.CONSUME(K.if);
+    this.noteRole("choice-word");
+    return this.deeper(() => {
+      const condition = this.SUBRULE(this.expression);
+      this.CONSUME(T.SOFT_KEYWORDS.then);
+      this.noteRole("choice-word");
+      const ifTrue = this.SUBRULE2(this.expression);
+      this.CONSUME(K.else);
+      this.noteRole("choice-word");
+      const ifFalse = this.SUBRULE3(this.expression);
+      return { kind: "choice", condition, ifTrue, ifFalse, ...this.spanFrom(first) };
+    });
+  });
+
+  private readonly list = this.RULE("list", (): Expression => {
+    const open = this.CONSUME(T.OpenBracket);
+    this.noteRole("list-open");
+    this.openLists++;
+    const inside = this.deeper(() =>
+      this.OR<Pick<Comprehension, "kind" | "loops" | "item"> | { kind: "list"; items: Range[] }>([
+        { ALT: () => ({ kind: "comprehension", ...this.SUBRULE(this.comprehension) }) },
+        { ALT: () => ({ kind: "list", items: this.SUBRULE(this.items) }) },
+      ]),
+    );
+    this.CONSUME(T.CloseBracket);
+    this.noteRole("list-close");
+    this.openLists--;
+    return { ...inside, ...this.spanFrom(open) };
+  });
+
+  private readonly items = this.RULE("items", (): Range[] => {
+    const items: Range[] = [];
+    let isSeparated = true;
+    this.MANY({
+      GATE: () => isSeparated,
+      DEF: () => {
+        items.push(this.SUBRULE(this.range));
+        isSeparated = this.OPTION(() => this.CONSUME(T.Comma)) !== undefined;
+      },
+    });
+    return items;
+  });
+
+  private readonly comprehension = this.RULE("comprehension", () => {
+    const loops: Comprehension["loops"][number][] = [];
+    this.AT_LEAST_ONE(() => {
+      const loop = this.SUBRULE(this.loop);
+      const condition = this.OPTION(() => {
+        this.CONSUME(K.if);
+        return this.SUBRULE(this.expression);
+      });
+      loops.push({ ...loop, condition });
+    });
+    this.CONSUME(T.Colon);
+    return { loops, item: this.deeper(() => this.SUBRULE2(this.expression), loops.length - 1) };
+  });
+
+  protected readonly loop = this.RULE("loop", (): Loop => {
+    this.CONSUME(K.for);
+    const name = toWord(this.CONSUME(T.Variable));
+    this.CONSUME(K.in);
+    return { name, over: this.SUBRULE(this.range) };
   });
 
   protected readonly reference = this.RULE("reference", (): Reference => {
@@ -154,7 +211,7 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     return { from, to };
   });
 
-  private nameOf(token: IToken): Reference {
+  protected nameOf(token: IToken): Reference {
     const { start, end } = T.spanOf(token);
     if (token.tokenType !== T.Quoted) return plainReference(token.image, false, start, end);
     const name = token.payload ? unquote(token.image) : undefined;
@@ -170,3 +227,10 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     return plainReference(name ?? token.image.slice(1), true, start, end);
   }
 }
+
+const boolean = (token: IToken): Expression => ({
+  kind: "literal",
+  type: "bool",
+  value: token.image === "true",
+  ...T.spanOf(token),
+});

@@ -1,7 +1,7 @@
 import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
 import type { Span } from "../source.ts";
 import { matchPlainEdges } from "./plain-edges.ts";
-import { NUMBER, OPENERS, RESERVED, WORD } from "./words.ts";
+import { NUMBER, OPENERS, RESERVED, SOFT_WORDS, WORD } from "./words.ts";
 
 const category = (name: string, label: string) => createToken({ name, label, pattern: Lexer.NA });
 const symbol = (name: string, text: string, ...categories: TokenType[]) =>
@@ -14,6 +14,7 @@ export const Prefix = category("Prefix", "an operator");
 
 export const Identifier = createToken({
   name: "Identifier",
+  label: "a name",
   pattern: new RegExp(WORD),
   categories: [Name, Variable],
 });
@@ -21,7 +22,7 @@ export const Identifier = createToken({
 type Keyword = (typeof RESERVED | typeof OPENERS)[number];
 const OPERATOR_WORDS: Partial<Record<Keyword, TokenType>> = { and: Infix, or: Infix, not: Prefix };
 
-const keyword = (word: Keyword, role: TokenType | undefined) => {
+const keyword = (word: string, role: TokenType | undefined) => {
   const categories = role ? [Name, role] : [Name];
   const label = `\`${word}\``;
   return [
@@ -33,6 +34,9 @@ export const KEYWORDS = Object.fromEntries([
   ...OPENERS.map((word) => keyword(word, Variable)),
   ...RESERVED.map((word) => keyword(word, OPERATOR_WORDS[word])),
 ]) as Record<Keyword, TokenType>;
+export const SOFT_KEYWORDS = Object.fromEntries(
+  SOFT_WORDS.map((word) => keyword(word, Identifier)),
+) as Record<(typeof SOFT_WORDS)[number], TokenType>;
 
 /** Runs to its closing quote or the end of the line. A loop, since a long text overflows a regex. */
 function matchQuoted(text: string, start: number): [string] | null {
@@ -50,6 +54,7 @@ function matchQuoted(text: string, start: number): [string] | null {
 /** The payload is true if it has its closing quote. */
 export const Quoted = createToken({
   name: "Quoted",
+  label: "text in double quotes",
   pattern: matchQuoted,
   start_chars_hint: ['"'],
   line_breaks: false,
@@ -75,9 +80,11 @@ export const Colon = symbol("Colon", ":");
 export const Dots = symbol("Dots", "..");
 export const Equals = symbol("Equals", "=");
 export const Minus = symbol("Minus", "-", Infix, Prefix);
+export const Less = symbol("Less", "<", Infix);
+export const Greater = symbol("Greater", ">", Infix);
 const Operator = createToken({
   name: "Operator",
-  pattern: /[<>=!]=|[<>+*/%^]/,
+  pattern: /[<>=!]=|[+*/%^]/,
   categories: [Infix],
 });
 const Space = createToken({ name: "Space", pattern: /\s+/, group: Lexer.SKIPPED });
@@ -91,8 +98,11 @@ export const VOCABULARY = [
   PlainBlock,
   Numeral,
   ...Object.values(KEYWORDS),
+  ...Object.values(SOFT_KEYWORDS),
   Identifier,
   Operator,
+  Less,
+  Greater,
   OpenBrace,
   CloseBrace,
   OpenBracket,

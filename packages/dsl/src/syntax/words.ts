@@ -32,6 +32,8 @@ export const OPENERS = [
   "order",
   "expect",
 ] as const;
+/** These mean something only where no name could stand, so they stay free as names of all kinds. */
+export const SOFT_WORDS = ["var", "fn", "import", "then"] as const;
 
 const BARE = new RegExp(`^${WORD}$`);
 const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);
@@ -61,7 +63,7 @@ export function plainReference(
   start: number,
   end: number,
 ): Reference {
-  return { kind: "reference", name, isQuoted, indices: NO_INDICES, start, end };
+  return { kind: "reference", name, isQuoted, indices: NO_INDICES, meaning: undefined, start, end };
 }
 
 export function numberLiteral(image: string, start: number): Literal {

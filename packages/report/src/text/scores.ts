@@ -1,4 +1,5 @@
 import type { Score, Shares, SweepRow } from "@groupmatch/evaluate";
+import type { Finding } from "@groupmatch/evaluate/internal";
 import { counted, shareText } from "./numbers.ts";
 
 /** A sampled ratio gets fewer digits, as the others would be noise. */
@@ -82,3 +83,12 @@ export const huntRows = (result: Score & { readonly startScore: Score }): string
   ["before", ...scoreCells(result.startScore)],
   ["after", ...scoreCells(result)],
 ];
+
+/** Says what was found for one thing that a claim asks about. */
+export function findingText(finding: Finding): string {
+  if (finding.measure === "opt") return `opt = ${finding.opt}`;
+  const asked = `${finding.measure}(${JSON.stringify(finding.policy)})`;
+  if (finding.measure === "guarantee") return `${asked} = ${finding.guarantee ?? "none is proven"}`;
+  const [rounded, interval, , method] = scoreCells(finding.score);
+  return `${asked} = ${interval ? `${rounded} (${interval}, ${method})` : finding.score.ratio}`;
+}

@@ -1,10 +1,13 @@
 import type { Random } from "@groupmatch/core";
 import { exponential, normal } from "@groupmatch/core/internal";
+import { binomial, poisson } from "./counts.ts";
 
-export interface BuiltIn {
+/** A built-in function whose arguments are all numbers. */
+export interface NumberFunction {
   /** The names of its arguments. A last "…" stands for any number more. */
   readonly takes: readonly string[];
-  readonly takesInts?: boolean;
+  /** The first so many arguments must be ints. */
+  readonly ints?: number;
   /** "same" is int if every argument is. */
   readonly gives: "int" | "real" | "bool" | "same";
   readonly isRandom?: boolean;
@@ -12,22 +15,28 @@ export interface BuiltIn {
   readonly waves?: boolean;
   /** What the arguments must satisfy, and that in words. */
   readonly needs?: [holds: (...args: number[]) => boolean, words: string];
+  /** Gives the steps that a call costs, where its time depends on its arguments. */
+  readonly steps?: (...args: number[]) => number;
   apply(args: number[], random: Random): number | boolean;
 }
 
-const unary = (gives: BuiltIn["gives"], f: (x: number) => number): BuiltIn => ({
+const unary = (gives: NumberFunction["gives"], f: (x: number) => number): NumberFunction => ({
   takes: ["x"],
   gives,
   apply: ([x]) => f(x),
 });
 
-const extreme = (pick: (a: number, b: number) => number): BuiltIn => ({
+const extreme = (pick: (a: number, b: number) => number): NumberFunction => ({
   takes: ["x", "y", "…"],
   gives: "same",
   apply: (args) => args.reduce((a, b) => pick(a, b)),
 });
 
-const draw = (takes: string[], needs: BuiltIn["needs"], apply: BuiltIn["apply"]): BuiltIn => ({
+const draw = (
+  takes: string[],
+  needs: NumberFunction["needs"],
+  apply: NumberFunction["apply"],
+): NumberFunction => ({
   takes,
   gives: "real",
   isRandom: true,
@@ -35,9 +44,12 @@ const draw = (takes: string[], needs: BuiltIn["needs"], apply: BuiltIn["apply"])
   apply,
 });
 
-const ORDERED: BuiltIn["needs"] = [(low, high) => low <= high, "low ≤ high"];
+/** A count is drawn by a pass over those within some ten deviations of its mean. */
+const stepsToCount = (variance: number): number => 4 + Math.ceil(6 * Math.sqrt(variance));
 
-export const FUNCTIONS = new Map<string, BuiltIn>(
+const ORDERED: NumberFunction["needs"] = [(low, high) => low <= high, "low ≤ high"];
+
+export const NUMBER_FUNCTIONS = new Map<string, NumberFunction>(
   Object.entries({
     abs: unary("same", Math.abs),
     floor: unary("int", Math.floor),
@@ -72,14 +84,37 @@ export const FUNCTIONS = new Map<string, BuiltIn>(
         ORDERED,
         ([low, high], r) => low + Math.floor((high - low + 1) * r.uniform()),
       ),
-      takesInts: true,
+      ints: 2,
       gives: "int",
+    },
+    normal: draw(
+      ["mean", "deviation"],
+      [(_, deviation) => deviation >= 0, "deviation ≥ 0"],
+      ([mean, deviation], r) => mean + deviation * normal(r),
+    ),
+    poisson: {
+      ...draw(["mean"], [(mean) => mean >= 0, "mean ≥ 0"], ([mean], r) => poisson(mean, r)),
+      gives: "int",
+      steps: stepsToCount,
+    },
+    binomial: {
+      ...draw(
+        ["n", "p"],
+        [
+          (n, p) => Number.isSafeInteger(n) && n >= 0 && p >= 0 && p <= 1,
+          "a whole n ≥ 0, and 0 ≤ p ≤ 1",
+        ],
+        ([n, p], r) => binomial(n, p, r),
+      ),
+      ints: 1,
+      gives: "int",
+      steps: (n, p) => stepsToCount(n * p * (1 - p)),
     },
     coin: {
       ...draw(["p"], [(p) => p >= 0 && p <= 1, "0 ≤ p ≤ 1"], ([p], r) => r.chance(p)),
       gives: "bool",
     },
-  } satisfies Record<string, BuiltIn>),
+  } satisfies Record<string, NumberFunction>),
 );
 
 export const CONSTANTS = new Map([
