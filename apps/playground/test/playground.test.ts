@@ -137,6 +137,37 @@ describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
     expect(errors).toEqual([]);
   });
 
+  test("shows each claim's verdict at its line, and a warning at its place", async () => {
+    const { page, errors } = await open(address);
+    await type(
+      page,
+      `right r
+left a { r: 3 }
+expect opt == 3
+for i in 1..4 { let i = i + 1, expect opt >= i }
+expect ratio("nobody") > 0`,
+    );
+    const line = (number) => `#editor .cm-line:nth-child(${number}) .verdict`;
+    await sees(page, line(3), "✓ holds");
+    await sees(page, line(4), "✗ fails 2 of 4 times: opt = 3");
+    await sees(page, line(5), /fails.*"nobody"/);
+    await sees(page, "#faults .warning", /Line 4: .*`var`/);
+    expect(errors).toEqual([]);
+  });
+
+  test("reads the files that a text names, from the command or once they are opened", async () => {
+    write("half.gm", "fn half(x: real): real = x / 2");
+    const text = 'import "half.gm"\nright r\nleft a { r: half(sum(column("data/cars.csv", "x"))) }';
+    const server = start("playground", write("fleet.gm", text), "--port", 0);
+    await until(() => server.out.includes("Ctrl-C"));
+    const { page, errors } = await open(/http:\S+/.exec(server.out)[0]);
+    await sees(page, "#faults", /Line 3: .*drop it on the page/);
+    const buffer = Buffer.from("car,x\nred,4\nblue,7");
+    await page.setInputFiles("#file", { name: "cars.csv", mimeType: "", buffer });
+    await sees(page, "#size", "OPT = 5.5");
+    expect(errors).toEqual([]);
+  });
+
   test("hunts with live progress until Stop, and Undo takes the witness back", async () => {
     const { page, errors } = await open(address);
     await page.selectOption("#policy", "sample-greedy");

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { workspace } from "./command.ts";
+import { example, workspace } from "./command.ts";
 
 const { run, json, write, path } = workspace();
 const read = (name) => readFileSync(path(name), "utf8");
@@ -29,6 +29,54 @@ test("the witness is the family at the worst values, with a claim that holds and
   const command = /Found by: groupmatch (.*)/.exec(read("first.gm"))[1].split(" ");
   await json(...command, "--out", "again.gm", "--workers", 1);
   expect(read("again.gm")).toBe(read("first.gm"));
+});
+
+test("imports and columns reach the threads, and a witness in another folder finds them", async () => {
+  for (const folder of ["in/lib", "out/deep"]) mkdirSync(path(folder), { recursive: true });
+  write("in/lib/bids.csv", "who;bid\nann;2,5\nbob;7");
+  write("in/lib/top.gm", 'fn top(): real = max(column("bids.csv", "bid"))');
+  write("in/late.txt", "1\n4\n");
+  write("in/low.csv", "low\n1");
+  write(
+    "in/family.gm",
+    `import "lib/top.gm"
+param n: int = 1 in 1..4
+right r
+left best { r: top() }
+for i in 2..n { left l[i] { r: column("low.csv", "low")[1] } }
+if n > 1 { arrivals clock(5, empirical("late.txt")) }`,
+  );
+  const flags = ["--vary", "params", "--policy", "greedy", "--workers", 2];
+  const [result] = (await json("hunt", "in/family.gm", ...flags, "--out", "out/deep/w.gm")).results;
+  expect(result.parameters).toEqual({ n: 4 });
+  expect(result.ratio).toBeCloseTo((7 + 3) / 4 / 7, 12);
+  expect(read("out/deep/w.gm")).toContain('import "../../in/lib/top.gm"');
+  expect((await json("test", "out/deep/w.gm")).claims).toMatchObject([{ holds: true }]);
+});
+
+test("a bad cell is shown in its table and at its call, with no flag that a .gm file refuses", async () => {
+  write("odd.csv", "x;y\n1.234;1");
+  const { status, err } = await run(["check", write("odd.gm", 'let x = column("odd.csv", "x")')]);
+  expect(err).toMatch(/is ambiguous.*odd\.gm:1:9.*save the table as CSV.*odd\.csv:2:1/s);
+  expect(status).toBe(2);
+});
+
+test("a warning is printed once in a sweep, and is in the JSON of `check`", async () => {
+  const file = write("hides.gm", "param n: int = 1\nright r\nleft a { let n = n + 1, r: n }");
+  const { err } = await run(["sweep", file, "--policy", "greedy", "--over", "n=1,2,3"]);
+  expect(err.match(/^warning\[hidden-variable\]/gm)).toHaveLength(1);
+  const { ok, files } = await json("check", file);
+  expect(files[0].warnings).toMatchObject([{ severity: "warning", place: { line: 3 } }]);
+  expect(ok).toBe(true);
+});
+
+test.each(readdirSync(example("families")))("%s takes the size of a group", async (name) => {
+  const sizeAt = async (size) =>
+    (await json("check", example(`families/${name}`), "--set", `size=${size}`)).files[0];
+  const [small, large] = [await sizeAt(1), await sizeAt(10)];
+  expect(large.edges).toBe(small.edges);
+  expect(large.left / large.groups).toBeGreaterThan(7);
+  expect(small.left / small.groups).toBeLessThan(2);
 });
 
 test.each([

@@ -47,6 +47,22 @@ test("reads past times beside the document", async () => {
   expect((await open(text, pathToFileURL(path("a.gm")).href)).diagnostics).toEqual([]);
 });
 
+test("knows imported functions and tables, and reads a table again once it has changed", async () => {
+  write("half.gm", "# Halves.\nfn half(x: real): real = x / 2");
+  write("cars.csv", "car,y\nred,4");
+  const text = 'import "half.gm"\nlet a = half(sum(column("cars.csv", "x")))';
+  const { diagnostics, ask, change } = await open(text, pathToFileURL(path("a.gm")).href);
+  expect(diagnostics).toMatchObject([{ code: "no-column", range: { start: at(1, 17) } }]);
+  const position = at(1, 9);
+  expect((await ask("hover", { position })).contents.value).toContain("from half.gm");
+  expect(await ask("definition", { position })).toEqual([
+    { uri: pathToFileURL(path("half.gm")).href, range: { start: at(1, 3), end: at(1, 7) } },
+  ]);
+  await expect(ask("rename", { position, newName: "b" })).rejects.toThrow("defined in half.gm");
+  write("cars.csv", "car,x\nred,4.5");
+  expect(await change({ range: { start: at(1, 4), end: at(1, 5) }, newText: "b" })).toEqual([]);
+});
+
 test("keeps the protocol's order, and sends no edit to a client that takes only commands", async () => {
   const { connection, ended } = startServer([COMMAND, "lsp"]);
   const textDocument = {

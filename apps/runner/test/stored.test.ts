@@ -13,6 +13,12 @@ test.each(["v1.gm", "v1.json"])("%s gives the same ratio", async (name) => {
   expect([opt, results[0].ratio]).toEqual([12, expect.closeTo(0.5838989848961965, 14)]);
 });
 
+test("v4.gm gives the same instance from each kind of draw", async () => {
+  const { status, out } = await run(["test", copyOf("v4.gm")]);
+  expect(out).toContain("Claims that hold: 8 of 8.");
+  expect(status).toBe(0);
+});
+
 test("a checkpoint gives the same best", async () => {
   const hunt = [
     "hunt",

@@ -49,7 +49,9 @@ test("the packed grammar colours as the lexer does", async () => {
   };
   const roles = new Set();
   let stack = textmate.INITIAL;
-  for (const line of `right "open # \\"\n${SAMPLE}expect true and 2e-3 > .5`.split("\n")) {
+  for (const line of `import "a.gm"\nright "open # \\"\n${SAMPLE}expect true and 2e-3 > .5`.split(
+    "\n",
+  )) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, stack);
     stack = ruleStack;
     for (const { start, end, role } of highlights(line)) {

@@ -30,6 +30,21 @@ test.each([
   ["right r\nleft x\narrivals biased { | }", "x", "r"],
   ["param n: |", "int", "left"],
   ["right a { | }", "capacity", "a"],
+  ["|", "fn", "then"],
+  ["var total = 0\nlet fixed = 1\nif true { | }", "total", "fixed"],
+  ["let a = ha|\nfn half(x: real): real = x / 2", "half", "x"],
+  ["fn half(size: real): real = |", "size", "opt"],
+  ["fn half(x: list<|", "real", "sum"],
+  ["let w = [for item in 1..3: 2 * |", "item", "for"],
+  ["let w = [for item in 1..3: item]\nlet v = |", "w", "item"],
+  ["let w = [for item |", "in", "sum"],
+  ["let a = if true |", "then", "else"],
+  ["let a = if true then |", "sample", "then"],
+  ["let a = if true then 1 |", "else", "then"],
+  ["let a = if true then 1 else |", "pick", "let"],
+  ["left v[1] |", "in", "sum"],
+  ["right r\ngroup team { left a }\nleft b in |", "team", "r"],
+  ["right r\nlet all = [r]\nleft a { | }", "all", "fn"],
 ])("completion in %j offers %s and not %s", (marked, offered, withheld) => {
   const labels = editor.completionsAt(...at(marked), POLICIES).terms.map(({ label }) => label);
   expect(labels).toContain(offered);
@@ -42,6 +57,11 @@ test.each([
   ["let v = uni|form(0, ", "uniform(low: real, high: real): real"],
   ["arrivals uni|form", "uniform"],
   ["# s|qrt", undefined],
+  ["var |w = [[1], [2.5]]", "var w: list<list<real>> = [[1], [2.5]]"],
+  ["let a = ha|lf(1)\nfn half(x: real): real = x / 2", "fn half(x: real): real"],
+  ["fn half(x: real): real = |x / 2", "x: real"],
+  ["let a = app|end([1], 2)", "append(list: list<T>, item: T): list<T>"],
+  ["let a = m|in([1])", "min(x: real, y: real, …): real\nmin(list: list<real>): real"],
 ])("hover in %j", (marked, signature) => {
   expect(editor.hoverAt(...at(marked), POLICIES)?.signature).toBe(signature);
 });
@@ -78,6 +98,9 @@ test.each([
   ["left |a\narrivals biased { a: 2 }", "if", 'left "if"\narrivals biased { "if": 2 }'],
   ['right |r[1..2]\nleft x { "r[1]": 1 }', "s", 'right s[1..2]\nleft x { "s[1]": 1 }'],
   ["let |a = 1\nfor a in 1..(a) { seed a }", "b", "let b = 1\nfor a in 1..(b) { seed a }"],
+  ["fn |f(f: int): int = f(f)\nseed 1", "g", "fn g(f: int): int = g(f)\nseed 1"],
+  ["var |w = [1]\nw[1] = [for w in w: w][1]", "v", "var v = [1]\nv[1] = [for w in v: w][1]"],
+  ["left a in |g[1]\ngroup g[2] { left b }", "h", "left a in h[1]\ngroup h[2] { left b }"],
 ])("rename in %j to %s", (marked, name, result) => {
   expect(renamed(marked, name)).toBe(result);
 });
@@ -88,6 +111,7 @@ test.each([
   ["let |a = 1\nfor i in 1..2 { seed a }", "i", /already/],
   ["let |a = 1\nlet b = 2", "b", /already/],
   ["right |a\nlet b = pi", "pi", /already/],
+  ["fn |f(x: int): int = x\nseed abs(1)", "abs", /already/],
   ["let |a = 1", "for", /cannot name/],
   ["right |a", "", /no name/],
   ["right |a", "r[1]", /family/],
@@ -142,6 +166,32 @@ test("every feature stays inside a half-written text", () => {
       }
     }),
     { numRuns: 500 },
+  );
+});
+
+test("a division with // gets no fix that would make a comment of it", () => {
+  expect(problems("let a = 7 // 2")[0].fixes).toEqual([]);
+});
+
+test("a fault of an imported file is marked at the import, and a warning at its `let`", () => {
+  const text = 'import "a.gm"\nlet h = 1\nif true { let h = h + 1 }';
+  const readers = { readFile: () => "\nfn f(): int = true" };
+  expect(editor.diagnose(editor.analyse(text, readers), POLICIES, readers)).toMatchObject([
+    { severity: "error", start: 7, end: 13, message: expect.stringContaining("(a.gm:2:15)") },
+    { severity: "warning", start: text.lastIndexOf("h = h"), code: "hidden-variable" },
+  ]);
+});
+
+test("a new word is coloured only where it is no name", () => {
+  const coloured = (text) =>
+    [...editor.highlights(text)]
+      .filter(({ role }) => role === "keyword")
+      .map(({ start, end }) => text.slice(start, end));
+  expect(coloured('import "a"\nvar x = if a then (1) else 2\nfn f(): int = 1').join(" ")).toBe(
+    "import var if then else fn",
+  );
+  expect(coloured("let then = var + fn\nleft import in g { var: then }").join(" ")).toBe(
+    "let left in",
   );
 });
 

@@ -79,6 +79,10 @@ test.each([
   [`let x = ${"(".repeat(5000)}`, "2:209 limit", /200 levels/],
   [`let x = ${"-".repeat(5000)}1`, "2:210 limit", /200 levels/],
   ["if true { ".repeat(5000), "2:2009 limit", /200 levels/],
+  [`let x = ${"[".repeat(5000)}`, "2:109 limit", /200 levels/],
+  [`let x = ${"[for i in ".repeat(5000)}`, "2:1009 limit", /200 levels/],
+  [`let x = ${"f(1)[".repeat(5000)}`, "2:1010 limit", /200 levels/],
+  [`let x = ${"if true then 1 else ".repeat(5000)}`, "2:4009 limit", /200 levels/],
 ])("fault %#", (text, where, words) => {
   const diagnostics = check(`right a, r[1..3]\n${text}`);
   expect(diagnostics.map(brief)).toEqual([where]);

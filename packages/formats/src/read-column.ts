@@ -58,7 +58,8 @@ function findColumn({ table, top, above }: Outline, heading: string): FoundColum
     const { cells, line } = header;
     const index = cells.findIndex((cell) => fold(cell) === fold(heading));
     // The first row of a table without headings may happen to hold the column's number.
-    if (index === -1 || !(table.hasHeadings || cells.some(isText))) continue;
+    const isData = isColumnNumber(heading, cells.length) && !table.hasHeadings;
+    if (index === -1 || isData) continue;
     const exact = cells.includes(heading) ? cells.indexOf(heading) : index;
     const twin = cells.lastIndexOf(cells[exact]);
     if (twin === exact) return { index: exact, header };
@@ -67,7 +68,9 @@ function findColumn({ table, top, above }: Outline, heading: string): FoundColum
   }
   if (isColumnNumber(heading, top.cells.length)) {
     const index = Number(heading) - 1;
-    return { index, header: table.hasHeadings || isText(top.cells[index]) ? top : undefined };
+    // pandas leaves the heading of its index empty, and numbers the columns that have no name.
+    const hasHeader = table.hasHeadings || isText(top.cells[index]) || top.cells[0] === "";
+    return { index, header: hasHeader ? top : undefined };
   }
   const remedy =
     didYouMean(heading, top.cells) ??

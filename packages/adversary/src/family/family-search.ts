@@ -157,9 +157,9 @@ export class FamilySearch {
   }
 
   private jobFor(family: SearchedFamily, values: Values, looks: Effort): PlannedLook["job"] {
-    const { name, text, set, files } = family.attack;
+    const { description: _, ...attack } = family.attack;
     const { seats, isTimed } = this.plan;
-    return { attack: { name, text, set, files }, values, seats, isTimed, checks: false, ...looks };
+    return { attack, values, seats, isTimed, checks: false, ...looks };
   }
 
   private mostSize(family: SearchedFamily): number {

@@ -5,13 +5,14 @@ import type { SumTree } from "./sum-tree.ts";
 /** A vertex or a group is its name. */
 export type Value = number | boolean | string | List;
 
-/** Each list costs these steps and one for each item, so the limit on steps also bounds the memory. */
-export const STEPS_PER_LIST = 20;
+/** Lists and their items cost steps by their size, so the limit on steps also bounds the memory. */
+export const STEPS_PER_LIST = 24;
+export const STEPS_PER_ITEM = 3;
 
 /** Gives the steps that a new list costs, and refuses one that is too long. */
 export function stepsToMake(length: number): number {
   if (length > LIMITS.items) throw new InputError(pastLimit("items"));
-  return STEPS_PER_LIST + length;
+  return STEPS_PER_LIST + STEPS_PER_ITEM * length;
 }
 
 /**

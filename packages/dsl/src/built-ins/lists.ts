@@ -12,6 +12,8 @@ export interface ListFunction {
   readonly takes: Readonly<Record<string, Wanted>>;
   readonly about: string;
   readonly isRandom?: boolean;
+  /** It compares the items of its first argument, so they cannot be lists. */
+  readonly compares?: boolean;
   /** Gives the type of the result, from those of the arguments. */
   gives(types: readonly Type[]): Type;
   /** Throws an `InputError`, without a place, at values that it cannot take. */
@@ -20,6 +22,7 @@ export interface ListFunction {
 
 /** Reading an item is far quicker than a step of the evaluator. */
 const READS_PER_STEP = 4;
+const STEPS_PER_LOOKUP = 6;
 
 const itemIn = (list: Type): Type => itemOf(list) ?? list;
 const itsOwn = ([list]: readonly Type[]): Type => list;
@@ -107,8 +110,21 @@ const FORMS: Record<string, readonly ListFunction[]> = {
     {
       takes: { list: "list", item: "item" },
       about: "whether the item is in the list",
+      compares: true,
       gives: () => "bool",
       apply: ([list, item]: [List, Value], work) => read(list, work).includes(item),
+    },
+  ],
+  unique: [
+    {
+      takes: { list: "list" },
+      about: "the first of each set of equal items",
+      compares: true,
+      gives: itsOwn,
+      apply([list]: [List], work) {
+        work.spend(STEPS_PER_LOOKUP * list.items.length);
+        return new List([...new Set(copy(list, work))]);
+      },
     },
   ],
   append: [APPEND],

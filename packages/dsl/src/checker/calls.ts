@@ -3,10 +3,12 @@ import { didYouMean, quote } from "@groupmatch/core";
 import { LIST_FUNCTIONS, type ListFunction } from "../built-ins/lists.ts";
 import { MEASURES, NUMBER_FUNCTIONS, type NumberFunction } from "../built-ins/numbers.ts";
 import { type Call, type Expression, type Reference, textOf, type Word } from "../syntax/tree.ts";
-import { aOrAn, itemOf, type Type, widerOf, widestNumber } from "../types.ts";
+import { aOrAn, depthOf, itemOf, type Type, widerOf, widestNumber } from "../types.ts";
 import type { Checker, UserFunction } from "./checker.ts";
 import { failDrawInClaim, typeOfMeasure } from "./claims.ts";
 import { pathFrom } from "./named-file.ts";
+
+const JOIN_LISTS = "join two lists with [for part in [a, b] for x in part: x]";
 
 export function typeOfCall(checker: Checker, call: Call): Type {
   const { name, args } = call;
@@ -81,24 +83,22 @@ function typeOfListCall(checker: Checker, call: Call, builtIn: ListFunction): Ty
     for (const [i, wanted] of Object.values(builtIn.takes).entries()) {
       types.push(
         wanted === "item"
-          ? typeOfNewItem(checker, call, types[0], args[i])
+          ? typeOfNewItem(checker, types[0], args[i])
           : checker.demand(args[i], wanted === "list" ? "list<unknown>" : wanted, argumentOf(name)),
       );
     }
   });
+  if (builtIn.compares && depthOf(types[0]) > 1) {
+    return checker.fail(args[0], "type", "lists cannot be compared", "give a list of plain items");
+  }
   return builtIn.gives(types);
 }
 
-function typeOfNewItem(checker: Checker, { name }: Call, list: Type, item: Expression): Type {
+function typeOfNewItem(checker: Checker, list: Type, item: Expression): Type {
   const type = checker.typeOf(item);
-  if (name.text === "contains" && itemOf(type)) {
-    return checker.fail(item, "type", "lists cannot be compared", "look for one of its items");
-  }
   if (widerOf(itemOf(list) ?? list, type)) return type;
   const message = `this is ${aOrAn(type)}, which ${aOrAn(list)} cannot hold`;
-  const remedy = itemOf(type)
-    ? "join two lists with [for part in [a, b] for x in part: x]"
-    : `write ${aOrAn(itemOf(list) ?? list)}`;
+  const remedy = itemOf(type) ? JOIN_LISTS : `write ${aOrAn(itemOf(list) ?? list)}`;
   return checker.fail(item, "type", message, remedy);
 }
 
@@ -156,6 +156,9 @@ const FOREIGN_FUNCTIONS: readonly (readonly [names: string[], remedy: string])[]
   [["choice", "choices"], "write list[randint(1, len(list))], or list[pick(weights)]"],
   [["bernoulli"], "write coin(p)"],
   [["int", "trunc"], "write floor(x)"],
+  [["zeros", "ones", "rep", "fill"], "write [for i in 1..n: 0]"],
+  [["set", "distinct"], "write unique(list)"],
+  [["concat", "flatten"], JOIN_LISTS],
   [["mod"], "write a % b"],
   [["ifelse", "where"], "write `if c then a else b`"],
 ];

@@ -148,9 +148,11 @@ function conversion(expression: Expression, found: Type, wanted: Type): string {
   }
   if (found === "real" && wanted === "int") return "round it with floor, ceil or round";
   if (found === "bool" && fits("int", wanted)) return "write `if … then 1 else 0`";
+  if (found === "list<bool>" && wanted === "list<real>")
+    return "count with len([for x in w if …: x])";
   if (wanted === "bool") return "write a comparison, such as x > 0";
   if (itemOf(found) && !itemOf(wanted)) {
-    return "take one item, as in w[1], or work on each, as in [for x in w: 2 * x]";
+    return "take an item with w[1], work on each with [for x in w: 2 * x], or join lists with [for part in [a, b] for x in part: x]";
   }
   if (itemOf(wanted) && !itemOf(found)) return "write a list, such as [1, 2, 3] or [1..n]";
   return wanted === "real" || wanted === "int" ? "write a number" : `write ${aOrAn(wanted)}`;

@@ -139,6 +139,7 @@ function remedyForValue(checker: Checker, { name, isQuoted }: Reference): string
     "false",
   ]);
   if (guess && !guess.includes(quote(name))) return guess;
+  if (name === "end") return "the last item of a list is w[len(w)]";
   if (isQuoted) return "quotes make a name: remove them";
   if (checker.functions.has(name)) return `it is a function: call it, as in ${name}(…)`;
   if (checker.file.path !== undefined) {

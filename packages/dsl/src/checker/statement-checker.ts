@@ -71,12 +71,23 @@ export class StatementChecker extends ExpressionChecker {
       );
       return kind === "let";
     }
+    if (statement.kind === "entry" && this.isJump(statement)) {
+      const remedy = "put the rest of the loop inside an `if`, on a `var` if it has to remember";
+      this.fail(statement, "syntax", `there is no \`${statement.name.name}\``, remedy);
+      return false;
+    }
     const [homes, words] = HOMES[kind] ?? [];
     if (!homes || homes.includes(context)) return true;
     const subject = kind === "entry" ? "an edge" : `\`${kind}\``;
     this.fail(statement, "misplaced", `${subject} cannot stand here`, `it belongs ${words}`);
     if (kind === "import") this.mayLackFunctions = true;
     return kind !== "entry";
+  }
+
+  /** Other languages leave a loop with these words, which here are only names. */
+  private isJump({ name, value }: StatementOf<"entry">): boolean {
+    if (value || !["break", "continue"].includes(name.name)) return false;
+    return !this.declarations.kindOf(name) && !this.variableNamedBy(name);
   }
 
   private checkStatement(statement: Statement, block: Block, context: Context): void {

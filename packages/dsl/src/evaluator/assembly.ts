@@ -113,7 +113,10 @@ export class Assembly {
   reportRepeatedEdges(): void {
     const spanOf = (edge: number) => ({ start: this.edgeStarts[edge], end: this.edgeEnds[edge] });
     for (const { first, second, diagnostic } of this.builder.repeatedEdges(1000)) {
-      this.evaluator.source.report(spanOf(second), diagnostic, spanOf(first));
+      const [at, earlier] = [spanOf(second), spanOf(first)];
+      const remedy = "a loop gives it again: draw with sample, or loop over unique(list)";
+      if (at.start === earlier.start) this.evaluator.source.report(at, { ...diagnostic, remedy });
+      else this.evaluator.source.report(at, diagnostic, earlier);
     }
   }
 

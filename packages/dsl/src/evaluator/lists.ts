@@ -1,6 +1,13 @@
 // These functions make lists, find their items, and run loops.
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
-import { keep, List, STEPS_PER_LIST, stepsToMake, type Value } from "../built-ins/list.ts";
+import {
+  keep,
+  List,
+  STEPS_PER_ITEM,
+  STEPS_PER_LIST,
+  stepsToMake,
+  type Value,
+} from "../built-ins/list.ts";
 import type { Span } from "../source.ts";
 import {
   type Comprehension,
@@ -12,8 +19,8 @@ import {
 } from "../syntax/tree.ts";
 import type { Evaluator } from "./evaluator.ts";
 
-/** A name takes about as much memory as this many numbers. */
-const STEPS_PER_NAME = 6;
+/** A new name takes far more memory than a number. */
+const STEPS_PER_NAME = 10;
 
 /** Gives the index, from 0, of a place that is written from 1. */
 export function indexIn(evaluator: Evaluator, { items }: List, place: number, at: Span): number {
@@ -39,7 +46,7 @@ export function spendOnList(evaluator: Evaluator, length: number, at: Span): voi
 /** Evaluates something that a list will hold. */
 export function newItem(evaluator: Evaluator, expression: Expression): Value {
   const item = evaluator.valueOf(expression);
-  if (typeof item === "string") evaluator.spend(STEPS_PER_NAME, expression);
+  evaluator.spend(typeof item === "string" ? STEPS_PER_NAME : 1, expression);
   return item;
 }
 
@@ -53,7 +60,7 @@ export function valueOfWrittenList(evaluator: Evaluator, list: WrittenList): Lis
     const [first, last] = [evaluator.wholeOf(from), evaluator.wholeOf(to)];
     const count = Math.max(0, last - first + 1);
     if (items.length + count > LIMITS.items) evaluator.fail(list, pastLimit("items"));
-    evaluator.spend(count, list);
+    evaluator.spend(STEPS_PER_ITEM * count, list);
     for (let item = first; item <= last; item++) items.push(item);
   }
   evaluator.spend(STEPS_PER_LIST, list);

@@ -96,7 +96,7 @@ export abstract class BlockParser extends ExpressionParser {
         else this.reportUnexpected(first, "a comma or a line end");
         this.skipStatement(first);
         // The value that was read is only a part of the one meant, and its type would mislead.
-        if (isBare || (statement.kind !== "entry" && "value" in statement)) return;
+        if ("value" in statement) return;
       }
       statements.push(statement);
     } catch (error) {
@@ -149,7 +149,8 @@ export abstract class BlockParser extends ExpressionParser {
 
   /** The later lines of a broken list or choice are no statements, and get no errors of their own. */
   private continuesValue(): boolean {
-    if (this.isAhead(1, T.OpenBracket, T.CloseBracket, T.CloseParen, T.Numeral)) return true;
+    if (this.isAhead(1, T.OpenBracket, T.CloseBracket, T.CloseParen, T.Numeral, T.Minus))
+      return true;
     if (this.isAhead(1, T.SOFT_KEYWORDS.then, K.else)) return this.isKeyword();
     return this.openLists > 0 && this.isAhead(0, T.Comma, T.Colon, T.OpenBracket);
   }

@@ -6,6 +6,8 @@ import type { Comprehension, Expression, Loop, Range, Reference, Word } from "./
 import { numberLiteral, plainReference, unquote } from "./words.ts";
 
 const K = T.KEYWORDS;
+/** The rules for a list take twice as much of the stack as those for parentheses. */
+const LEVELS_PER_LIST = 2;
 
 /** This holds the rules for values and names. */
 export abstract class ExpressionParser extends BaseParser {
@@ -16,13 +18,7 @@ export abstract class ExpressionParser extends BaseParser {
     const items: (Expression | Word)[] = [];
     this.SUBRULE(this.operand, { ARGS: [items] });
     this.MANY({
-      // An edge to a vertex called `or` may follow on the next line.
-      GATE: () =>
-        !(
-          this.isAhead(2, T.Colon, T.OpenBracket) &&
-          this.isAhead(1, T.Name) &&
-          this.isAtLineStart()
-        ),
+      GATE: () => !this.isEdgeNext() && !this.isItemNext(),
       DEF: () => {
         const operator = this.CONSUME(T.Infix);
         this.ACTION(() => items.push(toWord(operator)));
@@ -32,27 +28,47 @@ export abstract class ExpressionParser extends BaseParser {
     return this.ACTION(() => applyPrecedence(items, this.source, this.nesting));
   });
 
+  /** An edge to a vertex called `or` may follow on the next line. */
+  private isEdgeNext(): boolean {
+    return (
+      this.isAhead(2, T.Colon, T.OpenBracket) && this.isAhead(1, T.Name) && this.isAtLineStart()
+    );
+  }
+
+  /** A list's line that starts like `-1` or `[1]` most likely lacks a comma, so it continues no item. */
+  private isItemNext(): boolean {
+    if (this.openLists === 0 || !this.isAtLineStart()) return false;
+    const isSign = this.isAhead(1, T.Minus) && this.LA(2).startOffset === T.endOf(this.LA(1));
+    return isSign || this.isAhead(1, T.OpenBracket);
+  }
+
   private readonly operand = this.RULE("operand", (items: (Expression | Word)[]) => {
     this.MANY(() => {
       const operator = this.CONSUME(T.Prefix);
       this.ACTION(() => items.push(toWord(operator)));
     });
     const list = this.SUBRULE(this.primary);
-    const item = this.OPTION((): Expression => {
-      const places = this.SUBRULE(this.places);
-      return this.ACTION(() => {
-        return { kind: "item", list, places, start: list.start, end: T.endOf(this.LA(0)) };
-      });
+    const item = this.OPTION({
+      GATE: () => !this.isItemNext(),
+      DEF: (): Expression => {
+        const places = this.SUBRULE(this.places);
+        return this.ACTION(() => {
+          return { kind: "item", list, places, start: list.start, end: T.endOf(this.LA(0)) };
+        });
+      },
     });
     this.ACTION(() => items.push(item ?? list));
   });
 
   protected readonly places = this.RULE("places", (): Expression[] => {
     const places: Expression[] = [];
-    this.AT_LEAST_ONE(() => {
-      this.CONSUME(T.OpenBracket);
-      places.push(this.deeper(() => this.SUBRULE(this.expression)));
-      this.CONSUME(T.CloseBracket);
+    this.AT_LEAST_ONE({
+      GATE: () => !this.isItemNext(),
+      DEF: () => {
+        this.CONSUME(T.OpenBracket);
+        places.push(this.deeper(() => this.SUBRULE(this.expression)));
+        this.CONSUME(T.CloseBracket);
+      },
     });
     return places;
   });
@@ -140,11 +156,13 @@ export abstract class ExpressionParser extends BaseParser {
     const open = this.CONSUME(T.OpenBracket);
     this.noteRole("list-open");
     this.openLists++;
-    const inside = this.deeper(() =>
-      this.OR<Pick<Comprehension, "kind" | "loops" | "item"> | { kind: "list"; items: Range[] }>([
-        { ALT: () => ({ kind: "comprehension", ...this.SUBRULE(this.comprehension) }) },
-        { ALT: () => ({ kind: "list", items: this.SUBRULE(this.items) }) },
-      ]),
+    const inside = this.deeper(
+      () =>
+        this.OR<Pick<Comprehension, "kind" | "loops" | "item"> | { kind: "list"; items: Range[] }>([
+          { ALT: () => ({ kind: "comprehension", ...this.SUBRULE(this.comprehension) }) },
+          { ALT: () => ({ kind: "list", items: this.SUBRULE(this.items) }) },
+        ]),
+      LEVELS_PER_LIST,
     );
     this.CONSUME(T.CloseBracket);
     this.noteRole("list-close");
@@ -189,15 +207,18 @@ export abstract class ExpressionParser extends BaseParser {
   protected readonly reference = this.RULE("reference", (): Reference => {
     const token = this.CONSUME(T.Name);
     const head = this.ACTION(() => this.nameOf(token));
-    const indexed = this.OPTION(() => {
-      const indices: Range[] = [];
-      this.CONSUME(T.OpenBracket);
-      this.AT_LEAST_ONE_SEP({
-        SEP: T.Comma,
-        ERR_MSG: "an index",
-        DEF: () => indices.push(this.deeper(() => this.SUBRULE(this.range))),
-      });
-      return { ...head, indices, end: T.endOf(this.CONSUME(T.CloseBracket)) };
+    const indexed = this.OPTION({
+      GATE: () => !this.isItemNext(),
+      DEF: () => {
+        const indices: Range[] = [];
+        this.CONSUME(T.OpenBracket);
+        this.AT_LEAST_ONE_SEP({
+          SEP: T.Comma,
+          ERR_MSG: "an index",
+          DEF: () => indices.push(this.deeper(() => this.SUBRULE(this.range))),
+        });
+        return { ...head, indices, end: T.endOf(this.CONSUME(T.CloseBracket)) };
+      },
     });
     return indexed ?? head;
   });

@@ -1,7 +1,7 @@
 import { LIMITS, pastLimit } from "@groupmatch/core/internal";
-import { createTokenInstance, type IToken, Lexer } from "chevrotain";
+import { createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
 import type { Source } from "../source.ts";
-import { Comment, PlainBlock, Stray, spanOf, VOCABULARY } from "./tokens.ts";
+import { Comment, Equals, Greater, PlainBlock, Stray, spanOf, VOCABULARY } from "./tokens.ts";
 
 const CHUNK = 2 ** 20;
 /** A cut can break a number into this many tokens: `1`, `e`, `-`. */
@@ -34,21 +34,27 @@ export function* tokensOf(text: string, withPlainBlocks: boolean): Generator<ITo
 
 /** Chevrotain passes over what it cannot match, which would turn `!x` into `x`. */
 function lex(lexer: Lexer, text: string): IToken[] {
-  const { tokens, errors } = lexer.tokenize(text);
+  const { tokens: found, errors } = lexer.tokenize(text);
+  const tokens = /list\s*</.test(text)
+    ? found.flatMap((token) => splitAfterType(token, text))
+    : found;
   if (errors.length === 0) return tokens;
   const strays = errors.map(({ offset, length }) =>
-    createTokenInstance(
-      Stray,
-      text.slice(offset, offset + length),
-      offset,
-      NaN,
-      NaN,
-      NaN,
-      NaN,
-      NaN,
-    ),
+    tokenAt(Stray, text.slice(offset, offset + length), offset),
   );
   return tokens.concat(strays).sort((a, b) => a.startOffset - b.startOffset);
+}
+
+const tokenAt = (type: TokenType, image: string, offset: number): IToken =>
+  createTokenInstance(type, image, offset, NaN, NaN, NaN, NaN, NaN);
+
+const LIST_TYPE = /:\s*(list\s*<\s*)+\w+[\s>]*$/;
+
+/** In `w: list<int>=[]`, the `>=` ends a type and starts a value. */
+function splitAfterType(token: IToken, text: string): IToken | IToken[] {
+  const { image, startOffset: at } = token;
+  if (image !== ">=" || !LIST_TYPE.test(text.slice(Math.max(0, at - 100), at))) return token;
+  return [tokenAt(Greater, ">", at), tokenAt(Equals, "=", at + 1)];
 }
 
 /** The tokens that the parser reads. */
