@@ -28,7 +28,7 @@ import {
   type Problem,
   problemsOf,
 } from "@groupmatch/dsl/internal";
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { knownPolicies } from "@groupmatch/policies";
 import { faultText } from "./faults.ts";
 import type { Verdict } from "./messages.ts";
 import { byId, create } from "./page.ts";

@@ -1,5 +1,5 @@
 import { Family } from "@groupmatch/dsl/internal";
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { knownPolicies } from "@groupmatch/policies";
 import { frontierFigure } from "@groupmatch/report";
 import { Editor } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";

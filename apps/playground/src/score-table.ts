@@ -1,6 +1,5 @@
 import type { Score } from "@groupmatch/evaluate";
-import { builtInPolicies } from "@groupmatch/policies";
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { builtInPolicies, knownPolicies } from "@groupmatch/policies";
 import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
 import { byId, create } from "./page.ts";
 

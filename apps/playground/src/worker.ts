@@ -5,8 +5,15 @@ import { compile, type Program, print } from "@groupmatch/dsl";
 import { Family } from "@groupmatch/dsl/internal";
 import { evaluate, type Score, type ScoringOptions, sweep } from "@groupmatch/evaluate";
 import { checkClaims } from "@groupmatch/evaluate/internal";
-import { getPolicy, guard, type Policy, play } from "@groupmatch/policies";
-import { defaultPolicies, knownPolicies } from "@groupmatch/policies/internal";
+import {
+  defaultPolicies,
+  getPolicy,
+  guard,
+  knownPolicies,
+  type Policy,
+  play,
+  type Run,
+} from "@groupmatch/policies";
 import {
   claimOf,
   counted,
@@ -86,31 +93,18 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
   const scoreOf = async (policy: Policy) =>
     (await evaluate(instance, [policy], options)).results[0];
   const opt = solve(instance).opt;
+  const show = (run: Run) => tell({ kind: "instance", instance, ranged, warnings, opt, run });
   let advisor: Policy | undefined;
   try {
     advisor = advisorOf(request);
     const policy = guarded(advisor, request.guard);
-    tell({
-      kind: "instance",
-      instance,
-      ranged,
-      warnings,
-      opt,
-      run: play(instance, policy, { seed }),
-    });
+    show(play(instance, policy, { seed }));
     if (!defaultPolicies(instance).includes(policy))
       tell({ kind: "own-score", score: await scoreOf(policy) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     advisor = undefined;
-    tell({
-      kind: "instance",
-      instance,
-      ranged,
-      warnings,
-      opt,
-      run: { weight: 0, seed, steps: [] },
-    });
+    show({ weight: 0, seed, steps: [] });
     tell({ kind: "policy-faults", diagnostics: error.diagnostics });
   }
   const others: Score[] = [];

@@ -1,7 +1,6 @@
 import { type Diagnostic, InputError } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
-import { definePolicy, getPolicy, type Policy } from "@groupmatch/policies";
-import { asDescribed, knownPolicies } from "@groupmatch/policies/internal";
+import { definePolicy, getPolicy, knownPolicies, type Policy } from "@groupmatch/policies";
 import type { PolicyFlags } from "./cli/flags.ts";
 import { underFlags } from "./io/load-policies.ts";
 
@@ -15,9 +14,7 @@ export function policiesOf(
   flags: PolicyFlags,
 ): Map<string, Policy> {
   // A claim names its own settings and guard, so those of `--policy` are left off.
-  const plain = own.map(({ definition, origin }) =>
-    asDescribed(definePolicy(definition), { settings: {}, origin }),
-  );
+  const plain = own.map(({ definition }) => definePolicy(definition));
   const among = [...plain, ...knownPolicies];
   const policies = new Map<string, Policy>();
   const faults: Diagnostic[] = [];

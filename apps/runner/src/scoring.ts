@@ -1,7 +1,7 @@
 // What the commands that score have in common.
 import { breaksGuarantee, type Score, type ScoringOptions } from "@groupmatch/evaluate";
-import type { Policy } from "@groupmatch/policies";
-import { isBuiltIn, parsePolicy } from "@groupmatch/policies/internal";
+import { isBuiltIn, type Policy } from "@groupmatch/policies";
+import { parsePolicy } from "@groupmatch/policies/internal";
 import { shareText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "./cli/flags.ts";
 import { chooseExecutor } from "./executors/choose-executor.ts";
@@ -24,7 +24,7 @@ export async function scoringOptions(flags: ScoringFlags): Promise<ScoringOption
 export function reportBrokenGuarantee(score: Score, policy: Policy): void {
   if (!breaksGuarantee(score)) return;
   const blame =
-    isBuiltIn(policy) || parsePolicy(score.policy).guard
+    isBuiltIn(policy) || parsePolicy(score.policy).playing?.guard
       ? "That is proven impossible, so it is a bug in groupmatch: please report it with this instance."
       : "Its guarantee is wrong.";
   note(

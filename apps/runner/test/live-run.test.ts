@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { compile } from "@groupmatch/dsl";
-import { definePolicy, getPolicy, guard, play } from "@groupmatch/policies";
+import { definePolicy, getPolicy, guard, JournalError, play } from "@groupmatch/policies";
 import { describe, expect, test } from "vitest";
 import { liveGroups } from "../../../packages/policies/test/live-groups.ts";
-import { Journal, JournalError } from "../src/stream/journal.ts";
+import { JournalFile } from "../src/stream/journal-file.ts";
 import { LiveRun } from "../src/stream/live-run.ts";
 import { example, workspace } from "./command.ts";
 
@@ -16,9 +16,8 @@ const read = (name) => readFileSync(path(name), "utf8");
 
 /** Starts or resumes a run, and returns a function that gives it one value as a line. */
 async function open({ policy, journal, ...flags } = {}) {
-  const file = journal && new Journal(path(journal));
+  const file = journal && new JournalFile(path(journal));
   const run = new LiveRun(policy, flags, file);
-  await run.recover();
   return (value) => {
     const step = run.take(JSON.stringify(value));
     file?.commit();

@@ -29,6 +29,13 @@ export { createMatcher } from "./matching/create-matcher.ts";
 export { isNeverRounded } from "./matching/grid.ts";
 export { Matcher } from "./matching/matcher.ts";
 export { matchAll, optimum, weigh } from "./matching/solve.ts";
-export { exponential, normal, pickWeighted, shuffle } from "./random/draws.ts";
+export {
+  binomialOf,
+  type Distribution,
+  expectation,
+  hypergeometricOf,
+  poissonOf,
+} from "./random/distributions.ts";
+export { drawCount, exponential, normal, pickWeighted, shuffle } from "./random/draws.ts";
 export { hashNames, scramble } from "./random/hash.ts";
 export { checkCount } from "./random/random.ts";

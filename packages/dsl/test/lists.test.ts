@@ -38,6 +38,12 @@ test("a list of names gives edges and groups, and a vertex may share a list's na
   expect([...instance.graph.edgeWeight]).toEqual([5, 6]);
 });
 
+test("a choice after `in` gives the group", () => {
+  const text =
+    "for i in 1..4 { left v[i] in if i < 3 then early else if i == 3 then v[i] else if {} }";
+  expect(compile(text).instance.groupNames).toEqual(["early", "if", "v[3]"]);
+});
+
 test("no change to a list shows through another name", () => {
   const [name, place] = [fc.constantFrom("a", "b", "c"), fc.constantFrom(1, 2)];
   const step = fc.record({ to: name, from: name, i: place, j: place, x: fc.nat(99) });

@@ -1,11 +1,10 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { quote, refuse } from "@groupmatch/core";
+import { type PackedInstance, quote, refuse } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
-import type { Policy, Structure } from "@groupmatch/policies";
-import { binomialChances, isBuiltIn } from "@groupmatch/policies/internal";
+import { isBuiltIn, type Policy, type Structure } from "@groupmatch/policies";
 import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
+import { binomialChances } from "./skip-chances.ts";
 import { runWork } from "./work.ts";
 
 const CHECKING_WORK = 5e7;

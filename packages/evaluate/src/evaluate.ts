@@ -1,8 +1,7 @@
 import { InputError, type Instance, pack } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import { runJobs, withSession } from "@groupmatch/jobs";
-import { type Facts, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
-import { defaultPolicies, pacedBounds } from "@groupmatch/policies/internal";
+import { defaultPolicies, type Facts, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { atP, SearchForP } from "./best-p.ts";
 import { checkPolicy } from "./check-policy.ts";
 import { endlessChoices } from "./exact/plan.ts";
@@ -33,7 +32,7 @@ export async function evaluate(
   const { seed = 1, signal, onProgress } = options;
   const instance = pack(given);
   const policies = (specs ?? defaultPolicies(instance)).map((spec) => getPolicy(spec));
-  if (policies.length === 1 && policies[0].seeksBestP)
+  if (policies.length === 1 && policies[0].playing?.atBestP)
     return evaluateAtBestP(instance, policies[0], options);
   const opt = optimum(instance.graph);
   const facts = factsOf(instance);
@@ -94,13 +93,8 @@ async function evaluateAtBestP(
   return best as Evaluation;
 }
 
-function withLimit(
-  score: Score,
-  { definition, guard, isOnClock }: Policy,
-  { bursts = [], groups }: Facts,
-): Score {
-  if (definition.proof !== "paced" || guard || score.guarantee === null) return score;
-  const { limitedBy } = pacedBounds(bursts, isOnClock ? Infinity : groups);
+function withLimit(score: Score, policy: Policy, facts: Facts): Score {
+  const limitedBy = score.guarantee === null ? undefined : policy.limitedBy?.(facts);
   return limitedBy ? { ...score, limitedBy } : score;
 }
 

@@ -1,10 +1,10 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { optimum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
-import { skipChances } from "@groupmatch/policies/internal";
 import { Runs, type RunVisitor } from "./runs.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
 import { certainSkip, startedChances } from "./sampled/skips.ts";
+import { skipChances } from "./skip-chances.ts";
 import { orderWork, runWork } from "./work.ts";
 
 const MOST_EXACT_WORK = 3e7;

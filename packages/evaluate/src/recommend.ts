@@ -1,6 +1,5 @@
 import { InputError, type PackedInstance, randomStreams } from "@groupmatch/core";
-import { type Facts, factsOf, guard, type Policy } from "@groupmatch/policies";
-import { asDescribed, defaultPolicies, needsCount } from "@groupmatch/policies/internal";
+import { defaultPolicies, type Facts, factsOf, guard, type Policy } from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
@@ -53,12 +52,9 @@ export async function recommend(
 }
 
 /** Those that can be deployed as the advisor would be: with a count, or on a clock. */
-function builtInsLike({ isOnClock }: Policy, instance: PackedInstance): Policy[] {
-  const builtIns = defaultPolicies(instance);
-  if (!isOnClock) return builtIns.filter(({ definition }) => !definition.onClock);
-  return builtIns
-    .filter((policy) => !needsCount(policy))
-    .map((policy) => asDescribed(policy, { settings: {}, isOnClock }));
+function builtInsLike({ playing }: Policy, instance: PackedInstance): readonly Policy[] {
+  const builtIns = defaultPolicies(instance, playing);
+  return playing?.onClock ? builtIns : builtIns.filter(({ definition }) => !definition.onClock);
 }
 
 const isSame = (a: Policy, b: Policy): boolean =>

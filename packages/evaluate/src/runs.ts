@@ -1,10 +1,9 @@
 import { type ArrivalModel, randomStreams } from "@groupmatch/core";
 import { indices, type PackedGraph } from "@groupmatch/core/internal";
-import { type Policy, PolicyError } from "@groupmatch/policies";
+import { isBuiltIn, type Policy, PolicyError } from "@groupmatch/policies";
 import {
   clockOf,
   drawsOf,
-  isBuiltIn,
   logOf,
   type NamedGroups,
   type OrderLaw,

@@ -1,8 +1,8 @@
 // A policy's twin is the built-in policy that accepts the same edges on the same orders and seeds.
 import type { PackedInstance } from "@groupmatch/core";
 import { edgeCount, scramble } from "@groupmatch/core/internal";
-import { builtInPolicies, type Policy } from "@groupmatch/policies";
-import { isBuiltIn, type Outcome } from "@groupmatch/policies/internal";
+import { builtInPolicies, isBuiltIn, type Policy } from "@groupmatch/policies";
+import type { Outcome } from "@groupmatch/policies/internal";
 import { structureFault } from "./check-policy.ts";
 import { Runs, skipLength } from "./runs.ts";
 import { runWork } from "./work.ts";

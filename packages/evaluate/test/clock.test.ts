@@ -1,13 +1,12 @@
 import { defineInstance, pack } from "@groupmatch/core";
 import { audit, evaluate } from "@groupmatch/evaluate";
-import { getPolicy, guard, play, Referee } from "@groupmatch/policies";
-import { asDescribed, asLiveInput, clockOf, curveOnClock } from "@groupmatch/policies/internal";
+import { guard, onClock, play, Referee } from "@groupmatch/policies";
+import { asLiveInput, clockOf, curveOnClock } from "@groupmatch/policies/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arbitraryInstance } from "../../core/test/arbitrary-instance.ts";
 import { HOSTILE } from "./hostile-advisors.ts";
 
-const onClock = (spec) => asDescribed(getPolicy(spec), { settings: {}, isOnClock: true });
 const CLOCKS = [
   { kind: "uniform" },
   { kind: "exponential", rate: 0.7 },

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import type { Policy } from "@groupmatch/policies";
+import type { PackedInstance, Policy } from "@groupmatch/core";
 
 /** A kind of work. Its jobs and their results are plain data, so they can run anywhere. */
 export interface Task<Job, Result> {

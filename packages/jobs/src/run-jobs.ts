@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import type { Policy } from "@groupmatch/policies";
+import type { PackedInstance, Policy } from "@groupmatch/core";
 import type { Session, Task, WorkOptions } from "./executor.ts";
 import { inPlace } from "./in-place.ts";
 

@@ -1,7 +1,14 @@
-import { didYouMean, type PackedInstance, quote, refuse } from "@groupmatch/core";
-import { asDescribed } from "./define-policy.ts";
+import {
+  didYouMean,
+  type Instance,
+  type Playing,
+  type Policy,
+  pack,
+  quote,
+  refuse,
+} from "@groupmatch/core";
 import { parsePolicy } from "./description.ts";
-import type { Policy } from "./policy.ts";
+import { asDescribed, playedAs } from "./playing.ts";
 import { auction } from "./rules/auction.ts";
 import { binomial } from "./rules/binomial.ts";
 import { continuous } from "./rules/continuous.ts";
@@ -15,42 +22,80 @@ import { ranking } from "./rules/ranking.ts";
 import { sampleAndPrice } from "./rules/sample-and-price.ts";
 import { sampleGreedy } from "./rules/sample-greedy.ts";
 
-/** The policies that are compared on every instance: all but `paced`, which needs capacities to differ, and the far slower `forecast`. */
-export const builtInPolicies: readonly Policy[] = [
-  kesselheim,
-  binomial,
-  continuous,
-  auction,
-  ordinal,
-  sampleAndPrice,
-  optimalPrice,
-  sampleGreedy,
-  greedy,
-  ranking,
+/** An entry says on which instances a policy is compared when none is named. */
+interface Entry {
+  readonly policy: Policy;
+  readonly isCompared: "always" | "with capacities" | "never";
+}
+
+/** This lists every built-in policy. All other lists are drawn from it. */
+const REGISTRY: readonly Entry[] = [
+  { policy: kesselheim, isCompared: "always" },
+  { policy: binomial, isCompared: "always" },
+  { policy: continuous, isCompared: "always" },
+  { policy: auction, isCompared: "always" },
+  { policy: ordinal, isCompared: "always" },
+  { policy: sampleAndPrice, isCompared: "always" },
+  { policy: optimalPrice, isCompared: "always" },
+  { policy: sampleGreedy, isCompared: "always" },
+  { policy: greedy, isCompared: "always" },
+  { policy: ranking, isCompared: "always" },
+  // It is made for right vertices with many seats.
+  { policy: paced, isCompared: "with capacities" },
+  // It is far slower than the others.
+  { policy: forecast(), isCompared: "never" },
 ];
 
-export const knownPolicies: readonly Policy[] = [...builtInPolicies, paced, forecast()];
+const compared = (...kinds: Entry["isCompared"][]): Policy[] =>
+  REGISTRY.filter(({ isCompared }) => kinds.includes(isCompared)).map(({ policy }) => policy);
 
-/** Those that are compared on this instance if none is named. */
-export const defaultPolicies = ({ graph }: PackedInstance): readonly Policy[] =>
-  graph.capacity ? [...builtInPolicies, paced] : builtInPolicies;
+/** These are all the built-in policies, which `getPolicy` knows by name. */
+export const knownPolicies: readonly Policy[] = REGISTRY.map(({ policy }) => policy);
 
-/** The policy that `name` or `name:key=value,...` stands for, with `+guard=G` if it is guarded. A policy is returned as it is. */
+/** These are the built-in policies that are compared on every instance: all but `paced` and `forecast`. */
+export const builtInPolicies: readonly Policy[] = compared("always");
+
+/**
+ * Gives the policies that are compared on an instance when none is named. They are `builtInPolicies`
+ * and, with capacities, `paced`. With `onClock`, they are those that can do without the number of
+ * groups, each played on the clock.
+ */
+export function defaultPolicies(
+  instance: Instance,
+  { onClock }: Pick<Playing, "onClock"> = {},
+): readonly Policy[] {
+  const all = pack(instance).graph.capacity
+    ? compared("always", "with capacities")
+    : builtInPolicies;
+  if (!onClock) return all;
+  return all
+    .filter(({ definition }) => !definition.needsCount)
+    .map((policy) => playedAs(policy, { onClock }));
+}
+
+/**
+ * Gives the policy that a text stands for, and returns a policy as it is.
+ *
+ * @param spec - This is `name` or `name:key=value,...`, with `+guard=G` if it is guarded.
+ * @param among - The name is looked up here. The default is `knownPolicies`.
+ * @throws `InputError` if there is no such policy or parameter.
+ * @example
+ * ```ts
+ * getPolicy("binomial:p=0.25+guard=0.3");
+ * ```
+ */
 export function getPolicy(spec: string | Policy, among = knownPolicies): Policy {
   if (typeof spec !== "string") return spec;
   const description = parsePolicy(spec);
-  return asDescribed(policyNamed(description.name, among), description);
-}
-
-export function policyNamed(name: string, among = knownPolicies): Policy {
+  const { name } = description;
   const policy = among.find((candidate) => candidate.name === name);
-  if (policy) return policy;
+  if (policy) return asDescribed(policy, description);
   const names = among.map((candidate) => candidate.name);
   const remedy =
-    didYouMean(name, names) ??
-    `use one of ${names.join(", ")}; or give your own with --policy FILE`;
+    didYouMean(name, names) ?? `use one of ${names.join(", ")}; or pass one from definePolicy`;
   return refuse("unknown-policy", `there is no policy ${quote(name)}`, remedy);
 }
 
+/** Says whether a policy has the rule of a built-in one, whatever its settings and its guard. */
 export const isBuiltIn = (policy: Policy): boolean =>
   knownPolicies.some(({ definition }) => definition === policy.definition);

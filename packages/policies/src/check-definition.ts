@@ -1,5 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core";
-import type { Parameter, PolicyDefinition } from "./policy.ts";
+import { didYouMean, type Parameter, type PolicyDefinition, quote, refuse } from "@groupmatch/core";
 
 const RANGES: Record<Parameter["kind"], [fits: (value: number) => boolean, wanted: string]> = {
   chance: [(value) => value >= 0 && value <= 1, "a number from 0 to 1"],

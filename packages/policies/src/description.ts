@@ -1,27 +1,25 @@
 // What tells one policy from another, as plain data, and its one text: `name:key=value+guard=0.3`.
-import { quote, refuse } from "@groupmatch/core";
-import type { GuardOptions, Origin, Policy } from "./policy.ts";
+import { type GuardOptions, type Playing, type Policy, quote, refuse } from "@groupmatch/core";
 
-/** Threads and the queue are sent this. Journals and checkpoints store its text and its origin's hash. */
-export interface PolicyDescription<From extends Origin = Origin> {
-  /** That of the definition. In a text that a user has typed, a file may stand here. */
+/** Threads and the queue are sent this. Journals and checkpoints store its text. */
+export interface PolicyDescription {
+  /** This is the name of the definition. In a text that a user has typed, a file may stand here. */
   readonly name: string;
   readonly settings: Readonly<Record<string, number>>;
-  readonly guard?: GuardOptions;
-  readonly seeksBestP?: boolean;
-  readonly isOnClock?: boolean;
-  readonly origin?: From;
+  readonly playing?: Playing;
 }
 
-export function describePolicy(policy: Policy): PolicyDescription {
-  const { definition, settings, guard, seeksBestP, isOnClock, origin } = policy;
-  const options =
-    guard &&
-    (guard.curve ? { curve: guard.curve } : { guarantee: guard.guarantee, start: guard.start });
-  return { name: definition.name, settings, guard: options, seeksBestP, isOnClock, origin };
-}
+export const describePolicy = ({ definition, settings, playing }: Policy): PolicyDescription => ({
+  name: definition.name,
+  settings,
+  playing,
+});
 
-export function printPolicy({ name, settings, guard }: PolicyDescription): string {
+export function printPolicy({
+  name,
+  settings,
+  playing: { guard } = {},
+}: PolicyDescription): string {
   const listed = Object.entries(settings).map(([key, value]) => `${key}=${value}`);
   return name + (listed.length > 0 ? `:${listed}` : "") + (guard ? printGuard(guard) : "");
 }
@@ -30,10 +28,6 @@ function printGuard({ curve, guarantee, start }: GuardOptions): string {
   if (curve) return `+guard-curve=${curve}`;
   return `+guard=${guarantee}${start === undefined ? "" : `+start=${start}`}`;
 }
-
-/** What to give `--policy` for it: its text, with its file in place of its name. */
-export const printForFlag = (description: PolicyDescription): string =>
-  printPolicy({ ...description, name: description.origin?.file ?? description.name });
 
 const GUARDED = /^(.*)\+guard(-curve)?=(.*?)(?:\+start=(.*))?$/s;
 /** A name ends at its first colon, unless it is a file of code or some other path. */
@@ -49,7 +43,7 @@ export function parsePolicy(text: string): PolicyDescription {
     ? { curve: values.split(",").map(toNumber) }
     : { guarantee: toNumber(values) };
   const guard = (start === undefined ? kept : { ...kept, start: toNumber(start) }) as GuardOptions;
-  return { ...description, guard };
+  return { ...description, playing: { guard } };
 }
 
 function parseSettings(text: string): Record<string, number> {

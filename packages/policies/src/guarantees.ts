@@ -1,7 +1,6 @@
-import { type Instance, pack } from "@groupmatch/core";
+import { type Facts, type Instance, pack } from "@groupmatch/core";
 import { edgeCount, hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
 import { distinctBursts } from "./paced/bursts.ts";
-import type { Facts } from "./policy.ts";
 
 /** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */
 export function fixedSkipGuarantee(groups: number, skip: number): number {

@@ -1,13 +1,3 @@
-export { groupMarket } from "./auction/group-market.ts";
-export { createMarket, type Market } from "./auction/market.ts";
-export { bestWelfare, runAuction, type Sale } from "./auction/run-auction.ts";
-export { additive, unitDemand, type Valuation, xos } from "./auction/valuation.ts";
-export { builtInPolicies, getPolicy } from "./built-in.ts";
-export { definePolicy } from "./define-policy.ts";
-export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
-export { guard } from "./guard/guard.ts";
-export { outweighs } from "./outweighs.ts";
-export { pacedGuarantee } from "./paced/guarantee.ts";
 export type {
   AllowedMatching,
   Arrival,
@@ -16,21 +6,44 @@ export type {
   Decide,
   Decision,
   Facts,
+  GuardedPolicy,
   GuardOptions,
   Pair,
   Parameter,
+  Playing,
   Policy,
   PolicyDefinition,
+  PolicyParameters,
+  PolicyValues,
   SeatedEdge,
   SeenGreedyMatching,
   SeenMatching,
   Setting,
   SkipRule,
   Structure,
-} from "./policy.ts";
+} from "@groupmatch/core";
+export { groupMarket } from "./auction/group-market.ts";
+export { createMarket, type Market } from "./auction/market.ts";
+export { bestWelfare, runAuction, type Sale } from "./auction/run-auction.ts";
+export { additive, type ItemValues, unitDemand, type Valuation, xos } from "./auction/valuation.ts";
+export {
+  builtInPolicies,
+  defaultPolicies,
+  getPolicy,
+  isBuiltIn,
+  knownPolicies,
+} from "./built-in.ts";
+export { definePolicy } from "./define-policy.ts";
+export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
+export { guard } from "./guard/guard.ts";
+export { JournalError } from "./journal/lines.ts";
+export type { AdvisorState } from "./journal/replay.ts";
+export { onClock } from "./on-clock.ts";
+export { outweighs } from "./outweighs.ts";
+export { pacedGuarantee } from "./paced/guarantee.ts";
 export type { LiveGroup, LiveSetting } from "./referee/live-input.ts";
 export { type PlayOptions, play, type Run } from "./referee/play.ts";
 export { PolicyError, type PolicyFault } from "./referee/policy-error.ts";
-export { Referee } from "./referee/referee.ts";
+export { Referee, type RefereeOptions, type ResumeOptions } from "./referee/referee.ts";
 export type { Step } from "./referee/step.ts";
 export { forecast } from "./rules/forecast.ts";

@@ -1,13 +1,11 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { clockOf, logOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
-export { defaultPolicies, isBuiltIn, knownPolicies, policyNamed } from "./built-in.ts";
-export { asDescribed, hasChanceP } from "./define-policy.ts";
 export {
   describePolicy,
   type PolicyDescription,
   parsePolicy,
-  printForFlag,
+  printPolicy,
 } from "./description.ts";
 export { curveOnClock } from "./guard/clock-curve.ts";
 export { type Curve, curveFor, dueAt, fitsGroups } from "./guard/curve.ts";
@@ -15,6 +13,7 @@ export { burstsOf } from "./paced/bursts.ts";
 export { pacedBounds } from "./paced/guarantee.ts";
 export { keepIn } from "./paced/keep.ts";
 export { roomIn } from "./paced/room.ts";
+export { asDescribed, hasChanceP, playedAs } from "./playing.ts";
 export {
   applyOperator,
   type Branch,
@@ -25,12 +24,9 @@ export {
 } from "./policy-code.ts";
 export { asLiveInput, liveSettingOf } from "./referee/as-live-input.ts";
 export { drawsOf } from "./referee/draws.ts";
-export { LiveReferee } from "./referee/live-referee.ts";
-export { needsCount } from "./referee/needs-count.ts";
 export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
-export { joinOrder, shellWord, withInstance } from "./referee/policy-error.ts";
+export { withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
 export { StepLimit, underLimit } from "./referee/step-limit.ts";
 export { seesTimes } from "./referee/told.ts";
 export { Stall, Violation } from "./referee/violation.ts";
-export { binomialChances, hypergeometricChances, skipChances } from "./skip-chances.ts";

@@ -1,4 +1,4 @@
-import type { Policy, PolicyDefinition } from "./policy.ts";
+import type { Policy, PolicyDefinition } from "@groupmatch/core";
 
 /** A statement, or a part of an expression, that a run may or may not reach. */
 export interface Branch {
@@ -10,6 +10,8 @@ export interface Branch {
 
 /** What is known of a policy's source. A stress test learns from it where to look. */
 export interface PolicyCode {
+  /** This is the path of its file, as it was typed. */
+  readonly file?: string;
   /** The numbers that are written in it. */
   readonly numbers: readonly number[];
   /** Only for code that has been compiled to record what it reaches. */

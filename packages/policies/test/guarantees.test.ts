@@ -1,9 +1,9 @@
 import { randomStreams } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import { binomialGuarantee, fixedSkipGuarantee, getPolicy } from "@groupmatch/policies";
-import { binomialChances, hypergeometricChances } from "@groupmatch/policies/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { binomialChances, hypergeometricChances } from "../../evaluate/src/skip-chances.ts";
 
 const counts = fc.integer({ min: 1, max: 300 });
 const chances = fc.integer({ min: 1, max: 999 }).map((n) => n / 1000);

@@ -1,13 +1,13 @@
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import { evaluate, formulaOf } from "@groupmatch/evaluate";
 import { MOST_UNASKED_WORK, withTrueOrder } from "@groupmatch/evaluate/internal";
-import { defaultPolicies } from "@groupmatch/policies/internal";
+import { defaultPolicies } from "@groupmatch/policies";
 import { evaluationRows, remarksOn, sizeText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "../cli/flags.ts";
 import { shownName } from "../io/files.ts";
 import { inGivenOrder, trueOrderOf } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
-import { loadPolicies, namesFor } from "../io/load-policies.ts";
+import { loadPolicies } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { formulaLines, formulaText } from "../terminal/formulas.ts";
@@ -22,7 +22,12 @@ export async function evalCommand(
   const named = flags.policy && (await loadPolicies(flags));
   const loaded = await loadProgram(file, flags);
   const instance = inGivenOrder(loaded, flags);
-  const policies = named ?? (await loadPolicies(flags, namesFor(flags, defaultPolicies(instance))));
+  const policies =
+    named ??
+    (await loadPolicies(
+      flags,
+      defaultPolicies(instance, flags).map(({ name }) => name),
+    ));
   const options = await scoringOptions(flags);
   // One policy of the default list must not stop the others from being compared.
   const isExact = flags.exact || symbolic;

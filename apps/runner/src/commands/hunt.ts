@@ -18,6 +18,7 @@ import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee } from "../scoring.ts";
 import { note, sayAll, sayJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { originOf } from "../user-policy/source.ts";
 
 interface HuntFlags extends CommonFlags, Omit<HuntOptions, "strategy" | "seed">, Partial<Size> {
   readonly strategy?: string;
@@ -45,7 +46,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
   };
 
   // A user's code may never return, so Ctrl-C waits for the best so far only after its first progress.
-  if (typeof strategy !== "object" && !policies.some(({ origin }) => origin?.file))
+  if (typeof strategy !== "object" && !policies.some((policy) => originOf(policy)?.file))
     windUpOnInterrupt();
   const hunts: FinishedHunt[] = [];
   try {

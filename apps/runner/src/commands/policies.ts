@@ -1,4 +1,4 @@
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { knownPolicies } from "@groupmatch/policies";
 import type { CommonFlags } from "../cli/flags.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { say, sayJson, table } from "../terminal/output.ts";

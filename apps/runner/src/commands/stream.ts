@@ -1,9 +1,9 @@
 import { InputError, refuse } from "@groupmatch/core";
-import { PolicyError } from "@groupmatch/policies";
+import { JournalError, PolicyError } from "@groupmatch/policies";
 import { type CommonFlags, reading } from "../cli/flags.ts";
 import { loadOnePolicy } from "../io/load-policies.ts";
 import { Answers } from "../stream/answers.ts";
-import { Journal, JournalError } from "../stream/journal.ts";
+import { JournalFile } from "../stream/journal-file.ts";
 import { decodeLine, linesOf } from "../stream/lines.ts";
 import { LiveRun } from "../stream/live-run.ts";
 import { note } from "../terminal/output.ts";
@@ -16,9 +16,8 @@ export async function streamCommand(
     refuse("bad-option", `${stray.long} applies only to a --history file`, "leave it out");
   }
   const policy = await loadOnePolicy(flags);
-  const journal = flags.journal === undefined ? undefined : new Journal(flags.journal);
+  const journal = flags.journal === undefined ? undefined : new JournalFile(flags.journal);
   const run = new LiveRun(policy, flags, journal);
-  await run.recover();
   const answers = new Answers(journal);
   let line = 0;
 

@@ -26,6 +26,7 @@ import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { originOf } from "../user-policy/source.ts";
 
 interface StressFlags extends CommonFlags, Pick<StressOptions, "atLeast" | "time" | "budget"> {
   readonly attack?: readonly string[];
@@ -38,7 +39,7 @@ const UNRUN_LINES_SHOWN = 10;
 export async function stressCommand(flags: StressFlags): Promise<void> {
   const { attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, [usualPolicy(flags)]);
-  for (const input of [...files, ...policies.map(({ origin }) => origin?.file)]) {
+  for (const input of [...files, ...policies.map((policy) => originOf(policy)?.file)]) {
     refuseOverwrite(input, out, flags.report);
   }
   checkOutputs(flags);

@@ -9,16 +9,14 @@ import { Connections } from "../queue/connect.ts";
 import { type Call, callChannel, listen } from "../queue/protocol.ts";
 import { QueueWorker } from "../queue/queue-worker.ts";
 import { note } from "../terminal/output.ts";
-import { descriptionOf, isProgram } from "../user-policy/source.ts";
+import { isProgram, originOf } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
 
 export async function workerCommand(
   flags: CommonFlags & { readonly queue: string; readonly allowPrograms?: boolean },
 ): Promise<void> {
   const connections = new Connections(flags.queue);
-  const sources = (await loadPolicies(flags)).flatMap(
-    (policy) => descriptionOf(policy).origin?.source ?? [],
-  );
+  const sources = (await loadPolicies(flags)).flatMap((policy) => originOf(policy)?.source ?? []);
   const program = sources.find(isProgram);
   if (program && !flags.allowPrograms) {
     const message = `${program.file} is a program, which whoever reaches the queue could then start`;

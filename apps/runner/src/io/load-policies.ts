@@ -2,23 +2,24 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
-import { type GuardOptions, getPolicy, guard, type Policy } from "@groupmatch/policies";
 import {
-  asDescribed,
+  type GuardOptions,
+  getPolicy,
+  guard,
   knownPolicies,
-  needsCount,
-  numbersInText,
-  parsePolicy,
-} from "@groupmatch/policies/internal";
+  onClock,
+  type Policy,
+} from "@groupmatch/policies";
+import { asDescribed, numbersInText, parsePolicy } from "@groupmatch/policies/internal";
 import type { InputFlags, PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";
 import {
   DEFAULT_STEP_LIMIT,
-  descriptionOf,
   type LoadedOrigin,
   MARKS,
   ON_LOOP,
+  originOf,
   type ProgramFile,
 } from "../user-policy/source.ts";
 import { admitUserCode } from "../user-policy/user-code.ts";
@@ -27,18 +28,14 @@ import { loadProgram } from "./load-instance.ts";
 
 /** The policy under the guard, and on the clock, if the flags ask for those. */
 export function underFlags(flags: PolicyFlags, given: Policy): Policy {
-  const { guard: guarantee, guardCurve: curve, guardStart: start, onClock } = flags;
-  const policy = onClock ? asDescribed(given, { settings: {}, isOnClock: true }) : given;
+  const { guard: guarantee, guardCurve: curve, guardStart: start } = flags;
+  const policy = flags.onClock ? onClock(given) : given;
   if (guarantee === undefined && curve === undefined) {
     if (start !== undefined) refuse("bad-option", "--guard-start needs a guard", "add --guard");
     return policy;
   }
   return guard(policy, { guarantee, curve, start } as GuardOptions);
 }
-
-/** The names of those among some built-in policies that can run as the flags say. */
-export const namesFor = ({ onClock }: PolicyFlags, policies: readonly Policy[]): string[] =>
-  policies.filter((policy) => !(onClock && needsCount(policy))).map(({ name }) => name);
 
 /** The policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
 export async function loadPolicies(
@@ -49,7 +46,7 @@ export async function loadPolicies(
   for (const spec of flags.policy ?? fallback) {
     policies.push(underFlags(flags, await loadPolicy(spec, flags)));
   }
-  const hasHistory = policies.some((policy) => descriptionOf(policy).origin?.history);
+  const hasHistory = policies.some((policy) => originOf(policy)?.history);
   if (flags.history !== undefined && !hasHistory) {
     refuse("bad-option", "only the policy forecast takes a history", "add --policy forecast");
   }

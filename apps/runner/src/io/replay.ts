@@ -1,7 +1,6 @@
 import { InputError } from "@groupmatch/core";
 import { PolicyError } from "@groupmatch/policies";
-import { joinOrder } from "@groupmatch/policies/internal";
-import { argumentsFor, commandLine } from "../terminal/command-line.ts";
+import { argumentsFor, commandLine, joinOrder } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 import { writeText } from "./files.ts";
 import { latestInstance } from "./load-instance.ts";

@@ -1,5 +1,5 @@
 import { type Analysis, analyse, diagnose, type Problem } from "@groupmatch/dsl/internal";
-import { knownPolicies } from "@groupmatch/policies/internal";
+import { knownPolicies } from "@groupmatch/policies";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { FilesBeside } from "./files-beside.ts";
 

@@ -1,15 +1,15 @@
-import type { Journal } from "./journal.ts";
+import type { JournalFile } from "./journal-file.ts";
 
 /** In milliseconds. A slow policy's answers are not kept for all the lines behind them. */
 const LONGEST_WAIT = 50;
 
 /** The lines of output. With a journal they wait, so that one sync can serve many. */
 export class Answers {
-  private readonly journal: Journal | undefined;
+  private readonly journal: JournalFile | undefined;
   private waiting: string[] = [];
   private since = 0;
 
-  constructor(journal: Journal | undefined) {
+  constructor(journal: JournalFile | undefined) {
     this.journal = journal;
   }
 

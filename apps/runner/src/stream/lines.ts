@@ -3,33 +3,47 @@ import { refuse } from "@groupmatch/core";
 const LONGEST_LINE = 2 ** 27;
 const NEWLINE = 10;
 
-/**
- * The lines of a byte stream, each as soon as it is whole. One that is too long comes as null.
- * `hasNext` says that another whole line is already waiting.
- */
-export async function* linesOf(
-  input: AsyncIterable<Buffer>,
-  longest = LONGEST_LINE,
-): AsyncGenerator<{ bytes: Buffer | null; isEnded: boolean; hasNext: boolean }> {
-  let parts: Buffer[] = [];
-  let length = 0;
-  const line = (isEnded: boolean, hasNext: boolean) => ({
-    bytes: length > longest ? null : Buffer.concat(parts),
-    isEnded,
-    hasNext,
-  });
-  for await (const chunk of input) {
+interface Line {
+  /** A line that is too long has none. */
+  readonly bytes: Buffer | null;
+  /** Another whole line is already waiting. */
+  readonly hasNext: boolean;
+}
+
+/** This cuts chunks of bytes into lines, and keeps what follows the last line end. */
+export class LineSplitter {
+  private readonly longest: number;
+  private parts: Buffer[] = [];
+  private length = 0;
+
+  constructor(longest: number) {
+    this.longest = longest;
+  }
+
+  /** These are the bytes that no line end has followed yet. */
+  get rest(): Buffer | null {
+    return this.length > this.longest ? null : Buffer.concat(this.parts);
+  }
+
+  *linesEndingIn(chunk: Buffer): Generator<Line> {
     for (let start = 0; start < chunk.length; ) {
       const end = chunk.indexOf(NEWLINE, start);
       const part = chunk.subarray(start, end === -1 ? chunk.length : end);
-      length += part.length;
-      if (length <= longest) parts.push(part);
-      if (end === -1) break;
-      yield line(true, chunk.includes(NEWLINE, end + 1));
-      [parts, length, start] = [[], 0, end + 1];
+      this.length += part.length;
+      if (this.length <= this.longest) this.parts.push(part);
+      if (end === -1) return;
+      yield { bytes: this.rest, hasNext: chunk.includes(NEWLINE, end + 1) };
+      [this.parts, this.length, start] = [[], 0, end + 1];
     }
   }
-  if (length > 0) yield line(false, false);
+}
+
+/** Gives the lines of a byte stream, each as soon as it is whole. The last needs no line end. */
+export async function* linesOf(input: AsyncIterable<Buffer>): AsyncGenerator<Line> {
+  const splitter = new LineSplitter(LONGEST_LINE);
+  for await (const chunk of input) yield* splitter.linesEndingIn(chunk);
+  const bytes = splitter.rest;
+  if (bytes?.length !== 0) yield { bytes, hasNext: false };
 }
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });

@@ -1,37 +1,28 @@
-import { InputError, quote, refuse } from "@groupmatch/core";
-import { compareNames } from "@groupmatch/core/internal";
+import { isDeepStrictEqual } from "node:util";
+import { quote } from "@groupmatch/core";
 import {
   getPolicy,
+  JournalError,
   type LiveGroup,
   type LiveSetting,
   type Policy,
-  PolicyError,
+  Referee,
   type Step,
 } from "@groupmatch/policies";
-import { knownPolicies, LiveReferee, parsePolicy } from "@groupmatch/policies/internal";
 import type { CommonFlags } from "../cli/flags.ts";
-import { underFlags } from "../io/load-policies.ts";
+import { underFlags, usualPolicy } from "../io/load-policies.ts";
 import { note } from "../terminal/output.ts";
-import type { Entry, Journal, Opening } from "./journal.ts";
+import type { JournalFile } from "./journal-file.ts";
 import { parseLine } from "./lines.ts";
 
-/** JSON in which the order of keys does not show. */
-function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, item) =>
-    typeof item === "object" && item !== null && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => compareNames(a, b)))
-      : item,
-  );
-}
-
-const settingText = ({ right, capacity, groups, horizon, distribution }: LiveSetting): string =>
-  canonical({
-    right: Array.isArray(right) ? right.toSorted() : right,
-    capacity,
-    groups,
-    horizon,
-    distribution,
-  });
+/** Two settings that mean the same have equal parts. */
+const partsOf = ({ right, capacity, groups, horizon, distribution }: LiveSetting) => [
+  Array.isArray(right) ? right.toSorted() : right,
+  capacity,
+  groups,
+  horizon,
+  distribution,
+];
 
 /** Gives `--capacity` to each right vertex that has none. A faulty setting is left for the referee to refuse. */
 function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveSetting {
@@ -45,63 +36,44 @@ function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveS
 const FIELDS = ["group", "time", "left"];
 const MOST_NOTED = 20;
 
-/** The referee behind lines of input and, if there is one, a journal. */
+/** This hands lines of input to a referee, and its journal's lines to a file if there is one. */
 export class LiveRun {
   private readonly policy: Policy | undefined;
   private readonly flags: CommonFlags;
-  private readonly journal: Journal | undefined;
-  private referee: LiveReferee | undefined;
-  private setting: LiveSetting | undefined;
+  private readonly journal: JournalFile | undefined;
+  private referee: Referee | undefined;
   private isFirstLine = true;
-  /** A guarded advisor has failed, and may have been left in a state that cannot be repeated. */
-  private hasFailed = false;
-  /** It failed while the journal was played again, and no entry says yet that it has missed groups. */
-  private isAbsent = false;
   private readonly unknownFields = new Set<string>();
 
-  constructor(policy: Policy | undefined, flags: CommonFlags, journal: Journal | undefined) {
+  /** Goes on from the journal, if that holds a run. */
+  constructor(policy: Policy | undefined, flags: CommonFlags, journal: JournalFile | undefined) {
     this.policy = policy;
     this.flags = flags;
     this.journal = journal;
+    if (!journal) return;
+    const [firstLine] = journal.lines();
+    if (firstLine !== undefined) this.referee = this.resume(journal);
+    journal.settle();
   }
 
   get hasStarted(): boolean {
     return this.referee !== undefined;
   }
 
-  /** Plays the journal again, which restores the threshold and all that the policy has seen. */
-  async recover(): Promise<void> {
-    const { journal } = this;
-    await journal?.read(
-      (opening) => this.reopen(journal, opening),
-      (entry, line) => this.replay(journal, entry, line),
-    );
-  }
-
-  /** The step for a line of input, or undefined if the line was blank or the setting. Commit the journal before acting on it. */
+  /** Gives the step for a line of input, unless the line is blank or the setting. Commit the journal before acting on it. */
   take(line: string): Step | undefined {
     if (line.trim() === "") return undefined;
     const value = parseLine(line);
     const repeatsSetting = this.isFirstLine && Object.hasOwn(Object(value), "right");
     this.isFirstLine = false;
-    if (this.referee && !repeatsSetting) return this.arrive(this.referee, value as LiveGroup);
+    if (this.referee && !repeatsSetting) {
+      const step = this.referee.arrive(value as LiveGroup);
+      this.noteUnknownFields(value as LiveGroup);
+      return step;
+    }
     const setting = withCapacity(value as LiveSetting, this.flags.capacity);
-    if (!this.setting) {
-      const policy =
-        this.policy ??
-        underFlags(
-          this.flags,
-          getPolicy(setting?.groups === undefined ? "continuous" : "binomial"),
-        );
-      const seed = this.flags.seed ?? 1;
-      this.start(policy, setting, seed);
-      this.journal?.writeOpening({
-        policy: policy.name,
-        source: policy.origin?.hash,
-        seed,
-        setting,
-      });
-    } else if (settingText(setting) !== settingText(this.setting)) {
+    if (!this.referee) this.referee = this.start(setting);
+    else if (!isDeepStrictEqual(partsOf(setting), partsOf(this.referee.setting))) {
       this.journal?.fail(
         "the journal is of other right vertices, capacities, groups or horizon",
         "send the same first line, or name a new journal",
@@ -112,7 +84,7 @@ export class LiveRun {
 
   /** Call it when the input has ended. */
   noteEarlyEnd(): void {
-    const [arrived, announced] = [this.referee?.arrivedCount ?? 0, this.setting?.groups ?? 0];
+    const [arrived, announced] = [this.referee?.arrived ?? 0, this.referee?.setting.groups ?? 0];
     if (arrived >= announced) return;
     const rest = this.journal
       ? "unless the rest come after a restart"
@@ -122,17 +94,28 @@ export class LiveRun {
     );
   }
 
-  private reopen(journal: Journal, { policy: name, source, seed, setting }: Opening): void {
-    const isBuiltIn =
-      source === undefined &&
-      knownPolicies.some((policy) => policy.name === parsePolicy(String(name)).name);
-    const policy = this.policy ?? (isBuiltIn ? underFlags(this.flags, getPolicy(name)) : undefined);
-    if (!policy || policy.name !== name || policy.origin?.hash !== source) {
-      journal.fail(
-        `the journal is of the policy ${quote(String(name))}`,
-        "give that policy unchanged, with its guard and history, or name a new journal",
-        1,
-      );
+  private start(setting: LiveSetting): Referee {
+    const { flags, journal } = this;
+    const usual = usualPolicy({ onClock: setting?.groups === undefined });
+    const policy = this.policy ?? underFlags(flags, getPolicy(usual));
+    const referee = new Referee(policy, setting, { seed: flags.seed, record: journal?.record });
+    journal?.commit();
+    return referee;
+  }
+
+  private resume(journal: JournalFile): Referee {
+    let referee: Referee;
+    try {
+      referee = Referee.resume(journal.lines(), { policy: this.policy, record: journal.record });
+    } catch (error) {
+      if (!(error instanceof JournalError)) throw error;
+      const [{ message, remedy = "", place }] = error.diagnostics;
+      return journal.fail(message, remedy, place?.line);
+    }
+    const { policy, seed, advisor } = referee;
+    if (underFlags(this.flags, policy).name !== policy.name) {
+      const remedy = "leave out the guard, or name a new journal";
+      journal.fail(`the journal is of the policy ${quote(policy.name)}`, remedy, 1);
     }
     if ((this.flags.seed ?? seed) !== seed) {
       journal.fail(
@@ -141,52 +124,10 @@ export class LiveRun {
         1,
       );
     }
-    this.start(policy, setting, seed, true);
-  }
-
-  private replay(journal: Journal, entry: Entry, line: number): void {
-    this.hasFailed ||= entry.step?.fault !== undefined || entry.missed === true;
-    const advisor = this.isAbsent ? "absent" : this.hasFailed ? "watches" : "repeats";
-    let step: Step | undefined;
-    try {
-      step = entry.step && this.referee?.arrive(entry.arrival, { recorded: entry.step, advisor });
-    } catch (error) {
-      // The decision of a policy that has no guard cannot be taken from the record.
-      if (!(error instanceof InputError) || error instanceof PolicyError) throw error;
+    if (advisor.kind === "absent") {
+      note(`note: going on from the journal's own decisions, as ${advisor.fault}`);
     }
-    if (step?.fault !== undefined && entry.step.fault === undefined) {
-      this.isAbsent = true;
-      note(`note: going on from the journal's own decisions, as ${step.fault}`);
-    }
-    const decided = (of: Step) => canonical({ ...of, fault: undefined, stalled: undefined });
-    if (!step || decided(step) !== decided(entry.step)) {
-      const remedy = "the line was changed, or the policy uses chance other than setting.random";
-      journal.fail("the policy does not repeat this decision", remedy, line);
-    }
-  }
-
-  private start(policy: Policy, setting: LiveSetting, seed: number, isResumed = false): void {
-    this.referee = new LiveReferee(policy, setting, seed, isResumed);
-    this.setting = setting;
-  }
-
-  private arrive(referee: LiveReferee, value: LiveGroup): Step {
-    const { group, time, left } = value ?? {};
-    const arrival = { group, time, left };
-    const earlier = this.journal?.entryOf(group);
-    if (earlier && canonical(earlier.arrival) === canonical(arrival)) return earlier.step;
-    if (earlier) {
-      refuse(
-        "duplicate",
-        `the group ${quote(group)} has arrived before, with other content`,
-        "send it unchanged, or under a new name",
-      );
-    }
-    const step = referee.arrive(arrival);
-    this.noteUnknownFields(value);
-    this.journal?.append({ arrival, step, missed: this.isAbsent || undefined });
-    this.isAbsent = false;
-    return step;
+    return referee;
   }
 
   private noteUnknownFields(value: LiveGroup): void {

@@ -8,10 +8,8 @@ import {
   type ScoringOptions,
   type SweepRow,
 } from "@groupmatch/evaluate";
-import type { Policy } from "@groupmatch/policies";
-import { defaultPolicies } from "@groupmatch/policies/internal";
+import { defaultPolicies, type Policy } from "@groupmatch/policies";
 import { ratioText, shareText } from "@groupmatch/report/internal";
-import { loadPolicies, namesFor } from "../io/load-policies.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export function adviceOn(
@@ -37,8 +35,7 @@ export async function unguardedScores(
   advisors: readonly Policy[],
   options: ScoringOptions,
 ): Promise<Score[]> {
-  const flags = { onClock: advisors[0].isOnClock };
-  const builtIns = await loadPolicies(flags, namesFor(flags, defaultPolicies(instance)));
+  const builtIns = defaultPolicies(instance, advisors[0].playing);
   const others = builtIns.filter(({ name }) => !advisors.some((own) => own.name === name));
   const exact = options.exact ? "where-possible" : undefined;
   const { results } = await withProgress("scoring the others", (onProgress) =>

@@ -3,7 +3,7 @@ import type { PackedInstance } from "@groupmatch/core";
 import { bestRow, type ScoringOptions, type SweepRow } from "@groupmatch/evaluate";
 import { type Recommendation, recommend } from "@groupmatch/evaluate/internal";
 import { factsOf, guard, type Policy } from "@groupmatch/policies";
-import { liveSettingOf, printForFlag } from "@groupmatch/policies/internal";
+import { liveSettingOf, printPolicy } from "@groupmatch/policies/internal";
 import {
   counted,
   intervalText,
@@ -104,19 +104,19 @@ function choiceLines(
 }
 
 function streamArguments(policy: Policy, { history, capacity }: CommonFlags): string[] {
-  const { guard: guarding, ...advisor } = descriptionOf(policy);
+  const { name, settings, playing, origin } = descriptionOf(policy);
   const valued = (flag: string, value: unknown) =>
     value === undefined ? [] : [flag, String(value)];
   const historyFlags = reading("").flatMap(({ long = "", required }) =>
     required ? argumentsFor(long) : process.argv.filter((word) => word === long),
   );
   return [
-    ...["stream", "--policy", printForFlag(advisor)],
-    ...valued("--guard", guarding?.guarantee),
-    ...valued("--guard-start", guarding?.start),
-    ...(advisor.origin?.history ? [...valued("--history", history), ...historyFlags] : []),
+    ...["stream", "--policy", printPolicy({ name: origin?.file ?? name, settings })],
+    ...valued("--guard", playing?.guard?.guarantee),
+    ...valued("--guard-start", playing?.guard?.start),
+    ...(origin?.history ? [...valued("--history", history), ...historyFlags] : []),
     ...valued("--capacity", capacity),
-    ...(advisor.origin?.source ? argumentsFor("--step-limit") : []),
+    ...(origin?.source ? argumentsFor("--step-limit") : []),
     ...["--journal", "decisions.journal"],
   ];
 }

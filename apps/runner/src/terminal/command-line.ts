@@ -1,11 +1,22 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
+import { quote } from "@groupmatch/core";
 import { printable } from "@groupmatch/core/internal";
-import { shellWord } from "@groupmatch/policies/internal";
 import { shipped } from "../shipped.ts";
 
 export const hidePasswords = (text: string): string =>
   text.replace(/(rediss?:\/\/).*@/gi, "$1***@").replace(/([?&]password=).*?(?=&|'?$)/gim, "$1***");
+
+/** Quotes a word if a POSIX shell would not read it as it stands. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Writes an order as `--order` takes it. Commas inside brackets need no quotes: `v[1,2]`. */
+export function joinOrder(order: readonly string[]): string {
+  const plain = order.every((name) => /^[\w.:-]+(\[[\d,-]+\])?$/.test(name));
+  return plain ? order.join(",") : `[${order.map(quote).join(",")}]`;
+}
 
 /** The arguments that this process was given, without some flags and their values. */
 export function argumentsWithout(

@@ -16,6 +16,7 @@ export function programPolicy({
   file,
   stepLimit,
   numbers,
+  hash,
 }: PolicySource & ProgramFile): Policy {
   const command = path.endsWith(".py") ? ["python3", path] : [path];
   let channel: ProgramChannel | undefined;
@@ -35,7 +36,8 @@ export function programPolicy({
   }
 
   const definition: DefinitionWithCode = {
-    [CODE]: { numbers },
+    [CODE]: { numbers, file },
+    revision: hash,
     name: basename(path, extname(path)).replaceAll(":", "-"),
     summary: `The program ${file}`,
     decisionWork: ROUND_TRIP_WORK,

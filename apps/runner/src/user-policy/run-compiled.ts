@@ -6,7 +6,7 @@ import type { CompiledPolicy } from "@groupmatch/codegen";
 import { InputError, refuse } from "@groupmatch/core";
 import { placingErrors } from "@groupmatch/core/internal";
 import * as policies from "@groupmatch/policies";
-import { isBuiltIn, StepLimit, underLimit } from "@groupmatch/policies/internal";
+import { StepLimit, underLimit } from "@groupmatch/policies/internal";
 import * as core from "./all-of-core.ts";
 import { placeOf } from "./place-of.ts";
 import { MARKS, ON_LOOP, type PolicySource } from "./source.ts";
@@ -23,7 +23,6 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
   const { numbers = [], branches = [] } = source;
   const marks = new Uint8Array(branches.length);
   const policy = loadModules(source, { limit, marks });
-  if (isBuiltIn(policy) && !policy.guard) return policy;
 
   const whenLoaded = marks.slice();
   function takeReached(): number[] {
@@ -31,7 +30,7 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
     marks.set(whenLoaded);
     return reached;
   }
-  const code = { numbers, branches, takeReached };
+  const code = { numbers, branches, takeReached, file: source.file, revision: source.hash };
   return underLimit(policy, limit, (error) => placeOf(error, source), code);
 }
 

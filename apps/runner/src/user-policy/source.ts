@@ -1,6 +1,6 @@
 import type { CompiledPolicy } from "@groupmatch/codegen";
 import type { PackedInstance } from "@groupmatch/core";
-import type { Policy } from "@groupmatch/policies";
+import type { Policy, PolicyDefinition } from "@groupmatch/policies";
 import { describePolicy, type PolicyDescription } from "@groupmatch/policies/internal";
 
 /** A policy in another process. */
@@ -29,10 +29,21 @@ export interface LoadedOrigin {
   readonly history?: PackedInstance;
 }
 
-export type LoadedDescription = PolicyDescription<LoadedOrigin>;
+/** From this, any thread can make the policy again. */
+export interface LoadedDescription extends PolicyDescription {
+  readonly origin?: LoadedOrigin;
+}
 
-/** Only the command gives a policy an origin, so it is always a `LoadedOrigin`. */
-export const descriptionOf = (policy: Policy): LoadedDescription => describePolicy(policy);
+/** This holds the origin of each definition that the command has loaded. */
+export const origins = new WeakMap<PolicyDefinition, LoadedOrigin>();
+
+export const originOf = ({ definition }: Policy): LoadedOrigin | undefined =>
+  origins.get(definition);
+
+export const descriptionOf = (policy: Policy): LoadedDescription => ({
+  ...describePolicy(policy),
+  origin: originOf(policy),
+});
 
 export const DEFAULT_STEP_LIMIT = 10;
 

@@ -1,7 +1,7 @@
 import { type Instance, pack } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { asDescribed } from "@groupmatch/policies/internal";
+import { playedAs } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";
 import { provenFloor } from "../floor.ts";
 import { onInstance } from "../on-instance.ts";
@@ -26,10 +26,8 @@ export async function startHunt(
 ): Promise<HuntPlan> {
   checkOptions(options);
   const { seed = 1, budget = Infinity, strategy, resume } = options;
-  const policy = options.best
-    ? asDescribed(getPolicy(spec), { settings: {}, seeksBestP: true })
-    : getPolicy(spec);
-  const { policyVersion = policy.origin?.hash } = options;
+  const policy = options.best ? playedAs(getPolicy(spec), { atBestP: true }) : getPolicy(spec);
+  const { policyVersion = policy.definition.revision } = options;
   const isFromNothing = "left" in from;
   const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
   const freedom = { ...options, vary, groups: options.groups ?? policy.guard?.curve?.length };

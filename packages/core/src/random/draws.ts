@@ -1,3 +1,4 @@
+import type { Distribution } from "./distributions.ts";
 import type { Random } from "./random.ts";
 
 /** Puts `items` in uniformly random order. */
@@ -28,3 +29,7 @@ export function pickWeighted(weights: readonly number[], random: Random): number
   }
   return weights.length - 1;
 }
+
+/** Draws a whole number by its chances. */
+export const drawCount = ({ first, chances }: Distribution, random: Random): number =>
+  first + pickWeighted(chances, random);

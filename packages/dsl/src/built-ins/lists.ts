@@ -5,7 +5,7 @@ import { List, stepsToMake, type Value } from "./list.ts";
 import { sampleByWeight, sampleEvenly, type Work } from "./samples.ts";
 
 /** "list" stands for any list, and "item" for a value like the items of the first argument. */
-export type Wanted = "list" | "item" | "list<real>" | "int";
+type Wanted = "list" | "item" | "list<real>" | "int";
 
 /** One form of a built-in function that takes a list. A name has a form for each count of arguments. */
 export interface ListFunction {

@@ -1,6 +1,5 @@
 import type { Random } from "@groupmatch/core";
-import { exponential, normal } from "@groupmatch/core/internal";
-import { binomial, poisson } from "./counts.ts";
+import { binomialOf, drawCount, exponential, normal, poissonOf } from "@groupmatch/core/internal";
 
 /** A built-in function whose arguments are all numbers. */
 export interface NumberFunction {
@@ -44,8 +43,8 @@ const draw = (
   apply,
 });
 
-/** A count is drawn by a pass over those within some ten deviations of its mean. */
-const stepsToCount = (variance: number): number => 4 + Math.ceil(6 * Math.sqrt(variance));
+/** A count is drawn from a list of the chances within some ten deviations of its mean. */
+const stepsToCount = (variance: number): number => 10 + Math.ceil(30 * Math.sqrt(variance));
 
 const ORDERED: NumberFunction["needs"] = [(low, high) => low <= high, "low ≤ high"];
 
@@ -93,7 +92,9 @@ export const NUMBER_FUNCTIONS = new Map<string, NumberFunction>(
       ([mean, deviation], r) => mean + deviation * normal(r),
     ),
     poisson: {
-      ...draw(["mean"], [(mean) => mean >= 0, "mean ≥ 0"], ([mean], r) => poisson(mean, r)),
+      ...draw(["mean"], [(mean) => mean >= 0, "mean ≥ 0"], ([mean], r) =>
+        drawCount(poissonOf(mean), r),
+      ),
       gives: "int",
       steps: stepsToCount,
     },
@@ -104,7 +105,7 @@ export const NUMBER_FUNCTIONS = new Map<string, NumberFunction>(
           (n, p) => Number.isSafeInteger(n) && n >= 0 && p >= 0 && p <= 1,
           "a whole n ≥ 0, and 0 ≤ p ≤ 1",
         ],
-        ([n, p], r) => binomial(n, p, r),
+        ([n, p], r) => drawCount(binomialOf(n, p), r),
       ),
       ints: 1,
       gives: "int",

@@ -1,5 +1,5 @@
 import { PlainEdges } from "../syntax/plain-edges.ts";
-import { type Block, blocksOf, type Reference } from "../syntax/tree.ts";
+import { type Block, blocksOf, type Joined, type Reference } from "../syntax/tree.ts";
 import { asMember } from "../syntax/words.ts";
 import { NAME_KINDS, type NameKind } from "../types.ts";
 
@@ -49,12 +49,17 @@ export class Declarations {
       if (statement.kind === "left" || statement.kind === "group") {
         this.add(statement.kind, statement.name);
       }
-      if (statement.kind === "left" && statement.joins) this.add("group", statement.joins);
+      if (statement.kind === "left" && statement.joins) this.addJoined(statement.joins);
       else if (statement.kind === "left" && !isInGroup) this.loose.push(statement.name);
       for (const inner of blocksOf(statement)) {
         this.collect(inner, isInGroup || statement.kind === "group");
       }
     }
+  }
+
+  private addJoined(joined: Joined): void {
+    if (joined.kind === "reference") this.add("group", joined);
+    else for (const branch of [joined.ifTrue, joined.ifFalse]) this.addJoined(branch);
   }
 
   private add(kind: NameKind, { name, indices }: Reference): void {

@@ -1,7 +1,7 @@
 // These rules say what a name means: a variable, an item of a list, a vertex, a group or a constant.
 import { didYouMean, quote } from "@groupmatch/core";
 import { CONSTANTS } from "../built-ins/numbers.ts";
-import { type Reference, spanOfRange } from "../syntax/tree.ts";
+import { type Joined, type Reference, spanOfRange } from "../syntax/tree.ts";
 import { aOrAn, itemOf, NAME_KINDS, type NameKind, nounOf, type Type } from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { typeOfMeasure } from "./claims.ts";
@@ -9,7 +9,7 @@ import { typeAtIndices } from "./lists.ts";
 import type { Variable } from "./scopes.ts";
 
 /** Only a list takes an index. So beside a number `r`, the reference `r[1]` is still a vertex. */
-export function variableOf(checker: Checker, reference: Reference): Variable | undefined {
+function variableOf(checker: Checker, reference: Reference): Variable | undefined {
   const variable = checker.variableNamedBy(reference);
   if (!variable || reference.indices.length === 0 || itemOf(variable.type)) return variable;
   const mayBeList = variable.type === "unknown" && !checker.declarations.kindOf(reference);
@@ -89,7 +89,12 @@ export function checkName(
 }
 
 /** The name after `in` declares its group, unless it is a variable that holds one. */
-export function checkJoinedGroup(checker: Checker, reference: Reference): void {
+export function checkJoinedGroup(checker: Checker, reference: Joined): void {
+  if (reference.kind === "choice") {
+    checker.demand(reference.condition, "bool", "a condition");
+    for (const branch of [reference.ifTrue, reference.ifFalse]) checkJoinedGroup(checker, branch);
+    return;
+  }
   const variable = variableOf(checker, reference);
   if (!variable) {
     checker.listener?.declaresName(reference, "group", false);

@@ -2,7 +2,7 @@ import { EOF, type IToken } from "chevrotain";
 import { BaseParser, toWord } from "./base-parser.ts";
 import { applyPrecedence } from "./precedence.ts";
 import * as T from "./tokens.ts";
-import type { Comprehension, Expression, Loop, Range, Reference, Word } from "./tree.ts";
+import type { Comprehension, Expression, Joined, Loop, Range, Reference, Word } from "./tree.ts";
 import { numberLiteral, plainReference, unquote } from "./words.ts";
 
 const K = T.KEYWORDS;
@@ -137,20 +137,32 @@ export abstract class ExpressionParser extends BaseParser {
     return args;
   });
 
-  private readonly choice = this.RULE("choice", (): Expression => {
+  private readonly choice = this.RULE("choice", () => this.choiceBetween(this.expression));
+
+  protected readonly joined: () => Joined = this.RULE("joined", () =>
+    this.OR<Joined>([
+      {
+        GATE: () => !this.isAhead(2, T.OpenBracket, T.OpenBrace, T.PlainBlock),
+        ALT: () => this.choiceBetween(this.joined),
+      },
+      { ALT: () => this.SUBRULE(this.reference) },
+    ]),
+  );
+
+  private choiceBetween<Branch extends Expression>(branch: () => Branch) {
     const first = this.CONSUME(K.if);
     this.noteRole("choice-word");
     return this.deeper(() => {
       const condition = this.SUBRULE(this.expression);
       this.CONSUME(T.SOFT_KEYWORDS.then);
       this.noteRole("choice-word");
-      const ifTrue = this.SUBRULE2(this.expression);
+      const ifTrue = this.SUBRULE2(branch);
       this.CONSUME(K.else);
       this.noteRole("choice-word");
-      const ifFalse = this.SUBRULE3(this.expression);
-      return { kind: "choice", condition, ifTrue, ifFalse, ...this.spanFrom(first) };
+      const ifFalse = this.SUBRULE3(branch);
+      return { kind: "choice" as const, condition, ifTrue, ifFalse, ...this.spanFrom(first) };
     });
-  });
+  }
 
   private readonly list = this.RULE("list", (): Expression => {
     const open = this.CONSUME(T.OpenBracket);

@@ -62,7 +62,7 @@ class StatementParser extends BlockParser {
       GATE: () => kind === "left" && !this.isAtLineStart(),
       DEF: () => {
         this.CONSUME(K.in);
-        return this.SUBRULE2(this.reference);
+        return this.SUBRULE(this.joined);
       },
     });
     const body = this.OPTION(() =>

@@ -120,6 +120,9 @@ export interface Item extends Span {
 export type Expression =
   Literal | Reference | Call | Chain | Unary | Choice | WrittenList | Comprehension | Item;
 
+/** This is what follows `in`: a group, or a choice between groups. */
+export type Joined = Reference | (Choice & { readonly ifTrue: Joined; readonly ifFalse: Joined });
+
 /** Statements in braces. A plain list of edges makes its statements anew on each pass. */
 export type Block = Iterable<Statement>;
 
@@ -173,7 +176,7 @@ export type Statement = Span &
         readonly kind: "group" | "left";
         readonly name: Reference;
         /** This is the group after `in`, which a left vertex joins. */
-        readonly joins?: Reference;
+        readonly joins?: Joined;
         readonly body: Block;
       }
     | (Loop & { readonly kind: "for"; readonly body: Block })

@@ -65,7 +65,7 @@ export async function audit(
   const policies = specs.map((spec) => getPolicy(spec));
   if (!hasUniformOrder(instance.arrivals)) {
     const message = "the proof assumes a uniform order, and this instance has another";
-    refuse("not-uniform", message, "audit it with --arrivals uniform");
+    refuse("not-uniform", message, "audit it with uniform arrivals");
   }
   const opt = optimum(instance.graph);
   for (const policy of policies) checkRepeats(instance, policy);
@@ -156,7 +156,7 @@ function judge(
 
 /** Undefined for a policy that has only the paper's proof. */
 function ownProofClaims(instance: PackedInstance, policy: Policy, opt: number, sums: AuditSums) {
-  if (policy.guard) return guardClaims(instance, sums, opt, policy.guard, policy.isOnClock);
+  if (policy.guard) return guardClaims(instance, sums, opt, policy.guard, policy.playing);
   if (policy.definition.proof !== "paced") return undefined;
   return [...keptWeight(instance, sums, opt), ...room(instance, sums)];
 }

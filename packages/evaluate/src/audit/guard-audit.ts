@@ -2,7 +2,7 @@
 
 import type { PackedInstance } from "@groupmatch/core";
 import { capacityOf } from "@groupmatch/core/internal";
-import type { GuardOptions, Policy } from "@groupmatch/policies";
+import type { GuardOptions, Playing, Policy } from "@groupmatch/policies";
 import { type Curve, clockOf, curveFor, curveOnClock, dueAt } from "@groupmatch/policies/internal";
 import type { RunVisitor } from "../runs.ts";
 import { seatCount } from "../seat-count.ts";
@@ -15,7 +15,7 @@ export function guardRecorder(
   sums: AuditSums,
   watched: number[],
   opt: number,
-  { guard, isOnClock }: Policy,
+  { guard, playing }: Policy,
 ): RunVisitor {
   const clock = clockOf(arrivals);
   const width = seatCount(graph);
@@ -25,7 +25,7 @@ export function guardRecorder(
       into[row * width + r] += (chance * held[r]) / capacityOf(graph, r);
   };
   return (order, outcomes, chance, times) => {
-    if (guard && isOnClock && times) {
+    if (guard && playing?.onClock && times) {
       const curve = curveOnClock(guard, Array.from(times, clock.shareBy));
       for (let t = 1; t <= groups.count; t++) {
         sums.stepHeld[t] += curve[t];
@@ -60,13 +60,13 @@ export function guardClaims(
   sums: AuditSums,
   opt: number,
   guard: GuardOptions,
-  isOnClock = false,
+  { onClock }: Playing = {},
 ): Claim[] {
   const [runs] = sums.totals;
-  const curve = isOnClock
+  const curve = onClock
     ? sums.stepHeld.map((all) => all / runs)
     : curveFor(guard, instance.groups.count);
-  const dueBy = (step: number) => (isOnClock ? sums.stepDue[step] / runs : dueAt(curve, step));
+  const dueBy = (step: number) => (onClock ? sums.stepDue[step] / runs : dueAt(curve, step));
   return [...heldChance(instance, sums, curve), ...dueWeight(instance, sums, dueBy, opt)];
 }
 

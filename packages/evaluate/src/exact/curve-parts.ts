@@ -1,10 +1,10 @@
 import type { MatchingKind, PackedInstance } from "@groupmatch/core";
 import { isNeverRounded, NONE, type Partition } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
-import { hypergeometricChances } from "@groupmatch/policies/internal";
 import { LocalGroups } from "../groupings/local-groups.ts";
 import { type Piece, splitIntoPieces, wholeAsPiece } from "../pieces.ts";
 import { seatCount } from "../seat-count.ts";
+import { hypergeometricChances } from "../skip-chances.ts";
 import { JOB_WORK, setsWork } from "../work.ts";
 import { CurveScorer, sliceCount } from "./curve-scorer.ts";
 

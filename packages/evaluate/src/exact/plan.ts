@@ -13,7 +13,7 @@ export type ExactPlan =
   | (Extract<Method, { kind: "runs" }> & { readonly perJob: number })
   | { readonly kind: "none"; readonly obstacle?: Diagnostic };
 
-const REMEDY = "sample instead, with --trials N or --precision WIDTH";
+const REMEDY = "sample instead, with options.trials or options.precision";
 
 export const endlessChoices = (policy: Policy): Diagnostic => ({
   code: "not-exact",

@@ -1,8 +1,8 @@
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
-import { skipChances } from "@groupmatch/policies/internal";
 import { ranges } from "../ranges.ts";
 import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
+import { skipChances } from "../skip-chances.ts";
 import type { ExactPlan } from "./plan.ts";
 
 /** Each policy's exact ratio; null where it has no plan, or its runs proved endless. */

@@ -1,6 +1,6 @@
 import { type Random, randomStreams } from "@groupmatch/core";
 import { checkCount, pickWeighted } from "@groupmatch/core/internal";
-import { binomialChances } from "@groupmatch/policies/internal";
+import { binomialChances } from "../skip-chances.ts";
 
 const MOST_OUTCOMES = 4096;
 

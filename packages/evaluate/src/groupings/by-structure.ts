@@ -1,11 +1,11 @@
 import { randomStreams } from "@groupmatch/core";
 import { type PackedGraph, pickWeighted } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
-import { skipChances } from "@groupmatch/policies/internal";
 import { CurveScorer } from "../exact/curve-scorer.ts";
 import type { SetMatchings } from "../exact/set-matchings.ts";
 import { OrderScorer } from "../sampled/order-scorer.ts";
 import { certainSkip, startedChances } from "../sampled/skips.ts";
+import { skipChances } from "../skip-chances.ts";
 import { remembered } from "./remembered.ts";
 import type { GroupingScorer } from "./scoring.ts";
 import { SharedOrder } from "./shared-order.ts";

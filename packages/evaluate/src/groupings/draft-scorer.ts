@@ -73,7 +73,7 @@ export class DraftScorer {
     // The best p is that of the whole graph, not of each piece.
     const isWhole =
       weights ||
-      scoring.policy.seeksBestP ||
+      scoring.policy.playing?.atBestP ||
       !usableStructure(scoring.policy, scoring.start.arrivals) ||
       scoring.mostExactWork === Infinity;
     const pieces = isWhole ? [wholeAsPiece(this.varying?.graph ?? graph)] : splitIntoPieces(graph);

@@ -29,7 +29,7 @@ export function groupingScorer(
   const groups = Math.min(mostGroups, graph.leftNames.length);
   const isExact =
     mostExactWork === Infinity || exactWork(typical, groups, scoring) <= mostExactWork;
-  if (policy.seeksBestP && structure && isExact && skipsByP(policy)) {
+  if (policy.playing?.atBestP && structure && isExact && skipsByP(policy)) {
     const curves = new CurveScorer(graph, structure);
     const peakOf = (curve: Float64Array, q: number) =>
       peakOfCurve(curve.subarray(0, q + 1), 2).ratio;
@@ -38,7 +38,7 @@ export function groupingScorer(
       score: (local, _, opt) => peakOf(curves.wholeCurve(local, opt), local.count),
     };
   }
-  if (policy.seeksBestP) {
+  if (policy.playing?.atBestP) {
     // One round of the search is all that a candidate can afford.
     const [grid] = new SearchForP().grids(1, 10);
     const scorerAt = (p: number) =>

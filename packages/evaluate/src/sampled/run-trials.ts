@@ -1,9 +1,10 @@
 import { type MatchingKind, type PackedInstance, randomStreams } from "@groupmatch/core";
 import { hasUniformOrder } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
-import { orderLaw, skipChances } from "@groupmatch/policies/internal";
+import { orderLaw } from "@groupmatch/policies/internal";
 import { structureByOrder } from "../method.ts";
 import { Runs, type RunVisitor } from "../runs.ts";
+import { skipChances } from "../skip-chances.ts";
 import { OrderScorer } from "./order-scorer.ts";
 import { certainSkip, drawSkip, startedChances } from "./skips.ts";
 import { addTrial, emptyTallies, type PolicyTallies } from "./tally.ts";

@@ -1,5 +1,4 @@
-import type { ArrivalModel, Random } from "@groupmatch/core";
-import type { Clock } from "../policy.ts";
+import type { ArrivalModel, Clock, Random } from "@groupmatch/core";
 
 type ClockModel = Omit<Extract<ArrivalModel, { kind: "clock" }>, "kind">;
 

@@ -4,7 +4,7 @@ import { sum, weightFault } from "@groupmatch/core/internal";
 /** What a bidder would pay for a set of items: finite, and 0 or more. */
 export type Valuation = (bundle: readonly string[]) => number;
 
-type ItemValues = Readonly<Record<string, number>>;
+export type ItemValues = Readonly<Record<string, number>>;
 
 export function checkValue(value: number): number {
   const fault = weightFault(value);

@@ -1,6 +1,5 @@
-import { type Instance, pack, quote } from "@groupmatch/core";
+import { type Arrival, type Instance, pack, quote } from "@groupmatch/core";
 import { membersOf } from "@groupmatch/core/internal";
-import type { Arrival } from "../policy.ts";
 import { UnfitInput } from "../referee/violation.ts";
 
 /** A group's vertices, each with its positive edges, heaviest first. */

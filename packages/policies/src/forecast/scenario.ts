@@ -1,4 +1,4 @@
-import type { Edge } from "@groupmatch/core";
+import type { Arrival, Edge } from "@groupmatch/core";
 import {
   beats,
   createMatcher,
@@ -10,7 +10,6 @@ import {
   namedEdge,
 } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
-import type { Arrival } from "../policy.ts";
 import type { PastGroup } from "./past-groups.ts";
 
 /** Every run on one graph is told the same list of right vertices, and so they share one. */

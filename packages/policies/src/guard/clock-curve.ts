@@ -1,6 +1,5 @@
 // The guard's curve on a clock. Here s is the share of the groups that is expected by now.
-import { refuse } from "@groupmatch/core";
-import type { GuardOptions } from "../policy.ts";
+import { type GuardOptions, refuse } from "@groupmatch/core";
 import { type Curve, leastThat, USUAL_START } from "./curve.ts";
 
 /** A(s) is 1 up to p. From there s·A(s) stays at p until `knee`, and then falls in a line to 0 at `end`. */
@@ -49,7 +48,11 @@ export function clockCurveFor(options: GuardOptions): ClockCurve {
   if (known) return known;
   const { guarantee, start = USUAL_START } = options;
   if (guarantee === undefined) {
-    refuse("bad-guard", "a guard's curve needs the number of groups", "on a clock, use --guard");
+    refuse(
+      "bad-guard",
+      "a guard's curve needs the number of groups",
+      "on a clock, use options.guarantee",
+    );
   }
   if (guarantee > BEST_P) {
     const message = `no guard can guarantee ${guarantee} on a clock: the most is 1/e`;

@@ -1,6 +1,5 @@
-import { InputError } from "@groupmatch/core";
+import { type GuardOptions, InputError } from "@groupmatch/core";
 import { fixedSkipGuarantee } from "../guarantees.ts";
-import type { GuardOptions } from "../policy.ts";
 
 /** a_0 = 1, a_1, …, a_q: the chance that a seat is still held after each step. */
 export type Curve = Float64Array;
@@ -47,7 +46,7 @@ function givenCurve(values: readonly number[], groups: number): Curve {
   throw new InputError({
     code: "bad-guard",
     message: `the guard's curve has ${values.length} values, but there are ${groups} groups`,
-    remedy: "give one value for each group, or ask for a guarantee with --guard",
+    remedy: "give one value for each group, or ask for a ratio with options.guarantee",
   });
 }
 

@@ -1,5 +1,5 @@
+import type { GuardedPolicy, GuardOptions, Policy } from "@groupmatch/core";
 import { getPolicy } from "../built-in.ts";
-import type { GuardedPolicy, GuardOptions, Policy } from "../policy.ts";
 import { withGuard } from "./with-guard.ts";
 
 /**

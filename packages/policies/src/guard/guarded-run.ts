@@ -1,5 +1,4 @@
-import type { Random } from "@groupmatch/core";
-import type { GuardOptions } from "../policy.ts";
+import type { GuardOptions, Random } from "@groupmatch/core";
 import type { Outcome } from "../referee/step.ts";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 import { progressOf, type Told } from "../referee/told.ts";

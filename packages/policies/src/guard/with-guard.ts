@@ -1,6 +1,5 @@
-import { refuse } from "@groupmatch/core";
+import { type GuardedPolicy, type GuardOptions, type Policy, refuse } from "@groupmatch/core";
 import { printPolicy } from "../description.ts";
-import type { GuardedPolicy, GuardOptions, Policy } from "../policy.ts";
 import { clockCurveFor } from "./clock-curve.ts";
 import { curveFor, guaranteeOf } from "./curve.ts";
 
@@ -8,13 +7,13 @@ import { curveFor, guaranteeOf } from "./curve.ts";
 export function withGuard(policy: Policy, given: GuardOptions): GuardedPolicy {
   const options = checkedOptions(given);
   const advisor = policy.guard?.advisor ?? policy;
+  const playing = { onClock: advisor.playing?.onClock, guard: options };
   const guard = { ...options, advisor };
   return {
-    name: printPolicy({ name: advisor.name, settings: {}, guard: options }),
+    name: printPolicy({ name: advisor.name, settings: {}, playing }),
     definition: advisor.definition,
     settings: advisor.settings,
-    origin: advisor.origin,
-    isOnClock: advisor.isOnClock,
+    playing,
     structure: undefined,
     guard,
     with: (settings) => withGuard(advisor.with(settings), options),
@@ -22,10 +21,10 @@ export function withGuard(policy: Policy, given: GuardOptions): GuardedPolicy {
       throw new Error("a guarded policy cannot be started inside another: guard the outer one");
     },
     guarantee(facts) {
-      const isOnClock = advisor.isOnClock || facts.onClock;
-      const proven = isOnClock
-        ? clockCurveFor(guard).guarantee
-        : guaranteeOf(curveFor(guard, facts.groups));
+      const proven =
+        playing.onClock || facts.onClock
+          ? clockCurveFor(guard).guarantee
+          : guaranteeOf(curveFor(guard, facts.groups));
       return facts.uniformOrder ? proven : null;
     },
   };
@@ -42,14 +41,14 @@ function checkedOptions({
     refuse(
       "bad-guard",
       "a guard needs either a guarantee or a curve",
-      "give --guard or --guard-curve",
+      "give options.guarantee or options.curve",
     );
   }
   if (start !== undefined && !(isChance(start) && curve === undefined)) {
     refuse(
       "bad-guard",
       `this guard cannot have the start ${String(start)}`,
-      "give a number from 0 to 1, with --guard",
+      "give a number from 0 to 1, with options.guarantee",
     );
   }
   if (curve === undefined) {

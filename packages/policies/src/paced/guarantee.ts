@@ -1,5 +1,5 @@
 // G = (1/q) · Σ_t (the least keep_t) · (the least room_t). docs/paced.md has the proof.
-import type { Burst, Facts } from "../policy.ts";
+import type { Burst, Facts } from "@groupmatch/core";
 import { keepIn } from "./keep.ts";
 import { roomIn } from "./room.ts";
 import { type Span, spansOf } from "./spans.ts";
@@ -14,6 +14,10 @@ export interface PacedBounds {
 /** The ratio that `paced` is proven to keep; null if the bursts are not known. */
 export const pacedGuarantee = ({ groups, bursts, onClock }: Facts): number | null =>
   bursts ? pacedBounds(bursts, onClock ? Infinity : groups).guarantee : null;
+
+/** Gives the right vertex that costs that guarantee most, if any costs something. */
+export const pacedLimit = ({ groups, bursts = [], onClock }: Facts): Burst | undefined =>
+  pacedBounds(bursts, onClock ? Infinity : groups).limitedBy;
 
 const latest = new WeakMap<readonly Burst[], PacedBounds & { groups: number }>();
 

@@ -1,6 +1,7 @@
 // The first half of the proof: the share of OPT's seen edges at a right vertex that its allowance keeps.
-import { binomialOf, expectation, hypergeometricOf } from "../distributions.ts";
-import type { Burst } from "../policy.ts";
+
+import type { Burst } from "@groupmatch/core";
+import { binomialOf, expectation, hypergeometricOf } from "@groupmatch/core/internal";
 import { allowance } from "./allowance.ts";
 import type { Span } from "./spans.ts";
 

@@ -1,6 +1,7 @@
 // The second half of the proof: the chance that a proposal to a right vertex finds a seat.
-import { binomialOf, expectation, poissonOf } from "../distributions.ts";
-import type { Burst } from "../policy.ts";
+
+import type { Burst } from "@groupmatch/core";
+import { binomialOf, expectation, poissonOf } from "@groupmatch/core/internal";
 import { allowance } from "./allowance.ts";
 import type { Span } from "./spans.ts";
 

@@ -1,14 +1,9 @@
-import type { Edge } from "@groupmatch/core";
-import { quote } from "@groupmatch/core";
+import { type Arrival, type Decision, type Edge, quote, type SeatedEdge } from "@groupmatch/core";
 import { namedEdge } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
-import type { Arrival, Decision, SeatedEdge } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { TakenSeats } from "./taken-seats.ts";
 import { progressOf, type Told } from "./told.ts";
-
-/** The numbers of an arrival's vertices. A static method would be in a policy's reach, through the class. */
-export let membersOfArrival: (arrival: Arrival) => Int32Array;
 
 /** A policy's view of a group. The graph holds the future too, so it is a private field. */
 export class GroupArrival implements Arrival {
@@ -40,11 +35,10 @@ export class GroupArrival implements Arrival {
     this.#time = time;
   }
 
-  static {
-    membersOfArrival = (arrival) => {
-      if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
-      return arrival.#members;
-    };
+  /** Gives the numbers of an arrival's vertices. */
+  static membersOf(arrival: Arrival): Int32Array {
+    if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
+    return arrival.#members;
   }
 
   get time(): number {
@@ -135,6 +129,9 @@ export class GroupArrival implements Arrival {
     return into;
   }
 }
+
+// Otherwise a policy could reach `membersOf` from an arrival, and through its array the groups to come.
+Reflect.deleteProperty(GroupArrival.prototype, "constructor");
 
 const heaviestFirst = (a: Edge, b: Edge): number => (outweighs(a, b) ? -1 : 1);
 

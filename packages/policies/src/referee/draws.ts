@@ -1,6 +1,5 @@
-import { type Random, randomStreams } from "@groupmatch/core";
+import { type Clock, type Policy, type Random, randomStreams } from "@groupmatch/core";
 import { drawTimes } from "../arrivals/clock.ts";
-import type { Clock, Policy } from "../policy.ts";
 import { seesTimes } from "./told.ts";
 
 /** The chance in one run, apart from its order: the policy's stream and any arrival times. */

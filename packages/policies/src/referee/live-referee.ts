@@ -1,8 +1,12 @@
-import { InputError, quote, refuse } from "@groupmatch/core";
-import { compareNames, declaredTwice, GrowingGraph } from "@groupmatch/core/internal";
+import { InputError, type Policy, quote, refuse } from "@groupmatch/core";
+import {
+  compareNames,
+  declaredTwice,
+  GrowingGraph,
+  NONE,
+  refuseUnknownRight,
+} from "@groupmatch/core/internal";
 import { clockOf } from "../arrivals/clock.ts";
-import { getPolicy } from "../built-in.ts";
-import type { Policy } from "../policy.ts";
 import { streamsOf } from "./draws.ts";
 import {
   checkLiveGroup,
@@ -10,10 +14,9 @@ import {
   type LiveGroup,
   type LiveSetting,
 } from "./live-input.ts";
-import { packGroup } from "./pack-group.ts";
+import { hasVertices, packGroup } from "./pack-group.ts";
 import { type Advise, PackedReferee } from "./packed-referee.ts";
 import { type PolicyError, policyErrorOf } from "./policy-error.ts";
-import { type Replay, replaying, startingLate } from "./replay.ts";
 import { type Step, toStep } from "./step.ts";
 import { refuseIfCountNeeded, Violation } from "./violation.ts";
 
@@ -29,36 +32,56 @@ export class LiveReferee {
   #latestTime = 0;
   #failure: PolicyError | undefined;
 
-  /** `isResumed` says that the run has started before, so a guard need not give up on an advisor that is down. */
-  constructor(policy: Policy | string, setting: LiveSetting, seed: number, isResumed = false) {
+  constructor(policy: Policy, setting: LiveSetting, seed: number) {
     checkLiveSetting(setting);
     const { right, groups, horizon, distribution = { kind: "uniform" } } = setting;
-    this.#policy = getPolicy(policy);
+    this.#policy = policy;
     this.#setting = { ...setting };
     this.#seed = seed;
     if (this.#policy.definition.onClock && horizon === undefined) {
       const message = `the policy ${quote(this.#policy.name)} runs on a clock`;
       refuse("bad-setting", message, "give a `horizon`, and a `time` with each group");
     }
+    if (policy.playing?.onClock && groups !== undefined) {
+      const message = `the policy ${quote(policy.name)} is played on a clock`;
+      refuse("bad-setting", message, "give a `horizon`, and leave out `groups`");
+    }
     const rightNames = right.toSorted(compareNames);
     this.#graph = GrowingGraph.withCapacities(rightNames, setting.capacity ?? {});
     const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
     this.#packed = new PackedReferee(this.#graph, clock);
-    this.#reportingViolations(() =>
-      this.#packed.start(
-        isResumed ? startingLate(this.#policy) : this.#policy,
-        streamsOf(seed, this.#policy),
-        groups,
-      ),
-    );
+    this.#reportingViolations(() => this.#packed.start(policy, streamsOf(seed, policy), groups));
   }
 
   get arrivedCount(): number {
     return this.#arrived.size;
   }
 
-  /** `replay` is for a step of a journal. */
-  arrive(arrival: LiveGroup, replay?: Replay): Step {
+  seatsLeft(name: string): number {
+    const right = this.#packed.indexed.rightOf(name);
+    if (right !== NONE) return this.#packed.seatsLeft(right);
+    // A right vertex of capacity 0 is left out of the graph.
+    const all = this.#setting.right;
+    return all.includes(name) ? 0 : refuseUnknownRight(String(name), all);
+  }
+
+  /** Says whether a group is just as it was when it arrived, with so many vertices. */
+  isUnchanged({ left }: LiveGroup, first: number, count: number): boolean {
+    return hasVertices(
+      this.#graph,
+      this.#packed.indexed,
+      left,
+      { first, count },
+      this.#setting.capacity,
+    );
+  }
+
+  get leftCount(): number {
+    return this.#graph.leftNames.length;
+  }
+
+  /** A replay gives `through`, to put a journal's decision in the place of the advisor's. */
+  arrive(arrival: LiveGroup, through?: (tolerant: Advise) => Advise): Step {
     if (this.#failure) throw this.#failure;
     checkLiveGroup(arrival);
     const { group, time } = arrival;
@@ -77,7 +100,7 @@ export class LiveReferee {
         return undefined;
       }
     };
-    const advise = replay ? replaying(replay, tolerant) : tolerant;
+    const advise = through?.(tolerant) ?? tolerant;
     const outcome = this.#reportingViolations(() =>
       this.#packed.arrive(group, members, time, advise),
     );

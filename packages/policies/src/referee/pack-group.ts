@@ -62,3 +62,25 @@ export function packGroup(
     throw error;
   }
 }
+
+/** Says whether packing these vertices would give the `count` that the graph has from `first` on. */
+export function hasVertices(
+  graph: GrowingGraph,
+  indexed: IndexedGraph,
+  left: LiveGroup["left"],
+  { first, count }: { first: number; count: number },
+  announced: Capacities = {},
+): boolean {
+  const { firstEdge, edgeRight, edgeWeight, rightNames } = graph;
+  const vertices = Object.entries(left);
+  if (vertices.length !== count) return false;
+  return vertices.every(([name, weights]) => {
+    const vertex = indexed.leftOf(name);
+    if (vertex < first || vertex >= first + count) return false;
+    for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
+      if (weights[rightNames[edgeRight[edge]]] !== edgeWeight[edge]) return false;
+    }
+    const rights = Object.keys(weights).filter((right) => announced[right] !== 0);
+    return rights.length === firstEdge[vertex + 1] - firstEdge[vertex];
+  });
+}

@@ -1,9 +1,14 @@
-import { type PackedInstance, quote } from "@groupmatch/core";
+import {
+  type Decide,
+  type Decision,
+  type PackedInstance,
+  type Policy,
+  quote,
+} from "@groupmatch/core";
 import { membersOf, type PackedGraph } from "@groupmatch/core/internal";
 import type { ArrivalClock } from "../arrivals/clock.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
 import { type OrderUse, SeenOptimum } from "../guard/seen-optimum.ts";
-import type { Decide, Decision, Policy } from "../policy.ts";
 import { GroupArrival } from "./arrival.ts";
 import type { Draws } from "./draws.ts";
 import { IndexedGraph } from "./indexed-graph.ts";
@@ -14,7 +19,7 @@ import { RunMatching } from "./run-matching.ts";
 import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
 import { TakenSeats } from "./taken-seats.ts";
-import type { Told } from "./told.ts";
+import { type Told, toldOf } from "./told.ts";
 import { refuseIfCountNeeded, Violation, violationAt } from "./violation.ts";
 
 /** A grouping of a graph, kept apart from it because a hunt tries many groupings of one graph. */
@@ -63,7 +68,7 @@ export class PackedReferee {
     use?: OrderUse,
   ) {
     try {
-      this.start(policy, draws, policy.isOnClock ? undefined : order.length, use);
+      this.start(policy, draws, order.length, use);
       const outcomes: Outcome[] = [];
       for (const group of order) {
         const time = draws.times?.[outcomes.length];
@@ -72,7 +77,7 @@ export class PackedReferee {
       return outcomes;
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
-      refuseIfCountNeeded(error, policy, "leave out --on-clock");
+      refuseIfCountNeeded(error, policy, "leave out onClock(…)");
       const names = Array.from(order, (group) => groupNames[group]);
       throw policyErrorOf(error, policy, { seed: draws.seed, order: names });
     } finally {
@@ -88,16 +93,16 @@ export class PackedReferee {
     use: OrderUse = "new",
   ): void {
     const { indexed, matchers, taken, clock } = this;
-    const { guard, definition } = policy;
+    const { guard } = policy;
     taken.clear();
     this.step = 0;
-    const known = groups === undefined ? { clock } : { groups };
-    this.told = definition.onClock === true ? { clock } : known;
+    const told = toldOf(policy, groups, clock);
+    this.told = told.policy;
     this.guardedRun = undefined;
     if (guard) {
       this.seen ??= new SeenOptimum(indexed.graph);
       this.seen.begin(use);
-      this.guardedRun = new GuardedRun(guard, known, this.seen, taken, coins);
+      this.guardedRun = new GuardedRun(guard, told.guard, this.seen, taken, coins);
     }
     const newMatching = (kind: SeenKind) => new RunMatching(indexed, matchers.take(kind));
     try {
@@ -125,6 +130,11 @@ export class PackedReferee {
     const advice = () => advise(() => this.consult(arrival, members), read);
     const heaviest = () => read({ accepted: arrival.heaviestMatching(arrival.isFree) });
     return this.take(guardedRun.arrive(members, time, advice, heaviest));
+  }
+
+  /** Counts the seats of a right vertex that the next group may take, unless a guard releases more. */
+  seatsLeft(right: number): number {
+    return this.taken.leftAt(right);
   }
 
   /** Asks the policy. Its decision takes its seats at once, unless a guard has yet to weigh it. */

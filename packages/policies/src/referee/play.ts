@@ -1,9 +1,8 @@
-import { type Instance, pack } from "@groupmatch/core";
+import { type Instance, type Policy, pack } from "@groupmatch/core";
 import { weigh } from "@groupmatch/core/internal";
 import { chooseOrder } from "../arrivals/choose-order.ts";
 import { clockOf, logOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
-import type { Policy } from "../policy.ts";
 import { drawsOf } from "./draws.ts";
 import { PackedReferee } from "./packed-referee.ts";
 import { type Step, toStep } from "./step.ts";

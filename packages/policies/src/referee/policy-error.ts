@@ -1,33 +1,38 @@
-import { InputError, type PackedInstance, type Place, quote } from "@groupmatch/core";
-import { describePolicy, printForFlag } from "../description.ts";
-import type { Policy } from "../policy.ts";
+import { InputError, type PackedInstance, type Place, type Policy, quote } from "@groupmatch/core";
+import { describePolicy, printPolicy } from "../description.ts";
+import { codeOf } from "../policy-code.ts";
 import type { Violation } from "./violation.ts";
 
-/** A policy's fault, and what replays it. */
+/** This says what a policy did wrong, and what replays it. */
 export interface PolicyFault {
+  /** This is the policy's name. */
   readonly policy: string;
-  /** What to give `--policy` for it, where that is not its name. */
+  /** If the policy was loaded from a file, this is its name with that file in place of the first word. */
   readonly spec?: string;
-  /** What the policy did. */
+  /** This says what the policy did. */
   readonly cause: string;
-  /** Absent only if no seed that was tried makes the same random choices. */
+  /** `play` repeats the fault with this seed. It is absent if none that was tried makes the same random choices. */
   readonly seed?: number;
+  /** These are the groups, in the order of the run that failed. */
   readonly order: readonly string[];
-  /** Set where the instance is not the caller's own, as in a hunt. */
+  /** This is set where the instance is not the caller's own, as in a hunt. */
   readonly instance?: PackedInstance;
-  /** In the policy's file, if it was loaded from one. */
+  /** This is the place in the policy's file, if it was loaded from one. */
   readonly place?: Place;
-  /** What might mend it. */
+  /** This says what might mend it. */
   readonly advice?: string;
 }
 
-/** A policy threw or broke a rule. */
+/** A policy threw or broke a rule. What it threw is the error's `cause`. */
 export class PolicyError extends InputError {
+  /** This has all that is needed to replay the fault. */
   readonly fault: PolicyFault;
 
+  /** An executor makes the error again from a `fault` that has come from another thread. */
   constructor(fault: PolicyFault) {
-    const seed = fault.seed === undefined ? "" : `--seed ${fault.seed} `;
-    const replay = `to replay it, use run with this instance and policy, and ${seed}--order ${shellWord(joinOrder(fault.order))}`;
+    const seed = fault.seed === undefined ? "" : `seed: ${fault.seed}, `;
+    const options = `{ ${seed}order: [${fault.order.map(quote).join(", ")}] }`;
+    const replay = `to replay it, call play with this instance and policy, and ${options}`;
     super({
       code: "policy",
       message: `the policy ${quote(fault.policy)} ${fault.cause}`,
@@ -44,9 +49,10 @@ export function policyErrorOf(
   policy: Policy,
   run: Pick<PolicyFault, "seed" | "order">,
 ): PolicyError {
+  const { file } = codeOf(policy);
   const fault = {
     policy: policy.name,
-    ...(policy.origin?.file && { spec: printForFlag(describePolicy(policy)) }),
+    ...(file && { spec: printPolicy({ ...describePolicy(policy), name: file }) }),
     ...run,
     cause: message,
     ...(place && { place }),
@@ -60,15 +66,4 @@ export function withInstance(error: unknown, instance: () => PackedInstance): un
   if (!(error instanceof PolicyError) || error.fault.instance) return error;
   const { fault, cause } = error;
   return Object.assign(new PolicyError({ ...fault, instance: instance() }), { cause });
-}
-
-/** An order as `--order` takes it. Commas inside brackets need no quotes: `v[1,2]`. */
-export function joinOrder(order: readonly string[]): string {
-  const plain = order.every((name) => /^[\w.:-]+(\[[\d,-]+\])?$/.test(name));
-  return plain ? order.join(",") : `[${order.map(quote).join(",")}]`;
-}
-
-/** `word`, quoted if a POSIX shell would not read it as it stands. */
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

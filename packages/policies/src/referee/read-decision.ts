@@ -1,6 +1,5 @@
-import { quote } from "@groupmatch/core";
+import { type Decision, type Pair, quote } from "@groupmatch/core";
 import { capacityOf, NONE } from "@groupmatch/core/internal";
-import type { Decision, Pair } from "../policy.ts";
 import { includesSorted } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { Outcome } from "./step.ts";

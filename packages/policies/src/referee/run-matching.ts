@@ -1,8 +1,14 @@
-import { type Edge, quote } from "@groupmatch/core";
+import {
+  type AllowedMatching,
+  type Arrival,
+  type Edge,
+  quote,
+  type SeatedEdge,
+  type SeenGreedyMatching,
+} from "@groupmatch/core";
 import { capacityOf, type Matcher, NONE, namedEdge } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
-import type { AllowedMatching, Arrival, SeatedEdge, SeenGreedyMatching } from "../policy.ts";
-import { membersOfArrival } from "./arrival.ts";
+import { GroupArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import { seatedEdge } from "./step.ts";
 
@@ -78,7 +84,7 @@ export class RunMatching implements SeenGreedyMatching, AllowedMatching {
   }
 
   #membersOf(arrival: Arrival, mustBeAdded: boolean): Int32Array {
-    const members = membersOfArrival(arrival);
+    const members = GroupArrival.membersOf(arrival);
     if (this.#added.has(members[0]) === mustBeAdded) return members;
     const state = mustBeAdded ? "has not been added to" : "is already in";
     throw new Error(`the group ${quote(String(arrival.group))} ${state} this matching`);

@@ -1,6 +1,5 @@
-import type { Random } from "@groupmatch/core";
+import type { AllowedMatching, Clock, Random, SeenGreedyMatching, Setting } from "@groupmatch/core";
 import { capacityOf } from "@groupmatch/core/internal";
-import type { AllowedMatching, Clock, SeenGreedyMatching, Setting } from "../policy.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { SeenKind } from "./matcher-pool.ts";
 import type { Told } from "./told.ts";

@@ -1,7 +1,7 @@
-import type { Place } from "@groupmatch/core";
-import { asDescribed, definePolicy } from "../define-policy.ts";
+import type { Place, Policy } from "@groupmatch/core";
+import { definePolicy } from "../define-policy.ts";
 import { describePolicy } from "../description.ts";
-import type { Policy } from "../policy.ts";
+import { asDescribed } from "../playing.ts";
 import { CODE, type PolicyCode } from "../policy-code.ts";
 import { Stall, toViolation, type Violation } from "./violation.ts";
 
@@ -56,7 +56,7 @@ export function underLimit(
   policy: Policy,
   limit: StepLimit,
   placeOf: (error: unknown) => Place | undefined,
-  code: PolicyCode,
+  { revision, ...code }: PolicyCode & { readonly revision?: string },
 ): Policy {
   function watched<Input, Output>(work: (input: Input) => Output, input: Input): Output {
     try {
@@ -73,6 +73,7 @@ export function underLimit(
   // The definition may be an instance of a class, whose methods need it as their `this`.
   const wrapped = Object.create(definition, {
     [CODE]: { value: code },
+    revision: { value: revision },
     start: { value: start },
     guarantee: { value: definition.guarantee?.bind(definition) },
     structure: { value: definition.structure?.bind(definition) },

@@ -1,5 +1,5 @@
+import type { SeatedEdge } from "@groupmatch/core";
 import { capacityOf, namedEdge, type PackedGraph } from "@groupmatch/core/internal";
-import type { SeatedEdge } from "../policy.ts";
 import { Stall, type Violation } from "./violation.ts";
 
 /** A `Step` inside the packages: the lists hold the numbers of edges. */

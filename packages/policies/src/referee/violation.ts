@@ -1,5 +1,4 @@
-import { InputError, type Place, quote, refuse } from "@groupmatch/core";
-import type { Policy } from "../policy.ts";
+import { InputError, type Place, type Policy, quote, refuse } from "@groupmatch/core";
 
 /** The policy threw or broke a rule. The message goes on from "the policy X …". */
 export class Violation extends Error {

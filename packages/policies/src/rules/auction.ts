@@ -1,6 +1,6 @@
+import type { SeatedEdge } from "@groupmatch/core";
 import { definePolicy } from "../define-policy.ts";
 import { fixedSkipGuarantee } from "../guarantees.ts";
-import type { SeatedEdge } from "../policy.ts";
 import { SKIP, skipCount } from "./follow.ts";
 
 const seatOf = ({ right, seat = 1 }: SeatedEdge): string => `${seat} ${right}`;
@@ -10,6 +10,7 @@ export const auction = definePolicy({
   name: "auction",
   summary: "As kesselheim, but a group wins a bundle and matches inside it as it likes",
   parameters: { skip: SKIP },
+  needsCount: true,
   start(setting, { skip }) {
     const skipped = skipCount(setting.groups, skip);
     const seen = setting.matching("heaviest");

@@ -7,6 +7,7 @@ export const binomial = definePolicy({
   name: "binomial",
   summary: "Skip Binomial(q, p) groups, then follow the heaviest matching of all seen",
   parameters: { p: skipChance(1 / Math.E) },
+  needsCount: true,
   start(setting, { p }) {
     const skipped = setting.random.binomial(setting.groups, p);
     return follow(setting.matching("heaviest"), ({ step }) => step <= skipped);

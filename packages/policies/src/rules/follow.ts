@@ -1,4 +1,4 @@
-import type { Arrival, Decide, SeenMatching, SkipRule } from "../policy.ts";
+import type { Arrival, Decide, SeenMatching, SkipRule } from "@groupmatch/core";
 
 export const SKIP = {
   kind: "count",

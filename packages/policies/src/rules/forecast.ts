@@ -1,8 +1,7 @@
-import type { Instance } from "@groupmatch/core";
+import type { Instance, Policy } from "@groupmatch/core";
 import { definePolicy } from "../define-policy.ts";
 import { groupOfArrival, groupsOfHistory } from "../forecast/past-groups.ts";
 import { scenarioFor } from "../forecast/scenario.ts";
-import type { Policy } from "../policy.ts";
 
 /**
  * For ordinary data, and with no guarantee of its own. It expects the groups to come to be like those
@@ -14,6 +13,7 @@ export function forecast(history?: Instance): Policy {
     name: "forecast",
     summary: "Draw the groups to come from those seen, and match the arriving one beside them",
     decisionWork: 2e4,
+    needsCount: true,
     start({ right, groups, random, capacityOf }) {
       const scenario = scenarioFor(right, capacityOf);
       const known = [...pastFor(scenario.rightIndex)];

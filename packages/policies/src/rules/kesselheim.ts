@@ -7,6 +7,7 @@ export const kesselheim = definePolicy({
   name: "kesselheim",
   summary: "Skip a fixed number of groups, then follow the heaviest matching of all seen",
   parameters: { skip: SKIP },
+  needsCount: true,
   start(setting, { skip }) {
     const skipped = skipCount(setting.groups, skip);
     return follow(setting.matching("heaviest"), ({ step }) => step <= skipped);

@@ -6,6 +6,7 @@ export const optimalPrice = definePolicy({
   name: "optimal-price",
   summary: "As sample-and-price, with prices from the sample's heaviest matching",
   parameters: { p: skipChance(1 / 2) },
+  needsCount: true,
   start: (setting, { p }) =>
     postPrices(setting.matching("heaviest"), setting.random.binomial(setting.groups, p)),
   structure: ({ p }) => ({ kind: "prices", matching: "heaviest", skip: { kind: "binomial", p } }),

@@ -7,6 +7,7 @@ export const ordinal = definePolicy({
   name: "ordinal",
   summary: "Skip a fixed number of groups, then follow the greedy matching of all seen",
   parameters: { skip: SKIP },
+  needsCount: true,
   start(setting, { skip }) {
     const skipped = skipCount(setting.groups, skip);
     return follow(setting.matching("greedy"), ({ step }) => step <= skipped);

@@ -1,4 +1,4 @@
-import type { Decide, SeatedEdge, SeenMatching } from "../policy.ts";
+import type { Decide, SeatedEdge, SeenMatching } from "@groupmatch/core";
 
 /** The skipped groups' matching sets each seat's price. Each later vertex proposes, free or not. */
 export function postPrices(sample: SeenMatching, skipped: number): Decide {

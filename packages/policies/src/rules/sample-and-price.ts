@@ -7,6 +7,7 @@ export const sampleAndPrice = definePolicy({
   name: "sample-and-price",
   summary: "Price right vertices by the greedy matching of a sample; take what beats a price",
   parameters: { p: skipChance(1 / 2) },
+  needsCount: true,
   start: (setting, { p }) =>
     postPrices(setting.matching("greedy"), setting.random.binomial(setting.groups, p)),
   guarantee: ({ singleArrivals }, { p }) => (singleArrivals && p === 1 / 2 ? 1 / 8 : null),

@@ -8,6 +8,7 @@ export const sampleGreedy = definePolicy({
   name: "sample-greedy",
   summary: "Propose a group's edges in the greedy matching of a sample plus that group",
   parameters: { p: skipChance(PROVEN_P) },
+  needsCount: true,
   start(setting, { p }) {
     const skipped = setting.random.binomial(setting.groups, p);
     const sample = setting.matching("greedy");

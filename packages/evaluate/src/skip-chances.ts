@@ -1,5 +1,5 @@
-import { binomialOf, type Distribution, hypergeometricOf } from "./distributions.ts";
-import type { SkipRule } from "./policy.ts";
+import { binomialOf, type Distribution, hypergeometricOf } from "@groupmatch/core/internal";
+import type { SkipRule } from "@groupmatch/policies";
 
 /** For each k, the chance that k groups are skipped, out of `among` of the `groups`. */
 export function skipChances(skip: SkipRule, groups: number, among = groups): Float64Array {

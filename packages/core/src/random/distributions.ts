@@ -1,4 +1,4 @@
-import { sum } from "@groupmatch/core/internal";
+import { sum } from "../arrays.ts";
 
 /** The chances of the whole numbers from `first` on. All others are negligible. */
 export interface Distribution {

@@ -1,0 +1,62 @@
+// This is what a policy sees of one group, and what it answers.
+import type { Edge } from "../instance/instance.ts";
+
+/** An edge of a matching, with its seat where the right vertex has a capacity above 1. */
+export interface SeatedEdge extends Edge {
+  /** Seats count from 1, and the heaviest edge at a right vertex has the first. */
+  readonly seat?: number;
+}
+
+/** A group, at the moment that it arrives. */
+export interface Arrival {
+  /** This is the group's name. */
+  readonly group: string;
+  /** Steps count from 1, for the first arrival. */
+  readonly step: number;
+  /**
+   * This says how much of the run is over, from 0 to 1. It is t/q or, on a clock, the share of the
+   * groups that is expected by now.
+   */
+  readonly progress: number;
+  /** This is when the group arrives. Reading it is a fault unless the run is on a clock. */
+  readonly time: number;
+  /** These are its vertices, in name order. */
+  readonly left: readonly string[];
+  /** These are its edges of positive weight, by left name and then heaviest first. */
+  readonly edges: readonly Edge[];
+  /** Gives the edges of one of its vertices, heaviest first. */
+  edgesOf(left: string): Edge[];
+  /** Says whether a right vertex has a seat left. */
+  isFree(right: string): boolean;
+  /** Counts the seats of a right vertex that this group may take. */
+  seatsLeft(right: string): number;
+  /** Counts the seats that a guard has yet to release. They are not among those left. */
+  seatsHeld(right: string): number;
+  /**
+   * Gives the group's heaviest matching to the right vertices that are `allowed`. Where that gives
+   * true, the group may use the seats that are left, and where it gives a number, so many.
+   */
+  heaviestMatching(allowed: (right: string) => boolean | number): Edge[];
+  /**
+   * Accepts each edge whose seat is free, or that names none and finds one. Of two edges for one seat
+   * the heavier wins, and the other is blocked.
+   */
+  propose(edges: readonly SeatedEdge[]): Decision;
+}
+
+/** An edge by its two ends. */
+export interface Pair {
+  /** This is a vertex of the arriving group. */
+  readonly left: string;
+  /** This is the right vertex that it takes. */
+  readonly right: string;
+  /** An accepted edge takes this seat if it is free, and otherwise any that is. */
+  readonly seat?: number;
+}
+
+/** A policy either only watches a group, or matches `accepted`. Its `blocked` edges are only reported. */
+export type Decision =
+  "skip" | { readonly accepted: readonly Pair[]; readonly blocked?: readonly Pair[] };
+
+/** The referee calls this once for each arrival. */
+export type Decide = (arrival: Arrival) => Decision;
