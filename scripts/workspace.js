@@ -78,13 +78,14 @@ const tasks = {
     build();
     run(process.execPath, ["apps/vscode/pack.js", "groupmatch.vsix"]);
   },
-  // npm calls this when it installs from git.
+  // To install from git, npm calls `prepare`. pnpm installs the workspace and then calls `prepack`.
   prepare: build,
+  prepack: build,
   changeset: (args) => run("changeset", args),
 };
 
 const [task, ...args] = process.argv.slice(2);
-// pnpm calls `prepare` too, in the middle of the install that this script starts.
+// pnpm calls `prepare` too, in the middle of every install, even one that this script starts.
 const isNested = task === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm");
 if (!isNested) {
   install();
