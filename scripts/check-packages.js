@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { checkCommand } from "./check-command.js";
 
 const ADD = { npm: "npm install", pnpm: "pnpm add" };
+const START = { npm: "npx groupmatch", pnpm: "pnpm exec groupmatch" };
 const README_CLONE = "/path/to/groupmatch";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -106,6 +107,9 @@ async function checkInstalls(manager) {
   await checkCommand(installTarballs(manager, ["runner"]), "@groupmatch/runner/dist");
   const fromGit = install(manager, "the command from git", readmeLines(manager, "git+file:"));
   await checkCommand(fromGit, "groupmatch/apps/runner/dist");
+  // The commands that groupmatch prints must start in a way that works in this project.
+  const [starter, ...words] = START[manager].split(" ");
+  assert(run(fromGit, starter, ...words, "--help").startsWith(`Usage: ${START[manager]} `));
 }
 
 try {

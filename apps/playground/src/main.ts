@@ -1,4 +1,4 @@
-import { Family } from "@groupmatch/dsl/internal";
+import { Family } from "@groupmatch/dsl";
 import { knownPolicies } from "@groupmatch/policies";
 import { frontierFigure } from "@groupmatch/report";
 import { Editor } from "./editor.ts";
@@ -142,8 +142,8 @@ async function open(file: File): Promise<void> {
     replaceText(text, [`Opened ${file.name}`, ...notes].join("; "));
   } catch (error) {
     const [diagnostic] = diagnosticsOf(error);
-    const hint = diagnostic.remedy?.includes("--")
-      ? " (flags go to `groupmatch playground FILE`)"
+    const hint = diagnostic.remedy?.includes("options.")
+      ? " (`groupmatch playground FILE` takes each option as a flag)"
       : "";
     show("notice", `Cannot open ${file.name}. ${faultText(diagnostic)}${hint}`, true);
   }

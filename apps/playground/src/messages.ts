@@ -1,7 +1,7 @@
 // What the page asks of a Web Worker, and what it hears back.
 import type { HuntOptions, HuntProgress } from "@groupmatch/adversary";
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
-import type { RangedParameter } from "@groupmatch/dsl/internal";
+import type { RangedParameter } from "@groupmatch/dsl";
 import type { Score, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
 import type { SideFiles } from "./side-files.ts";

@@ -1,4 +1,5 @@
-import { type RangedParameter, sliderScale } from "@groupmatch/dsl/internal";
+import type { RangedParameter } from "@groupmatch/dsl";
+import { sliderScale } from "@groupmatch/dsl/internal";
 import { byId, create } from "./page.ts";
 
 const POSITIONS = 1000;

@@ -1,10 +1,14 @@
 // All compiling, scoring and hunting happens here, so that the page never waits.
 import { hunt, stress } from "@groupmatch/adversary";
 import { InputError, solve } from "@groupmatch/core";
-import { compile, type Program, print } from "@groupmatch/dsl";
-import { Family } from "@groupmatch/dsl/internal";
-import { evaluate, type Score, type ScoringOptions, sweep } from "@groupmatch/evaluate";
-import { checkClaims } from "@groupmatch/evaluate/internal";
+import { compile, Family, type Program, print } from "@groupmatch/dsl";
+import {
+  checkClaims,
+  evaluate,
+  type Score,
+  type ScoringOptions,
+  sweep,
+} from "@groupmatch/evaluate";
 import {
   defaultPolicies,
   getPolicy,

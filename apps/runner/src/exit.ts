@@ -1,4 +1,5 @@
 import { type Diagnostic, InputError } from "@groupmatch/core";
+import { errorInFlags } from "./terminal/in-flags.ts";
 
 export const EXIT = { claimFailed: 1, badInput: 2, bug: 70, interrupted: 130 } as const;
 
@@ -13,8 +14,9 @@ export async function forEachFile(
       await work(file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      console.error(`${error.message}\n`);
-      diagnostics.push(...error.diagnostics);
+      const shown = errorInFlags(error);
+      console.error(`${shown.message}\n`);
+      diagnostics.push(...shown.diagnostics);
     }
   }
   if (diagnostics.length > 0) process.exitCode = EXIT.badInput;

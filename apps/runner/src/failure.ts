@@ -1,12 +1,13 @@
 import { InputError } from "@groupmatch/core";
 import { EXIT } from "./exit.ts";
 import { interruption } from "./interrupt.ts";
+import { errorInFlags } from "./terminal/in-flags.ts";
 
 /** Prints why the command ended, and returns its exit status. */
 export async function reportFailure(error: unknown): Promise<number> {
   if (interruption.aborted && error === interruption.reason) return EXIT.interrupted;
   if (error instanceof InputError) {
-    console.error(error.message);
+    console.error(errorInFlags(error).message);
     if ("fault" in error) await (await import("./io/replay.ts")).saveReplay(error);
     return EXIT.badInput;
   }

@@ -1,7 +1,6 @@
 // What the commands that score have in common.
 import { breaksGuarantee, type Score, type ScoringOptions } from "@groupmatch/evaluate";
-import { isBuiltIn, type Policy } from "@groupmatch/policies";
-import { parsePolicy } from "@groupmatch/policies/internal";
+import { isBuiltIn, type Policy, parsePolicy } from "@groupmatch/policies";
 import { shareText } from "@groupmatch/report/internal";
 import type { ScoringFlags } from "./cli/flags.ts";
 import { chooseExecutor } from "./executors/choose-executor.ts";

@@ -19,7 +19,15 @@ import { shrink } from "./witness/shrink.ts";
 
 /**
  * Searches for the grouping, the whole instance, the order or the member of a family on which a
- * policy does worst. A family is given as its text.
+ * policy does worst. A family is given as its text, and a hunt from nothing as a `Size`.
+ *
+ * @throws An `InputError` for options that no instance can meet, and a `PolicyError` if the policy
+ * throws or breaks a rule.
+ *
+ * @example
+ * ```ts
+ * const worst = await hunt({ left: 6, right: 3 }, "sample-greedy", { budget: 5000 });
+ * ```
  */
 export async function hunt(
   from: Instance | Size | Attack,
@@ -30,7 +38,7 @@ export async function hunt(
     return (await import("./family/hunt-params.ts")).huntParams(from, spec, options);
   }
   if (options.vary === "order" && options.best) {
-    refuse("bad-option", "a hunt for the worst order keeps p as it is", "leave out --best");
+    refuse("bad-option", "a hunt for the worst order keeps p as it is", "leave out options.best");
   }
   if (options.vary === "order") return huntOrder(from, spec, options);
   const plan = await startHunt(from, spec, options);

@@ -1,10 +1,12 @@
 export type { Attack } from "./attacks/attack.ts";
 export type { Candidate } from "./draft/candidate.ts";
 export type { Freedom } from "./draft/limits.ts";
+export type { FamilyFaults } from "./family/faults.ts";
+export type { Shape } from "./family/shape.ts";
 export { hunt } from "./hunt.ts";
 export type { HuntOptions } from "./options.ts";
 export type { HuntResult } from "./report.ts";
-export type { Checkpoint } from "./search/checkpoint.ts";
+export type { Checkpoint, HuntIdentity } from "./search/checkpoint.ts";
 export type { HuntProgress } from "./search/state.ts";
 export type { Search, Strategy } from "./search/strategy.ts";
 export type { Size } from "./start/random-instance.ts";
@@ -12,3 +14,4 @@ export { assertRatio } from "./stress/assert-ratio.ts";
 export type { StressOptions } from "./stress/options.ts";
 export type { AttackRow, Coverage, StressResult } from "./stress/result.ts";
 export { stress } from "./stress/stress.ts";
+export { searchTasks } from "./tasks.ts";

@@ -4,16 +4,23 @@ import type { Checkpoint } from "./search/checkpoint.ts";
 import type { HuntProgress } from "./search/state.ts";
 import type { Strategy } from "./search/strategy.ts";
 
+/** These say what a hunt may vary, how it searches and when it stops. */
 export interface HuntOptions extends Freedom, Omit<WorkOptions, "onProgress"> {
-  /** Seconds of search. With no budget either, 10; or up to a minute to try every grouping. */
+  /**
+   * The search takes so many seconds. With no budget either it takes 10, or up to a minute where it
+   * can try every grouping.
+   */
   readonly time?: number;
-  /** Candidates to score. The same seed and budget always give the same result. */
+  /** The search scores so many candidates. The same seed and budget always give the same result. */
   readonly budget?: number;
   /** The default tries every grouping where that fits the time or budget, and anneals otherwise. */
   readonly strategy?: "exhaustive" | "anneal" | "random" | Strategy;
-  /** Independent searches, which is also the most workers that can be busy. */
+  /** So many searches run independently, which is also the most workers that can be busy. */
   readonly chains?: number;
-  /** The default is true unless only the grouping varies. */
+  /**
+   * This makes the witness as small as it can be. The default is true unless only the grouping
+   * varies.
+   */
   readonly shrink?: boolean;
   /** How far shrinking may raise the ratio. The default is 1e-5. */
   readonly tolerance?: number;

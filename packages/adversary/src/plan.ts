@@ -3,7 +3,7 @@ import type { Policy } from "@groupmatch/policies";
 import type { Candidate } from "./draft/candidate.ts";
 import type { Freedom, Limits } from "./draft/limits.ts";
 import type { HuntOptions } from "./options.ts";
-import type { Identity } from "./search/checkpoint.ts";
+import type { HuntIdentity } from "./search/checkpoint.ts";
 import type { SearchState } from "./search/state.ts";
 import type { Strategy } from "./search/strategy.ts";
 
@@ -29,7 +29,7 @@ export interface HuntPlan extends Pick<HuntOptions, "executor" | "signal" | "onP
   /** Both may be Infinity. */
   readonly budget: number;
   readonly seconds: number;
-  readonly identity: Identity;
+  readonly identity: HuntIdentity;
 
   readonly shrinks: boolean;
   readonly tolerance: number;

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { membersOf, readingOrder } from "@groupmatch/core/internal";
+import { membersOf, type PackedInstance, readingOrder } from "@groupmatch/core";
 import { explain, type Score, type Shares } from "@groupmatch/evaluate";
 import type { Freedom } from "./draft/limits.ts";
 import type { FamilyFaults } from "./family/faults.ts";
@@ -11,6 +10,7 @@ import type { Witness } from "./witness/confirm.ts";
 
 /** The worst instance found. Its score is exact or from fresh draws, never the search's own. */
 export interface HuntResult extends Score {
+  /** This is the worst instance, which is also called the witness. */
   readonly instance: PackedInstance;
   /** Its groups, as lists of left names. */
   readonly grouping: string[][];
@@ -24,19 +24,25 @@ export interface HuntResult extends Score {
   readonly faults?: FamilyFaults;
   /** The built-in policy whose quick scores guided the search, since the policy plays as it does. */
   readonly twin?: string;
+  /** These say where the policy loses its weight there. */
   readonly shares: Shares;
   /** Whether the result is proven worst: every candidate was scored, or a guarantee is met. */
   readonly proof: "exhaustive" | "meets-guarantee" | "none";
   /** The given instance or, from nothing, the random one that the search began with. */
   readonly start: PackedInstance;
+  /** This is the ratio on `start`. */
   readonly startRatio: number;
+  /** This is the whole score on `start`. */
   readonly startScore: Score;
+  /** This is what the search changed. */
   readonly vary: NonNullable<Freedom["vary"]>;
+  /** This names the strategy that searched. */
   readonly strategy: string;
   /** With this as its budget, and the same seed and chains, a hunt finds the same instance. */
   readonly evaluations: number;
-  /** 0 for an exhaustive search. */
+  /** So many searches ran independently. An exhaustive search has 0. */
   readonly chains: number;
+  /** Each point marks an improvement of the search. A long history is thinned. */
   readonly history: readonly HuntProgress[];
   /** How far shrinking was allowed to raise the ratio; null if there was none. */
   readonly tolerance: number | null;

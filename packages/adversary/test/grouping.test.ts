@@ -197,9 +197,9 @@ test("no groups, no edges and one vertex all work", async () => {
 
 test.each([
   [{ groups: 7 }, /cannot make 7 groups/],
-  [{ groups: 2, maxSize: 2 }, /--groups from 3 to 6/],
-  [{ maxDegree: 2 }, /--vary weights/],
-  [{ vary: "weights", groups: 2 }, /--vary all/],
+  [{ groups: 2, maxSize: 2 }, /options.groups from 3 to 6/],
+  [{ maxDegree: 2 }, /options.vary = "weights"/],
+  [{ vary: "weights", groups: 2 }, /options.vary = "all"/],
   [{ strategy: "exhaustive", budget: 5 }, /203 groupings/],
 ])("%j is refused", async (options, words) => {
   await expect(hunt(randomSingles(6, 3, 1), "binomial", options)).rejects.toThrow(words);

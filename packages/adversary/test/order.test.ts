@@ -52,7 +52,7 @@ test("a policy that must be sampled has no proven worst order", async () => {
 });
 
 test.each([
-  [randomSingles(4, 3, 1), { maxSize: 2 }, /--max-size does nothing/],
+  [randomSingles(4, 3, 1), { maxSize: 2 }, /options.maxSize does nothing/],
   [randomSingles(4, 3, 1), { strategy: "random" }, /exhaustive or anneal/],
   [randomSingles(30, 3, 1), { strategy: "exhaustive" }, /too many orders/],
   [{ left: 3, right: 3 }, {}, /give a file/],

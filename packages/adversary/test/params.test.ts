@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hunt } from "@groupmatch/adversary";
-import { compile, format } from "@groupmatch/dsl";
-import { Family, logarithmicScale } from "@groupmatch/dsl/internal";
+import { compile, Family, format } from "@groupmatch/dsl";
+import { logarithmicScale } from "@groupmatch/dsl/internal";
 import { evaluate } from "@groupmatch/evaluate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -73,7 +73,7 @@ test("an abort gives the best so far", async () => {
 test.each([
   [family("param n: int = 2", "n"), {}, /no parameter of family\.gm has a range/],
   [{ ...family("param n: int = 2 in 1..3", "n"), set: { n: 1 } }, {}, /pinned/],
-  [family("param n: int = 2 in 1..3", "n"), { groups: 2 }, /--groups does nothing/],
+  [family("param n: int = 2 in 1..3", "n"), { groups: 2 }, /options.groups does nothing/],
   [family("param n: int = 2 in 1..3", "n"), { vary: "all" }, /only the parameters/],
   [family("param n: int = 2 in 1..3", "-n"), {}, /family\.gm:3/],
   [{ left: 2, right: 2 }, { vary: "params" }, /no family/],

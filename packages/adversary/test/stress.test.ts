@@ -221,9 +221,9 @@ test("a policy's throw comes with the attack's instance, and with the error itse
 });
 
 test.each([
-  [{ atLeast: 1.5 }, /--at-least/],
-  [{ time: 0 }, /--time/],
-  [{ capacity: 17 }, /--capacity/],
+  [{ atLeast: 1.5 }, /options.atLeast/],
+  [{ time: 0 }, /options.time/],
+  [{ capacity: 17 }, /options.capacity/],
   [{ attacks: [{ name: "bad.gm", text: "left x { y: 1 }" }] }, /bad\.gm:1/],
 ])("%j is refused", async (options, words) => {
   await expect(stress("greedy", options)).rejects.toThrow(words);

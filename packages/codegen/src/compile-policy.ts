@@ -31,6 +31,7 @@ export interface CompiledPolicy {
   }[];
 }
 
+/** These say where types are found, and what is added to the compiled code. */
 export interface CompilePolicyOptions {
   /** Gives the folder of a groupmatch package's `.d.ts` files. The default is the installed one. */
   readonly typesOf?: (name: "core" | "policies") => string;

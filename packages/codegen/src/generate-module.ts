@@ -1,5 +1,12 @@
-import { type Instance, type PackedInstance, pack, quote } from "@groupmatch/core";
-import { capacityOf, membersOf, readingOrder } from "@groupmatch/core/internal";
+import {
+  capacityOf,
+  type Instance,
+  membersOf,
+  type PackedInstance,
+  pack,
+  quote,
+  readingOrder,
+} from "@groupmatch/core";
 import { IndentationText, Project, VariableDeclarationKind } from "ts-morph";
 
 /** Written plainly, this key would set the object's prototype. */
@@ -10,8 +17,11 @@ const objectOf = (fields: string[]): string =>
 
 const inOrder = (names: readonly string[]): string[] => readingOrder(names).map((i) => names[i]);
 
-interface ModuleParameter {
+/** This is a parameter that the module exports. The `parameters` of a compiled `.gm` text fit. */
+export interface ModuleParameter {
+  /** This is its value in the instance. */
   readonly value: number | boolean;
+  /** An adversary may choose the values from `low` to `high`. */
   readonly range?: { readonly low: number; readonly high: number };
 }
 

@@ -1,34 +1,26 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { indices, sum } from "./arrays.ts";
-export { placingErrors } from "./errors/input-error.ts";
-export { printable } from "./errors/printable.ts";
-export { renderDiagnostic } from "./errors/render-diagnostic.ts";
 export { refuseUnknownRight } from "./errors/unknown-right.ts";
-export { checkArrivalModel, hasUniformOrder } from "./instance/arrival-model.ts";
+export { checkArrivalModel } from "./instance/arrival-model.ts";
 export { builderOf } from "./instance/builder-of.ts";
 export { firstSeats } from "./instance/capacities.ts";
 export { GrowingGraph } from "./instance/growing-graph.ts";
-export { namedEdge } from "./instance/instance.ts";
 export { declaredTwice, InstanceBuilder } from "./instance/instance-builder.ts";
-export { compareNames, readingOrder, readingRanks } from "./instance/names.ts";
+export { compareNames, readingRanks } from "./instance/names.ts";
 export {
   beats,
-  capacityOf,
-  edgeCount,
   heaviestOf,
   NONE,
-  type PackedGraph,
   tieOfNames,
 } from "./instance/packed-graph.ts";
-export { listMembers, membersOf, type Partition, partition } from "./instance/partition.ts";
+export { listMembers, partition } from "./instance/partition.ts";
 export { weightFault } from "./instance/weight-fault.ts";
 export { isRecord } from "./is-record.ts";
-export { layOut } from "./lay-out.ts";
-export { LIMITS, pastLimit } from "./limits.ts";
+export { LIMITS, limitsWith, pastLimit } from "./limits.ts";
 export { createMatcher } from "./matching/create-matcher.ts";
 export { isNeverRounded } from "./matching/grid.ts";
 export { Matcher } from "./matching/matcher.ts";
-export { matchAll, optimum, weigh } from "./matching/solve.ts";
+export { matchAll, weigh } from "./matching/solve.ts";
 export {
   binomialOf,
   type Distribution,
@@ -36,6 +28,6 @@ export {
   hypergeometricOf,
   poissonOf,
 } from "./random/distributions.ts";
-export { drawCount, exponential, normal, pickWeighted, shuffle } from "./random/draws.ts";
+export { drawCount } from "./random/draws.ts";
 export { hashNames, scramble } from "./random/hash.ts";
 export { checkCount } from "./random/random.ts";

@@ -4,28 +4,36 @@ import { capacityOf, edgeCount } from "./instance/packed-graph.ts";
 import { membersOf } from "./instance/partition.ts";
 import { matchAll } from "./matching/solve.ts";
 
-/** A vertex in a drawing. Rows count down from 0, and need not be whole. */
-interface PlacedVertex {
+/** This is a vertex in a drawing. */
+export interface PlacedVertex {
+  /** This is its index on its side of the packed instance. */
   readonly id: number;
+  /** This is its name. */
   readonly name: string;
+  /** Rows count down from 0, and need not be whole. */
   readonly row: number;
 }
 
-/** Two columns of vertices. Every picture of an instance starts from this. */
-interface Layout {
+/** This is a drawing of an instance as two columns of vertices. */
+export interface Layout {
+  /** The left column holds the groups from top to bottom, with a gap between them. */
   readonly groups: readonly { readonly name: string; readonly lefts: readonly PlacedVertex[] }[];
+  /** This is the right column. */
   readonly rights: readonly (PlacedVertex & { readonly capacity: number })[];
+  /** `isOptimal` marks the edges of the heaviest matching. */
   readonly edges: readonly {
     readonly left: PlacedVertex;
     readonly right: PlacedVertex;
     readonly weight: number;
     readonly isOptimal: boolean;
   }[];
+  /** No row is greater than this. */
   readonly height: number;
 }
 
 const GAP_BETWEEN_GROUPS = 0.35;
 
+/** Places the vertices as every picture of the workbench does, so that you can draw your own. */
 export function layOut(instance: PackedInstance): Layout {
   const { graph, groups, groupNames, leftNames, rightNames } = instance;
   const rank = readingRanks(leftNames);

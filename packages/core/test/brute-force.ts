@@ -1,4 +1,5 @@
-import { capacityOf, indices, NONE } from "@groupmatch/core/internal";
+import { capacityOf } from "@groupmatch/core";
+import { indices, NONE } from "@groupmatch/core/internal";
 
 export const edgesOf = ({ firstEdge }, left) =>
   Array.from(indices(firstEdge[left + 1] - firstEdge[left]), (i) => firstEdge[left] + i);

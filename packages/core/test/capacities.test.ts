@@ -1,13 +1,19 @@
-import { defineInstance, pack, randomStreams, solve, toGraph } from "@groupmatch/core";
+import {
+  capacityOf,
+  defineInstance,
+  edgeCount,
+  pack,
+  randomStreams,
+  shuffle,
+  solve,
+  toGraph,
+} from "@groupmatch/core";
 import {
   beats,
-  capacityOf,
   createMatcher,
-  edgeCount,
   firstSeats,
   InstanceBuilder,
   indices,
-  shuffle,
 } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,4 +1,5 @@
-import { capacityOf, NONE } from "@groupmatch/core/internal";
+import { capacityOf } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 import { edgesOf, matchedEdges } from "./brute-force.ts";
 
 export const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);

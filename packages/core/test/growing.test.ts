@@ -1,5 +1,5 @@
-import { randomStreams } from "@groupmatch/core";
-import { createMatcher, GrowingGraph, indices, shuffle } from "@groupmatch/core/internal";
+import { randomStreams, shuffle } from "@groupmatch/core";
+import { createMatcher, GrowingGraph, indices } from "@groupmatch/core/internal";
 import { describe, expect, test } from "vitest";
 
 const rights = indices(200);

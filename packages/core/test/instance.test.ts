@@ -1,5 +1,5 @@
-import { defineInstance, pack, solve, toGraph } from "@groupmatch/core";
-import { readingOrder, tieOfNames } from "@groupmatch/core/internal";
+import { defineInstance, pack, readingOrder, solve, toGraph } from "@groupmatch/core";
+import { tieOfNames } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AWKWARD_NAMES, arbitraryInstance } from "./arbitrary-instance.ts";

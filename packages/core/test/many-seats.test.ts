@@ -1,11 +1,5 @@
-import { randomStreams } from "@groupmatch/core";
-import {
-  capacityOf,
-  createMatcher,
-  GrowingGraph,
-  indices,
-  shuffle,
-} from "@groupmatch/core/internal";
+import { capacityOf, randomStreams, shuffle } from "@groupmatch/core";
+import { createMatcher, GrowingGraph, indices } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryInstance } from "./arbitrary-instance.ts";

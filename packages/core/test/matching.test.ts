@@ -1,17 +1,18 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { defineInstance, greedyMatching, pack, randomStreams, solve } from "@groupmatch/core";
 import {
-  beats,
   capacityOf,
-  createMatcher,
+  defineInstance,
   edgeCount,
-  indices,
+  greedyMatching,
   membersOf,
-  NONE,
   namedEdge,
+  pack,
+  randomStreams,
   shuffle,
-} from "@groupmatch/core/internal";
+  solve,
+} from "@groupmatch/core";
+import { beats, createMatcher, indices, NONE } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { arbitraryInstance, WEIGHTS } from "./arbitrary-instance.ts";

@@ -1,4 +1,5 @@
-import { beats, GrowingGraph, namedEdge, tieOfNames } from "@groupmatch/core/internal";
+import { namedEdge } from "@groupmatch/core";
+import { beats, GrowingGraph, tieOfNames } from "@groupmatch/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NameTable } from "../src/instance/name-table.ts";

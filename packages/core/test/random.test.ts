@@ -1,5 +1,5 @@
-import { randomStreams } from "@groupmatch/core";
-import { indices, shuffle } from "@groupmatch/core/internal";
+import { randomStreams, shuffle } from "@groupmatch/core";
+import { indices } from "@groupmatch/core/internal";
 import { expect, test } from "vitest";
 
 test("streams are pinned, since printed results depend on them", () => {

@@ -7,19 +7,23 @@ import { StatementEvaluator } from "./evaluator/statement-evaluator.ts";
 import { Halt, Source } from "./source.ts";
 import { parse } from "./syntax/statement-parser.ts";
 
+/** These say how a `.gm` text is compiled. */
 export interface CompileOptions extends FileReaders {
-  /** The name that errors show. */
+  /** Errors show this name. */
   readonly file?: string;
-  /** Values that replace parameters' defaults. Text is read as the parameter's type. */
+  /** These values replace the defaults of parameters. A text is read as the parameter's type. */
   readonly set?: Settings;
-  /** Of each right vertex that has none of its own. The default is 1. */
+  /** Each right vertex that states no capacity gets this one. The default is 1. */
   readonly capacity?: number;
 }
 
 /** All that a `.gm` file states. */
 export interface Program {
+  /** This is the instance, which every other package takes. */
   readonly instance: PackedInstance;
+  /** These are its parameters by name, with the values that were used. */
   readonly parameters: ReadonlyMap<string, Parameter>;
+  /** These are its `expect` lines. `checkClaims` of `@groupmatch/evaluate` tests them. */
   readonly expectations: readonly Expectation[];
   /** The groups, in the order in which the text first has them. */
   readonly groupOrder?: readonly string[];

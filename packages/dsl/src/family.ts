@@ -16,10 +16,15 @@ export type Values = Readonly<Record<string, number>>;
 
 /** A parameter that an adversary may choose, with its value and its range in one member. */
 export interface RangedParameter {
+  /** The text declares it by this name. */
   readonly name: string;
+  /** This is true for an `int`, and false for a `real`. */
   readonly isWhole: boolean;
+  /** This is its value in the member. */
   readonly value: number;
+  /** This is the least value that it may have. */
   readonly low: number;
+  /** This is the greatest value that it may have. */
   readonly high: number;
 }
 
@@ -58,6 +63,7 @@ export class Family {
     );
   }
 
+  /** Compiles the text with these values. */
   member(values: Values): Program {
     return compileSource(this.newSource(), this.optionsWith(values), { checked: this.tree });
   }

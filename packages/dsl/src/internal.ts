@@ -11,7 +11,6 @@ export { type Heading, outline } from "./editor/outline.ts";
 export { type Problem, problemsOf } from "./editor/problems.ts";
 export { renameAt } from "./editor/rename.ts";
 export type { PolicyWord, Term } from "./editor/terms.ts";
-export { Family, type RangedParameter, type Values } from "./family.ts";
 export * from "./formula.ts";
 export { filesNamedIn, withPaths } from "./named-files.ts";
 export { linearScale, logarithmicScale, sliderScale } from "./range-scale.ts";

@@ -1,6 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { quote } from "@groupmatch/core";
-import { readingOrder } from "@groupmatch/core/internal";
+import { type PackedInstance, quote, readingOrder } from "@groupmatch/core";
 import { type CompileOptions, compile } from "./compile.ts";
 
 /** The instance under another arrival model, written as it would be after `arrivals`. */

@@ -1,5 +1,4 @@
-import { solve } from "@groupmatch/core";
-import { edgeCount, namedEdge } from "@groupmatch/core/internal";
+import { edgeCount, namedEdge, solve } from "@groupmatch/core";
 import { check, compile } from "@groupmatch/dsl";
 import { describe, expect, test } from "vitest";
 

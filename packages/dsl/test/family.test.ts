@@ -1,8 +1,7 @@
-import { check, compile, format } from "@groupmatch/dsl";
+import { check, compile, Family, format } from "@groupmatch/dsl";
 import {
   analyse,
   completionsAt,
-  Family,
   hoverAt,
   linearScale,
   logarithmicScale,

@@ -1,13 +1,15 @@
 import type { Instance } from "@groupmatch/core";
-import { factsOf, type Policy } from "@groupmatch/policies";
+import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
 import { WITNESS_WORK } from "./work.ts";
 
 /** This is what is needed of an `expect` line. An `Expectation` of `@groupmatch/dsl` is one. */
-interface StatedClaim {
+export interface StatedClaim {
+  /** This lists what the claim asks about, each once. */
   readonly asks: readonly { readonly measure: Finding["measure"]; readonly policy?: string }[];
+  /** Says whether the claim holds, given the answers. */
   holds(measures: {
     readonly opt: number;
     ratio(policy: string): Score;
@@ -21,12 +23,22 @@ export type Finding =
   | { readonly measure: "ratio"; readonly policy: string; readonly score: Score }
   | { readonly measure: "guarantee"; readonly policy: string; readonly guarantee: number | null };
 
-/** Says of each claim whether it holds on the instance. `policyOf` gives the policy that a claim names. */
+/**
+ * Says of each claim whether it holds on the instance, and what was found for it. A sampled ratio fails
+ * a claim only if its whole interval does.
+ *
+ * @param policyOf - This gives the policy that a claim names. The default knows the built-in ones.
+ * @example
+ * ```ts
+ * const { instance, expectations } = compile(text);
+ * const verdicts = await checkClaims(instance, expectations);
+ * ```
+ */
 export async function checkClaims(
   instance: Instance,
   claims: readonly StatedClaim[],
-  policyOf: (name: string) => Policy,
-  options: ScoringOptions,
+  policyOf: (name: string) => Policy = getPolicy,
+  options: ScoringOptions = {},
 ): Promise<{ holds: boolean; findings: Finding[] }[]> {
   const asked = claims.flatMap(({ asks }) => asks.filter(({ measure }) => measure === "ratio"));
   const scored = [...new Set(asked.map(({ policy = "" }) => policy))];

@@ -1,5 +1,4 @@
-import { type PackedInstance, quote, refuse } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
+import { type Instance, optimum, type PackedInstance, pack, quote, refuse } from "@groupmatch/core";
 import { isBuiltIn, type Policy, type Structure } from "@groupmatch/policies";
 import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
@@ -10,11 +9,15 @@ import { runWork } from "./work.ts";
 const CHECKING_WORK = 5e7;
 
 /**
- * Scores rest on a user's policy repeating itself and playing its structure, so both are tried
- * first.
+ * Tries whether a policy of your own decides the same twice, and plays the `structure` that it
+ * declares. Scores rest on both, so `evaluate` calls this first. It also suits your own tests.
+ *
+ * @param work - This is about how many nanoseconds the check may take. The default is 5e7.
+ * @throws An `InputError` that says where the policy departs from either.
  */
-export function checkPolicy(instance: PackedInstance, policy: Policy, work = CHECKING_WORK): void {
+export function checkPolicy(given: Instance, policy: Policy, work = CHECKING_WORK): void {
   if (isBuiltIn(policy)) return;
+  const instance = pack(given);
   checkRepeats(instance, policy, work);
   const fault = policy.structure && structureFault(instance, policy, policy.structure, work);
   if (fault === undefined) return;

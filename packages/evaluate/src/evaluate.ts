@@ -1,5 +1,4 @@
-import { InputError, type Instance, pack } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
+import { InputError, type Instance, optimum, pack } from "@groupmatch/core";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { defaultPolicies, type Facts, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { atP, SearchForP } from "./best-p.ts";
@@ -13,16 +12,33 @@ import type { PolicyTallies } from "./sampled/tally.ts";
 import { differenceOf, exactScore, type Score, sampledScore } from "./score.ts";
 import { type RunScoreJobs, scoreTask } from "./score-task.ts";
 
+/** This is the result of `evaluate`. */
 export interface Evaluation {
+  /** This is OPT, the weight of the heaviest matching. */
   readonly opt: number;
-  /** How many groups there are. */
+  /** The instance has so many groups. */
   readonly groups: number;
+  /** This is the seed of the sampled orders. */
   readonly seed: number;
-  /** One for each policy, in their order. */
+  /** There is one score for each policy, in their order. */
   readonly results: Score[];
 }
 
-/** Scores policies, by default `builtInPolicies` and, with capacities, `paced`. Sampled ones see the same orders. */
+/**
+ * Scores policies by their expected weight as a share of the optimum. A score is exact where that
+ * is quick. Sampled policies all see the same orders.
+ *
+ * @param specs - These are policies, or texts such as `"binomial:p=0.3"`. The default is
+ * `defaultPolicies(instance)`.
+ *
+ * @throws An `InputError` for a bad instance, policy or option, and a `PolicyError` if a policy
+ * throws or breaks a rule.
+ *
+ * @example
+ * ```ts
+ * const { results } = await evaluate(instance, ["binomial", "greedy"], { trials: 1000, seed: 7 });
+ * ```
+ */
 export async function evaluate(
   given: Instance,
   specs?: readonly (Policy | string)[],

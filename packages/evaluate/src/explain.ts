@@ -6,6 +6,7 @@ import { QUICK_WORK, runWork } from "./work.ts";
 
 /** Where the weight went, as shares of OPT that add up to one. */
 export interface Shares {
+  /** The policy wins this share. */
   readonly won: number;
   /** Lost on edges of the optimum that arrived during the skip. */
   readonly skipped: number;

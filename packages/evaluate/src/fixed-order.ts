@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { optimum } from "@groupmatch/core/internal";
+import { optimum, type PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import { Runs, type RunVisitor } from "./runs.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";

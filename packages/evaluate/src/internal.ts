@@ -1,9 +1,6 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 
 export { THE_PAPERS } from "./audit/audit.ts";
-export { auditTask } from "./audit/audit-task.ts";
-export { checkClaims, type Finding } from "./check-claims.ts";
-export { checkPolicy } from "./check-policy.ts";
 export { fixedOrderScorer } from "./fixed-order.ts";
 export { DraftScorer } from "./groupings/draft-scorer.ts";
 export { exactWork, groupingWork } from "./groupings/grouping-scorer.ts";
@@ -11,12 +8,9 @@ export type { GroupingScoring } from "./groupings/scoring.ts";
 export { type Look, type LookOptions, lookAt } from "./look.ts";
 export { splitIntoPieces } from "./pieces.ts";
 export { ranges } from "./ranges.ts";
-export { type Recommendation, recommend } from "./recommend.ts";
 export { unrank } from "./runs.ts";
 export { emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
 export { exactScore, fallsBelow, sampledScore } from "./score.ts";
-export { scoreTask } from "./score-task.ts";
-export { withTrueOrder } from "./true-order.ts";
 export { findScoringTwin, findTwin } from "./twin.ts";
 export {
   JOB_WORK,

@@ -1,5 +1,4 @@
-import type { ArrivalModel } from "@groupmatch/core";
-import { hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import { type ArrivalModel, hasUniformOrder, type PackedGraph } from "@groupmatch/core";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { logOf, type NamedGroups, seesTimes } from "@groupmatch/policies/internal";
 import { MOST_EXACT_GROUPS } from "./exact/curve-scorer.ts";

@@ -1,12 +1,5 @@
-import {
-  capacityOf,
-  edgeCount,
-  indices,
-  membersOf,
-  NONE,
-  type PackedGraph,
-  partition,
-} from "@groupmatch/core/internal";
+import { capacityOf, edgeCount, membersOf, type PackedGraph } from "@groupmatch/core";
+import { indices, NONE, partition } from "@groupmatch/core/internal";
 
 /** A part of a graph that no edge leaves, as a graph of its own. */
 export interface Piece {

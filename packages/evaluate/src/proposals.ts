@@ -1,10 +1,5 @@
-import {
-  beats,
-  firstSeats,
-  NONE,
-  type PackedGraph,
-  type Partition,
-} from "@groupmatch/core/internal";
+import type { PackedGraph, Partition } from "@groupmatch/core";
+import { beats, firstSeats, NONE } from "@groupmatch/core/internal";
 
 /** The proposals that follow one sample, made group by group, and what they win. */
 export class Proposals {

@@ -1,5 +1,20 @@
-import { InputError, type PackedInstance, randomStreams } from "@groupmatch/core";
-import { defaultPolicies, type Facts, factsOf, guard, type Policy } from "@groupmatch/policies";
+import {
+  InputError,
+  type Instance,
+  type PackedInstance,
+  pack,
+  randomStreams,
+  refuse,
+} from "@groupmatch/core";
+import {
+  defaultPolicies,
+  type Facts,
+  factsOf,
+  getPolicy,
+  guard,
+  type Playing,
+  type Policy,
+} from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
@@ -8,31 +23,53 @@ import { MOST_UNASKED_WORK } from "./work.ts";
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
 
+/** This says what `recommend` must guarantee, and what it may choose from beside the built-in policies. */
+export interface Wanted {
+  /** The choice keeps at least this ratio against every grouping. */
+  readonly guarantee: number;
+  /**
+   * Each of these is tried under several guards. The default is `greedy`. If the first is played on
+   * the clock, so are the built-in policies that it is compared with.
+   */
+  readonly advisors?: readonly (Policy | string)[];
+  /** These are tried as they are. */
+  readonly others?: readonly (Policy | string)[];
+}
+
+/** This is the policy that `recommend` has chosen. */
 export interface Recommendation {
+  /** It is ready for a `Referee`, with its guard if it has one. */
   readonly policy: Policy;
+  /** This is its score on draws that played no part in the choice. */
   readonly score: Score;
-  /** All that keep the guarantee. */
+  /** These are all the policies that were tried and keep the guarantee. */
   readonly choices: readonly Policy[];
 }
 
 /**
- * The best choice that guarantees `wanted`: an advisor under a guard, a policy of `more`, or a built-in
- * one. It is chosen on some draws and scored on others, so that the luck of the choice does not flatter it.
+ * Chooses the policy that earns most on an instance, among those that keep a guarantee. It is chosen
+ * on some draws and scored on others, so that the luck of the choice does not flatter it.
+ *
+ * @returns Undefined if no policy keeps the guarantee, as none does above about 1/e without capacities.
+ * @example
+ * ```ts
+ * const choice = await recommend(lastWeek, { guarantee: 0.3, advisors: ["greedy", mine] });
+ * ```
  */
 export async function recommend(
-  instance: PackedInstance,
-  {
-    advisors,
-    more,
-    wanted,
-  }: { advisors: readonly Policy[]; more: readonly Policy[]; wanted: number },
-  options: ScoringOptions,
+  given: Instance,
+  { guarantee: wanted, advisors: named = ["greedy"], others = [] }: Wanted,
+  options: ScoringOptions = {},
 ): Promise<Recommendation | undefined> {
+  if (!(wanted >= 0))
+    refuse("bad-option", `no policy can guarantee ${wanted}`, "give a ratio such as 0.3");
+  const instance = pack(given);
+  const [advisors, more] = [named, others].map((specs) => specs.map((spec) => getPolicy(spec)));
   const facts = factsOf(instance);
   const guarded = advisors.flatMap((advisor) =>
     STARTS.map((start) => guard(advisor, { guarantee: Math.min(1, wanted), start })),
   );
-  const all = [...guarded, ...more, ...builtInsLike(advisors[0], instance)];
+  const all = [...guarded, ...more, ...builtInsLike(advisors[0]?.playing, instance)];
   const choices = all.filter(
     (policy, i) => all.findIndex((it) => isSame(it, policy)) === i && keeps(policy, facts, wanted),
   );
@@ -52,7 +89,7 @@ export async function recommend(
 }
 
 /** Those that can be deployed as the advisor would be: with a count, or on a clock. */
-function builtInsLike({ playing }: Policy, instance: PackedInstance): readonly Policy[] {
+function builtInsLike(playing: Playing | undefined, instance: PackedInstance): readonly Policy[] {
   const builtIns = defaultPolicies(instance, playing);
   return playing?.onClock ? builtIns : builtIns.filter(({ definition }) => !definition.onClock);
 }

@@ -1,5 +1,5 @@
-import { type ArrivalModel, randomStreams } from "@groupmatch/core";
-import { indices, type PackedGraph } from "@groupmatch/core/internal";
+import { type ArrivalModel, type PackedGraph, randomStreams } from "@groupmatch/core";
+import { indices } from "@groupmatch/core/internal";
 import { isBuiltIn, type Policy, PolicyError } from "@groupmatch/policies";
 import {
   clockOf,

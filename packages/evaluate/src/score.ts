@@ -5,23 +5,27 @@ import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tall
 
 /** A policy's expected weight as a share of OPT. */
 export interface Score {
+  /** This names the policy, with its settings and its guard. */
   readonly policy: string;
+  /** An exact score covers every order and every choice. A sampled one is the mean of trials. */
   readonly method: "exact" | "sampled";
+  /** This is the expected weight divided by OPT. */
   readonly ratio: number;
-  /** The 95% interval. Both ends equal `ratio` if it is exact. */
+  /** This is the lower end of the 95% interval. Both ends equal `ratio` if it is exact. */
   readonly low: number;
+  /** This is the upper end of the 95% interval. */
   readonly high: number;
-  /** 0 if the score is exact. */
+  /** So many orders were sampled. An exact score has 0. */
   readonly trials: number;
-  /** Null where none is proven. */
+  /** The policy is proven to keep this ratio here. It is null where nothing is proven. */
   readonly guarantee: number | null;
   /** For `paced`: the right vertex that costs its guarantee most. */
   readonly limitedBy?: Burst;
-  /** Only where the score is sampled. */
+  /** A sampled score states its standard error. */
   readonly standardError?: number;
   /** In a hunt at the best p: the value that was scored. */
   readonly bestP?: number;
-  /** In the command's evaluation of a timed log. */
+  /** `withTrueOrder` adds this for a timed log. */
   readonly trueOrder?: TrueOrder;
   /** In an evaluation, for each policy after the first. */
   readonly versusFirst?: Difference;
@@ -29,8 +33,9 @@ export interface Score {
 
 /** A policy's score in the order that really happened, beside what random orders give. */
 export interface TrueOrder extends Pick<Score, "method" | "ratio" | "low" | "high" | "trials"> {
-  /** About 95% of random orders give a ratio between these. */
+  /** About 95% of random orders give a ratio between this and `usualHigh`. */
   readonly usualLow: number;
+  /** This is the upper end of that range. */
   readonly usualHigh: number;
   /** Null if it does not lie clearly outside those. */
   readonly outside: "above" | "below" | null;
@@ -38,8 +43,11 @@ export interface TrueOrder extends Pick<Score, "method" | "ratio" | "low" | "hig
 
 /** One ratio less another, with its 95% interval. */
 export interface Difference {
+  /** This is positive if the policy beats the one that it is compared with. */
   readonly difference: number;
+  /** This is the lower end of the interval. */
   readonly low: number;
+  /** This is the upper end of the interval. */
   readonly high: number;
 }
 

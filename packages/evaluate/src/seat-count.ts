@@ -1,4 +1,5 @@
-import { firstSeats, type PackedGraph } from "@groupmatch/core/internal";
+import type { PackedGraph } from "@groupmatch/core";
+import { firstSeats } from "@groupmatch/core/internal";
 
 /** How many seats can ever be held, which is the width of a table over seats. */
 export const seatCount = (graph: PackedGraph): number =>

@@ -6,8 +6,11 @@ import type { Score } from "./score.ts";
 
 /** A policy's score at one value of a parameter. */
 export interface SweepRow extends Score {
+  /** This is the value of the parameter. */
   readonly value: number;
+  /** This is the weight of the heaviest matching. */
   readonly opt: number;
+  /** The instance has so many groups. */
   readonly groups: number;
 }
 

@@ -1,4 +1,4 @@
-import type { ArrivalModel, PackedInstance } from "@groupmatch/core";
+import { type ArrivalModel, type Instance, pack, withArrivalModel } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import { type Evaluation, evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
@@ -9,17 +9,31 @@ import { MOST_UNASKED_WORK } from "./work.ts";
 /** An exact score shows no spread, so so many orders are sampled beside it. */
 const ORDERS_FOR_SPREAD = 1000;
 
-/** The evaluation, with each policy's score under `arrivals`, which has the one order that happened. */
+/**
+ * Adds `trueOrder` to each score of an evaluation: how the policy does in the order that really
+ * happened, beside what random orders give.
+ *
+ * @param on - This has the instance and the policies of the evaluation, and `arrivals` with the one
+ * order that happened, as `trueOrderOf` of `@groupmatch/formats` gives it.
+ */
 export async function withTrueOrder(
   evaluation: Evaluation,
-  on: { instance: PackedInstance; policies: readonly Policy[]; arrivals: ArrivalModel },
-  options: ScoringOptions,
+  on: {
+    readonly instance: Instance;
+    readonly policies: readonly (Policy | string)[];
+    readonly arrivals: ArrivalModel;
+  },
+  options: ScoringOptions = {},
 ): Promise<Evaluation> {
-  const { instance, policies, arrivals } = on;
+  const { policies, arrivals } = on;
+  const instance = pack(on.instance);
   const { results } = evaluation;
   const own = { ...options, exact: undefined, trials: undefined, precision: undefined };
   const effort = { most: MOST_UNASKED_WORK / 4 };
-  const inOrder = await evaluate({ ...instance, arrivals }, policies, { ...own, effort });
+  const inOrder = await evaluate(withArrivalModel(instance, arrivals), policies, {
+    ...own,
+    effort,
+  });
   const unsampled = policies.filter((_, i) => results[i].trials < 2);
   const trials = results.some(({ method }) => method === "exact") ? ORDERS_FOR_SPREAD : 2;
   const spreads =

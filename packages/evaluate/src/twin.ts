@@ -1,6 +1,6 @@
 // A policy's twin is the built-in policy that accepts the same edges on the same orders and seeds.
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, scramble } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance } from "@groupmatch/core";
+import { scramble } from "@groupmatch/core/internal";
 import { builtInPolicies, isBuiltIn, type Policy } from "@groupmatch/policies";
 import type { Outcome } from "@groupmatch/policies/internal";
 import { structureFault } from "./check-policy.ts";

@@ -1,7 +1,7 @@
 // Estimates in rough nanoseconds. They come from sizes alone, never from a clock, so that every
 // machine picks the same method and cuts the same jobs.
 
-import { edgeCount, type PackedGraph } from "@groupmatch/core/internal";
+import { edgeCount, type PackedGraph } from "@groupmatch/core";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { seatCount } from "./seat-count.ts";
 

@@ -1,5 +1,4 @@
-import { defineInstance, pack, solve } from "@groupmatch/core";
-import { capacityOf, membersOf } from "@groupmatch/core/internal";
+import { capacityOf, defineInstance, membersOf, pack, solve } from "@groupmatch/core";
 import { audit, evaluate } from "@groupmatch/evaluate";
 import { definePolicy, getPolicy } from "@groupmatch/policies";
 import fc from "fast-check";

@@ -4,17 +4,25 @@ export type Reason = keyof typeof NOTES;
 
 /** Rows, or cells of a matrix, that were left out for one reason. */
 export interface LeftOut {
+  /** This is the reason, such as `"header"` or `"totals"`. */
   readonly reason: string;
+  /** So many were left out for it. */
   readonly count: number;
+  /** The first of them stands here. */
   readonly first: Place;
 }
 
 /** What became of each row and column that is not empty. A graph's rows are its edges, and its columns their attributes. */
 export interface Account {
+  /** So many rows went into the instance. */
   readonly rowsRead: number;
+  /** These are the other rows, by reason. */
   readonly rowsLeftOut: readonly LeftOut[];
+  /** These are the cells of a matrix that were left out, by reason. */
   readonly cellsLeftOut: readonly LeftOut[];
+  /** So many columns were used. */
   readonly columnsRead: number;
+  /** These are the other columns, each with its reason. */
   readonly columnsLeftOut: readonly { readonly name: string; readonly reason: string }[];
   /** Why the table was read as it was. */
   readonly evidence: readonly string[];

@@ -77,7 +77,7 @@ export class NamedFiles implements Required<FileReaders> {
     try {
       const { numbers, notes } = await readColumn(this.bytesOf(path), heading, { file: path });
       table.set(heading, numbers);
-      return notes.map((note) => note.replace(/; --.*/, ""));
+      return notes.map((note) => note.replace(/; options\..*/, ""));
     } catch (error) {
       table.set(heading, withoutOptions(error, PLAIN_TABLE));
       return [];
@@ -93,5 +93,7 @@ function orThrow<Value>(outcome: Outcome<Value>): Value {
 function withoutOptions(error: unknown, remedy: string): InputError {
   if (!(error instanceof InputError)) throw error;
   const [diagnostic] = error.diagnostics;
-  return diagnostic.remedy?.includes("--") ? new InputError({ ...diagnostic, remedy }) : error;
+  return diagnostic.remedy?.includes("options.")
+    ? new InputError({ ...diagnostic, remedy })
+    : error;
 }

@@ -2,6 +2,7 @@ import type { Edge, PackedInstance } from "@groupmatch/core";
 import type { Formula } from "@groupmatch/dsl/internal";
 import type { Account, AccountKeeper } from "./account.ts";
 
+/** `readInstance` reads these formats. `edges` and `matrix` name the layout of a table. */
 export const READ_FORMATS = [
   "csv",
   "tsv",
@@ -18,7 +19,9 @@ export const READ_FORMATS = [
   "dimacs",
   "pajek",
 ] as const;
+/** `writeInstance` writes these formats. `dot` and `tikz` are pictures. */
 export const WRITE_FORMATS = ["csv", "tsv", "json", "graphml", "gexf", "dot", "tikz"] as const;
+/** A bare number in a column of times can count these units. */
 export const TIME_UNITS = [
   "days",
   "hours",
@@ -28,10 +31,12 @@ export const TIME_UNITS = [
   "microseconds",
   "nanoseconds",
 ] as const;
+/** This is one of `READ_FORMATS`. */
 export type ReadFormat = (typeof READ_FORMATS)[number];
+/** This is one of `WRITE_FORMATS`. */
 export type WriteFormat = (typeof WRITE_FORMATS)[number];
 
-/** Each option has a flag of the same name, which is what errors call it. */
+/** These say how a file is read. Errors and notes name each as `options.NAME`. */
 export interface ReadOptions {
   /** The name that errors show. Its ending sets the format. */
   readonly file?: string;
@@ -41,15 +46,24 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** A workbook's sheet, by name or number. */
   readonly sheet?: string;
+  /** This character stands between cells. By default it is found from the text. */
   readonly delimiter?: string;
+  /** This settles numbers such as `1,234`, where the rest of the table does not. */
   readonly decimal?: "point" | "comma";
-  /** A heading, or a number from 1. In a graph file, the weight and group columns name attributes. */
+  /**
+   * This column holds the left vertices. Each column is given by its heading, or by its number from
+   * 1.
+   */
   readonly leftColumn?: string;
+  /** This column holds the right vertices. */
   readonly rightColumn?: string;
+  /** This column, or this attribute of a graph file, holds the weights. */
   readonly weightColumn?: string;
+  /** This column or attribute holds the group of each left vertex. */
   readonly groupColumn?: string;
+  /** This column or attribute holds the capacity of each right vertex. */
   readonly capacityColumn?: string;
-  /** Of each right vertex that has none of its own. The default is 1. */
+  /** Each right vertex that states no capacity gets this one. The default is 1. */
   readonly capacity?: number;
   /** A second table, of right vertices and their capacities. `capacityColumn` then names its column. */
   readonly capacities?: { readonly input: Uint8Array | string; readonly file?: string };
@@ -69,6 +83,7 @@ export interface ReadOptions {
   readonly window?: string | number;
   /** What a bare number in the time column counts. */
   readonly timeUnit?: (typeof TIME_UNITS)[number];
+  /** This settles dates such as `03/04/2026`, where the rest of the column does not. */
   readonly dateOrder?: "day-first" | "month-first";
   /** Which sides of a matrix have labels. */
   readonly labels?: "none" | "rows" | "columns" | "both";
@@ -78,19 +93,25 @@ export interface ReadOptions {
 
 /** How a file was understood. */
 export interface Understanding {
+  /** The file had this format. */
   readonly format: ReadFormat;
+  /** It held a row for each edge, a matrix, or the nodes and edges of a graph. */
   readonly layout: "edges" | "matrix" | "graph";
   /** Where each part of an edge came from, such as `weight: "fare"`. */
   readonly columns: Readonly<Record<string, string>>;
-  /** In the order of the file. */
+  /** These are its first few edges, in the order of the file. */
   readonly firstEdges: readonly Edge[];
 }
 
+/** This is the result of `readInstance`. */
 export interface ReadResult {
+  /** This is the instance, which every other package takes. */
   readonly instance: PackedInstance;
   /** Whatever was skipped or assumed, for the user to see. */
   readonly notes: string[];
+  /** This says how the file was understood. */
   readonly understood: Understanding;
+  /** This says what became of each row and column. */
   readonly account?: Account;
   /** The groups, in the order in which the file first has them. */
   readonly groupOrder?: readonly string[];
@@ -101,7 +122,9 @@ export interface ReadResult {
   readonly groupTimes?: readonly number[];
 }
 
+/** This is the result of `writeInstance`. */
 export interface WriteResult {
+  /** This is the content of the file. */
   readonly text: string;
   /** What the format could not hold, for the user to see. */
   readonly notes: string[];

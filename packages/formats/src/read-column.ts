@@ -1,5 +1,4 @@
-import { didYouMean, quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { didYouMean, placingErrors, quote, refuse } from "@groupmatch/core";
 import { AccountKeeper } from "./account.ts";
 import type { Cell } from "./cells/cell.ts";
 import { isText, NumberReader } from "./cells/numbers.ts";

@@ -1,5 +1,4 @@
-import { refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, refuse } from "@groupmatch/core";
 import { AccountKeeper } from "./account.ts";
 import { type Opened, openFile } from "./containers/open-file.ts";
 import { parseContent } from "./containers/parse-content.ts";
@@ -21,7 +20,18 @@ import { Table } from "./tables/table.ts";
 /** The formats whose lines say what they are, so that no layout has to be found. */
 const LINE_READERS = { mtx: readMatrixMarket, dimacs: readDimacs, pajek: readPajek };
 
-/** Reads a file's bytes or text. Throws an `InputError` with the place of a fault. */
+/**
+ * Reads an instance from a file's bytes or text. Show the result's `notes` to whoever owns the
+ * data.
+ *
+ * @throws An `InputError` with the place of a fault. A table that can be read in two ways is
+ * refused, and the remedy names the option that settles it.
+ *
+ * @example
+ * ```ts
+ * const { instance, notes } = await readInstance(bytes, { file: "bids.csv", groupColumn: "day" });
+ * ```
+ */
 export async function readInstance(
   input: Uint8Array | string,
   options: ReadOptions = {},
@@ -103,9 +113,10 @@ async function formulaOf(options: ReadOptions): Promise<Reading["formulaOver"]> 
   const { weightFormula, weightColumn, unitWeights } = options;
   if (weightFormula === undefined) return undefined;
   if (weightColumn !== undefined || unitWeights) {
-    const remedy = "give one of --weight-formula, --weight-column and --unit-weights";
+    const remedy =
+      "give one of options.weightFormula, options.weightColumn and options.unitWeights";
     refuse("bad-option", "the weights are named twice", remedy);
   }
   const { compileFormula } = await import("@groupmatch/dsl/internal");
-  return (columns) => compileFormula(weightFormula, columns, "--weight-formula");
+  return (columns) => compileFormula(weightFormula, columns, "options.weightFormula");
 }

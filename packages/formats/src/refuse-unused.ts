@@ -41,10 +41,9 @@ export function refuseUnused(
 }
 
 export function refuseOption(option: keyof ReadOptions, format: string): never {
-  const flag = `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
   return refuse(
     "bad-option",
-    `${flag} does not apply to the format ${format}`,
-    "leave it out, or name the format with --format",
+    `options.${option} does not apply to the format ${format}`,
+    "leave it out, or name the format with options.format",
   );
 }

@@ -136,7 +136,10 @@ describe("a second table", () => {
     ["ann,2.5", /^1:2 .*whole number/],
     ["who,capacity\nann,many", /^2:2 .*not a number/],
     ["p1,2\np2,1", /names left vertices/],
-    ["who,low,high\nann,1,2\nbob,1,3", /--capacity-column 2 or --capacity-column 3/],
+    [
+      "who,low,high\nann,1,2\nbob,1,3",
+      /options.capacityColumn = "2" or options.capacityColumn = "3"/,
+    ],
     ["ann\nbob", /no column holds numbers/],
   ])("%j is refused", async (input, words) => {
     expect(await fault(scores, second(input))).toMatch(words);

@@ -46,10 +46,10 @@ describe("a workbook", () => {
   const bids = { Bids: [HEADER, ...ROWS] };
   test("has its sheet chosen", async () => {
     const two = workbook({ ...bids, Old: [HEADER, ["cy", "red", 9]] });
-    expect(await fault(two)).toMatch(/"Bids", "Old" with --sheet/);
+    expect(await fault(two)).toMatch(/"Bids", "Old" with options.sheet/);
     expect(await edges(two, { sheet: "old" })).toBe("cy/cy-red:9");
     expect(await edges(two, { sheet: "1" })).toBe(BIDS);
-    expect(await fault(CSV, { sheet: "1" })).toMatch(/--sheet does not apply/);
+    expect(await fault(CSV, { sheet: "1" })).toMatch(/options.sheet does not apply/);
   });
 
   test("gives a formula's stored value, and a merged name to each row", async () => {
@@ -345,7 +345,7 @@ describe("a graph file", () => {
 
   test("never has its weights guessed", async () => {
     const two = nodeLink(sided, { ...link, fare: 5, km: 3 });
-    expect(await fault(two)).toMatch(/"fare", "km" with --weight-column/);
+    expect(await fault(two)).toMatch(/"fare", "km" with options.weightColumn/);
     expect(await edges(two, { weightFormula: "fare - km" })).toBe("g/x-a:2");
     expect(await notes(nodeLink(sided, link))).toMatch(/weigh 1/);
     const changing =
@@ -357,7 +357,7 @@ describe("a graph file", () => {
 
   test("without sides is told them by one vertex", async () => {
     const text = nodeLink([{ id: "x" }, { id: "a" }], { ...link, weight: 2 });
-    expect(await fault(text)).toMatch(/--left-vertex/);
+    expect(await fault(text)).toMatch(/options.leftVertex/);
     expect(await edges(text, { leftVertex: "a" })).toBe("a/a-x:2");
   });
 

@@ -21,15 +21,17 @@ test("a random instance in any layout comes back the same, or is refused", () =>
   expect(read.length / files.length).toBeGreaterThan(0.85);
 });
 
-test("a file that is cell for cell another layout's gets a note with the flag, if it is read as that", () => {
+test("a file that is cell for cell another layout's gets a note with the option, if it is read as that", () => {
   const others = read.filter(({ file, result }) => edgesOf(result.instance) !== file.expected);
   expect(others.length).toBeGreaterThan(0);
   for (const { told, result } of others) {
-    expect(result.notes.join("\n"), told).toMatch(/--labels|--left-column|--format/);
+    expect(result.notes.join("\n"), told).toMatch(
+      /options.labels|options.leftColumn|options.format/,
+    );
   }
 });
 
-test("a refusal has a place, and flags that name every column or label settle it", () => {
+test("a refusal has a place, and options that name every column or label settle it", () => {
   for (const { file, told, result } of outcomes.filter((outcome) => !read.includes(outcome))) {
     expect(result, told).toBeInstanceOf(InputError);
     expect(result.diagnostics[0].place.file, told).toContain("input");

@@ -29,7 +29,7 @@ describe("DIMACS", () => {
 
   test("has costs, which a formula turns into gains", async () => {
     expect(await edges(jobs)).toBe("1/1-2:10 4/4-3:2");
-    expect(await notes(jobs)).toMatch(/'100 - cost'/);
+    expect(await notes(jobs)).toMatch(/"100 - cost"/);
     expect(await edges(jobs, { weightFormula: "20 - cost" })).toBe("1/1-2:10 4/4-3:18");
     const { instance, account } = await readInstance(jobs);
     expect([instance.rightNames, account.rowsRead]).toEqual([["2", "3", "5"], 4]);

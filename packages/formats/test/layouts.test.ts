@@ -89,25 +89,25 @@ test.each([
 test.each([
   [
     "1,2,3\n2,1,4\n3,3,9",
-    /--format edges or --format matrix/,
+    /options.format = "edges" or options.format = "matrix"/,
     { format: "edges" },
     "1/1-2:3 2/2-1:4 3/3-3:9",
   ],
   [
     "a b 1\nb c 2",
-    /"b" is at both ends.*--left-column 1.*--left-vertex/,
+    /"b" is at both ends.*options.leftColumn = "1".*options.leftVertex/,
     { leftVertex: "b" },
     "b/b-a:1 b/b-c:2",
   ],
-  ["a b 1\nb c 2", /--left-column 1/, { leftColumn: "1" }, "a/a-b:1 b/b-c:2"],
+  ["a b 1\nb c 2", /options.leftColumn = "1"/, { leftColumn: "1" }, "a/a-b:1 b/b-c:2"],
   ["who,car\nann,red", /header or an edge/, { leftColumn: "who" }, "ann/ann-red:1"],
-  ["x,a,1\nx,a,2", /^2:2 .*--repeats/, { repeats: "sum" }, "x/x-a:3"],
+  ["x,a,1\nx,a,2", /^2:2 .*options.repeats/, { repeats: "sum" }, "x/x-a:3"],
   ["x,a,1\nx,a,2", /twice/, { repeats: "max" }, "x/x-a:2"],
-  ["x,a,1\ny,a,NA", /^2:3 .*--drop missing/, { drop: ["missing"] }, "x/x-a:1"],
-  ["x,a,1\ny,a,(2)", /^2:3 .*--drop negative/, { drop: ["negative"] }, "x/x-a:1"],
+  ["x,a,1\ny,a,NA", /^2:3 .*options.drop = \["missing"\]/, { drop: ["missing"] }, "x/x-a:1"],
+  ["x,a,1\ny,a,(2)", /^2:3 .*options.drop = \["negative"\]/, { drop: ["negative"] }, "x/x-a:1"],
   [
     "left,right,Fare,km run\nx,a,30,2",
-    /--weight-formula/,
+    /options.weightFormula/,
     { weightFormula: 'fare - 10 * "km run"' },
     "x/x-a:10",
   ],
@@ -119,7 +119,7 @@ test.each([
 
 test("sums under no known name are asked about", async () => {
   const text = ",a,b,c,Summe\nx,1,2,4,7\ny,2,2,2,6\nz,5,1,0,6";
-  expect(await fault(text)).toMatch(/"Summe".*--totals/);
+  expect(await fault(text)).toMatch(/"Summe".*options.totals/);
   expect(await edges(text, { totals: "drop" })).not.toMatch(/Summe/);
   expect(await edges(text, { totals: "keep" })).toMatch(/x-Summe:7/);
 });
@@ -166,7 +166,7 @@ describe("times", () => {
     );
   });
 
-  test("the whole column decides the order, or else a flag", async () => {
+  test("the whole column decides the order, or else an option", async () => {
     expect(await edges(log("03/04/2026", "03/14/2026"), options)).toMatch(/^2026-03-04T/);
     expect(await edges(log("03/04/2026"), { ...options, dateOrder: "day-first" })).toMatch(
       /^2026-04-03T/,
@@ -176,7 +176,7 @@ describe("times", () => {
 
   test("a bare number's unit is said", async () => {
     const days = log("46094.34375", "46094.35416666666");
-    expect(await notes(days, options)).toMatch(/seconds.*--time-unit days/);
+    expect(await notes(days, options)).toMatch(/seconds.*options.timeUnit = "days"/);
     expect(await edges(days, { ...options, timeUnit: "days" })).toBe(
       "3982551300..3982552200/x0-a:1 3982552200..3982553100/x1-a:1",
     );

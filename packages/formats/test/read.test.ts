@@ -52,7 +52,7 @@ test.each([
   ["x,a,1,5", /^2:4 .*comma/],
   ['"x\ny",a,1\nz,a,1\nz,a,2', /^5:2 .*twice/],
   ['x,"a,1\ny,a,1', /^2:.*quote/],
-  ['x,a,"1,234"', /^2:3 .*1.234 or 1234.*--decimal/],
+  ['x,a,"1,234"', /^2:3 .*1.234 or 1234.*options.decimal/],
   ['x,a,"1,5"\ny,a,1.234', /^3:3 .*ambiguous/],
   ['x,a,"1,5"\ny,a,2.5', /^2:3 .*decimal comma/],
 ])("the rows %j are refused", async (rows, words) => {
@@ -61,18 +61,20 @@ test.each([
 
 test("a vertex in two groups, a missing column and damaged bytes are refused", async () => {
   expect(await fault(`${CLEAN}tue,7,b,1`)).toMatch(/^4:1 .*two groups/);
-  expect(await fault("day,who,car,bid\nmon,x,a,1")).toMatch(/"day", "who", "car".*--left-column/);
+  expect(await fault("day,who,car,bid\nmon,x,a,1")).toMatch(
+    /"day", "who", "car".*options.leftColumn/,
+  );
   expect(await fault("left;right;weight\nx;a;1.234\ny;a;950")).toMatch(/^2:3 .*ambiguous/);
   expect(await fault("left,right,weight,\nx,a,1,5")).toMatch(/^2:4 .*comma/);
-  expect(await fault("left,right,fare,km\nx,a,1,2")).toMatch(/"fare", "km".*--weight-formula/);
-  expect(await fault("left,right,note\nx,a,good")).toMatch(/--unit-weights/);
+  expect(await fault("left,right,fare,km\nx,a,1,2")).toMatch(/"fare", "km".*options.weightFormula/);
+  expect(await fault("left,right,note\nx,a,good")).toMatch(/options.unitWeights/);
   expect(await fault(Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xe9])]))).toMatch(
-    /^4:.*--encoding/,
+    /^4:.*options.encoding/,
   );
-  expect(await fault(CLEAN, { labels: "both" })).toMatch(/--labels does not apply/);
+  expect(await fault(CLEAN, { labels: "both" })).toMatch(/options.labels does not apply/);
 });
 
-test("flags settle a number, map columns and group by time", async () => {
+test("options settle a number, map columns and group by time", async () => {
   const unsure = "left;right;weight\nx;a;1,234";
   expect(await edges(unsure, { decimal: "comma" })).toBe("x/x-a:1.234");
   expect(await edges(unsure, { decimal: "point" })).toBe("x/x-a:1234");
@@ -88,7 +90,7 @@ test("flags settle a number, map columns and group by time", async () => {
     }),
   ).toBe("2026-03-01T14:00:00Z/x-a:1 2026-03-01T14:00:00Z/y-a:1");
   expect(await fault("at,rider,car\n01/02/2026,x,a", { ...log, window: "1d" })).toMatch(
-    /^2:1 .*day or the month.*--date-order/,
+    /^2:1 .*day or the month.*options.dateOrder/,
   );
   expect(await fault("at,rider,car\n2026-02-30,x,a", { ...log, window: "1d" })).toMatch(
     /not a time/,
@@ -111,9 +113,9 @@ describe("a matrix", () => {
   test.each([
     ["#DIV/0!,6\n7,8\n", /^1:1 .*not a number/],
     ["5,6\n7", /^2:2 .*1 cell/],
-    ["5,abc\n7,8", /^1:2 .*--labels/],
+    ["5,abc\n7,8", /^1:2 .*options.labels/],
     ["inf,1\n7,8", /^1:1 .*Infinity/],
-    [",3,1\n2,5,6\n1,7,8", /ambiguous.*--labels both/],
+    [",3,1\n2,5,6\n1,7,8", /ambiguous.*options.labels = "both"/],
     [",a,a\nx,1,2", /^1:3 .*twice/],
   ])("%j is refused", async (text, words) => {
     expect(await fault(text, { format: "matrix" })).toMatch(words);
@@ -127,7 +129,7 @@ test.each([
     /"MON" and "mon" look alike.*two groups/,
   ],
   ["left,right,weight\nx,\u00e9,1\nx,e\u0301,1", "csv", /two right vertices/],
-  ["wer,desk\n101,5", "matrix", /first column of input as weights; --labels both/],
+  ["wer,desk\n101,5", "matrix", /first column of input as weights; options.labels = "both"/],
   [",left,right,weight\n0,x,a,1", "csv", /without a heading/],
   ["1,2,\n,,\n", "matrix", /without edges: l2, r3/],
   [",a\nx,1\nTotal,2", "matrix", /"Total" was read as a vertex/],

@@ -48,7 +48,7 @@ test.each([
 
 test("a refusal gives each reading's evidence and flag", async () => {
   expect(await fault("3,1\n1,2")).toMatch(
-    /For an edge list: .*For a matrix: .*--format edges or --format matrix/,
+    /For an edge list: .*For a matrix: .*options.format = "edges" or options.format = "matrix"/,
   );
 });
 
@@ -131,7 +131,9 @@ describe("words that are not vertices", () => {
     "%s is noted, or dropped on request",
     async (word) => {
       const text = `request,driver,fare\n101,7,10\n102,${word},90\n103,8,9`;
-      expect(await notes(text, BY_NUMBER)).toMatch(/as a right vertex.*--drop missing/);
+      expect(await notes(text, BY_NUMBER)).toMatch(
+        /as a right vertex.*options.drop = \["missing"\]/,
+      );
       const drop = ["missing"];
       expect(await edges(text, { drop })).toBe("101/101-7:10 103/103-8:9");
       expect(await edges(`who,a,${word}\nx,1.5,2`, { drop })).toBe("x/x-a:1.5");
@@ -146,16 +148,16 @@ describe("words that are not vertices", () => {
   });
 
   test.each([
-    ["student,project,rank\nann,bees,1", {}, /"rank" is a cost or a rank.*'100 - rank'/],
+    ["student,project,rank\nann,bees,1", {}, /"rank" is a cost or a rank.*"100 - rank"/],
     ["student,project,Km run\nann,bees,1", { weightColumn: "3" }, /'100 - "Km run"'/],
-    [",a,b,c\nx,1,2,3\ny,3,1,2", {}, /a cell is a cost or a rank.*'100 - value'/],
+    [",a,b,c\nx,1,2,3\ny,3,1,2", {}, /a cell is a cost or a rank.*"100 - value"/],
     [
       "q,ad,bid,budget\nq1,acme,6,10",
       { weightColumn: "bid", capacityColumn: "budget" },
       /count of left vertices, not as money/,
     ],
     [",a,b\nx,1.5,2\nBudget,10,20", {}, /"Budget".*no budgets/],
-    ["left,right,weight,quota\nx,a,1,2", {}, /"quota" holds capacities.*--capacity-column/],
+    ["left,right,weight,quota\nx,a,1,2", {}, /"quota" holds capacities.*options.capacityColumn/],
     ["group,left,right,weight\nNULL,x,a,1", {}, /"NULL".*one group/],
     ["x,a,10\ny,a,2\nx,a,-1", { drop: ["negative"] }, /"x" and "a" was left out.*weight 10/],
   ])("%j gets a note", async (text, options, words) => {
@@ -171,7 +173,7 @@ describe("words that are not vertices", () => {
     "%s are no weights",
     async (headings) => {
       expect(await fault(`Student,${headings}\nAnn,12,7\nBob,7,12`)).toMatch(
-        /^1:2 .*choices.*--format matrix/,
+        /^1:2 .*choices.*options.format = "matrix"/,
       );
     },
   );
@@ -192,7 +194,7 @@ describe("words that are not vertices", () => {
 
   test("text that may be remarks or right vertices is asked about", async () => {
     expect(await fault("paper,reviewer,score,status\np1,7,3,open\np2,8,4,done")).toMatch(
-      /--right-column 4 or --left-column 1 --right-column 2/,
+      /options.rightColumn = "4" or options.leftColumn = "1" options.rightColumn = "2"/,
     );
   });
 });
@@ -266,16 +268,16 @@ describe("as pandas writes it", () => {
 });
 
 test("a last row called Max that is as high as the others is asked about", async () => {
-  expect(await fault(",desk\nann,3.5\nbob,5\nMax,5")).toMatch(/"Max".*--totals/);
+  expect(await fault(",desk\nann,3.5\nbob,5\nMax,5")).toMatch(/"Max".*options.totals/);
 });
 
-test("subtotals are left out, and --totals settles a vertex called Total", async () => {
+test("subtotals are left out, and `totals` settles a vertex called Total", async () => {
   const text =
     "worker,task,score\nann,art,5\nann,Total,5\nbob,art,4\nbob,bio,2\nbob,Total,6\nTotal,Total,11";
   expect(await edges(text)).toBe("ann/ann-art:5 bob/bob-art:4 bob/bob-bio:2");
   const buyers = (bid) => `buyer,lot,bid\nx,a,5\ny,b,3\nTotal,a,${bid}`;
   expect(await edges(buyers(8), { totals: "keep" })).toMatch(/Total-a:8/);
-  expect(await notes(buyers(9))).toMatch(/"Total".*--totals drop/);
+  expect(await notes(buyers(9))).toMatch(/"Total".*options.totals = "drop"/);
   expect(await edges(buyers(9), { totals: "drop" })).not.toMatch(/Total/);
 });
 
@@ -283,7 +285,7 @@ test("columns of text after the weights do not win over ids before them", async 
   const rows = "\n1,101,5,ios,DE\n1,102,3,web,FR";
   expect(await edges(`user_id,item_id,rating,device,country${rows}`)).toBe("1/1-101:5 1/1-102:3");
   expect(await fault(`user,item,rating,device,country${rows}`)).toMatch(
-    /--left-column 1 --right-column 2/,
+    /options.leftColumn = "1" options.rightColumn = "2"/,
   );
 });
 
@@ -295,20 +297,20 @@ test("a graph's account has the attributes that play no part", async () => {
   const links = [{ source: "x", target: "a", weight: 1, colour: "red" }];
   const { account, notes } = await readInstance(JSON.stringify({ nodes, links }));
   expect(account.columnsLeftOut.map(({ name }) => name)).toEqual(["quota", "colour"]);
-  expect(notes.join()).toMatch(/"quota".*--capacity-column.*capacity of the node "x"/);
+  expect(notes.join()).toMatch(/"quota".*options.capacityColumn.*capacity of the node "x"/);
 });
 
 describe("numbers that may be a matrix's labels", () => {
   const numbered = "1,88.5,71\n2,31.5,54\n3,68.5,57";
 
-  test("get a note, also under --format matrix", async () => {
-    expect(await notes(numbered, { format: "matrix" })).toContain("--labels rows");
+  test("get a note, also under `format` matrix", async () => {
+    expect(await notes(numbered, { format: "matrix" })).toContain('options.labels = "rows"');
     expect(await edges(numbered, { format: "matrix", labels: "rows" })).toBe(
       "1/1-r1:88.5 1/1-r2:71 2/2-r1:31.5 2/2-r2:54 3/3-r1:68.5 3/3-r2:57",
     );
   });
 
-  test("get none once --labels is given, or where they cannot be names", async () => {
+  test("get none once `labels` is given, or where they cannot be names", async () => {
     expect(await notes(numbered, { format: "matrix", labels: "none" })).toBe("");
     expect(await notes("1.5,2\n3,4", { format: "matrix" })).toBe("");
   });

@@ -2,6 +2,7 @@ import type { PackedInstance, Policy } from "@groupmatch/core";
 
 /** A kind of work. Its jobs and their results are plain data, so they can run anywhere. */
 export interface Task<Job, Result> {
+  /** An executor finds the task by this name on another thread or machine. */
   readonly name: string;
   /** A user's code, other than policies, that `prepare` calls. A thread has to load it too. */
   readonly userCode?: object;
@@ -13,7 +14,9 @@ export interface Task<Job, Result> {
 export interface Session<Job, Result> {
   /** How many jobs are worth having under way at once. */
   readonly lanes: number;
+  /** Runs one job. */
   run(job: Job): Promise<Result>;
+  /** Frees whatever the session holds. */
   close(): Promise<void>;
 }
 
@@ -28,12 +31,16 @@ export interface Executor {
   ): Promise<Session<Job, Result>>;
 }
 
-/** What all long work takes. */
+/** All long work takes these options. */
 export interface WorkOptions {
-  /** The default is 1. */
+  /** This fixes every random draw. The default is 1. */
   readonly seed?: number;
   /** The default runs jobs on the calling thread. */
   readonly executor?: Executor;
+  /**
+   * This stops the work. A hunt then gives its best so far, and other work rejects with the
+   * signal's reason.
+   */
   readonly signal?: AbortSignal;
   /** Called with the share of the work that is done. */
   readonly onProgress?: (done: number) => void;

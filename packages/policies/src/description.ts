@@ -1,11 +1,13 @@
 // What tells one policy from another, as plain data, and its one text: `name:key=value+guard=0.3`.
 import { type GuardOptions, type Playing, type Policy, quote, refuse } from "@groupmatch/core";
 
-/** Threads and the queue are sent this. Journals and checkpoints store its text. */
+/** This is what tells one policy from another, as plain data. A policy's `name` is its text. */
 export interface PolicyDescription {
   /** This is the name of the definition. In a text that a user has typed, a file may stand here. */
   readonly name: string;
+  /** These are the parameters that were set. The others have their defaults. */
   readonly settings: Readonly<Record<string, number>>;
+  /** A text states only the guard. */
   readonly playing?: Playing;
 }
 
@@ -33,6 +35,15 @@ const GUARDED = /^(.*)\+guard(-curve)?=(.*?)(?:\+start=(.*))?$/s;
 /** A name ends at its first colon, unless it is a file of code or some other path. */
 const NAME_AND_SETTINGS = /^(.*\.[cm]?[jt]s|[^=]*[\\/].*|[^:]*)(?::(.*))?$/s;
 
+/**
+ * Takes apart a policy's text, such as the `policy` of a stored score. The name need not be known.
+ *
+ * @example
+ * ```ts
+ * parsePolicy("binomial:p=0.3+guard=0.2");
+ * // { name: "binomial", settings: { p: 0.3 }, playing: { guard: { guarantee: 0.2 } } }
+ * ```
+ */
 export function parsePolicy(text: string): PolicyDescription {
   const [, advisor = text, isCurve, values, start] = GUARDED.exec(text) ?? [];
   const [, name, settings] = NAME_AND_SETTINGS.exec(advisor) as RegExpExecArray;

@@ -1,5 +1,11 @@
-import { type Facts, type Instance, pack } from "@groupmatch/core";
-import { edgeCount, hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import {
+  edgeCount,
+  type Facts,
+  hasUniformOrder,
+  type Instance,
+  type PackedGraph,
+  pack,
+} from "@groupmatch/core";
 import { distinctBursts } from "./paced/bursts.ts";
 
 /** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */

@@ -34,6 +34,7 @@ export {
   knownPolicies,
 } from "./built-in.ts";
 export { definePolicy } from "./define-policy.ts";
+export { type PolicyDescription, parsePolicy } from "./description.ts";
 export { binomialGuarantee, factsOf, fixedSkipGuarantee } from "./guarantees.ts";
 export { guard } from "./guard/guard.ts";
 export { JournalError } from "./journal/lines.ts";

@@ -3,8 +3,6 @@ export { clockOf, logOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
 export {
   describePolicy,
-  type PolicyDescription,
-  parsePolicy,
   printPolicy,
 } from "./description.ts";
 export { curveOnClock } from "./guard/clock-curve.ts";

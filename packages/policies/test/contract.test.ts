@@ -1,5 +1,4 @@
-import { defineInstance, solve } from "@groupmatch/core";
-import { capacityOf, edgeCount, namedEdge } from "@groupmatch/core/internal";
+import { capacityOf, defineInstance, edgeCount, namedEdge, solve } from "@groupmatch/core";
 import { builtInPolicies, getPolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import { edgeCount, namedEdge } from "@groupmatch/core/internal";
+import { edgeCount, namedEdge } from "@groupmatch/core";
 
 /** Each group's vertices as the referee takes them live. */
 export function liveGroups({ graph, groups, groupNames, leftNames }) {

@@ -29,7 +29,7 @@ describe("the referee", () => {
     const run = () => play(office, scripted(decide), { order, seed: 7 });
     expect(run).toThrow(PolicyError);
     expect(run).toThrow(cause);
-    expect(run).toThrow(/policy "mine".*--seed 7 --order mon,tue/s);
+    expect(run).toThrow(/policy "mine".*seed: 7, order: \["mon", "tue"\]/s);
   });
 
   test("never tells a policy on the clock how many groups there are", () => {

@@ -1,4 +1,4 @@
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 import type { Figure } from "./figures/figure.ts";
 
 /** A piece of a page. All its strings are text, never markup. */
@@ -58,7 +58,10 @@ function renderPart(part: Part): string {
       return `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join("")}</tr>`;
     };
     const hidden = part.table.length - 1 - MOST_ROWS;
-    const rest = hidden > 0 ? `<p>${hidden} more rows are in the output of --json.</p>` : "";
+    const rest =
+      hidden > 0
+        ? `<p>${hidden} more rows are left out here, and are in the result itself.</p>`
+        : "";
     return `<div class="table"><table>${part.table
       .slice(0, MOST_ROWS + 1)
       .map(row)

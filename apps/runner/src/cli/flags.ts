@@ -1,40 +1,7 @@
 import { InvalidArgumentError, Option } from "@commander-js/extra-typings";
-import type { ReadOptions } from "@groupmatch/formats";
-import { READ_FORMATS, TIME_UNITS } from "@groupmatch/formats/internal";
+import { READ_FORMATS, type ReadOptions, TIME_UNITS } from "@groupmatch/formats";
 import { DEFAULT_STEP_LIMIT } from "../user-policy/source.ts";
-
-export interface InputFlags extends Omit<ReadOptions, "format" | "file" | "capacities"> {
-  /** A path. */
-  readonly capacities?: string;
-  readonly format?: ReadOptions["format"] | "gm";
-  readonly set?: readonly string[];
-  readonly arrivals?: string;
-}
-
-export interface PolicyFlags {
-  readonly policy?: readonly string[];
-  readonly stepLimit?: number;
-  readonly guard?: number;
-  readonly guardCurve?: readonly number[];
-  readonly guardStart?: number;
-  readonly history?: string;
-  readonly onClock?: boolean;
-}
-
-export interface CommonFlags extends InputFlags, PolicyFlags {
-  readonly order?: string;
-  readonly seed?: number;
-  readonly workers?: number;
-  readonly queue?: string;
-  readonly report?: string;
-  readonly json?: boolean;
-}
-
-export interface ScoringFlags extends CommonFlags {
-  readonly exact?: boolean;
-  readonly trials?: number;
-  readonly precision?: number;
-}
+import type { AnyOption, FlagsFrom } from "./flag-types.ts";
 
 function toNumber(text: string): number {
   if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
@@ -69,45 +36,65 @@ function toDrops(text: string, earlier: ReadOptions["drop"] = []): ReadOptions["
 
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
+/** Lists flags as a tuple, since the type of an array would forget which flags it holds. */
+export const all = <Options extends readonly AnyOption[]>(...options: Options) => options;
+
+/** Lists flags that the help shows under one heading. */
+function under<Options extends readonly AnyOption[]>(heading: string, ...options: Options) {
+  for (const option of options) option.helpGroup(heading);
+  return options;
+}
+
 /** For a flag whose second use would silently undo its first. */
-export const once = (flags: string, about: string) =>
-  new Option(flags, about).argParser((value: string, earlier: string | undefined) => {
+export const once = <Usage extends string>(flags: Usage, about: string) =>
+  new Option(flags, about).argParser((value: string, earlier: string | undefined): string => {
     if (earlier === undefined) return value;
     throw new InvalidArgumentError("Give it once.");
   });
-export const list = (flags: string, about: string) => new Option(flags, about).argParser(repeated);
-export const text = (flags: string, about: string) => new Option(flags, about);
-export const real = (flags: string, about: string) => new Option(flags, about).argParser(toNumber);
-export const whole = (flags: string, about: string, least = 1, most = Number.MAX_SAFE_INTEGER) =>
-  new Option(flags, about).argParser(toWhole(least, most));
-export const choice = (flags: string, about: string, choices: readonly string[]) =>
-  new Option(flags, about).choices(choices);
+export const list = <Usage extends string>(flags: Usage, about: string) =>
+  new Option(flags, about).argParser(repeated);
+export const text = <Usage extends string>(flags: Usage, about: string) => new Option(flags, about);
+export const real = <Usage extends string>(flags: Usage, about: string) =>
+  new Option(flags, about).argParser(toNumber);
+export const whole = <Usage extends string>(
+  flags: Usage,
+  about: string,
+  least = 1,
+  most = Number.MAX_SAFE_INTEGER,
+) => new Option(flags, about).argParser(toWhole(least, most));
+export const choice = <Usage extends string, const Choices extends readonly string[]>(
+  flags: Usage,
+  about: string,
+  choices: Choices,
+) => new Option(flags, about).choices(choices);
 
-export const ownPolicy = (about: string) => [
-  new Option(
-    "--policy <policy>",
-    `NAME, NAME:key=value, a .ts/.js file or a program; ${about}`,
-  ).argParser(repeated),
-  new Option(
-    "--step-limit <seconds>",
-    `for one decision of your policy (default: ${DEFAULT_STEP_LIMIT})`,
-  ).argParser(toSeconds),
-];
-export const policy = (about: string) => [
-  ...ownPolicy(about),
-  real("--guard <guarantee>", "wrap each policy so that it keeps this ratio").conflicts(
-    "guardCurve",
-  ),
-  new Option(
-    "--guard-curve <a1,...,aq>",
-    "or by the chance that a seat is held after each step",
-  ).argParser((values) => values.split(",").map(toNumber)),
-  real(
-    "--guard-start <share>",
-    "from 0 to 1: how late the guard starts to release (default: 0.25)",
-  ),
-  text("--history <file>", "for forecast: an earlier instance with the same right vertices"),
-];
+export const ownPolicy = (about: string) =>
+  all(
+    new Option(
+      "--policy <policy>",
+      `NAME, NAME:key=value, a .ts/.js file or a program; ${about}`,
+    ).argParser(repeated),
+    new Option(
+      "--step-limit <seconds>",
+      `for one decision of your policy (default: ${DEFAULT_STEP_LIMIT})`,
+    ).argParser(toSeconds),
+  );
+export const policy = (about: string) =>
+  all(
+    ...ownPolicy(about),
+    real("--guard <guarantee>", "wrap each policy so that it keeps this ratio").conflicts(
+      "guardCurve",
+    ),
+    new Option(
+      "--guard-curve <a1,...,aq>",
+      "or by the chance that a seat is held after each step",
+    ).argParser((values) => values.split(",").map(toNumber)),
+    real(
+      "--guard-start <share>",
+      "from 0 to 1: how late the guard starts to release (default: 0.25)",
+    ),
+    text("--history <file>", "for forecast: an earlier instance with the same right vertices"),
+  );
 export const onClock = () =>
   text("--on-clock", "tell policies and the guard the clock, and not the number of groups");
 export const order = () =>
@@ -122,18 +109,20 @@ export const capacity = () =>
   whole("--capacity <n>", "of each right vertex that has none of its own");
 export const trials = () => whole("--trials <n>", "sample this many orders");
 
-export const scoring = () => [
-  text("--exact", "score exactly (default: where that is quick)").conflicts([
-    "trials",
-    "precision",
-  ]),
-  trials().conflicts("precision"),
-  real("--precision <width>", "sample until the 95% interval is this narrow"),
-];
+export const scoring = () =>
+  all(
+    text("--exact", "score exactly (default: where that is quick)").conflicts([
+      "trials",
+      "precision",
+    ]),
+    trials().conflicts("precision"),
+    real("--precision <width>", "sample until the 95% interval is this narrow"),
+  );
 
 /** How a data file is read. */
 export const reading = (heading: string) =>
-  [
+  under(
+    heading,
     choice("--format <format>", "the default goes by name or content", ["gm", ...READ_FORMATS]),
     text("--left-column <name>", "the column of left vertices, by heading or number"),
     text("--right-column <name>", "the column of right vertices"),
@@ -162,17 +151,25 @@ export const reading = (heading: string) =>
     choice("--labels <sides>", "where a matrix has labels", ["none", "rows", "columns", "both"]),
     choice("--totals <what>", "for a last row or column that may be totals", ["drop", "keep"]),
     text("--encoding <name>", "such as windows-1250"),
-  ].map((option) => option.helpGroup(heading));
+  );
 
 const INPUT = "Reading the file:";
-export const input = () => [
-  ...[
-    list("--set <name=value>", "set a parameter of a .gm file; repeats"),
-    text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
-    capacity(),
-  ].map((option) => option.helpGroup(INPUT)),
-  ...reading(INPUT),
-];
+export const input = () =>
+  all(
+    ...under(
+      INPUT,
+      list("--set <name=value>", "set a parameter of a .gm file; repeats"),
+      text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
+      capacity(),
+    ),
+    ...reading(INPUT),
+  );
 
 /** What every command takes whose jobs can go to other machines. */
-export const longWork = () => [seed(), workers(), queue(), report(), json(), ...input()];
+export const longWork = () => all(seed(), workers(), queue(), report(), json(), ...input());
+
+// Code that several commands share takes these parts of their flags.
+export type InputFlags = FlagsFrom<typeof input>;
+export type PolicyFlags = FlagsFrom<typeof policy | typeof onClock>;
+export type CommonFlags = InputFlags & PolicyFlags & FlagsFrom<typeof longWork | typeof order>;
+export type ScoringFlags = CommonFlags & FlagsFrom<typeof scoring>;

@@ -1,7 +1,8 @@
 import { Command, type CommandUnknownOpts } from "@commander-js/extra-typings";
 import { exampleLine, hidePasswords, launcher } from "../terminal/command-line.ts";
 import { VERSION } from "../version.ts";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS, type CommandName, type Inputs } from "./commands.ts";
+import { handle } from "./handlers.ts";
 
 export function createProgram(): CommandUnknownOpts {
   const program = new Command(launcher())
@@ -16,11 +17,17 @@ export function createProgram(): CommandUnknownOpts {
       "after",
       "\nA file is .gm, CSV, TSV, an .xlsx workbook, Parquet, an edge list, a matrix,\nMatrix Market, JSON, GraphML, GEXF, GML, KONECT, DIMACS or Pajek;\n- is standard input.\nExit status: 0 done, 1 a claim failed, 2 bad input, 130 interrupted.",
     );
-  for (const { usage, about, flags, examples, load } of COMMANDS) {
-    const command: CommandUnknownOpts = program.command(usage).description(about);
+  for (const name of Object.keys(COMMANDS) as CommandName[]) {
+    const { args, about, flags, examples } = COMMANDS[name];
+    const command: CommandUnknownOpts = program
+      .command(`${name} ${args}`.trim())
+      .description(about);
     for (const option of flags()) command.addOption(option);
     command.addHelpText("after", () => `\nExamples:\n${examples.map(exampleLine).join("\n")}`);
-    command.action(async (...args: unknown[]) => (await load())(...(args as never[])));
+    // Commander has parsed these by the same declarations that give them their types.
+    command.action(() =>
+      handle(name, [...command.processedArgs, command.opts()] as Inputs<typeof name>),
+    );
   }
   return program;
 }

@@ -1,7 +1,7 @@
 import { audit, type PolicyAudit } from "@groupmatch/evaluate";
 import { THE_PAPERS } from "@groupmatch/evaluate/internal";
 import { claimRows, counted, dependenceLines, sizeText } from "@groupmatch/report/internal";
-import type { ScoringFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { EXIT } from "../exit.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
@@ -11,7 +11,7 @@ import { scoringOptions } from "../scoring.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export async function auditCommand(file: string, flags: ScoringFlags): Promise<void> {
+export async function auditCommand(file: string, flags: Flags<"audit">): Promise<void> {
   const policies = await loadPolicies(flags, flags.onClock ? ["continuous"] : THE_PAPERS);
   const { instance } = await loadProgram(file, flags);
   const options = await scoringOptions(flags);

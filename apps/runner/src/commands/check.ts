@@ -1,16 +1,17 @@
-import { quote } from "@groupmatch/core";
-import { edgeCount, sum } from "@groupmatch/core/internal";
+import { edgeCount, quote } from "@groupmatch/core";
+import { sum } from "@groupmatch/core/internal";
 import type { Account, LeftOut, Understanding } from "@groupmatch/formats";
 import { sizeText } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { forEachFile } from "../exit.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
+import { inFlags } from "../terminal/in-flags.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
 
-export async function checkCommand(files: string[], flags: CommonFlags): Promise<void> {
+export async function checkCommand(files: string[], flags: Flags<"check">): Promise<void> {
   const own = await loadPolicies(flags);
   const read: object[] = [];
   const diagnostics = await forEachFile(files, async (path) => {
@@ -26,7 +27,7 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
     read.push({
       file,
       format: "gm",
-      ...understood,
+      ...(understood && { ...understood, columns: columnsInFlags(understood) }),
       account,
       left,
       groups,
@@ -44,8 +45,15 @@ export async function checkCommand(files: string[], flags: CommonFlags): Promise
 
 const LAYOUTS = { edges: "an edge list", matrix: "a matrix", graph: "a graph" };
 
-function describe({ format, layout, columns, firstEdges }: Understanding): string[] {
-  const sources = Object.entries(columns).map(([role, column]) => `${role}: ${column}`);
+/** A part of an edge may come from an option, and not from a column. */
+const columnsInFlags = ({ columns }: Understanding) =>
+  Object.fromEntries(Object.entries(columns).map(([role, column]) => [role, inFlags(column)]));
+
+function describe(understood: Understanding): string[] {
+  const { format, layout, firstEdges } = understood;
+  const sources = Object.entries(columnsInFlags(understood)).map(
+    ([role, column]) => `${role}: ${column}`,
+  );
   const rows = firstEdges.map(({ left, right, weight }) => [left, right, String(weight)]);
   return [
     `  ${LAYOUTS[layout]} in ${format} (${sources.join(", ")})${rows.length > 0 ? ", which starts:" : ""}`,

@@ -1,16 +1,17 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { WRITE_FORMATS } from "@groupmatch/formats/internal";
+import { WRITE_FORMATS } from "@groupmatch/formats";
+import type { Flags } from "../cli/commands.ts";
 import type { CommonFlags } from "../cli/flags.ts";
 import { refuseOverwrite, writeText } from "../io/files.ts";
 import { inGivenOrder } from "../io/given-order.ts";
 import { loadProgram, printNotes } from "../io/load-instance.ts";
-import { formatOf, instanceText, type OutputFormat } from "../io/save-instance.ts";
+import { formatOf, instanceText } from "../io/save-instance.ts";
 import { sayJson } from "../terminal/output.ts";
 
 export async function convertCommand(
   input: string,
   output: string,
-  flags: CommonFlags & { readonly to?: OutputFormat | "stream" },
+  flags: Flags<"convert">,
 ): Promise<void> {
   const format = flags.to ?? formatOf(output) ?? (output === "-" ? "gm" : undefined);
   if (!format) {

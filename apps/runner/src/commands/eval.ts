@@ -1,23 +1,21 @@
-import { hasUniformOrder } from "@groupmatch/core/internal";
-import { evaluate, formulaOf } from "@groupmatch/evaluate";
-import { MOST_UNASKED_WORK, withTrueOrder } from "@groupmatch/evaluate/internal";
+import { hasUniformOrder } from "@groupmatch/core";
+import { evaluate, formulaOf, withTrueOrder } from "@groupmatch/evaluate";
+import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { defaultPolicies } from "@groupmatch/policies";
 import { evaluationRows, remarksOn, sizeText } from "@groupmatch/report/internal";
-import type { ScoringFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { shownName } from "../io/files.ts";
-import { inGivenOrder, trueOrderOf } from "../io/given-order.ts";
+import { inGivenOrder, loggedOrderOf } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { formulaLines, formulaText } from "../terminal/formulas.ts";
+import { flagText } from "../terminal/in-flags.ts";
 import { note, paragraph, say, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export async function evalCommand(
-  file: string,
-  flags: ScoringFlags & { readonly symbolic?: boolean; readonly latex?: boolean },
-): Promise<void> {
+export async function evalCommand(file: string, flags: Flags<"eval">): Promise<void> {
   const { latex = false, symbolic = latex } = flags;
   const named = flags.policy && (await loadPolicies(flags));
   const loaded = await loadProgram(file, flags);
@@ -32,7 +30,7 @@ export async function evalCommand(
   // One policy of the default list must not stop the others from being compared.
   const isExact = flags.exact || symbolic;
   const exact = isExact && !flags.policy ? "where-possible" : isExact;
-  const arrivals = hasUniformOrder(instance.arrivals) ? trueOrderOf(loaded) : undefined;
+  const arrivals = hasUniformOrder(instance.arrivals) ? loggedOrderOf(loaded) : undefined;
   const effort = arrivals && { most: MOST_UNASKED_WORK / 2 };
   let evaluation = await withProgress("scoring", (onProgress) =>
     evaluate(instance, policies, { ...options, exact, effort, onProgress }),
@@ -66,7 +64,7 @@ export async function evalCommand(
       `${sizeText(instance)}. OPT = ${opt}.${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
       "",
       ...table(evaluationRows(results)),
-      ...paragraph(remarksOn(results)),
+      ...paragraph(remarksOn(results, flagText)),
       ...formulas.flatMap((formula, i) => ["", ...formulaLines(results[i].policy, formula, latex)]),
     );
   }

@@ -1,7 +1,7 @@
-import { type Attack, type HuntOptions, hunt, type Size } from "@groupmatch/adversary";
+import { type Attack, hunt, type Size } from "@groupmatch/adversary";
 import { type PackedInstance, refuse } from "@groupmatch/core";
 import { counted } from "@groupmatch/report/internal";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { searchExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
 import { CheckpointFile } from "../hunt/checkpoint-file.ts";
@@ -20,13 +20,7 @@ import { note, sayAll, sayJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { originOf } from "../user-policy/source.ts";
 
-interface HuntFlags extends CommonFlags, Omit<HuntOptions, "strategy" | "seed">, Partial<Size> {
-  readonly strategy?: string;
-  readonly out?: string;
-  readonly checkpoint?: string;
-}
-
-export async function huntCommand(file: string | undefined, flags: HuntFlags): Promise<void> {
+export async function huntCommand(file: string | undefined, flags: Flags<"hunt">): Promise<void> {
   const specs = flags.policy ?? ["binomial"];
   checkCheckpoint(flags, specs.length);
   refuseOverwrite(file, flags.out, flags.checkpoint, flags.report);
@@ -87,7 +81,7 @@ export async function huntCommand(file: string | undefined, flags: HuntFlags): P
   await writeReport(flags.report, { title, hunts: hunts.map((finished) => finished.result) });
 }
 
-function checkCheckpoint({ checkpoint, vary }: HuntFlags, policies: number): void {
+function checkCheckpoint({ checkpoint, vary }: Flags<"hunt">, policies: number): void {
   if (checkpoint === undefined) return;
   if (policies > 1) {
     refuse("bad-option", "a checkpoint holds the hunt of one policy", "give --policy once");
@@ -100,7 +94,7 @@ function checkCheckpoint({ checkpoint, vary }: HuntFlags, policies: number): voi
 
 async function startingPoint(
   file: string | undefined,
-  flags: HuntFlags,
+  flags: Flags<"hunt">,
 ): Promise<PackedInstance | Size | Attack> {
   const { left, right } = flags;
   if (file !== undefined && left === undefined && right === undefined) {

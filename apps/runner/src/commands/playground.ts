@@ -4,6 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, extname, resolve } from "node:path";
 import { refuse } from "@groupmatch/core";
+import type { Flags } from "../cli/commands.ts";
 import type { InputFlags } from "../cli/flags.ts";
 import { readBytes } from "../io/files.ts";
 import { openSource } from "../io/load-instance.ts";
@@ -21,7 +22,7 @@ const TYPES: Record<string, string> = {
 
 export async function playgroundCommand(
   file: string | undefined,
-  flags: InputFlags & { readonly port?: number },
+  flags: Flags<"playground">,
 ): Promise<void> {
   // A fixed list, so that no request can name any other file.
   const pages = new Map<string, string | Buffer>();

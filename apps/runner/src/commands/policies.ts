@@ -1,9 +1,9 @@
 import { knownPolicies } from "@groupmatch/policies";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
 
-export async function policiesCommand(flags: CommonFlags): Promise<void> {
+export async function policiesCommand(flags: Flags<"policies">): Promise<void> {
   const policies = (
     await loadPolicies(
       flags,

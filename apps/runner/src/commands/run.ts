@@ -1,8 +1,7 @@
-import { solve } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, solve } from "@groupmatch/core";
 import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { shownName } from "../io/files.ts";
 import { inGivenOrder, listedGroups } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
@@ -10,7 +9,7 @@ import { loadOnePolicy, usualPolicy } from "../io/load-policies.ts";
 import { writeReport } from "../io/write-report.ts";
 import { sayAll, sayJson, table } from "../terminal/output.ts";
 
-export async function runCommand(file: string, flags: CommonFlags): Promise<void> {
+export async function runCommand(file: string, flags: Flags<"run">): Promise<void> {
   const policy = (await loadOnePolicy(flags, usualPolicy(flags))) as Policy;
   const loaded = await loadProgram(file, flags);
   // A list leaves the instance's own clock in place.

@@ -1,9 +1,9 @@
 import { solve } from "@groupmatch/core";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { sayAll, sayJson, table } from "../terminal/output.ts";
 
-export async function solveCommand(file: string, flags: CommonFlags): Promise<void> {
+export async function solveCommand(file: string, flags: Flags<"solve">): Promise<void> {
   const solution = solve((await loadProgram(file, flags)).instance);
   if (flags.json) return sayJson(solution);
   const rows = solution.matching.map(({ left, right, weight }) => [left, right, String(weight)]);

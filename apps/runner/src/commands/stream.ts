@@ -1,16 +1,16 @@
 import { InputError, refuse } from "@groupmatch/core";
 import { JournalError, PolicyError } from "@groupmatch/policies";
-import { type CommonFlags, reading } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
+import { reading } from "../cli/flags.ts";
 import { loadOnePolicy } from "../io/load-policies.ts";
 import { Answers } from "../stream/answers.ts";
 import { JournalFile } from "../stream/journal-file.ts";
 import { decodeLine, linesOf } from "../stream/lines.ts";
 import { LiveRun } from "../stream/live-run.ts";
+import { errorInFlags } from "../terminal/in-flags.ts";
 import { note } from "../terminal/output.ts";
 
-export async function streamCommand(
-  flags: CommonFlags & { readonly journal?: string },
-): Promise<void> {
+export async function streamCommand(flags: Flags<"stream">): Promise<void> {
   const stray = reading("").find((option) => Object.hasOwn(flags, option.attributeName()));
   if (stray && flags.history === undefined) {
     refuse("bad-option", `${stray.long} applies only to a --history file`, "leave it out");
@@ -44,7 +44,7 @@ export async function streamCommand(
     if (!(error instanceof InputError)) throw error;
     answers.add(errorLine(error, line));
     await answers.send();
-    const [{ code, message, remedy, place }] = error.diagnostics;
+    const [{ code, message, remedy, place }] = errorInFlags(error).diagnostics;
     throw new InputError({
       code,
       message,
@@ -55,7 +55,8 @@ export async function streamCommand(
   run.noteEarlyEnd();
 }
 
-function errorLine({ diagnostics: [{ code, message, remedy, place }] }: InputError, line: number) {
+function errorLine(error: InputError, line: number) {
+  const [{ code, message, remedy, place }] = errorInFlags(error).diagnostics;
   const where = place ? `${[place.file, place.line].filter(Boolean).join(":")}: ` : "";
   return { error: where + message, code, remedy, line };
 }

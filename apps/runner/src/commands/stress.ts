@@ -1,9 +1,4 @@
-import {
-  type AttackRow,
-  type StressOptions,
-  type StressResult,
-  stress,
-} from "@groupmatch/adversary";
+import { type AttackRow, type StressResult, stress } from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
@@ -12,7 +7,7 @@ import {
   sizeText,
   verdictText,
 } from "@groupmatch/report/internal";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { chooseExecutor } from "../executors/choose-executor.ts";
 import { EXIT } from "../exit.ts";
 import { faultsText, witnessLines } from "../hunt/describe.ts";
@@ -24,19 +19,15 @@ import { loadAttack } from "../io/load-attack.ts";
 import { loadPolicies, usualPolicy } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
+import { flagText } from "../terminal/in-flags.ts";
 import { note, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { originOf } from "../user-policy/source.ts";
 
-interface StressFlags extends CommonFlags, Pick<StressOptions, "atLeast" | "time" | "budget"> {
-  readonly attack?: readonly string[];
-  readonly out?: string;
-}
-
 const ROWS_SHOWN = 3;
 const UNRUN_LINES_SHOWN = 10;
 
-export async function stressCommand(flags: StressFlags): Promise<void> {
+export async function stressCommand(flags: Flags<"stress">): Promise<void> {
   const { attack: files = [], out } = flags;
   const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   for (const input of [...files, ...policies.map((policy) => originOf(policy)?.file)]) {
@@ -71,7 +62,7 @@ export async function stressCommand(flags: StressFlags): Promise<void> {
 }
 
 function witnessText(result: StressResult, format: OutputFormat = "gm") {
-  const comments = [verdictText(result), ...exploitLines(result)];
+  const comments = [verdictText(result), ...exploitLines(result, flagText)];
   return instanceText(result.instance, format, { comments, expectations: [claimOf(result)] });
 }
 
@@ -91,7 +82,7 @@ async function describe(result: StressResult): Promise<string[]> {
     "",
     ...(await witnessLines(result.instance)),
     "",
-    ...exploitLines(result),
+    ...exploitLines(result, flagText),
     "",
     verdictText(result),
   ];

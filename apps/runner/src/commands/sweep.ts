@@ -5,7 +5,7 @@ import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
 import { remarksOn, sweepRows } from "@groupmatch/report/internal";
-import type { ScoringFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";
 import { inGivenOrder } from "../io/given-order.ts";
@@ -15,14 +15,9 @@ import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { adviceOn, unguardedScores } from "../sweep/advice.ts";
 import { chooseDeployment } from "../sweep/deployment.ts";
+import { flagText } from "../terminal/in-flags.ts";
 import { note, paragraph, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
-
-interface SweepFlags extends ScoringFlags {
-  readonly over: string;
-  readonly guarantee?: number;
-  readonly csv?: boolean;
-}
 
 const CSV_FIELDS = [
   "value",
@@ -37,7 +32,7 @@ const CSV_FIELDS = [
   "groups",
 ] as const;
 
-export async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
+export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise<void> {
   const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   const source = await openSource(file, flags);
   const program = await source.build();
@@ -98,13 +93,13 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
         ...rows.map((row) => CSV_FIELDS.map((field) => row[field])),
       ]),
     );
-    [...remarksOn(rows), ...advice].forEach(note);
+    [...remarksOn(rows, flagText), ...advice].forEach(note);
   } else {
     // With one policy its column is empty, and so is left out.
     const shown = policies.length > 1 ? rows : rows.map((row) => ({ ...row, policy: "" }));
     sayAll([
       ...table(sweepRows(shown, over.name)),
-      ...paragraph(remarksOn(rows)),
+      ...paragraph(remarksOn(rows, flagText)),
       ...paragraph(advice),
     ]);
   }

@@ -1,10 +1,9 @@
 import type { Program } from "@groupmatch/dsl";
-import type { ScoringOptions } from "@groupmatch/evaluate";
-import { checkClaims } from "@groupmatch/evaluate/internal";
+import { checkClaims, type ScoringOptions } from "@groupmatch/evaluate";
 import type { Policy } from "@groupmatch/policies";
 import { findingText } from "@groupmatch/report/internal";
 import { policiesOf } from "../claims.ts";
-import type { ScoringFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { EXIT, forEachFile } from "../exit.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
@@ -22,7 +21,7 @@ interface Verdict {
   readonly found: string[];
 }
 
-export async function testCommand(files: string[], flags: ScoringFlags): Promise<void> {
+export async function testCommand(files: string[], flags: Flags<"test">): Promise<void> {
   const own = await loadPolicies(flags);
   const options = await scoringOptions(flags);
   const claims: Verdict[] = [];

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { refuse } from "@groupmatch/core";
-import type { CommonFlags } from "../cli/flags.ts";
+import type { Flags } from "../cli/commands.ts";
 import { EXIT } from "../exit.ts";
 import { interruption, windUpOnInterrupt } from "../interrupt.ts";
 import { loadPolicies } from "../io/load-policies.ts";
@@ -12,9 +12,7 @@ import { note } from "../terminal/output.ts";
 import { isProgram, originOf } from "../user-policy/source.ts";
 import { VERSION } from "../version.ts";
 
-export async function workerCommand(
-  flags: CommonFlags & { readonly queue: string; readonly allowPrograms?: boolean },
-): Promise<void> {
+export async function workerCommand(flags: Flags<"worker">): Promise<void> {
   const connections = new Connections(flags.queue);
   const sources = (await loadPolicies(flags)).flatMap((policy) => originOf(policy)?.source ?? []);
   const program = sources.find(isProgram);

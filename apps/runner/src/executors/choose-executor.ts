@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { scoreTask } from "@groupmatch/evaluate/internal";
+import { scoringTasks } from "@groupmatch/evaluate";
 import type { Executor } from "@groupmatch/jobs";
 import type { CommonFlags } from "../cli/flags.ts";
 import { threadExecutor } from "./thread-executor.ts";
@@ -21,6 +21,6 @@ export async function searchExecutor(flags: CommonFlags): Promise<Executor> {
   const [chosen, local] = [await chooseExecutor(flags), threadExecutor(flags.workers)];
   return {
     open: (task, ...rest) =>
-      (task.userCode || task.name === scoreTask.name ? local : chosen).open(task, ...rest),
+      (task.userCode || scoringTasks.includes(task) ? local : chosen).open(task, ...rest),
   };
 }

@@ -1,10 +1,9 @@
 // The entry of a worker thread.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
-import { chainTask, exhaustTask, memberTask, orderTask } from "@groupmatch/adversary/internal";
+import { searchTasks } from "@groupmatch/adversary";
 import { type InputError, quote, refuse } from "@groupmatch/core";
-import { auditTask, scoreTask } from "@groupmatch/evaluate/internal";
-import type { Task } from "@groupmatch/jobs";
+import { scoringTasks } from "@groupmatch/evaluate";
 import { importStrategy } from "../io/load-strategy.ts";
 import { policyFrom } from "../user-policy/policy-from.ts";
 import { strayError } from "../user-policy/stray-error.ts";
@@ -23,14 +22,7 @@ if (userFiles.length > 0) {
 
 async function prepare({ task, instance, policies, strategyFile }: TaskSetup) {
   const strategy = strategyFile === undefined ? undefined : await importStrategy(strategyFile);
-  const tasks: Task<never, unknown>[] = [
-    scoreTask,
-    auditTask,
-    chainTask(strategy),
-    exhaustTask,
-    orderTask,
-    memberTask,
-  ];
+  const tasks = [...scoringTasks, ...searchTasks(strategy)];
   const found =
     tasks.find(({ name }) => name === task) ??
     refuse("unknown-task", `there is no task ${quote(task)}`, "update groupmatch");

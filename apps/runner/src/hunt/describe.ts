@@ -1,6 +1,5 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance } from "@groupmatch/core";
 import {
   counted,
   huntRows,

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
 import { didYouMean, InputError, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "@groupmatch/formats/internal";
 
 const CAUSES: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ["there is no such file or folder", "check the path"],

@@ -1,37 +1,17 @@
 // What `--order` means.
-import { type PackedInstance, refuse } from "@groupmatch/core";
-import { checkArrivalModel } from "@groupmatch/core/internal";
+import { type ArrivalModel, type PackedInstance, refuse, withArrivalModel } from "@groupmatch/core";
+import { trueOrderOf } from "@groupmatch/formats";
 import type { CommonFlags } from "../cli/flags.ts";
-import { note } from "../terminal/output.ts";
-import type { Loaded } from "./load-instance.ts";
-import { distributionOfLog } from "./log-clock.ts";
+import { type Loaded, printNotes } from "./load-instance.ts";
 
 const oneOrder = (groups: readonly string[]) =>
   ({ kind: "orders", orders: [{ weight: 1, groups }] }) as const;
 
-/**
- * A timed log's own order, with its times. Undefined for any other file. Its clock is that of `--arrivals`,
- * if that runs as long as the log.
- */
-export function trueOrderOf({ instance, groupOrder = [], groupTimes }: Loaded) {
-  if (!groupTimes || groupTimes.length === 0) return undefined;
-  const byTime = [...groupTimes.keys()].sort((a, b) => groupTimes[a] - groupTimes[b]);
-  const times = byTime.map((group) => groupTimes[group]);
-  const end = times[times.length - 1];
-  const { arrivals } = instance;
-  const isGiven = arrivals.kind === "clock" && arrivals.horizon >= end;
-  const { horizon, distribution } = isGiven
-    ? arrivals
-    : { horizon: end, distribution: distributionOfLog(times) };
-  if (!isGiven && distribution.kind !== "uniform") {
-    note(
-      "note: the log's times are uneven, so a policy on a clock is told their own distribution; its guarantee needs live times that follow it too",
-    );
-  }
-  return {
-    ...oneOrder(byTime.map((group) => groupOrder[group])),
-    logged: { horizon, distribution, times },
-  };
+/** Gives a timed log's own order, with its times, and prints what was assumed for its clock. */
+export function loggedOrderOf(loaded: Loaded): ArrivalModel | undefined {
+  const found = trueOrderOf(loaded);
+  printNotes(found?.notes ?? []);
+  return found?.arrivals;
 }
 
 /** The instance, with the one order that the flag gives, if it is given. */
@@ -60,13 +40,12 @@ export function inGivenOrder(
     ? oneOrder(listed)
     : order === "file"
       ? oneOrder(groupOrder)
-      : trueOrderOf(loaded);
+      : loggedOrderOf(loaded);
   if (!arrivals) {
     const remedy = "group a table by --time-column and --window, or use --order file";
     refuse("bad-option", "the groups have no times to be ordered by", remedy);
   }
-  checkArrivalModel(arrivals, instance.groupNames);
-  return { ...instance, arrivals };
+  return withArrivalModel(instance, arrivals);
 }
 
 /**

@@ -1,11 +1,17 @@
 import { dirname, resolve } from "node:path";
-import type { Diagnostic, PackedInstance } from "@groupmatch/core";
-import { quote, refuse } from "@groupmatch/core";
-import { placingErrors, renderDiagnostic } from "@groupmatch/core/internal";
+import {
+  type Diagnostic,
+  type PackedInstance,
+  placingErrors,
+  quote,
+  refuse,
+  renderDiagnostic,
+} from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
 import { decodeText, type ReadResult, type Understanding } from "@groupmatch/formats";
 import { NamedFiles, openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
 import type { InputFlags } from "../cli/flags.ts";
+import { inFlags } from "../terminal/in-flags.ts";
 import { note } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
 
@@ -41,7 +47,7 @@ export async function readText(file: string, encoding?: string): Promise<string>
 }
 
 export function printNotes(notes: readonly string[]): void {
-  for (const line of notes) note(`note: ${line}`);
+  for (const line of notes) note(`note: ${inFlags(line)}`);
 }
 
 function printWarnings(warnings: readonly Diagnostic[]): void {

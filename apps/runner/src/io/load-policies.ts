@@ -9,8 +9,9 @@ import {
   knownPolicies,
   onClock,
   type Policy,
+  parsePolicy,
 } from "@groupmatch/policies";
-import { asDescribed, numbersInText, parsePolicy } from "@groupmatch/policies/internal";
+import { asDescribed, numbersInText } from "@groupmatch/policies/internal";
 import type { InputFlags, PolicyFlags } from "../cli/flags.ts";
 import { shipped } from "../shipped.ts";
 import { note } from "../terminal/output.ts";

@@ -3,14 +3,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { PackedInstance } from "@groupmatch/core";
 import type { PrintOptions } from "@groupmatch/dsl";
-import { type WriteFormat, type WriteResult, writeInstance } from "@groupmatch/formats";
-import { endingOf, WRITE_FORMATS } from "@groupmatch/formats/internal";
+import {
+  formatNamedBy,
+  WRITE_FORMATS,
+  type WriteFormat,
+  type WriteResult,
+  writeInstance,
+} from "@groupmatch/formats";
 import { onFile } from "./files.ts";
 
 export type OutputFormat = WriteFormat | "gm";
 
 export const formatOf = (file: string): OutputFormat | undefined =>
-  [...WRITE_FORMATS, "gm" as const].find((format) => format === endingOf(file));
+  [...WRITE_FORMATS, "gm" as const].find((format) => format === formatNamedBy(file));
 
 /** Only `.gm` has room for comments and claims. */
 export async function instanceText(

@@ -1,7 +1,12 @@
 // How a sweep over the guard ends: with one choice, and the command that deploys it.
 import type { PackedInstance } from "@groupmatch/core";
-import { bestRow, type ScoringOptions, type SweepRow } from "@groupmatch/evaluate";
-import { type Recommendation, recommend } from "@groupmatch/evaluate/internal";
+import {
+  bestRow,
+  type Recommendation,
+  recommend,
+  type ScoringOptions,
+  type SweepRow,
+} from "@groupmatch/evaluate";
 import { factsOf, guard, type Policy } from "@groupmatch/policies";
 import { liveSettingOf, printPolicy } from "@groupmatch/policies/internal";
 import {
@@ -12,7 +17,7 @@ import {
   shareText,
 } from "@groupmatch/report/internal";
 import { type CommonFlags, reading } from "../cli/flags.ts";
-import { trueOrderOf } from "../io/given-order.ts";
+import { loggedOrderOf } from "../io/given-order.ts";
 import type { Loaded } from "../io/load-instance.ts";
 import { argumentsFor, commandLine } from "../terminal/command-line.ts";
 import { withProgress } from "../terminal/progress.ts";
@@ -44,7 +49,7 @@ export async function chooseDeployment(
     return best ? guard(advisor, { guarantee: best.value }) : [];
   });
   const choice = await withProgress("choosing", (onProgress) =>
-    recommend(instance, { advisors, more, wanted }, { ...options, onProgress }),
+    recommend(instance, { guarantee: wanted, advisors, others: more }, { ...options, onProgress }),
   );
   if (!choice) {
     const cause =
@@ -53,7 +58,7 @@ export async function chooseDeployment(
   }
 
   const words = streamArguments(choice.policy, flags);
-  const arrivals = (flags.onClock && trueOrderOf(loaded)) || instance.arrivals;
+  const arrivals = (flags.onClock && loggedOrderOf(loaded)) || instance.arrivals;
   const firstLine = JSON.stringify(
     liveSettingOf({ ...instance, arrivals }, flags.onClock === true),
   );

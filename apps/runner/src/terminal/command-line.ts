@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { quote } from "@groupmatch/core";
-import { printable } from "@groupmatch/core/internal";
+import { printable, quote } from "@groupmatch/core";
 import { shipped } from "../shipped.ts";
 
 export const hidePasswords = (text: string): string =>
@@ -41,7 +40,11 @@ export const argumentsFor = (flag: string): string[] =>
 export function launcher(): string {
   const { npm_lifecycle_event: script, npm_package_name: project } = process.env;
   if (script !== "start" || project !== "groupmatch") {
-    return /node_modules.\.bin/.test(process.argv[1]) ? "npx groupmatch" : "groupmatch";
+    if (/node_modules.\.bin/.test(process.argv[1])) return "npx groupmatch";
+    // pnpm starts the installed file itself and not a link to it.
+    const isInstalled = process.argv[1].includes("node_modules");
+    const isRunByPnpm = process.env.npm_config_user_agent?.startsWith("pnpm/");
+    return isInstalled && isRunByPnpm ? "pnpm exec groupmatch" : "groupmatch";
   }
   // Without -s, npm prints a banner into the results. Without --prefix, it takes the nearest package.
   const clone = relative(".", shipped("../../.."));

@@ -1,4 +1,4 @@
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 import { eastAsianWidth } from "get-east-asian-width";
 
 /** Lines for standard output. Nothing in them can steer the terminal. */

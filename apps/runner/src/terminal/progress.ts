@@ -1,4 +1,4 @@
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 
 const BAR = 24;
 const QUIET_MILLISECONDS = 200;

@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 import { type Arrival, type Decision, definePolicy, type Policy } from "@groupmatch/policies";
 import { CODE, type DefinitionWithCode, Violation } from "@groupmatch/policies/internal";
 import { ProgramChannel } from "./program-channel.ts";

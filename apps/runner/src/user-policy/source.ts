@@ -1,7 +1,7 @@
 import type { CompiledPolicy } from "@groupmatch/codegen";
 import type { PackedInstance } from "@groupmatch/core";
-import type { Policy, PolicyDefinition } from "@groupmatch/policies";
-import { describePolicy, type PolicyDescription } from "@groupmatch/policies/internal";
+import type { Policy, PolicyDefinition, PolicyDescription } from "@groupmatch/policies";
+import { describePolicy } from "@groupmatch/policies/internal";
 
 /** A policy in another process. */
 export interface ProgramFile {

@@ -3,9 +3,11 @@
  * that have a range. The opening comment says what the attack exploits.
  */
 export interface Attack {
+  /** Results and errors call the attack by this name. */
   readonly name: string;
+  /** This is the text of its `.gm` file. */
   readonly text: string;
-  /** Pins parameters. Text is read as the parameter's type. */
+  /** This pins parameters. A text is read as the parameter's type. */
   readonly set?: Readonly<Record<string, number | boolean | string>>;
   /** This holds the text of each file that `import` or `empirical` names, by its path. */
   readonly files?: Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 import { quote, refuse } from "@groupmatch/core";
-import { Family, type Values } from "@groupmatch/dsl/internal";
+import { Family, type Values } from "@groupmatch/dsl";
 import type { Attack } from "./attack.ts";
 
 export function familyOf({ name, text, set, files = {}, columns = {} }: Attack): Family {

@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import { familyOf, settled } from "./family-of.ts";
 import { LIBRARY } from "./library.ts";
 

@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, InstanceBuilder } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance } from "@groupmatch/core";
+import { InstanceBuilder } from "@groupmatch/core/internal";
 
 export const MOST_SEATS = 16;
 

@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { builderOf, edgeCount, NONE, readingOrder } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, readingOrder } from "@groupmatch/core";
+import { builderOf, NONE } from "@groupmatch/core/internal";
 
 /** An instance that a hunt tries, as plain data. Vertices are numbered in name order. */
 export interface Candidate {

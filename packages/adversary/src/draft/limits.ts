@@ -1,23 +1,35 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core";
-import { edgeCount, hasUniformOrder, membersOf } from "@groupmatch/core/internal";
+import {
+  edgeCount,
+  hasUniformOrder,
+  membersOf,
+  type PackedInstance,
+  refuse,
+} from "@groupmatch/core";
 
-/** What the adversary may choose. */
+/** This says what the adversary of a hunt may choose. */
 export interface Freedom {
-  /** "weights" also adds and drops edges. The default is "grouping" or, from nothing, "all". */
+  /**
+   * This is what the search changes. `"weights"` also adds and drops edges. The default is
+   * `"grouping"` or, in a hunt from nothing, `"all"`.
+   */
   readonly vary?: "grouping" | "weights" | "all" | "order" | "params";
-  /** Exactly this many groups. */
+  /** Every candidate has exactly this many groups. */
   readonly groups?: number;
-  /** The most vertices in a group. */
+  /** No group has more vertices than this. */
   readonly maxSize?: number;
-  /** So many more vertices, for a given instance to grow into. */
+  /** A given instance gets so many more left vertices to grow into. */
   readonly addLeft?: number;
+  /** A given instance gets so many more right vertices to grow into. */
   readonly addRight?: number;
-  /** The most edges at any vertex. */
+  /** No vertex has more edges than this. */
   readonly maxDegree?: number;
+  /** No edge is lighter than this. The default is `maxWeight` over 1e8, or a lighter edge of the instance. */
   readonly minWeight?: number;
+  /**
+   * No edge is heavier than this. The default is the heaviest edge that the hunt starts with.
+   */
   readonly maxWeight?: number;
-  /** "vertex": all edges at a right vertex weigh the same. "unit": all weigh 1. */
+  /** With `"vertex"`, all edges at a right vertex weigh the same. With `"unit"`, all weigh 1. */
   readonly weights?: "any" | "vertex" | "unit";
 }
 
@@ -43,14 +55,14 @@ const DEFAULT_RANGE = 1e8;
 export const MOST_CELLS = 1_000_000;
 
 export function demandCount(
-  flag: string,
+  option: string,
   value: number | undefined,
   most = Number.MAX_SAFE_INTEGER,
 ): void {
   if (value === undefined || (Number.isInteger(value) && value >= 1 && value <= most)) return;
   const range =
     most === Number.MAX_SAFE_INTEGER ? "of 1 or more" : `from 1 to the limit of ${most}`;
-  refuse("bad-option", `${flag} cannot be ${value}`, `use a whole number ${range}`);
+  refuse("bad-option", `${option} cannot be ${value}`, `use a whole number ${range}`);
 }
 
 export function limitsOf(instance: PackedInstance, freedom: Freedom & { vary: string }): Limits {
@@ -67,15 +79,15 @@ export function limitsOf(instance: PackedInstance, freedom: Freedom & { vary: st
       "vary grouping, weights, all, order or params; weights are any, vertex or unit",
     );
   }
-  if (groups !== 0 || lefts > 0) demandCount("--groups", groups);
-  demandCount("--max-size", freedom.maxSize);
-  demandCount("--max-degree", freedom.maxDegree);
+  if (groups !== 0 || lefts > 0) demandCount("options.groups", groups);
+  demandCount("options.maxSize", freedom.maxSize);
+  demandCount("options.maxDegree", freedom.maxDegree);
   const aboutWeights = [freedom.maxDegree, freedom.minWeight, freedom.maxWeight, freedom.weights];
   if (vary === "grouping" && aboutWeights.some((value) => value !== undefined)) {
     refuse(
       "bad-option",
       "limits on degrees and weights do nothing while the graph is fixed",
-      "add --vary weights or --vary all",
+      'add options.vary = "weights" or options.vary = "all"',
     );
   }
   if (vary !== "grouping" && lefts * rights > MOST_CELLS) {
@@ -89,7 +101,7 @@ export function limitsOf(instance: PackedInstance, freedom: Freedom & { vary: st
     refuse(
       "not-uniform",
       "the arrival model names groups, which the hunt would change",
-      "add --arrivals uniform, or use --vary weights",
+      'use uniform arrivals, or use options.vary = "weights"',
     );
   }
   const maxSize = Math.min(lefts, freedom.maxSize ?? lefts);
@@ -120,8 +132,8 @@ function groupCounts(
     if ((wanted ?? given.count) !== given.count || isTooLarge) {
       refuse(
         "impossible-groups",
-        `--vary weights keeps the ${given.count} given groups, which break --groups or --max-size`,
-        "use --vary all",
+        `options.vary = "weights" keeps the ${given.count} given groups, which break options.groups or options.maxSize`,
+        'use options.vary = "all"',
       );
     }
     return { leastGroups: given.count, mostGroups: given.count };
@@ -132,7 +144,7 @@ function groupCounts(
     refuse(
       "impossible-groups",
       `${lefts} left vertices cannot make ${wanted} groups${size}`,
-      `use --groups from ${fewest} to ${lefts}`,
+      `use options.groups from ${fewest} to ${lefts}`,
     );
   }
   return { leastGroups: wanted ?? fewest, mostGroups: wanted ?? lefts };
@@ -145,7 +157,11 @@ function weightRange(
   const isScaleFree = least === undefined && most === undefined;
   if (weights === "unit") {
     if (!isScaleFree) {
-      refuse("bad-option", "unit weights have no range", "drop --min-weight and --max-weight");
+      refuse(
+        "bad-option",
+        "unit weights have no range",
+        "drop options.minWeight and options.maxWeight",
+      );
     }
     return { minWeight: 1, maxWeight: 1, isScaleFree: false };
   }
@@ -162,7 +178,7 @@ function weightRange(
     refuse(
       "bad-option",
       `no weight lies between ${minWeight} and ${maxWeight}`,
-      "keep --max-weight above 0, at least --min-weight, and at most 1e300",
+      "keep options.maxWeight above 0, at least options.minWeight, and at most 1e300",
     );
   }
   return { minWeight, maxWeight, isScaleFree };

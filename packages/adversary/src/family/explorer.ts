@@ -1,6 +1,6 @@
 import { type Random, randomStreams } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import { claimed, type Member } from "./member.ts";
 import { jump, step, sweep } from "./proposals.ts";
 import type { SearchedFamily } from "./searched-family.ts";

@@ -1,6 +1,6 @@
 import type { PackedInstance } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import { type Executor, withSession } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
 import { codeOf } from "@groupmatch/policies/internal";

@@ -2,9 +2,12 @@ import type { Diagnostic } from "@groupmatch/core";
 
 /** Values inside a family's ranges at which its text has an error. A search passes over them. */
 export interface FamilyFaults {
+  /** This is the name of the family. */
   readonly attack: string;
+  /** So many choices of values gave an error. */
   readonly count: number;
-  /** The first such values, and their error. */
+  /** These are the first such values. */
   readonly parameters: Readonly<Record<string, number>>;
+  /** This is their error. */
   readonly first: Diagnostic;
 }

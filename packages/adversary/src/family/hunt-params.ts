@@ -1,6 +1,6 @@
 import { type Instance, refuse } from "@groupmatch/core";
-import type { Values } from "@groupmatch/dsl/internal";
-import { checkPolicy } from "@groupmatch/evaluate/internal";
+import type { Values } from "@groupmatch/dsl";
+import { checkPolicy } from "@groupmatch/evaluate";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { curveFor } from "@groupmatch/policies/internal";
 import type { Attack } from "../attacks/attack.ts";
@@ -98,7 +98,11 @@ function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): S
   if (family.dimensions > 0) return family;
   const isAnyPinned = [...family.family.parametersAt({}).values()].some(({ range }) => range);
   return isAnyPinned
-    ? refuse("bad-option", "every parameter with a range is pinned", "leave out a --set")
+    ? refuse(
+        "bad-option",
+        "every parameter with a range is pinned",
+        "leave one out of the family's `set`",
+      )
     : refuse("bad-option", `no parameter of ${from.name} has a range`, remedy);
 }
 

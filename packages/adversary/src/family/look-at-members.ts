@@ -1,5 +1,5 @@
 import { InputError, type PackedInstance } from "@groupmatch/core";
-import type { Family } from "@groupmatch/dsl/internal";
+import type { Family } from "@groupmatch/dsl";
 import { lookAt } from "@groupmatch/evaluate/internal";
 import { factsOf, type Policy } from "@groupmatch/policies";
 import { codeOf, fitsGroups } from "@groupmatch/policies/internal";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@groupmatch/core";
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import type { Look, LookOptions } from "@groupmatch/evaluate/internal";
 import type { Attack } from "../attacks/attack.ts";
 import type { Shape } from "./shape.ts";

@@ -1,4 +1,4 @@
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import type { Score } from "@groupmatch/evaluate";
 import {
   emptyTally,

@@ -1,7 +1,7 @@
 // Ways to choose the next member of a family. A value outside its range is moved into it later.
 
 import { InputError, type Random } from "@groupmatch/core";
-import type { Family, RangedParameter, Values } from "@groupmatch/dsl/internal";
+import type { Family, RangedParameter, Values } from "@groupmatch/dsl";
 import { pick } from "../pick.ts";
 import {
   hintedValues,

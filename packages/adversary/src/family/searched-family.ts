@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from "@groupmatch/core";
-import type { Family, Values } from "@groupmatch/dsl/internal";
+import type { Family, Values } from "@groupmatch/dsl";
 import { familyOf, settled } from "../attacks/family-of.ts";
 import type { DescribedAttack } from "../attacks/library.ts";
 import type { FamilyFaults } from "./faults.ts";

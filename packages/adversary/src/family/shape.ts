@@ -1,21 +1,24 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance } from "@groupmatch/core";
 
 /** The measures of an instance that a policy's flaw is likely to depend on. */
 export interface Shape {
+  /** This counts its groups. */
   readonly groups: number;
-  /** Of the largest group. */
+  /** This is the size of its largest group. */
   readonly groupSize: number;
+  /** This counts its left vertices. */
   readonly leftVertices: number;
+  /** This counts its right vertices. */
   readonly rightVertices: number;
+  /** This counts its edges. */
   readonly edges: number;
-  /** The most edges at a left vertex. */
+  /** No left vertex has more edges than this. */
   readonly degree: number;
-  /** The largest. */
+  /** This is its largest capacity. */
   readonly capacity: number;
-  /** Of the heaviest edge. */
+  /** This is the weight of its heaviest edge. */
   readonly weight: number;
-  /** The heaviest weight over the lightest positive one. */
+  /** This is the heaviest weight over the lightest positive one. */
   readonly spread: number;
 }
 

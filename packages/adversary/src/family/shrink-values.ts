@@ -1,4 +1,4 @@
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import { seedFor } from "../score-within.ts";
 import type { FamilySearch } from "./family-search.ts";
 import type { Member } from "./member.ts";

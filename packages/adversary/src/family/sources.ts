@@ -1,5 +1,5 @@
 // Members differ a thousandfold in cost, so sources of them take turns by work, and not by count.
-import type { Values } from "@groupmatch/dsl/internal";
+import type { Values } from "@groupmatch/dsl";
 import type { SearchedFamily } from "./searched-family.ts";
 
 /** A member that has yet to be scored. */

@@ -1,8 +1,8 @@
 // The values that are worth trying for one parameter. Each list keeps to the parameter's range.
 
-import type { Random } from "@groupmatch/core";
-import { normal } from "@groupmatch/core/internal";
-import { linearScale, logarithmicScale, type RangedParameter } from "@groupmatch/dsl/internal";
+import { normal, type Random } from "@groupmatch/core";
+import type { RangedParameter } from "@groupmatch/dsl";
+import { linearScale, logarithmicScale } from "@groupmatch/dsl/internal";
 import { pick } from "../pick.ts";
 
 /** Every whole value up to this is tried. */

@@ -1,5 +1,5 @@
-import type { Random } from "@groupmatch/core";
-import { indices, shuffle } from "@groupmatch/core/internal";
+import { type Random, shuffle } from "@groupmatch/core";
+import { indices } from "@groupmatch/core/internal";
 import { favouriteOf } from "../draft/candidate.ts";
 import type { Limits } from "../draft/limits.ts";
 import { pick } from "../pick.ts";

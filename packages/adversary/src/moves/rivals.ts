@@ -1,14 +1,11 @@
-import type { PackedInstance, Random } from "@groupmatch/core";
 import {
-  beats,
   edgeCount,
-  heaviestOf,
-  indices,
   membersOf,
-  NONE,
+  type PackedInstance,
   type Partition,
-  partition,
-} from "@groupmatch/core/internal";
+  type Random,
+} from "@groupmatch/core";
+import { beats, heaviestOf, indices, NONE, partition } from "@groupmatch/core/internal";
 import { splitIntoPieces } from "@groupmatch/evaluate/internal";
 
 /** Which left vertices compete, in a fixed graph. Starts and moves draw on it. */

@@ -1,5 +1,4 @@
-import type { Random } from "@groupmatch/core";
-import { normal } from "@groupmatch/core/internal";
+import { normal, type Random } from "@groupmatch/core";
 import type { Grouping } from "../draft/grouping.ts";
 import type { Weights } from "../draft/weights.ts";
 import { pick } from "../pick.ts";

@@ -1,5 +1,4 @@
-import { type Random, randomStreams } from "@groupmatch/core";
-import { exponential } from "@groupmatch/core/internal";
+import { exponential, type Random, randomStreams } from "@groupmatch/core";
 import { fixedOrderScorer, unrank } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 

@@ -1,5 +1,6 @@
 import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { checkPolicy, fixedOrderScorer } from "@groupmatch/evaluate/internal";
+import { checkPolicy } from "@groupmatch/evaluate";
+import { fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
 import { DEFAULT_SECONDS, type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
@@ -44,7 +45,11 @@ export function planOrderHunt(
   const isQuick = orders <= budget && orders * workPerOrder <= seconds * 1e9;
   const isTooMany = orders > budget || orders * workPerOrder > MOST_EXHAUSTIVE_WORK;
   if (strategy === "exhaustive" && isTooMany) {
-    refuse("too-many", "there are too many orders to score each one", "use --strategy anneal");
+    refuse(
+      "too-many",
+      "there are too many orders to score each one",
+      'use options.strategy = "anneal"',
+    );
   }
   const isExhaustive = orders === 1 || (strategy ? strategy === "exhaustive" : isQuick);
   return {

@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { heaviestOf, indices, membersOf, sum } from "@groupmatch/core/internal";
+import { membersOf, type PackedInstance } from "@groupmatch/core";
+import { heaviestOf, indices, sum } from "@groupmatch/core/internal";
 import { JOB_WORK, ranges } from "@groupmatch/evaluate/internal";
 import { runJobs, type Session, withSession } from "@groupmatch/jobs";
 import { noCheckpoint } from "../search/checkpoint.ts";

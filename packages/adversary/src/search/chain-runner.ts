@@ -1,7 +1,5 @@
-import { type Random, randomStreams, refuse } from "@groupmatch/core";
-import { pickWeighted } from "@groupmatch/core/internal";
-import type { GroupingScoring } from "@groupmatch/evaluate/internal";
-import { DraftScorer } from "@groupmatch/evaluate/internal";
+import { pickWeighted, type Random, randomStreams, refuse } from "@groupmatch/core";
+import { DraftScorer, type GroupingScoring } from "@groupmatch/evaluate/internal";
 import type { Candidate } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { Limits } from "../draft/limits.ts";

@@ -1,25 +1,35 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { refuse } from "@groupmatch/core";
-import { edgeCount, hashNames, scramble } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, refuse } from "@groupmatch/core";
+import { hashNames, scramble } from "@groupmatch/core/internal";
 import type { SearchState } from "./state.ts";
 
 const FORMAT = "groupmatch-checkpoint";
 const VERSION = 1;
 
-/** What a hunt is of. A checkpoint resumes only the same one. */
-export interface Identity {
+/** This says what a hunt is of. A checkpoint resumes only the same hunt. */
+export interface HuntIdentity {
+  /** This is a hash of the instance that the hunt started from. */
   readonly instance: string;
+  /** This is the name of the policy, with its version if it has one. */
   readonly policy: string;
+  /** This is the seed of the hunt. */
   readonly seed: number;
+  /** This states what the adversary may choose. */
   readonly limits: string;
 }
 
-/** Where a hunt stands, as data that survives JSON. Only `format` and `version` are for reading. */
+/**
+ * This is where a hunt stands, as data that survives JSON. Store it whole, and give it to `resume`.
+ */
 export interface Checkpoint {
-  readonly format: typeof FORMAT;
+  /** This marks the data as a checkpoint. */
+  readonly format: "groupmatch-checkpoint";
+  /** This is the version of the stored format. Later releases open every earlier one. */
   readonly version: number;
-  readonly of: Identity;
+  /** This says which hunt it belongs to. */
+  readonly of: HuntIdentity;
+  /** Only the hunt reads this. */
   readonly state: unknown;
+  /** This shows whether the rest has been changed. */
   readonly checksum: string;
 }
 
@@ -43,7 +53,7 @@ export function fingerprint(instance: PackedInstance): string {
   );
 }
 
-export function toCheckpoint(of: Identity, state: SearchState): Checkpoint {
+export function toCheckpoint(of: HuntIdentity, state: SearchState): Checkpoint {
   return {
     format: FORMAT,
     version: VERSION,
@@ -61,7 +71,7 @@ export function refuseCheckpoint(cause: string): never {
   );
 }
 
-export function fromCheckpoint(checkpoint: Checkpoint, wanted: Identity): SearchState {
+export function fromCheckpoint(checkpoint: Checkpoint, wanted: HuntIdentity): SearchState {
   if (checkpoint?.format !== FORMAT) refuseCheckpoint("is some other kind of file");
   const { version, of, state, checksum } = checkpoint;
   if (version !== VERSION) {

@@ -4,7 +4,9 @@ import type { Candidate } from "../draft/candidate.ts";
 
 /** The search so far. The ratio is the search's own score, which is biased low if it is sampled. */
 export interface HuntProgress {
+  /** So many candidates have been scored. */
   readonly evaluations: number;
+  /** This is the lowest ratio among them. */
   readonly ratio: number;
 }
 

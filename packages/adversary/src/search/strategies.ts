@@ -1,4 +1,4 @@
-import { exponential } from "@groupmatch/core/internal";
+import { exponential } from "@groupmatch/core";
 import type { Search, Strategy } from "./strategy.ts";
 
 /** The baseline: independent random candidates. */

@@ -6,8 +6,9 @@ import type { Candidate } from "../draft/candidate.ts";
  * it if that is at most `threshold`. The hunt keeps the best that any chain has reached.
  */
 export interface Search {
-  /** From 0. */
+  /** This counts the steps of the chain from 0. */
   readonly step: number;
+  /** This numbers the chain from 0. */
   readonly chain: number;
   /** This step's own stream. */
   readonly random: Random;
@@ -15,14 +16,17 @@ export interface Search {
   readonly ratio: number;
   /** Ratios are sampled, on draws that change from time to time. */
   readonly isNoisy: boolean;
+  /** A candidate has so many left vertices. */
   readonly lefts: number;
+  /** This is false if only the grouping may change. */
   readonly variesWeights: boolean;
-  /** A copy of the current candidate. */
+  /** Gives a copy of the current candidate. */
   current(): Candidate;
+  /** Gives a copy of the best candidate of this chain. */
   best(): Candidate;
-  /** A neighbour, by one of the built-in moves. */
+  /** Tries a neighbour, by one of the built-in moves. */
   tryMove(threshold: number): number;
-  /** A new candidate: at random, or from the graph's structure. */
+  /** Tries a new candidate, made at random or from the structure of the graph. */
   tryStart(kind: "random" | "structured", threshold: number): number;
   /** Returns Infinity for a grouping outside the limits. Weights are brought within them. */
   tryCandidate(candidate: Candidate, threshold: number): number;
@@ -32,6 +36,7 @@ export interface Search {
  * How a chain picks its candidates. It keeps no state, so that a hunt can stop and resume anywhere.
  */
 export interface Strategy {
+  /** Results and checkpoints state this name. */
   readonly name: string;
   /** Tries one candidate. */
   step(search: Search): void;

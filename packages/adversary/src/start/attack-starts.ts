@@ -1,5 +1,4 @@
-import { type PackedInstance, randomStreams } from "@groupmatch/core";
-import { membersOf } from "@groupmatch/core/internal";
+import { membersOf, type PackedInstance, randomStreams } from "@groupmatch/core";
 import { type Candidate, denseWeights, instanceOf } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
 import type { HuntPlan } from "../plan.ts";

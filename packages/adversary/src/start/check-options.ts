@@ -5,13 +5,17 @@ import { STRATEGIES } from "../search/strategies.ts";
 
 /** The options of the search and of shrinking. `limitsOf` checks those of the adversary's freedom. */
 export function checkOptions({ time, budget, chains, strategy, tolerance }: HuntOptions): void {
-  demandCount("--budget", budget);
-  demandCount("--chains", chains, 1024);
+  demandCount("options.budget", budget);
+  demandCount("options.chains", chains, 1024);
   if (time !== undefined && !(time > 0)) {
-    refuse("bad-option", `--time cannot be ${time}`, "give a number of seconds above 0");
+    refuse("bad-option", `options.time cannot be ${time}`, "give a number of seconds above 0");
   }
   if (tolerance !== undefined && !(tolerance >= 0 && tolerance < 1)) {
-    refuse("bad-option", `--tolerance cannot be ${tolerance}`, "use a number from 0 to below 1");
+    refuse(
+      "bad-option",
+      `options.tolerance cannot be ${tolerance}`,
+      "use a number from 0 to below 1",
+    );
   }
   const builtIn = ["exhaustive", ...Object.keys(STRATEGIES)];
   if (typeof strategy === "string" && !builtIn.includes(strategy)) {
@@ -43,8 +47,7 @@ export function refuseUnused(
 ): void {
   const unused = keys.find((key) => options[key] !== undefined && options[key] !== false);
   if (unused === undefined) return;
-  const flag = unused.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-  refuse("bad-option", `--${flag} does nothing while only ${what}`, "leave it out");
+  refuse("bad-option", `options.${unused} does nothing while only ${what}`, "leave it out");
 }
 
 /** The options that limit an adversary's freedom with groups and weights, and resume its search. */

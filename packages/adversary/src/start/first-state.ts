@@ -6,7 +6,7 @@ import { type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
 import {
   type Checkpoint,
   fromCheckpoint,
-  type Identity,
+  type HuntIdentity,
   refuseCheckpoint,
 } from "../search/checkpoint.ts";
 import { exhaustiveCost } from "../search/exhaust.ts";
@@ -45,7 +45,7 @@ export function exhaustiveState({ groupOf }: Candidate): ExhaustiveState {
 /** The checkpoint's state, if it is of this very hunt. */
 export function resumedState(
   checkpoint: Checkpoint,
-  identity: Identity,
+  identity: HuntIdentity,
   options: HuntOptions,
 ): SearchState {
   const state = fromCheckpoint(checkpoint, identity);
@@ -72,12 +72,12 @@ function chooseStrategy(subject: Subject, options: HuntOptions): string {
     return isInBudget && work <= seconds * 1e9 ? "exhaustive" : "anneal";
   }
   if (work > MOST_EXHAUSTIVE_WORK) {
-    const remedy = "use --strategy anneal, or vary only the grouping of fewer vertices";
+    const remedy = 'use options.strategy = "anneal", or vary only the grouping of fewer vertices';
     refuse("too-many", "not every candidate can be scored exactly here", remedy);
   }
   if (!isInBudget) {
     const message = `there are ${count} groupings, more than the budget`;
-    refuse("bad-option", message, "raise --budget, or leave it out");
+    refuse("bad-option", message, "raise options.budget, or leave it out");
   }
   return asked;
 }

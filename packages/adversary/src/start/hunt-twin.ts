@@ -1,5 +1,4 @@
-import { randomStreams } from "@groupmatch/core";
-import { hasUniformOrder } from "@groupmatch/core/internal";
+import { hasUniformOrder, randomStreams } from "@groupmatch/core";
 import { findScoringTwin } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { type Candidate, instanceOf } from "../draft/candidate.ts";

@@ -5,11 +5,13 @@ import type { Freedom } from "../draft/limits.ts";
 import { demandCount, limitsOf, MOST_CELLS } from "../draft/limits.ts";
 import { Weights } from "../draft/weights.ts";
 
-/** A hunt from nothing: so many left and right vertices. */
+/** A hunt from nothing takes this in place of an instance. */
 export interface Size {
+  /** The instance has so many left vertices. */
   readonly left: number;
+  /** The instance has so many right vertices. */
   readonly right: number;
-  /** Of every right vertex. The default is 1. */
+  /** Every right vertex has so many seats. The default is 1. */
   readonly capacity?: number;
 }
 
@@ -19,13 +21,13 @@ export function randomInstance(
   freedom: Freedom,
   seed: number,
 ): PackedInstance {
-  demandCount("--left", left, MOST_CELLS);
-  demandCount("--right", right, Math.floor(MOST_CELLS / left));
+  demandCount("`left` of the size", left, MOST_CELLS);
+  demandCount("`right` of the size", right, Math.floor(MOST_CELLS / left));
   if (freedom.vary !== "weights" && freedom.vary !== "all") {
     refuse(
       "bad-option",
       "there is no graph whose grouping could vary",
-      "give a file, or use --vary all",
+      'give an instance, or use options.vary = "all"',
     );
   }
   const singles = edgeless(left, right, left);

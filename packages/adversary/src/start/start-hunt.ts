@@ -1,5 +1,5 @@
 import { type Instance, pack } from "@groupmatch/core";
-import { checkPolicy } from "@groupmatch/evaluate/internal";
+import { checkPolicy } from "@groupmatch/evaluate";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { playedAs } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";

@@ -10,10 +10,10 @@ export function withSpareVertices(
   { addLeft, addRight, groups, vary }: Freedom,
 ): PackedInstance {
   if (addLeft === undefined && addRight === undefined) return instance;
-  demandCount("--add-left", addLeft, MOST_CELLS);
-  demandCount("--add-right", addRight, MOST_CELLS);
+  demandCount("options.addLeft", addLeft, MOST_CELLS);
+  demandCount("options.addRight", addRight, MOST_CELLS);
   if (vary !== "all") {
-    refuse("bad-option", "spare vertices need edges and groups", "add --vary all");
+    refuse("bad-option", "spare vertices need edges and groups", 'add options.vary = "all"');
   }
   const builder = builderOf(instance);
   const unused = (prefix: string, table: InstanceBuilder["lefts"]): string => {

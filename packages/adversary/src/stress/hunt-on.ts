@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { hasUniformOrder } from "@groupmatch/core/internal";
+import { hasUniformOrder, type PackedInstance } from "@groupmatch/core";
 import { print } from "@groupmatch/dsl";
 import { factsOf } from "@groupmatch/policies";
 import { instanceOf } from "../draft/candidate.ts";

@@ -1,5 +1,6 @@
 import { type PackedInstance, refuse } from "@groupmatch/core";
-import { checkPolicy, findTwin } from "@groupmatch/evaluate/internal";
+import { checkPolicy } from "@groupmatch/evaluate";
+import { findTwin } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { curveFor, fitsGroups } from "@groupmatch/policies/internal";
 import { familyOf, settled } from "../attacks/family-of.ts";
@@ -48,7 +49,7 @@ export async function planStress(
   const began = performance.now();
   const { atLeast, time, budget, capacity, seed = 1, onProgress = () => {} } = options;
   checkOptions({ time, budget });
-  demandCount("--capacity", capacity, MOST_SEATS);
+  demandCount("options.capacity", capacity, MOST_SEATS);
   if (atLeast !== undefined && !(atLeast >= 0 && atLeast <= 1)) {
     refuse("bad-option", `--at-least cannot be ${atLeast}`, "give a ratio from 0 to 1");
   }

@@ -5,9 +5,11 @@ import type { Shape } from "../family/shape.ts";
 
 /** The member of an attack that lay furthest below the claim or else had the lowest ratio. */
 export interface AttackRow extends Score {
+  /** This names the attack. */
   readonly attack: string;
-  /** Those that differ from the attack's defaults. */
+  /** These are its values that differ from the defaults of the attack. */
   readonly parameters: Readonly<Record<string, number>>;
+  /** The member has so many groups. */
   readonly groups: number;
   /** The ratio that the policy must keep there; null if none is claimed. */
   readonly claim: number | null;
@@ -19,9 +21,11 @@ export interface AttackRow extends Score {
 
 /** What a stress test tried. It says how much a pass is worth. */
 export interface Coverage {
-  /** How many instances were scored, and how many of them exactly. */
+  /** So many instances were scored. */
   readonly candidates: number;
+  /** So many of them were scored exactly. */
   readonly exact: number;
+  /** The others took so many trials in all. */
   readonly trials: number;
   /** The least and the greatest value that each measure had among them. */
   readonly ranges: Readonly<Record<keyof Shape, { readonly low: number; readonly high: number }>>;
@@ -39,6 +43,7 @@ export interface Coverage {
     | null;
   /** How many candidates were left out since a trial on them could have taken too long. */
   readonly tooLarge: number;
+  /** These families had an error at some values. */
   readonly faults: readonly FamilyFaults[];
 }
 
@@ -46,7 +51,9 @@ export interface Coverage {
 export interface StressResult extends Score {
   /** False if the claim is broken, and null if there is none. True proves nothing. */
   readonly holds: boolean | null;
+  /** The policy must keep this ratio on the witness. It is null if nothing is claimed. */
   readonly claim: number | null;
+  /** This names the attack that the witness came from. */
   readonly attack: string;
   /** What that attack is built to exploit. */
   readonly description: string;
@@ -54,12 +61,16 @@ export interface StressResult extends Score {
   readonly parameters?: Readonly<Record<string, number>>;
   /** The claim is broken, and no attack broke it without a capacity above 1. */
   readonly needsCapacities?: boolean;
+  /** These say where the policy loses its weight on the witness. */
   readonly shares: Shares;
   /** Lowest ratio first. The lowest of many samples is too low by chance; the verdict allows for that. */
   readonly attacks: AttackRow[];
   /** The attacks that the time did not reach, and "hunts" if it left none for those. */
   readonly untried: string[];
+  /** This says what was tried, and so how much a pass is worth. */
   readonly coverage?: Coverage;
+  /** This is the seed of the test. */
   readonly seed: number;
+  /** This is the worst instance, which is also called the witness. */
   readonly instance: PackedInstance;
 }

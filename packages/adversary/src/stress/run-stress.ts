@@ -91,7 +91,11 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
     if (hasBroken(search)) roundsLeft--;
   }
   if (search.members.length === 0) {
-    refuse("too-slow", "the policy finished no attack in time", "raise --time, or give a --budget");
+    refuse(
+      "too-slow",
+      "the policy finished no attack in time",
+      "raise options.time, or give options.budget",
+    );
   }
 }
 

@@ -2,7 +2,17 @@ import type { Policy } from "@groupmatch/policies";
 import type { StressOptions } from "./options.ts";
 import type { StressResult } from "./result.ts";
 
-/** Searches families of attacks for an instance that breaks a policy's claim, and gives a verdict. */
+/**
+ * Searches families of attacks for an instance that breaks a policy's claim, and gives a verdict.
+ *
+ * @throws An `InputError` for a bad option or attack, and a `PolicyError` if the policy throws or
+ * breaks a rule. Its `fault` holds the instance.
+ *
+ * @example
+ * ```ts
+ * const { holds, instance } = await stress("sample-greedy", { atLeast: 0.3, budget: 200 });
+ * ```
+ */
 export async function stress(
   spec: Policy | string,
   options: StressOptions = {},

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { hasUniformOrder } from "@groupmatch/core/internal";
+import { hasUniformOrder, type PackedInstance } from "@groupmatch/core";
 import type { Score } from "@groupmatch/evaluate";
 import { mergeTally } from "@groupmatch/evaluate/internal";
 import { factsOf, type Policy } from "@groupmatch/policies";

@@ -1,5 +1,5 @@
 // Rounder weights for an instance. Weights come and go as lists, by edge.
-import type { PackedGraph } from "@groupmatch/core/internal";
+import type { PackedGraph } from "@groupmatch/core";
 
 const MOST_DIGITS = 9;
 

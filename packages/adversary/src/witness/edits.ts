@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { builderOf, edgeCount, indices, readingOrder } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, readingOrder } from "@groupmatch/core";
+import { builderOf, indices } from "@groupmatch/core/internal";
 
 export const edited = (...[instance, changes]: Parameters<typeof builderOf>): PackedInstance =>
   builderOf(instance, changes).pack(instance.arrivals);

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, readingOrder } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, readingOrder } from "@groupmatch/core";
 import type { Score } from "@groupmatch/evaluate";
 import { exactWork, orderWork } from "@groupmatch/evaluate/internal";
 import type { HuntPlan } from "../plan.ts";

@@ -1,8 +1,10 @@
 /** Where in a user's input something stands. Lines and columns count from 1. */
 export interface Place {
+  /** This names the file, or whatever else held the input. */
   readonly file: string;
+  /** This is a line of a text, or a row of a table. */
   readonly line?: number;
-  /** A character in a text, a cell in a table. */
+  /** This is a character in a text, or a cell in a table. */
   readonly column?: number;
   /** The source line, and the part of it to mark. */
   readonly excerpt?: { readonly text: string; readonly start: number; readonly length: number };
@@ -10,12 +12,18 @@ export interface Place {
 
 /** One fault in a user's input. Every stage of every package reports in this shape. */
 export interface Diagnostic {
+  /**
+   * This names the kind of fault, such as `"duplicate"`. Programs should test this and not the
+   * wording.
+   */
   readonly code: string;
   /** A warning stops nothing. Without this field, the diagnostic is an error. */
   readonly severity?: "warning";
-  /** The cause. */
+  /** This states the cause. */
   readonly message: string;
+  /** This says what to do about it. */
   readonly remedy?: string;
+  /** This says where the fault stands, if the input has places. */
   readonly place?: Place;
   /** A second place that explains the first, such as an earlier declaration. */
   readonly related?: { readonly place: Place; readonly message: string };

@@ -1,9 +1,16 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import { renderDiagnostic } from "./render-diagnostic.ts";
 
-/** Bad input or usage. `message` is the rendering of all `diagnostics`. */
+/**
+ * Every package throws this for bad input or usage. Its `message` renders all its `diagnostics`.
+ */
 export class InputError extends Error {
+  /**
+   * This tells the error from others where `instanceof` cannot, as after a transfer between
+   * threads.
+   */
   override readonly name = "InputError";
+  /** These are the faults, each with its place, cause and remedy. */
   readonly diagnostics: readonly Diagnostic[];
 
   constructor(...diagnostics: Diagnostic[]) {

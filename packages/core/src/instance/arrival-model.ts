@@ -10,9 +10,12 @@ export type TimeDistribution =
   | { readonly kind: "empirical"; readonly times: readonly number[] };
 
 /** Each group arrives at an independent time, so the order is uniform. */
-interface ClockModel {
+export interface ClockModel {
+  /** This tells the model from the others. */
   readonly kind: "clock";
+  /** Groups arrive between time 0 and this. */
   readonly horizon: number;
+  /** This says how their times are spread. */
   readonly distribution: TimeDistribution;
 }
 
@@ -24,7 +27,7 @@ export type ArrivalModel<Group extends string = string> =
   | {
       readonly kind: "orders";
       readonly orders: readonly { readonly weight: number; readonly groups: readonly Group[] }[];
-      /** Internal: may change in any release. For a log's one order, the time of each arrival, and its clock. */
+      /** For a log's one order, this holds the time of each arrival and the clock. */
       readonly logged?: {
         readonly horizon: number;
         readonly distribution: TimeDistribution;
@@ -43,6 +46,7 @@ export type ArrivalModel<Group extends string = string> =
 
 export const UNIFORM_ORDER = { kind: "uniform" } as const;
 
+/** Says whether every order is equally likely, which the guarantees need. */
 export const hasUniformOrder = (model: ArrivalModel): boolean =>
   model.kind === "uniform" || model.kind === "clock";
 

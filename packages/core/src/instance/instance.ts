@@ -5,8 +5,11 @@ import type { Partition } from "./partition.ts";
 
 /** An edge by its names. */
 export interface Edge<Left extends string = string, Right extends string = string> {
+  /** This is the vertex that arrives. */
   readonly left: Left;
+  /** This is the vertex that is known in advance. */
   readonly right: Right;
+  /** A weight is a finite number of 0 or more, and heavier is better. */
   readonly weight: number;
 }
 
@@ -35,23 +38,31 @@ export type InstanceGraph<
  * An instance packed into typed arrays, with all names in sorted order, so that nothing depends on
  * the order of a file. Readers return this form; `toGraph` gives the graph.
  */
-export interface PackedInstance {
-  readonly leftNames: readonly string[];
-  readonly rightNames: readonly string[];
-  readonly groupNames: readonly string[];
+export interface PackedInstance<
+  Left extends string = string,
+  Right extends string = string,
+  Group extends string = string,
+> {
+  /** A left vertex's index is its place in this list. */
+  readonly leftNames: readonly Left[];
+  /** A right vertex's index is its place in this list. One of capacity 0 is left out. */
+  readonly rightNames: readonly Right[];
+  /** A group's index is its place in this list. */
+  readonly groupNames: readonly Group[];
+  /** This says how the order of the groups is drawn. */
   readonly arrivals: ArrivalModel;
-  /** Internal: may change in any release. */
+  /** This holds the edges, by index. Read its arrays, and never change them. */
   readonly graph: PackedGraph;
-  /** Internal: may change in any release. */
+  /** This says which left vertices each group has, by index. */
   readonly groups: Partition;
 }
 
-/** Either form. Pack a graph yourself if you use it more than once. */
+/** An instance in either form. Pack a graph yourself if you use it more than once. */
 export type Instance<
   Left extends string = string,
   Right extends string = string,
   Group extends string = string,
-> = InstanceGraph<Left, Right, Group> | PackedInstance;
+> = InstanceGraph<Left, Right, Group> | PackedInstance<Left, Right, Group> | PackedInstance;
 
 export function packedInstance(
   graph: PackedGraph,
@@ -63,6 +74,7 @@ export function packedInstance(
   return { leftNames, rightNames, groupNames, arrivals, graph, groups };
 }
 
+/** Gives the edge with an index, by the names of its ends. */
 export function namedEdge(graph: PackedGraph, edge: number): Edge {
   return {
     left: graph.leftNames[graph.edgeLeft[edge]],

@@ -1,7 +1,10 @@
 /** The order of names everywhere: by UTF-16 code unit, the same in every locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** The indices of `names` in the order that people read them: r2 before r10. */
+/**
+ * Gives the indices of `names` in the order that people read them, with r2 before r10. A packed
+ * instance keeps its names in the order of their characters, so this is the order to print them in.
+ */
 export function readingOrder(names: readonly string[]): number[] {
   const keys = names.map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, "0")));
   return names.map((_, index) => index).sort((a, b) => compareNames(keys[a], keys[b]) || a - b);

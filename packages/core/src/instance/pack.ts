@@ -1,11 +1,24 @@
 import { placingErrors, refuse } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
-import type { Instance, PackedInstance } from "./instance.ts";
+import type { Instance, InstanceGraph, PackedInstance } from "./instance.ts";
 import { InstanceBuilder } from "./instance-builder.ts";
 
-/** Checks a graph and packs it. A packed instance is returned as it is. */
-export function pack(instance: Instance): PackedInstance {
-  if ("groupNames" in instance) return instance;
+/**
+ * Checks a graph and packs it, and keeps the types of its names. A packed instance is returned as it is.
+ *
+ * @throws `InputError` if a node lacks its `side` or `name`, an edge lies within one side, or a weight
+ * is bad. For a graph with attributes of its own, use `fromGraph`.
+ */
+export function pack<
+  Left extends string = string,
+  Right extends string = string,
+  Group extends string = string,
+>(instance: Instance<Left, Right, Group>): PackedInstance<Left, Right, Group> {
+  const packed = "groupNames" in instance ? instance : packGraph(instance as InstanceGraph);
+  return packed as PackedInstance<Left, Right, Group>;
+}
+
+function packGraph(instance: InstanceGraph): PackedInstance {
   const builder = new InstanceBuilder();
   const ids = new Map<string, number>();
   instance.forEachNode((key, vertex) => {
@@ -13,7 +26,8 @@ export function pack(instance: Instance): PackedInstance {
     const group = side === "left" ? vertex.group : undefined;
     const isNamed = typeof name === "string" && (group === undefined || typeof group === "string");
     if (!isNamed || (side !== "left" && side !== "right")) {
-      const remedy = 'give it { side: "left" or "right", name }, with names and groups as text';
+      const remedy =
+        'give it { side: "left" or "right", name }, with names and groups as text; or use fromGraph';
       refuse("bad-vertex", `the node ${quote(key)} is not a vertex of an instance`, remedy);
     }
     ids.set(

@@ -1,16 +1,26 @@
 import { hashNames, scramble } from "../random/hash.ts";
 
 /**
- * A bipartite graph in typed arrays. Vertices and edges are indices. The edges of left vertex `l`
- * run from `firstEdge[l]` to `firstEdge[l + 1]`, best first by `beats`. Right vertices are in
- * name order.
+ * This is a bipartite graph in typed arrays, in which vertices and edges are indices. Do not write
+ * to its arrays.
  */
 export interface PackedGraph {
+  /** These name the left vertices. */
   readonly leftNames: readonly string[];
+  /** These name the right vertices, and are sorted. */
   readonly rightNames: readonly string[];
+  /**
+   * The edges of left vertex `l` run from `firstEdge[l]` up to `firstEdge[l + 1]`, heaviest first.
+   */
   readonly firstEdge: Int32Array;
+  /**
+   * This gives the left vertex of each edge. Like the other arrays of edges, it may be longer than
+   * `edgeCount`.
+   */
   readonly edgeLeft: Int32Array;
+  /** This gives the right vertex of each edge. */
   readonly edgeRight: Int32Array;
+  /** This gives the weight of each edge. */
   readonly edgeWeight: Float64Array;
   /** A hash of the edge's two names, which decides between equal weights. */
   readonly edgeTie: Uint32Array;
@@ -23,8 +33,10 @@ export interface PackedGraph {
 /** Stands for "no edge" and "no vertex". */
 export const NONE = -1;
 
+/** Counts the edges of a packed graph. */
 export const edgeCount = (graph: PackedGraph): number => graph.firstEdge[graph.leftNames.length];
 
+/** Says how many left vertices a right vertex takes, by its index. */
 export const capacityOf = (graph: PackedGraph, right: number): number =>
   graph.capacity?.[right] ?? 1;
 

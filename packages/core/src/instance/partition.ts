@@ -1,8 +1,12 @@
-/** Items split into parts. Part `p` holds `members` from `first[p]` to `first[p + 1]`, ascending. */
+/** This splits items into parts. An instance splits its left vertices into groups with one. */
 export interface Partition {
+  /** There are so many parts. */
   readonly count: number;
+  /** This gives the part of each item. */
   readonly partOf: Int32Array;
+  /** Part `p` holds `members` from `first[p]` up to `first[p + 1]`. */
   readonly first: Int32Array;
+  /** This lists the items part by part, ascending within each. */
   readonly members: Int32Array;
 }
 
@@ -26,6 +30,7 @@ export function listMembers({ count, partOf, first, members }: Partition): void 
   for (let item = partOf.length - 1; item >= 0; item--) members[--first[partOf[item]]] = item;
 }
 
+/** Lists the items of one part, ascending. */
 export function membersOf({ first, members }: Partition, part: number): Int32Array {
   return members.subarray(first[part], first[part + 1]);
 }

@@ -30,6 +30,7 @@ export function greedyMatching<Left extends string, Right extends string>(
   return matchAll("greedy", graph).map((edge) => namedEdge(graph, edge) as Edge<Left, Right>);
 }
 
+/** Gives the weight of the heaviest matching of `pack(instance).graph`, without naming its edges. */
 export const optimum = (graph: PackedGraph): number => weigh(graph, matchAll("heaviest", graph));
 
 /** The matched edges, in the order of their left vertices. */

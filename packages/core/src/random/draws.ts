@@ -1,7 +1,7 @@
 import type { Distribution } from "./distributions.ts";
 import type { Random } from "./random.ts";
 
-/** Puts `items` in uniformly random order. */
+/** Puts `items` in uniformly random order, in place, and returns them. */
 export function shuffle<T extends unknown[] | Int32Array>(items: T, random: Random): T {
   for (let i = items.length - 1; i > 0; i--) {
     const j = random.int(i + 1);
@@ -12,15 +12,15 @@ export function shuffle<T extends unknown[] | Int32Array>(items: T, random: Rand
   return items;
 }
 
-/** Exponential with rate 1. */
+/** Draws from the exponential distribution with rate 1. */
 export const exponential = (random: Random): number => -Math.log1p(-random.uniform());
 
-/** Standard normal, by the Box–Muller transform. */
+/** Draws from the standard normal distribution, by the Box–Muller transform. */
 export function normal(random: Random): number {
   return Math.sqrt(2 * exponential(random)) * Math.cos(2 * Math.PI * random.uniform());
 }
 
-/** An index, with chance in proportion to its weight. */
+/** Draws an index of `weights`, each with a chance in proportion to its weight. */
 export function pickWeighted(weights: readonly number[], random: Random): number {
   let rest = random.uniform() * weights.reduce((sum, weight) => sum + weight, 0);
   for (let i = 0; i < weights.length - 1; i++) {

@@ -1,5 +1,5 @@
 import { InputError } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { SumTree } from "./sum-tree.ts";
 
 /** A vertex or a group is its name. */

@@ -1,5 +1,5 @@
-import { refuse } from "@groupmatch/core";
-import { shuffle, sum } from "@groupmatch/core/internal";
+import { refuse, shuffle } from "@groupmatch/core";
+import { sum } from "@groupmatch/core/internal";
 import { itemOf, listOf, type Type, widerOf, widestNumber } from "../types.ts";
 import { List, stepsToMake, type Value } from "./list.ts";
 import { sampleByWeight, sampleEvenly, type Work } from "./samples.ts";

@@ -1,5 +1,5 @@
-import type { Random } from "@groupmatch/core";
-import { binomialOf, drawCount, exponential, normal, poissonOf } from "@groupmatch/core/internal";
+import { exponential, normal, type Random } from "@groupmatch/core";
+import { binomialOf, drawCount, poissonOf } from "@groupmatch/core/internal";
 
 /** A built-in function whose arguments are all numbers. */
 export interface NumberFunction {

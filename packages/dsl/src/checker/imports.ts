@@ -1,5 +1,5 @@
 import { InputError, quote, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { Source } from "../source.ts";
 import type { Reference } from "../syntax/tree.ts";
 import { noteNamedFile } from "./calls.ts";

@@ -1,6 +1,6 @@
 // These rules give types to lists, to their items, and to the variables of loops.
 import { quote } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Span } from "../source.ts";
 import {
   type Block,

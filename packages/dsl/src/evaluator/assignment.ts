@@ -1,6 +1,6 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { keep, List, type Value } from "../built-ins/list.ts";
 import { APPEND } from "../built-ins/lists.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { type Assignment, type Call, placesOf, type Slot } from "../syntax/tree.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { indexIn, newItem, spendOnList } from "./lists.ts";

@@ -1,9 +1,9 @@
 // These functions run a call, of a built-in function or of one that a file defines.
 import { InputError, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { List, type Value } from "../built-ins/list.ts";
 import type { ListFunction } from "../built-ins/lists.ts";
 import type { NumberFunction } from "../built-ins/numbers.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Call, Callee, UserCallee } from "../syntax/tree.ts";
 import { type Evaluator, notFinite } from "./evaluator.ts";
 import { newItem, spendOnList } from "./lists.ts";

@@ -1,6 +1,6 @@
 import { InputError, type Random, randomStreams } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import type { List, Value } from "../built-ins/list.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { type Fault, Halt, type Source, type Span } from "../source.ts";
 import type { Call, Expression, Slot } from "../syntax/tree.ts";
 

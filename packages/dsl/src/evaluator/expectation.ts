@@ -7,14 +7,19 @@ import type { Evaluator } from "./evaluator.ts";
 
 /** What a claim can ask about. An exact ratio has `low` equal to `high`. */
 export interface Measures {
+  /** This is the weight of the heaviest matching. */
   readonly opt: number;
+  /** Gives the interval of a policy's ratio. */
   ratio(policy: string): { readonly low: number; readonly high: number };
+  /** Gives a policy's proven ratio, or null if it has none. */
   guarantee(policy: string): number | null;
 }
 
 /** An `expect` line, with its variables filled in. */
 export interface Expectation {
+  /** This is the claim as the file writes it. */
   readonly text: string;
+  /** The claim stands here. */
   readonly place: Place;
   /** What it asks about, each once. `opt` has no policy. */
   readonly asks: readonly {

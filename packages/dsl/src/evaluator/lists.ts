@@ -1,5 +1,5 @@
 // These functions make lists, find their items, and run loops.
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+
 import {
   keep,
   List,
@@ -8,6 +8,7 @@ import {
   stepsToMake,
   type Value,
 } from "../built-ins/list.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Span } from "../source.ts";
 import {
   type Comprehension,

@@ -1,4 +1,4 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { RightVertex } from "../syntax/tree.ts";
 import type { Assembly } from "./assembly.ts";
 import type { ExpressionEvaluator } from "./expression-evaluator.ts";

@@ -2,11 +2,14 @@ import { didYouMean, quote, refuse } from "@groupmatch/core";
 import type { CheckedTree } from "../checker/check-tree.ts";
 import { NUMBER } from "../syntax/words.ts";
 
+/** These are values for parameters, by name. A text is read as the parameter's type. */
 export type Settings = Readonly<Record<string, number | boolean | string>>;
 
 /** A parameter's type, and its value in one instance. */
 export interface Parameter {
+  /** This is its declared type. */
   readonly type: "int" | "real" | "bool";
+  /** This is its default, or the value that was set. */
   readonly value: number | boolean;
   /** The values that an adversary may choose, both ends included. */
   readonly range?: { readonly low: number; readonly high: number };

@@ -1,19 +1,18 @@
 import {
   type ArrivalModel,
+  capacityOf,
   type Instance,
+  membersOf,
   type PackedInstance,
   pack,
-  type TimeDistribution,
-} from "@groupmatch/core";
-import {
-  capacityOf,
-  membersOf,
   printable,
   readingOrder,
-  readingRanks,
-} from "@groupmatch/core/internal";
+  type TimeDistribution,
+} from "@groupmatch/core";
+import { readingRanks } from "@groupmatch/core/internal";
 import { printName } from "../syntax/words.ts";
 
+/** These add lines to a printed instance. */
 export interface PrintOptions {
   /** Lines of comment for the top of the file. */
   readonly comments?: readonly string[];

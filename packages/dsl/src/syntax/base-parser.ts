@@ -1,5 +1,5 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { EmbeddedActionsParser, type IToken, tokenMatcher } from "chevrotain";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { Source, type Span } from "../source.ts";
 import { EXPECTATIONS } from "./syntax-fault.ts";
 import * as T from "./tokens.ts";

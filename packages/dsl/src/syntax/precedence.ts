@@ -1,4 +1,4 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Source } from "../source.ts";
 import type { Expression, Word } from "./tree.ts";
 

@@ -1,5 +1,5 @@
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Source } from "../source.ts";
 import { Comment, Equals, Greater, PlainBlock, Stray, spanOf, VOCABULARY } from "./tokens.ts";
 

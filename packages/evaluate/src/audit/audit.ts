@@ -1,7 +1,12 @@
-import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
-import { hasUniformOrder, optimum } from "@groupmatch/core/internal";
-import type { Session, WorkOptions } from "@groupmatch/jobs";
-import { runJobs, withSession } from "@groupmatch/jobs";
+import {
+  hasUniformOrder,
+  type Instance,
+  optimum,
+  type PackedInstance,
+  pack,
+  refuse,
+} from "@groupmatch/core";
+import { runJobs, type Session, type WorkOptions, withSession } from "@groupmatch/jobs";
 import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { checkRepeats } from "../check-policy.ts";
 import { checkScoringOptions } from "../options.ts";
@@ -22,25 +27,37 @@ import {
 import { keptWeight, room } from "./paced-audit.ts";
 import { type AuditSums, emptySums, mergeSums } from "./sums.ts";
 
+/** This is what an audit found for one policy. */
 export interface PolicyAudit {
+  /** This names the policy. */
   readonly policy: string;
+  /** This is true if every claim holds. */
   readonly holds: boolean;
+  /** An exact audit watches every order, and a sampled one watches random orders. */
   readonly method: "exact" | "sampled";
-  /** 0 if the audit is exact. */
+  /** So many orders were sampled. An exact audit has 0. */
   readonly trials: number;
+  /** These are the steps of the proof. */
   readonly claims: Claim[];
   /** Null if no step follows the skip, under a guard, and for `paced`. */
   readonly dependence: Dependence | null;
+  /** This says how often seats are free, step by step. */
   readonly availability: Availability[];
   /** Where a claim fails, the cause if one was found. */
   readonly fault?: string;
 }
 
+/** This is the result of `audit`. */
 export interface Audit {
+  /** This is true if every claim holds for every policy. */
   readonly holds: boolean;
+  /** This is the weight of the heaviest matching. */
   readonly opt: number;
+  /** The instance has so many groups. */
   readonly groups: number;
+  /** This is the seed of the sampled orders. */
   readonly seed: number;
+  /** There is one for each policy, in their order. */
   readonly results: PolicyAudit[];
 }
 

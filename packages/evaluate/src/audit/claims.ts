@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { heaviestOf, membersOf, sum } from "@groupmatch/core/internal";
+import { membersOf, type PackedInstance } from "@groupmatch/core";
+import { heaviestOf, sum } from "@groupmatch/core/internal";
 import { rulesOut } from "../sampled/chernoff.ts";
 import { ROUNDING } from "../score.ts";
 import { seatNames } from "./seat-names.ts";
@@ -7,16 +7,21 @@ import { type AuditSums, freeBound, watchedSteps } from "./sums.ts";
 
 /** Where a claim comes closest to failing. A field is absent if the claim is averaged over it. */
 export interface TightestCase {
+  /** So many groups were skipped. */
   readonly skip?: number;
+  /** This is the step, counted from 1. */
   readonly step?: number;
+  /** This is the right vertex. */
   readonly right?: string;
-  /** Where the right vertex has several. */
+  /** This is its seat, where it has several. */
   readonly seat?: number;
+  /** These groups came before the step. */
   readonly earlier?: string[];
 }
 
 /** One claim of the proof: `value` is at least `bound`, in every case. */
 export interface Claim {
+  /** This names the claim. */
   readonly claim:
     | "proposed-weight"
     | "availability"
@@ -25,12 +30,15 @@ export interface Claim {
     | "kept-weight"
     | "room"
     | "ratio";
+  /** This is false if the claim fails by more than rounding or chance explains. */
   readonly holds: boolean;
-  /** In the tightest case. Weights are shares of OPT. */
+  /** This is the measured value in the tightest case. Weights are shares of OPT. */
   readonly value: number;
+  /** The proof promises this value in that case. */
   readonly bound: number;
   /** `value` less `bound`. In a sampled audit it can be negative by chance, and the claim hold. */
   readonly slack: number;
+  /** This is the case in which the claim comes closest to failing. */
   readonly tightest: TightestCase;
 }
 

@@ -1,5 +1,5 @@
-import { type PackedInstance, quote, randomStreams } from "@groupmatch/core";
-import { builderOf, capacityOf, indices, shuffle, sum } from "@groupmatch/core/internal";
+import { capacityOf, type PackedInstance, quote, randomStreams, shuffle } from "@groupmatch/core";
+import { builderOf, indices, sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { Runs } from "../runs.ts";
 import { QUICK_WORK, runWork } from "../work.ts";

@@ -1,7 +1,6 @@
 // The two steps of the guard's proof, in the same sums as the paper's lemmas.
 
-import type { PackedInstance } from "@groupmatch/core";
-import { capacityOf } from "@groupmatch/core/internal";
+import { capacityOf, type PackedInstance } from "@groupmatch/core";
 import type { GuardOptions, Playing, Policy } from "@groupmatch/policies";
 import { type Curve, clockOf, curveFor, curveOnClock, dueAt } from "@groupmatch/policies/internal";
 import type { RunVisitor } from "../runs.ts";

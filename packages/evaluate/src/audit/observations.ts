@@ -7,21 +7,27 @@ import { type AuditSums, watchedSteps } from "./sums.ts";
 export interface Dependence {
   /** `both` less `proposed` times `free`. Independence would make it 0. */
   readonly gap: number;
+  /** This is the right vertex r. */
   readonly right: string;
   /** Where the right vertex has several. */
   readonly seat?: number;
+  /** This is the step t, counted from 1. */
   readonly step: number;
-  /** Three chances, given that the skip is over. */
+  /** This is the chance that r is proposed at t, given that the skip is over. */
   readonly proposed: number;
+  /** This is the chance that r is still free at t, given the same. */
   readonly free: number;
+  /** This is the chance of both, given the same. */
   readonly both: number;
 }
 
 /** The chance that a right vertex is free at a step, given that the skip is over. */
 export interface Availability {
+  /** This is the step, counted from 1. */
   readonly step: number;
-  /** Over all seats. */
+  /** This is the mean chance over all seats. */
   readonly mean: number;
+  /** This is the lowest chance of any seat. */
   readonly least: number;
   /** Lemma 3's τ/(t − 1), averaged over τ. */
   readonly bound: number;

@@ -1,6 +1,5 @@
 // The two halves of the proof of `paced`, in the same sums as the paper's lemmas.
-import type { PackedInstance } from "@groupmatch/core";
-import { capacityOf } from "@groupmatch/core/internal";
+import { capacityOf, type PackedInstance } from "@groupmatch/core";
 import { factsOf } from "@groupmatch/policies";
 import { burstsOf, clockOf, keepIn, roomIn } from "@groupmatch/policies/internal";
 import type { RunVisitor } from "../runs.ts";

@@ -1,4 +1,5 @@
-import { capacityOf, firstSeats, type PackedGraph } from "@groupmatch/core/internal";
+import { capacityOf, type PackedGraph } from "@groupmatch/core";
+import { firstSeats } from "@groupmatch/core/internal";
 
 /** Each seat that can be held, in the order of `firstSeats`. `seat` is set where there are several. */
 export function seatNames(graph: PackedGraph): { right: string; seat?: number }[] {

@@ -1,5 +1,5 @@
-import type { MatchingKind, PackedInstance } from "@groupmatch/core";
-import { isNeverRounded, NONE, type Partition } from "@groupmatch/core/internal";
+import type { MatchingKind, PackedInstance, Partition } from "@groupmatch/core";
+import { isNeverRounded, NONE } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
 import { LocalGroups } from "../groupings/local-groups.ts";
 import { type Piece, splitIntoPieces, wholeAsPiece } from "../pieces.ts";

@@ -1,4 +1,5 @@
-import { NONE, type PackedGraph, type Partition } from "@groupmatch/core/internal";
+import type { PackedGraph, Partition } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
 import { Proposals } from "../proposals.ts";
 import { seatCount } from "../seat-count.ts";

@@ -1,5 +1,5 @@
-import { type Random, randomStreams } from "@groupmatch/core";
-import { checkCount, pickWeighted } from "@groupmatch/core/internal";
+import { pickWeighted, type Random, randomStreams } from "@groupmatch/core";
+import { checkCount } from "@groupmatch/core/internal";
 import { binomialChances } from "../skip-chances.ts";
 
 const MOST_OUTCOMES = 4096;

@@ -1,12 +1,5 @@
-import type { MatchingKind } from "@groupmatch/core";
-import {
-  createMatcher,
-  indices,
-  type Matcher,
-  type PackedGraph,
-  type Partition,
-  partition,
-} from "@groupmatch/core/internal";
+import type { MatchingKind, PackedGraph, Partition } from "@groupmatch/core";
+import { createMatcher, indices, type Matcher, partition } from "@groupmatch/core/internal";
 import { seatCount } from "../seat-count.ts";
 
 /** Takes a set of groups, as bits, and its matched edge in each seat. */

@@ -1,5 +1,4 @@
-import { randomStreams } from "@groupmatch/core";
-import { hasUniformOrder, type PackedGraph } from "@groupmatch/core/internal";
+import { hasUniformOrder, type PackedGraph, randomStreams } from "@groupmatch/core";
 import { type NamedGroups, orderLaw } from "@groupmatch/policies/internal";
 import { Runs } from "../runs.ts";
 import type { LocalGroups } from "./local-groups.ts";

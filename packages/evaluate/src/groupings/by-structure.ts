@@ -1,5 +1,4 @@
-import { randomStreams } from "@groupmatch/core";
-import { type PackedGraph, pickWeighted } from "@groupmatch/core/internal";
+import { type PackedGraph, pickWeighted, randomStreams } from "@groupmatch/core";
 import type { Structure } from "@groupmatch/policies";
 import { CurveScorer } from "../exact/curve-scorer.ts";
 import type { SetMatchings } from "../exact/set-matchings.ts";

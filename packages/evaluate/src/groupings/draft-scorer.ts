@@ -1,11 +1,10 @@
+import { optimum, type PackedGraph } from "@groupmatch/core";
 import {
   builderOf,
   createMatcher,
   GrowingGraph,
   indices,
   NONE,
-  optimum,
-  type PackedGraph,
   scramble,
 } from "@groupmatch/core/internal";
 import { withInstance } from "@groupmatch/policies/internal";

@@ -1,4 +1,5 @@
-import { builderOf, indices, type PackedGraph, partition } from "@groupmatch/core/internal";
+import type { PackedGraph } from "@groupmatch/core";
+import { builderOf, indices, partition } from "@groupmatch/core/internal";
 import { withInstance } from "@groupmatch/policies/internal";
 import { atP, peakOfCurve, SearchForP, skipsByP } from "../best-p.ts";
 import { CurveScorer } from "../exact/curve-scorer.ts";

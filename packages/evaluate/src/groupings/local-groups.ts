@@ -1,4 +1,5 @@
-import { listMembers, NONE, type Partition } from "@groupmatch/core/internal";
+import type { Partition } from "@groupmatch/core";
+import { listMembers, NONE } from "@groupmatch/core/internal";
 
 /**
  * The groups that reach some left vertices, numbered from 0. Refilled in place for each candidate.

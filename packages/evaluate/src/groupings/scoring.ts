@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { hasUniformOrder, type Partition } from "@groupmatch/core/internal";
+import { hasUniformOrder, type PackedInstance, type Partition } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import type { NamedGroups } from "@groupmatch/policies/internal";
 import type { LocalGroups } from "./local-groups.ts";

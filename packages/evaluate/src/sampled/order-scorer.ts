@@ -1,11 +1,5 @@
-import type { MatchingKind } from "@groupmatch/core";
-import {
-  createMatcher,
-  firstSeats,
-  type Matcher,
-  type PackedGraph,
-  type Partition,
-} from "@groupmatch/core/internal";
+import type { MatchingKind, PackedGraph, Partition } from "@groupmatch/core";
+import { createMatcher, firstSeats, type Matcher } from "@groupmatch/core/internal";
 import type { Structure } from "@groupmatch/policies";
 import { Proposals } from "../proposals.ts";
 

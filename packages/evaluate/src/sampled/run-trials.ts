@@ -1,5 +1,9 @@
-import { type MatchingKind, type PackedInstance, randomStreams } from "@groupmatch/core";
-import { hasUniformOrder } from "@groupmatch/core/internal";
+import {
+  hasUniformOrder,
+  type MatchingKind,
+  type PackedInstance,
+  randomStreams,
+} from "@groupmatch/core";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { orderLaw } from "@groupmatch/policies/internal";
 import { structureByOrder } from "../method.ts";

@@ -1,4 +1,5 @@
-import { capacityOf, edgeCount, NONE, type PackedGraph } from "@groupmatch/core/internal";
+import { capacityOf, edgeCount, type PackedGraph } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 import { decimalOf, fraction } from "./fraction.ts";
 
 /** Above any sum of the edges' 32-bit ties. */

@@ -1,11 +1,11 @@
-import { type Instance, type PackedInstance, pack } from "@groupmatch/core";
 import {
-  builderOf,
   edgeCount,
   hasUniformOrder,
-  indices,
-  matchAll,
-} from "@groupmatch/core/internal";
+  type Instance,
+  type PackedInstance,
+  pack,
+} from "@groupmatch/core";
+import { builderOf, indices, matchAll } from "@groupmatch/core/internal";
 import { getPolicy, type Policy, type Structure } from "@groupmatch/policies";
 import { hasChanceP } from "@groupmatch/policies/internal";
 import { peakOfCurve, skipsByP } from "../best-p.ts";

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import { ScriptedRandom } from "../exact/scripted-random.ts";
 import { Runs, type RunVisitor, unrank } from "../runs.ts";

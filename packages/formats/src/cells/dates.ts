@@ -89,7 +89,11 @@ export class DateReader {
     const proofs = [...this.proof];
     if (proofs.length === 0) {
       const message = `${quote(cell)} is ambiguous: the day or the month can come first`;
-      refuse("ambiguous-date", message, "say which: --date-order day-first or month-first");
+      refuse(
+        "ambiguous-date",
+        message,
+        'say which: options.dateOrder = "day-first" or options.dateOrder = "month-first"',
+      );
     }
     if (proofs.length > 1) {
       const both = proofs.map(([order, proof]) => `${quote(proof)} is ${order}`).join(", but ");

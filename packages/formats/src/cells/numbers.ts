@@ -112,7 +112,7 @@ export class NumberReader {
       refuse(
         "ambiguous-number",
         message,
-        "name the decimal mark: --decimal comma or --decimal point",
+        'name the decimal mark: options.decimal = "comma" or options.decimal = "point"',
       );
     }
     if (value === undefined) this.refuseCell(written, cell, mark);
@@ -142,7 +142,7 @@ export class NumberReader {
       refuse("bad-number", `${quote(written.slice(0, 40))} is not a number`, remedy);
     }
     const against = this.reading.decimal
-      ? `--decimal says ${mark}`
+      ? `options.decimal says ${mark}`
       : `${quote(this.proof[mark] ?? "")} has a decimal ${mark}`;
     const message = `${quote(cell)} has a decimal ${other}, but ${against}`;
     return refuse("bad-number", message, "use one decimal mark in the whole file");

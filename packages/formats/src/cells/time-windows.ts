@@ -83,7 +83,7 @@ export class TimeWindows {
       PACKED_DATE.exec(cell) ?? refuseTime(cell);
     if (!this.latest)
       notes.push(
-        `took ${quote(cell)} and its like in ${file} as dates; --time-unit reads them as numbers`,
+        `took ${quote(cell)} and its like in ${file} as dates; options.timeUnit reads them as numbers`,
       );
     return `${year}-${month}-${day} ${hours}:${minutes}:${seconds}`;
   }
@@ -91,7 +91,7 @@ export class TimeWindows {
   private ofDate(cell: string): string {
     if (!this.hasUnit) {
       const message = `${quote(cell)} is a date, but the window has no unit`;
-      refuse("bad-time", message, `write --window ${this.length}m, or use s, h or d`);
+      refuse("bad-time", message, `write options.window = "${this.length}m", or use s, h or d`);
     }
     const span = tidy(this.length * 1e3);
     const index = indexOf(this.dates.read(cell), span);
@@ -119,8 +119,8 @@ export class TimeWindows {
       this.unit = finer ?? "seconds";
       const hint =
         time > 2e4 && time < 8e4
-          ? "for a spreadsheet's day numbers, give --time-unit days"
-          : "--time-unit names another unit";
+          ? 'for a spreadsheet\'s day numbers, give options.timeUnit = "days"'
+          : "options.timeUnit names another unit";
       this.reading.notes.push(`took the times of ${this.reading.file} as ${this.unit}; ${hint}`);
     }
     const seconds = time * SECONDS[this.unit];

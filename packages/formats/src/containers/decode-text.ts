@@ -1,5 +1,5 @@
 import { InputError, type Place, quote } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 
 /** The bytes 0x80 to 0x9f of Windows-1252, which Node 20's decoder reads as control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -58,12 +58,14 @@ export function decodeText(
     if (known || count(/[\x80-\ufffc]/g) * 4 > count(/\ufffd/g)) {
       fail(
         `these bytes are not valid ${known ?? "utf-8"}`,
-        "save the file as UTF-8, or name its encoding with --encoding",
+        "save the file as UTF-8, or name its encoding with options.encoding",
         line,
       );
     }
     text = decodeAs("windows-1252", bytes);
-    notes.push(`${file} is not UTF-8, so it was read as Windows-1252; --encoding names another`);
+    notes.push(
+      `${file} is not UTF-8, so it was read as Windows-1252; options.encoding names another`,
+    );
   }
   if (text.includes("\0")) {
     fail("the file is not text", "export it as CSV", lineAt(text, text.indexOf("\0")));

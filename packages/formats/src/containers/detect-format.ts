@@ -1,4 +1,4 @@
-import type { ReadFormat } from "../options.ts";
+import { READ_FORMATS, type ReadFormat, WRITE_FORMATS, type WriteFormat } from "../options.ts";
 
 /** What holds the data. "gm" is the instance language. */
 export type Container = Exclude<ReadFormat, "edges" | "matrix"> | "gm";
@@ -13,15 +13,19 @@ const ALIASES = new Map([
 
 const STATEMENT = /^\s*(right|left|group|param|for|let|seed|version) +["\p{L}\d_]/mu;
 
-/** The format that a file's ending names, which may be none that exists. */
-export function endingOf(file: string): string {
+/**
+ * Gives the format that a file's ending names, or undefined if it names none. `"gm"` is the instance
+ * language of `@groupmatch/dsl`.
+ */
+export function formatNamedBy(file: string): ReadFormat | WriteFormat | "gm" | undefined {
   const ending = /\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? "";
-  return ALIASES.get(ending) ?? ending;
+  const name = ALIASES.get(ending) ?? ending;
+  return [...READ_FORMATS, ...WRITE_FORMATS, "gm" as const].find((format) => format === name);
 }
 
 /** The format of a text, by the file's ending or else by its start. */
 export function detectFormat(file: string, text: string): Container {
-  const named = TEXT_FORMATS.find((format) => format === endingOf(file));
+  const named = TEXT_FORMATS.find((format) => format === formatNamedBy(file));
   const head = text.slice(0, 2 ** 16).trimStart();
   // KONECT calls its files TSV, and some copies have that ending.
   if (/^%\s*bip\s+\w+/.test(head)) return "konect";

@@ -1,5 +1,5 @@
-import { LIMITS } from "@groupmatch/core/internal";
 import { Inflate } from "pako";
+import { LIMITS } from "../limits.ts";
 import { damaged, tooLarge } from "./unpack.ts";
 
 /** zlib's code for a gzip header and the largest window. */

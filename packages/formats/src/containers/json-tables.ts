@@ -135,7 +135,7 @@ function judgeDictionaries(
       {
         value: () => byColumn(keys, values, reading),
         called: "columns under the outer keys",
-        chosenBy: `--left-column ${quote(keys[0])}`,
+        chosenBy: `options.leftColumn = ${quote(keys[0])}`,
         clues: [
           ["certain", hasTextColumn, "one holds only text"],
           ...tableClues(keys, inner, lists[0]),
@@ -144,7 +144,7 @@ function judgeDictionaries(
       {
         value: () => tableOfRecords(values, reading),
         called: "columns under the inner keys",
-        chosenBy: `--left-column ${quote(inner[0] ?? "")}`,
+        chosenBy: `options.leftColumn = ${quote(inner[0] ?? "")}`,
         clues: [
           [
             "certain",
@@ -161,7 +161,7 @@ function judgeDictionaries(
       {
         value: () => byLeft(keys, values, reading),
         called: "the edges of each outer key",
-        chosenBy: "--left-column source",
+        chosenBy: 'options.leftColumn = "source"',
         clues: [
           ["possible", true, "its keys can be vertices"],
           [
@@ -188,7 +188,7 @@ function byColumn(headings: string[], columns: object[], reading: Reading): Valu
 /** `{ left: { right: weight } }`, where a weight may also be networkx's attributes, or null. */
 function byLeft(lefts: string[], edges: Attributes[], reading: Reading): ValueTable {
   reading.notes.push(
-    `read the outer keys of ${reading.file} as "source", and the inner keys as "target"; if some keys are headings, give one to --left-column`,
+    `read the outer keys of ${reading.file} as "source", and the inner keys as "target"; if some keys are headings, give one to options.leftColumn`,
   );
   const records = lefts.flatMap((source, left) => [
     { source, target: "" },

@@ -1,7 +1,7 @@
-import { InputError } from "@groupmatch/core";
-import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { InputError, placingErrors } from "@groupmatch/core";
 import type { GraphData } from "../graphs/graph-data.ts";
 import { graphOfJson, isGraph } from "../graphs/json.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
 import { lineAt, placeAt } from "./decode-text.ts";

@@ -1,5 +1,4 @@
-import { refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, refuse } from "@groupmatch/core";
 import { checkCount } from "../edges/numbered-lines.ts";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
@@ -20,7 +19,7 @@ export function parseKonect(text: string, reading: Reading): Table {
     () => {
       if (!/^%\s*bip\b/.test(first)) {
         const remedy =
-          "start a bipartite network with `% bip`; read another with --format edges and --left-vertex";
+          'start a bipartite network with `% bip`; read another with options.format = "edges" and options.leftVertex';
         refuse("not-bipartite", "the first line does not call this network bipartite", remedy);
       }
       if (/dynamic/.test(first) && reading.weightColumn === undefined && !reading.unitWeights) {

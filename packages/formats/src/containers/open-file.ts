@@ -1,5 +1,5 @@
 import { InputError } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { ReadFormat, ReadOptions } from "../options.ts";
 import { refuseOption } from "../refuse-unused.ts";
 import { decodeText } from "./decode-text.ts";
@@ -59,7 +59,7 @@ function asText(whole: string, notes: string[], name: string, options: OpenOptio
     throw new InputError({
       code: "bad-option",
       message,
-      remedy: "leave out --format",
+      remedy: "leave out options.format",
       place: { file },
     });
   }

@@ -1,5 +1,5 @@
 import { InputError, quote } from "@groupmatch/core";
-import { LIMITS, pastLimit, sum } from "@groupmatch/core/internal";
+import { sum } from "@groupmatch/core/internal";
 import {
   type ColumnMetaData,
   type Compressors,
@@ -13,6 +13,7 @@ import { compressors } from "hyparquet-compressors";
 import { type Cell, toCell } from "../cells/cell.ts";
 import { isNumber } from "../cells/numbers.ts";
 import { fold } from "../layout/headings.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table, typedRow } from "../tables/table.ts";
 import { placeOfRecord, refuseCells } from "../tables/value-table.ts";

@@ -1,6 +1,6 @@
 import { InputError, type Place } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { parse } from "#csv-parse";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table } from "../tables/table.ts";
 import { tableOfRecords } from "../tables/value-table.ts";

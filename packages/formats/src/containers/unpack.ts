@@ -1,6 +1,6 @@
 import { InputError, quote } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import { type Unzipped, unzipSync, ZipPassThrough } from "fflate";
+import { LIMITS, pastLimit } from "../limits.ts";
 
 /** A sheet takes some ten times its unpacked size in memory. */
 const MOST_WORKBOOK_BYTES = 128 * 2 ** 20;

@@ -131,7 +131,7 @@ function chooseSheet(book: WorkBook, { sheet, file, notes, isForCapacities }: Re
   const ask = (message: string, choices: string[]): never => {
     const remedy = isForCapacities
       ? 'call the sheet with the capacities "capacity"'
-      : `choose from ${choices.map(quote).join(", ")} with --sheet`;
+      : `choose from ${choices.map(quote).join(", ")} with options.sheet`;
     throw new InputError({ code: "no-sheet", message, remedy, place: { file } });
   };
   if (sheet !== undefined) {
@@ -153,6 +153,6 @@ function chooseSheet(book: WorkBook, { sheet, file, notes, isForCapacities }: Re
   for (const name of unread) notes.push(`could not read the sheet ${quote(name)} of ${file}`);
   if (withData.length === 0) ask("no sheet holds a table of numbers", names);
   if (withData.length > 1) ask(`${withData.length} sheets hold tables`, withData);
-  notes.push(`read the sheet ${quote(withData[0])} of ${file}; --sheet names another`);
+  notes.push(`read the sheet ${quote(withData[0])} of ${file}; options.sheet names another`);
   return withData[0];
 }

@@ -57,7 +57,7 @@ export class EdgeCollector {
     if (weight >= 0 && weight < Infinity) return true;
     const kind = Number.isFinite(weight) ? "negative" : "missing";
     if (!this.drops(kind))
-      refuseWeight(weight, written, `leave such edges out with --drop ${kind}`);
+      refuseWeight(weight, written, `leave such edges out with options.drop = ["${kind}"]`);
     this.dropped.lefts.push(left);
     this.dropped.rights.push(right);
     return false;
@@ -76,7 +76,8 @@ export class EdgeCollector {
     }
     const faults = builder.repeatedEdges(10).map(({ first, second, diagnostic }) => ({
       ...diagnostic,
-      remedy: "keep one of the two, or merge them with --repeats sum or --repeats max",
+      remedy:
+        'keep one of the two, or merge them with options.repeats = "sum" or options.repeats = "max"',
       place: placeOfEdge(second),
       related: { place: placeOfEdge(first), message: "first here" },
     }));
@@ -121,6 +122,6 @@ function refuseWeight(weight: number, written: string, drop: string): never {
   if (!Number.isFinite(weight)) {
     refuse("bad-weight", `the weight is ${weight}, which is not finite`, `correct it, or ${drop}`);
   }
-  const remedy = `weights are gains: ${drop}, or subtract costs from a constant with --weight-formula`;
+  const remedy = `weights are gains: ${drop}, or subtract costs from a constant with options.weightFormula`;
   return refuse("bad-weight", `the weight ${weight} is negative`, remedy);
 }

@@ -19,7 +19,7 @@ const asSide = (mark: unknown): boolean | undefined =>
     ? undefined
     : IS_RIGHT.get(String(mark).trim().toLowerCase().replace(/\.0$/, ""));
 
-/** By our `side`, networkx's `bipartite`, the arrows or igraph's `type`, unless `--left-vertex` says. */
+/** By our `side`, networkx's `bipartite`, the arrows or igraph's `type`, unless `leftVertex` says. */
 export function findSides(data: GraphData, { leftVertex, file, notes }: Reading): Sides {
   const { nodes, edges, label } = data;
   const labelled = (attribute?: string) => {
@@ -38,7 +38,7 @@ export function findSides(data: GraphData, { leftVertex, file, notes }: Reading)
         edges.map(({ source, target }) => [source, target]),
         start,
       ) ?? refuseOddCycle();
-    return { source: "--left-vertex", isRight: ({ key }) => rights.has(key), nameOf };
+    return { source: "options.leftVertex", isRight: ({ key }) => rights.has(key), nameOf };
   }
 
   const nameOf = labelled(label);
@@ -57,7 +57,7 @@ export function findSides(data: GraphData, { leftVertex, file, notes }: Reading)
       isTyped && nodes.some((node) => typeOf(node) === false && targets.has(node.key));
     notes.push(
       isAgainstType
-        ? `took the nodes that arrows point to in ${file} as the right vertices, though their type is false; --left-vertex turns the sides`
+        ? `took the nodes that arrows point to in ${file} as the right vertices, though their type is false; options.leftVertex turns the sides`
         : `${file} marks no sides, so the nodes that arrows point to are the right vertices`,
     );
     return { source: "the arrows", isRight: ({ key }) => targets.has(key), nameOf };
@@ -80,7 +80,7 @@ export function findSides(data: GraphData, { leftVertex, file, notes }: Reading)
       refuse(
         "no-side",
         `the node ${quote(String(nameOf(node)))} has no side`,
-        'give it side = "left" or "right", or bipartite = 0 or 1, or name one left vertex with --left-vertex',
+        'give it side = "left" or "right", or bipartite = 0 or 1, or name one left vertex with options.leftVertex',
       ),
     // In networkx the key is the name, and `name` is just an attribute that may repeat.
     nameOf: (node) =>

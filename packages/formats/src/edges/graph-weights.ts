@@ -54,11 +54,11 @@ export function weightReader(
     const numeric = keys.filter(isNumeric);
     if (weightColumn !== undefined || numeric.length > 1) {
       const choose =
-        numeric.length > 0 ? `choose from ${listed(numeric)} with --weight-column, or ` : "";
+        numeric.length > 0 ? `choose from ${listed(numeric)} with options.weightColumn, or ` : "";
       refuse(
         "bad-weight",
         `no edge has the attribute ${quote(key)}`,
-        `${choose}use --unit-weights`,
+        `${choose}use options.unitWeights`,
       );
     }
     if (numeric.length === 0) {
@@ -68,7 +68,7 @@ export function weightReader(
     }
     [key] = numeric;
     notes.push(
-      `took ${quote(key)} as the weight in ${file}; --weight-column names another attribute`,
+      `took ${quote(key)} as the weight in ${file}; options.weightColumn names another attribute`,
     );
   }
   columns.weight = key;

@@ -1,7 +1,7 @@
-import { InputError, quote, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { InputError, placingErrors, quote, refuse } from "@groupmatch/core";
 import { NumberReader } from "../cells/numbers.ts";
 import { linesOf, split } from "../containers/split-line.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { valueWeigher } from "./read-matrix.ts";

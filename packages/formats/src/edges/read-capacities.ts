@@ -1,5 +1,4 @@
-import { didYouMean, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { didYouMean, placingErrors, refuse } from "@groupmatch/core";
 import { AccountKeeper, counted } from "../account.ts";
 import { type Cell, textOf } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
@@ -114,7 +113,7 @@ function noteUnmatched(
   }
   if (unlisted.length > 0) {
     notes.push(
-      `${file} gives no capacity for ${listed(unlisted)}, so each has ${main.capacity ?? 1}; --capacity sets another`,
+      `${file} gives no capacity for ${listed(unlisted)}, so each has ${main.capacity ?? 1}; options.capacity sets another`,
     );
   }
 }

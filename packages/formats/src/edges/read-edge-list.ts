@@ -1,5 +1,4 @@
-import { InputError, quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { InputError, placingErrors, quote, refuse } from "@groupmatch/core";
 import type { Formula } from "@groupmatch/dsl/internal";
 import type { Reason } from "../account.ts";
 import { type Cell, isMissingName, textOf } from "../cells/cell.ts";
@@ -25,7 +24,7 @@ export function readEdgeList(layout: EdgeListLayout, edges: EdgeCollector, readi
   }
   settleSides(
     edges,
-    layout.mayBeUndirected ? `--left-column ${layout.columns.left + 1}` : undefined,
+    layout.mayBeUndirected ? `options.leftColumn = "${layout.columns.left + 1}"` : undefined,
     reading,
   );
 }
@@ -180,7 +179,7 @@ class EdgeListReader {
     const side = leftName === "" ? "left" : "right";
     this.column = this.layout.columns[side];
     if (this.edges.drops("missing")) return false;
-    const remedy = "fill it in, or leave such rows out with --drop missing";
+    const remedy = 'fill it in, or leave such rows out with options.drop = ["missing"]';
     return refuse("no-name", `this row has no ${side} vertex`, remedy);
   }
 
@@ -202,7 +201,7 @@ class EdgeListReader {
       if (name === undefined || totals === "keep") return false;
       if (totals === "drop" || this.sums.areNear(this.weightOf(row), left, right)) return true;
       this.notes.add(
-        `${quote(name)} in ${file} was read as a vertex, since it does not sum up the rows above; --totals drop leaves it out`,
+        `${quote(name)} in ${file} was read as a vertex, since it does not sum up the rows above; options.totals = "drop" leaves it out`,
       );
       return false;
     }

@@ -1,5 +1,4 @@
-import { type ArrivalModel, type Place, quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { type ArrivalModel, type Place, placingErrors, quote, refuse } from "@groupmatch/core";
 import { NumberReader } from "../cells/numbers.ts";
 import {
   type Attributes,
@@ -37,7 +36,7 @@ export function readGraph(data: GraphData, edges: EdgeCollector, reading: Readin
         refuse(
           "not-bipartite",
           message,
-          "join only left to right vertices; if the arrows mean nothing, name one with --left-vertex",
+          "join only left to right vertices; if the arrows mean nothing, name one with options.leftVertex",
         );
       }
       const [left, right] = from.isRight ? [to, from] : [from, to];
@@ -91,7 +90,11 @@ function addVertices(data: GraphData, edges: EdgeCollector, reading: Reading) {
   if (data.nodes.some((node) => lookUp(node.attributes, groupKey) !== undefined)) {
     columns.group = groupKey;
   } else if (reading.groupColumn !== undefined) {
-    refuse("no-column", `no node has the attribute ${quote(groupKey)}`, "check --group-column");
+    refuse(
+      "no-column",
+      `no node has the attribute ${quote(groupKey)}`,
+      "check options.groupColumn",
+    );
   }
 
   const capacityKey = reading.capacityColumn ?? "capacity";
@@ -131,7 +134,7 @@ function addVertices(data: GraphData, edges: EdgeCollector, reading: Reading) {
     refuse(
       "no-column",
       `no right vertex has the attribute ${quote(capacityKey)}`,
-      "check --capacity-column",
+      "check options.capacityColumn",
     );
   }
   accountForNodes(
@@ -165,7 +168,9 @@ function accountForNodes(
     if (used.includes(fold(name))) continue;
     account.columnsLeftOut.push({ name, reason: "it is an attribute of nodes without a role" });
     if (isCapacityHeading(name))
-      notes.push(`if ${quote(name)} in ${file} holds capacities, give it to --capacity-column`);
+      notes.push(
+        `if ${quote(name)} in ${file} holds capacities, give it to options.capacityColumn`,
+      );
   }
   const seated = nodes.find(
     (node) => !isRight(node) && Number(lookUp(node.attributes, capacityKey)) > 1,

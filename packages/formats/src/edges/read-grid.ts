@@ -1,5 +1,4 @@
-import { InputError, quote, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { InputError, placingErrors, quote, refuse } from "@groupmatch/core";
 import { type Cell, textOf, UnworkedFormula } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
 import { looksLikeNumber, NumberReader } from "../cells/numbers.ts";
@@ -12,6 +11,7 @@ import {
 } from "../layout/headings.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import { whyNotData } from "../layout/outline.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 
@@ -50,7 +50,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     if (!cells || at === undefined) return undefined;
     column = at;
     const name = textOf(cells[at]);
-    if (name === "") refuse("no-name", "this label is empty", "fill it in, or use --labels");
+    if (name === "") refuse("no-name", "this label is empty", "fill it in, or use options.labels");
     return /^\[(\d+,|,\d+)\]$/.test(name) ? undefined : unescapeFormula(name);
   }
 
@@ -61,7 +61,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     const mayBeLabel = typeof cell === "string" && (rowNames.length <= 1 || at === 0);
     if (mayBeLabel && !looksLikeNumber(cell) && cell[0] !== "=") {
       const remedy =
-        "write a number, or nothing for no edge; if this is a label, use --labels rows, columns or both";
+        'write a number, or nothing for no edge; if this is a label, use options.labels = "rows" or its like';
       refuse("bad-number", `${quote(cell.slice(0, 40))} is not a number`, remedy);
     }
     return numbers.read(cell);
@@ -158,5 +158,5 @@ const isUnworked = (cell: Cell): boolean => cell instanceof UnworkedFormula;
 
 export const orVertex = (heading: string): string =>
   isCapacityHeading(heading) && !isOurCapacityHeading(heading)
-    ? "; --totals keep reads it as a vertex"
+    ? '; options.totals = "keep" reads it as a vertex'
     : "";

@@ -1,5 +1,5 @@
-import { quote, refuse } from "@groupmatch/core";
-import { NONE, placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, quote, refuse } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 import { isMissingName } from "../cells/cell.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import type { Reading } from "../options.ts";
@@ -86,7 +86,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   noteEmpty(grid, layout, reading);
   noteRanks(grid, layout, reading);
   const isKnown = reading.format === "matrix" || reading.labels !== undefined;
-  settleSides(edges, isKnown ? undefined : "--format matrix", reading);
+  settleSides(edges, isKnown ? undefined : 'options.format = "matrix"', reading);
 }
 
 /** Only `height` rows and `width` columns are left without the totals. */

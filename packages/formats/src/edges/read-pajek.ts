@@ -1,5 +1,4 @@
-import { quote, refuse } from "@groupmatch/core";
-import { placingErrors } from "@groupmatch/core/internal";
+import { placingErrors, quote, refuse } from "@groupmatch/core";
 import { looksLikeNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";

@@ -22,7 +22,7 @@ export function rightSideOf(
     }
   }
   if (leftVertex !== undefined && !neighbours.has(leftVertex)) {
-    refuse("bad-option", `no edge has the vertex ${quote(leftVertex)}`, "check --left-vertex");
+    refuse("bad-option", `no edge has the vertex ${quote(leftVertex)}`, "check options.leftVertex");
   }
   const isOdd = new Map<string, boolean>();
   for (const start of neighbours.keys()) {
@@ -51,7 +51,7 @@ export const refuseOddCycle = (): never =>
 /**
  * A table's two ends are two sides, even where they share names. But an undirected graph lists an
  * edge either way round, or both ways. `otherReading` is the flags that insist on two sides; without
- * them, the table is taken as such a graph only by `--left-vertex`.
+ * them, the table is taken as such a graph only by `leftVertex`.
  */
 export function settleSides(
   edges: EdgeCollector,
@@ -83,17 +83,17 @@ export function settleSides(
     const both = listed.find(({ right }) => sources.has(right))?.right;
     if (both === undefined) return;
     const message = `${quote(both)} is at both ends of edges in ${file}, and can be two vertices or one`;
-    const remedy = `for two, give ${otherReading}; for an undirected graph, name a left vertex with --left-vertex`;
+    const remedy = `for two, give ${otherReading}; for an undirected graph, name a left vertex with options.leftVertex`;
     // Each side commonly has numbers of its own.
     if (!isWhole(both)) refuse("ambiguous-sides", message, remedy);
     notes.push(
-      `took ${quote(both)} at the two ends of ${file} as two vertices; --left-vertex reads an undirected graph`,
+      `took ${quote(both)} at the two ends of ${file} as two vertices; options.leftVertex reads an undirected graph`,
     );
     return;
   }
   if (!isAsked) {
     notes.push(
-      `${file} lists each edge both ways, so it was read as an undirected graph with ${quote(listed[0].left)} on the left; --left-vertex or ${otherReading} says otherwise`,
+      `${file} lists each edge both ways, so it was read as an undirected graph with ${quote(listed[0].left)} on the left; options.leftVertex or ${otherReading} says otherwise`,
     );
   }
 

@@ -1,5 +1,5 @@
-import { InputError, type Place, quote } from "@groupmatch/core";
-import { type InstanceBuilder, placingErrors } from "@groupmatch/core/internal";
+import { InputError, type Place, placingErrors, quote } from "@groupmatch/core";
+import type { InstanceBuilder } from "@groupmatch/core/internal";
 import { listed } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 
@@ -21,7 +21,7 @@ export class StatedCapacities {
       code: "two-capacities",
       message: `the right vertex ${quote(name)} has two capacities, ${earlier.capacity} and ${capacity}`,
       remedy:
-        "give it one capacity; if these belong to the other side, make that the right one with --right-column",
+        "give it one capacity; if these belong to the other side, make that the right one with options.rightColumn",
       place: place(),
       related: { place: earlier.place(), message: "first here" },
     });

@@ -1,7 +1,6 @@
 // Notes on words that were read by the rules, but that people often mean in another way.
 
-import { type PackedInstance, quote } from "@groupmatch/core";
-import { edgeCount } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, quote } from "@groupmatch/core";
 import { isErrorValue, isMissingName } from "../cells/cell.ts";
 import { isBudgetHeading, isCapacityHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
@@ -15,7 +14,7 @@ export const isLowerBetter = (heading: string): boolean =>
 export function noteLowerBetter(subject: string, term: string, reading: Reading): void {
   if (reading.weightFormula !== undefined) return;
   reading.notes.push(
-    `heavier edges are better: if ${subject} is a cost or a rank in ${reading.file}, subtract it from a constant, as in --weight-formula '100 - ${term}'`,
+    `heavier edges are better: if ${subject} is a cost or a rank in ${reading.file}, subtract it from a constant, as in options.weightFormula = ${quote(`100 - ${term}`)}`,
   );
 }
 
@@ -36,7 +35,10 @@ export function noteHeadings(columns: Readonly<Record<string, string>>, reading:
 }
 
 const SUSPECT_NAMES: [isSuspect: (name: string) => boolean, advice: string][] = [
-  [isMissingName, "if it stands for none, --drop missing leaves its edges out of a table"],
+  [
+    isMissingName,
+    'if it stands for none, options.drop = ["missing"] leaves its edges out of a table',
+  ],
   [isErrorValue, "it looks like a spreadsheet's error"],
   [
     (name) => isCapacityHeading(name) || /\b(cap|capacity|quota)\b/i.test(name),

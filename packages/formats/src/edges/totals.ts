@@ -66,16 +66,20 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
       : sides.every((side) => side.margin === "sums");
     if (totals === "drop" || isCertain) {
       notes.push(
-        `left out the ${kind} ${quote(name)} of ${file}, which holds totals; --totals keep reads it as a vertex`,
+        `left out the ${kind} ${quote(name)} of ${file}, which holds totals; options.totals = "keep" reads it as a vertex`,
       );
       return count - 1;
     }
     if (!isCalledTotal || mayBeName) {
       const message = `the last ${kind}, ${quote(name)}, sums up the others: it can be totals or a vertex`;
-      refuse("ambiguous-totals", message, "say which: --totals drop or --totals keep");
+      refuse(
+        "ambiguous-totals",
+        message,
+        'say which: options.totals = "drop" or options.totals = "keep"',
+      );
     }
     notes.push(
-      `${quote(name)} was read as a vertex, since it does not sum up the others; --totals drop leaves it out`,
+      `${quote(name)} was read as a vertex, since it does not sum up the others; options.totals = "drop" leaves it out`,
     );
     return count;
   });
@@ -83,7 +87,7 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
     refuse(
       "bad-option",
       "neither the last row nor the last column holds totals",
-      'call it "Total", or leave out --totals',
+      'call it "Total", or leave out options.totals',
     );
   }
   return { height, width };

@@ -1,7 +1,7 @@
-import { InputError, quote } from "@groupmatch/core";
-import { LIMITS, pastLimit, placingErrors } from "@groupmatch/core/internal";
+import { InputError, placingErrors, quote } from "@groupmatch/core";
 import { characterEntitiesHtml4 } from "character-entities-html4";
 import { lineAt } from "../containers/decode-text.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { asName, type GraphData, type GraphEdge, type GraphNode } from "./graph-data.ts";
 
 /** `key [ … ]`, without the lists inside it. A value is kept as its text. */

@@ -1,5 +1,5 @@
-import { type PackedInstance, refuse } from "@groupmatch/core";
-import { edgeCount, isRecord, namedEdge, placingErrors } from "@groupmatch/core/internal";
+import { edgeCount, namedEdge, type PackedInstance, placingErrors, refuse } from "@groupmatch/core";
+import { isRecord } from "@groupmatch/core/internal";
 import type { WriteResult } from "../options.ts";
 import { type Attributes, asName, formatVersionOf, type GraphData } from "./graph-data.ts";
 

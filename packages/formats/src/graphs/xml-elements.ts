@@ -1,7 +1,7 @@
 import { InputError, refuse } from "@groupmatch/core";
-import { LIMITS, pastLimit } from "@groupmatch/core/internal";
 import sax, { type Tag } from "sax";
 import { placeAt } from "../containers/decode-text.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 
 /** An element of the document's own vocabulary. Those of others, such as yEd's, give only their text. */
 export interface XmlElement {

@@ -1,5 +1,4 @@
-import { type PackedInstance, refuse, toGraph } from "@groupmatch/core";
-import { edgeCount, placingErrors } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, placingErrors, refuse, toGraph } from "@groupmatch/core";
 import { UndirectedGraph } from "graphology";
 import { placeAt } from "../containers/decode-text.ts";
 import { refuseNames } from "../refuse-names.ts";

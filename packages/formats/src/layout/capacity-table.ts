@@ -46,7 +46,7 @@ export function capacityColumnsOf(
   if (chosen !== undefined && !given) {
     fail(
       `there is no column ${quote(chosen)}`,
-      `choose from ${listed(all.map(({ name }) => name))} with --capacity-column`,
+      `choose from ${listed(all.map(({ name }) => name))} with options.capacityColumn`,
     );
   }
   const mayName = all.filter(
@@ -83,7 +83,7 @@ export function capacityColumnsOf(
     name.cells.some((cell) => builder.lefts.idOf(cell) !== undefined)
   ) {
     const remedy =
-      "only right vertices have capacities: swap the sides with --left-column and --right-column";
+      "only right vertices have capacities: swap the sides with options.leftColumn and options.rightColumn";
     fail("this table names left vertices", remedy);
   }
   const mayCount = all.filter(
@@ -95,7 +95,7 @@ export function capacityColumnsOf(
     pick(
       "the column of capacities",
       mayCount,
-      ({ index }) => `--capacity-column ${index + 1}`,
+      ({ index }) => `options.capacityColumn = "${index + 1}"`,
       ({ heading, kind }) => [
         ["named", isCapacityHeading(heading), "it has such a heading"],
         ["possible", kind !== "index" || mayCount.length === 1, "it holds numbers"],

@@ -64,7 +64,7 @@ export function assignRoles(
   if (open.length > 0) {
     const candidates = endsCandidates(free(), open, isWeightOpen, columns.weight);
     if (candidates.length === 0) {
-      const remedy = `the columns are ${listed(names)}: choose with --left-column, --right-column and --weight-column`;
+      const remedy = `the columns are ${listed(names)}: choose with options.leftColumn, options.rightColumn and options.weightColumn`;
       fail("it is not clear which columns hold the left and the right vertices", remedy);
     }
     const place = found.table.placeOf(found.top.line);
@@ -82,14 +82,14 @@ export function assignRoles(
         isOneOfSeveral
           ? "several columns can hold the weights"
           : "no column holds numbers for the weights",
-        `choose from ${listed(some)} with --weight-column, or use --weight-formula or --unit-weights`,
+        `choose from ${listed(some)} with options.weightColumn, or use options.weightFormula or options.unitWeights`,
       );
     } else notes.push(`${file} has no column of weights, so every edge weighs 1`);
   }
   if (guessed.length > 0) {
     const byNumber = all.every(({ heading }) => heading === "") ? "column " : "";
     notes.push(
-      `took ${byNumber}${guessed.join(", ")} in ${file}; --left-column and its like choose others`,
+      `took ${byNumber}${guessed.join(", ")} in ${file}; options.leftColumn and its like choose others`,
     );
   }
   return { columns, usedColumns: used() };
@@ -97,7 +97,7 @@ export function assignRoles(
 
 /** Its function gives the index of the column that an option names, or else of the usual heading, or −1. */
 function columnFinder({ table, top }: Outline, all: readonly Column[], reading: Reading) {
-  // No column has the number 0, so beside `--left-column 0` all digits are headings.
+  // No column has the number 0, so beside `leftColumn: "0"` all digits are headings.
   const areNumbersHeadings = chosenColumns(reading).includes("0");
 
   function byHeading(name: string): number {
@@ -117,7 +117,7 @@ function columnFinder({ table, top }: Outline, all: readonly Column[], reading: 
       );
       if (other) {
         reading.notes.push(
-          `--${role}-column ${given} is a column's number; the column called ${quote(given)} is number ${other.index + 1}`,
+          `options.${role}Column = "${given}" is a column's number; the column called ${quote(given)} is number ${other.index + 1}`,
         );
       }
       return Number(given) - 1;
@@ -125,7 +125,7 @@ function columnFinder({ table, top }: Outline, all: readonly Column[], reading: 
     const index = byHeading(given);
     if (index !== -1) return index;
     const names = all.map(({ name }) => name);
-    const choose = `choose from ${listed(names)} with --${role}-column`;
+    const choose = `choose from ${listed(names)} with options.${role}Column`;
     const guess = didYouMean(given, names);
     const remedy = guess ? `${guess} Then ${choose}` : choose;
     return table.fail(
@@ -194,7 +194,9 @@ function endsCandidates(
   for (const [strength, ends, says] of sets) {
     if (ends.length !== count) continue;
     const called = ends.map(({ name }) => `column ${quote(name)}`).join(" and ");
-    const chosenBy = ends.map(({ index }, i) => `--${open[i]}-column ${index + 1}`).join(" ");
+    const chosenBy = ends
+      .map(({ index }, i) => `options.${open[i]}Column = "${index + 1}"`)
+      .join(", ");
     const clues = [...(candidates.get(chosenBy)?.clues ?? []), [strength, true, says] as const];
     candidates.set(chosenBy, { value: [...ends], called, chosenBy, clues });
   }

@@ -34,7 +34,7 @@ export function edgeListLayout(whole: Outline, reading: Reading): EdgeListLayout
   if (header && !table.hasHeadings) account.leaveOut("header", () => table.placeOf(top.line));
   if (!header && top.cells.join() === "0,1,2") {
     notes.push(
-      `read line ${top.line} of ${file} as an edge; if it is pandas' header, give --left-column 0 --right-column 1`,
+      `read line ${top.line} of ${file} as an edge; if it is pandas' header, give options.leftColumn = "0", options.rightColumn = "1"`,
     );
   }
   const all = columnsOf(
@@ -61,7 +61,9 @@ export function edgeListLayout(whole: Outline, reading: Reading): EdgeListLayout
   const told = unused.filter(({ heading }) => heading !== "" || !header);
   const seats = told.find(({ heading }) => isCapacityHeading(heading))?.heading;
   if (told.length > 0) {
-    const hint = seats ? `; if ${quote(seats)} holds capacities, give it to --capacity-column` : "";
+    const hint = seats
+      ? `; if ${quote(seats)} holds capacities, give it to options.capacityColumn`
+      : "";
     notes.push(`did not use the columns ${listed(told.map(({ name }) => name))} of ${file}${hint}`);
   }
   const isChosen = reading.leftColumn !== undefined || reading.rightColumn !== undefined;
@@ -76,6 +78,6 @@ function checkGrouping({ timeColumn, groupColumn, window, timeUnit, dateOrder }:
   refuse(
     "bad-option",
     "the groups come from one column, or from a time and a window",
-    "give --group-column, or both --time-column and --window",
+    "give options.groupColumn, or both options.timeColumn and options.window",
   );
 }

@@ -44,7 +44,7 @@ export function findLayout(table: Table, reading: Reading): Layout {
   const edges: Candidate<() => Layout> = {
     value: () => edgeListLayout(found, reading),
     called: "an edge list",
-    chosenBy: "--format edges",
+    chosenBy: 'options.format = "edges"',
     clues: clues.edges,
   };
   const matrix: Candidate<() => Layout> = {
@@ -56,7 +56,7 @@ export function findLayout(table: Table, reading: Reading): Layout {
       return matrixLayout(found, sides, reading);
     },
     called: "a matrix",
-    chosenBy: "--format matrix",
+    chosenBy: 'options.format = "matrix"',
     clues: [
       ...clues.matrix,
       ["named", asked === "matrix", "an option says so"],
@@ -67,7 +67,7 @@ export function findLayout(table: Table, reading: Reading): Layout {
     (cells): Candidate<() => Layout> => ({
       value: () => sizedLayout(found, cells, reading),
       called: "a size and then a matrix",
-      chosenBy: "--format matrix after removing the size",
+      chosenBy: 'options.format = "matrix" after removing the size',
       clues: [[isEven ? "likely" : "certain", true, "as many cells follow as its first row says"]],
     }),
   );
@@ -96,7 +96,7 @@ function refuseChoices({ table, top }: Outline): void {
     top.cells.indexOf(choices[0]),
     "ranked-choices",
     `the columns ${listed(choices)} seem to name choices, and not to hold weights`,
-    "write a row of left,right,weight for each choice; if the cells are weights, give --format matrix",
+    'write a row of left,right,weight for each choice; if the cells are weights, give options.format = "matrix"',
   );
 }
 

@@ -19,7 +19,7 @@ export function judgeHeader(found: Outline, reading: Reading): boolean {
       {
         value: true,
         called: "a header",
-        chosenBy: "give its headings to --left-column and --right-column",
+        chosenBy: "give its headings to options.leftColumn and options.rightColumn",
         clues: header,
       },
       { value: false, called: "an edge", chosenBy: "put a header above it", clues: edge },

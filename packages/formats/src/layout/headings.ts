@@ -51,7 +51,7 @@ export const isCapacityHeading = (heading: string): boolean =>
     heading,
   ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
 
-/** In a matrix. `--totals keep` says that such a row or column is a vertex. */
+/** In a matrix. `totals: "keep"` says that such a row or column is a vertex. */
 export const mayHoldCapacities = (heading: string, { totals }: ReadOptions): boolean =>
   totals !== "keep" && isCapacityHeading(heading);
 

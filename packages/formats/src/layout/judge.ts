@@ -11,7 +11,7 @@ export interface Candidate<Value> {
   readonly value: Value;
   /** It completes "read the table as". */
   readonly called: string;
-  /** How the user chooses it, which is a flag wherever there is one. */
+  /** How the user chooses it, which is an option wherever there is one. */
   readonly chosenBy: string;
   readonly clues: readonly Clue[];
 }

@@ -53,8 +53,13 @@ export function findLabels(
     const isNames = judge(
       { code: "ambiguous-labels", subject, place: table.placeOf(rows[0].line, 0) },
       [
-        { value: true, called: "labels", chosenBy: `--labels ${ifNames}`, clues: names },
-        { value: false, called: "weights", chosenBy: `--labels ${ifWeights}`, clues: weights },
+        { value: true, called: "labels", chosenBy: `options.labels = "${ifNames}"`, clues: names },
+        {
+          value: false,
+          called: "weights",
+          chosenBy: `options.labels = "${ifWeights}"`,
+          clues: weights,
+        },
       ],
       reading,
     );
@@ -65,7 +70,7 @@ export function findLabels(
         ? ["names", ifWeights, "weights"]
         : ["weights", ifNames, "names"];
       notes.push(
-        `read the numbers in ${subject} of ${file} as ${taken}; --labels ${flag} reads them as ${otherwise}`,
+        `read the numbers in ${subject} of ${file} as ${taken}; options.labels = "${flag}" reads them as ${otherwise}`,
       );
     }
     return isNames;
@@ -74,7 +79,7 @@ export function findLabels(
   const mayBeUnmarked = [across, side].some(({ cells }) => canBeIds([sample.corner, ...cells]));
   if (!found.columns && !found.rows && mayBeUnmarked) {
     notes.push(
-      `read every number in ${file} as a weight; --labels rows reads the first column as names, and --labels columns the first row`,
+      `read every number in ${file} as a weight; options.labels = "rows" reads the first column as names, and options.labels = "columns" the first row`,
     );
   }
   return found;

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { layOut, printable } from "@groupmatch/core/internal";
+import { layOut, type PackedInstance, printable } from "@groupmatch/core";
 import type { WriteResult } from "../options.ts";
 
 const COMMANDS: Record<string, string> = {

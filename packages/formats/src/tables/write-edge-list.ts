@@ -1,5 +1,5 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { edgeCount, readingOrder, readingRanks } from "@groupmatch/core/internal";
+import { edgeCount, type PackedInstance, readingOrder } from "@groupmatch/core";
+import { readingRanks } from "@groupmatch/core/internal";
 import { stringify } from "#csv-stringify";
 import { escapeFormula } from "../cells/escape-formula.ts";
 import type { WriteResult } from "../options.ts";

@@ -1,5 +1,11 @@
-import type { ArrivalModel, Random } from "@groupmatch/core";
-import { exponential, indices, pickWeighted, shuffle, sum } from "@groupmatch/core/internal";
+import {
+  type ArrivalModel,
+  exponential,
+  pickWeighted,
+  type Random,
+  shuffle,
+} from "@groupmatch/core";
+import { indices, sum } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
 
 /** An arrival model over group indices. */

@@ -1,5 +1,5 @@
-import { type Instance, pack, refuse } from "@groupmatch/core";
-import { createMatcher, membersOf, NONE, refuseUnknownRight, sum } from "@groupmatch/core/internal";
+import { type Instance, membersOf, pack, refuse } from "@groupmatch/core";
+import { createMatcher, NONE, refuseUnknownRight, sum } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
 import { IndexedGraph } from "../referee/indexed-graph.ts";
 import type { Market } from "./market.ts";

@@ -4,7 +4,9 @@ import { checkValue, type Valuation } from "./valuation.ts";
 
 /** Items and the bidders who want them. */
 export interface Market {
+  /** These are the names of the items. */
   readonly items: readonly string[];
+  /** This gives the valuation of each bidder, by name. */
   readonly bidders: ReadonlyMap<string, Valuation>;
   /** The bundles of most total value for these bidders. It depends on their set, not their order. */
   allocate(bidders: readonly string[]): Map<string, string[]>;

@@ -6,9 +6,13 @@ import type { Market } from "./market.ts";
 
 /** What one bidder won. */
 export interface Sale {
+  /** This names the bidder. */
   readonly bidder: string;
+  /** This is true if the bidder came during the skip. */
   readonly skipped: boolean;
+  /** The bidder won these items. */
   readonly bundle: string[];
+  /** They are worth this much to the bidder. */
   readonly value: number;
 }
 

@@ -4,6 +4,7 @@ import { sum, weightFault } from "@groupmatch/core/internal";
 /** What a bidder would pay for a set of items: finite, and 0 or more. */
 export type Valuation = (bundle: readonly string[]) => number;
 
+/** This gives the value of each item, by name. An item that is not listed is worth 0. */
 export type ItemValues = Readonly<Record<string, number>>;
 
 export function checkValue(value: number): number {

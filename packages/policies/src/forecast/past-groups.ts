@@ -1,5 +1,4 @@
-import { type Arrival, type Instance, pack, quote } from "@groupmatch/core";
-import { membersOf } from "@groupmatch/core/internal";
+import { type Arrival, type Instance, membersOf, pack, quote } from "@groupmatch/core";
 import { UnfitInput } from "../referee/violation.ts";
 
 /** A group's vertices, each with its positive edges, heaviest first. */

@@ -1,13 +1,11 @@
-import type { Arrival, Edge } from "@groupmatch/core";
+import { type Arrival, type Edge, edgeCount, namedEdge } from "@groupmatch/core";
 import {
   beats,
   createMatcher,
-  edgeCount,
   GrowingGraph,
   LIMITS,
   type Matcher,
   NONE,
-  namedEdge,
 } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
 import type { PastGroup } from "./past-groups.ts";

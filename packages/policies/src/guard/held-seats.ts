@@ -1,5 +1,4 @@
-import type { Random } from "@groupmatch/core";
-import { capacityOf } from "@groupmatch/core/internal";
+import { capacityOf, type Random } from "@groupmatch/core";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 import type { SeenOptimum, SeenStep } from "./seen-optimum.ts";
 

@@ -1,4 +1,5 @@
-import { createMatcher, NONE, type PackedGraph } from "@groupmatch/core/internal";
+import type { PackedGraph } from "@groupmatch/core";
+import { createMatcher, NONE } from "@groupmatch/core/internal";
 
 /** What one group's arrival does to M(S). */
 export interface SeenStep {

@@ -1,4 +1,5 @@
-import { beats, type PackedGraph } from "@groupmatch/core/internal";
+import type { PackedGraph } from "@groupmatch/core";
+import { beats } from "@groupmatch/core/internal";
 import type { Outcome } from "../referee/step.ts";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 

@@ -112,7 +112,7 @@ export function policyOf({ policy: name, source }: Opening, given: Policy | unde
     if (new Set(revisions).size < 2) return policy;
   }
   const remedy =
-    "give that policy unchanged as options.policy, with its guard and history, or start a new journal";
+    "give that policy unchanged with options.policy, with its guard and history, or start a new journal";
   return failAt(1, `the journal is of the policy ${quote(name)}`, remedy);
 }
 

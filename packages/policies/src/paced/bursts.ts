@@ -1,5 +1,5 @@
-import type { Burst, PackedInstance } from "@groupmatch/core";
-import { capacityOf, NONE } from "@groupmatch/core/internal";
+import { type Burst, capacityOf, type PackedInstance } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 
 /** The burst of each right vertex, which is 0 if it has no positive edge. */
 export function burstsOf({ graph, groups }: PackedInstance): Int32Array {

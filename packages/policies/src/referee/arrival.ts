@@ -1,5 +1,11 @@
-import { type Arrival, type Decision, type Edge, quote, type SeatedEdge } from "@groupmatch/core";
-import { namedEdge } from "@groupmatch/core/internal";
+import {
+  type Arrival,
+  type Decision,
+  type Edge,
+  namedEdge,
+  quote,
+  type SeatedEdge,
+} from "@groupmatch/core";
 import { outweighs } from "../outweighs.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { TakenSeats } from "./taken-seats.ts";

@@ -1,5 +1,4 @@
-import type { PackedInstance } from "@groupmatch/core";
-import { capacityOf, membersOf } from "@groupmatch/core/internal";
+import { capacityOf, membersOf, type PackedInstance } from "@groupmatch/core";
 import { chooseOrder } from "../arrivals/choose-order.ts";
 import { clockOf, logOf } from "../arrivals/clock.ts";
 import { timesOf } from "./draws.ts";

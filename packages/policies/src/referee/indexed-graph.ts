@@ -1,13 +1,10 @@
-import { type Edge, quote } from "@groupmatch/core";
+import { capacityOf, type Edge, namedEdge, type PackedGraph, quote } from "@groupmatch/core";
 import {
-  capacityOf,
   createMatcher,
   GrowingGraph,
   indices,
   type Matcher,
   NONE,
-  namedEdge,
-  type PackedGraph,
 } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
 

@@ -4,6 +4,7 @@ import { checkArrivalModel, declaredTwice, isRecord } from "@groupmatch/core/int
 
 /** What is known before live groups arrive: `groups`, `horizon` or both. */
 export interface LiveSetting {
+  /** These are the names of the right vertices. */
   readonly right: readonly string[];
   /** How many left vertices a right vertex takes, where that is not 1. */
   readonly capacity?: Capacities;
@@ -17,9 +18,11 @@ export interface LiveSetting {
 
 /** A live group: the weights of each of its vertices, by right vertex. */
 export interface LiveGroup {
+  /** No two groups may have the same name. */
   readonly group: string;
-  /** Needed where there is a horizon. */
+  /** The group arrives at this time. It is needed where there is a horizon. */
   readonly time?: number;
+  /** This gives the edges of each left vertex, as in `{ ann: { desk: 3 } }`. */
   readonly left: Readonly<Record<string, Readonly<Record<string, number>>>>;
 }
 

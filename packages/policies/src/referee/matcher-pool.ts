@@ -1,5 +1,5 @@
-import type { MatchingKind } from "@groupmatch/core";
-import { createMatcher, type Matcher, type PackedGraph } from "@groupmatch/core/internal";
+import type { MatchingKind, PackedGraph } from "@groupmatch/core";
+import { createMatcher, type Matcher } from "@groupmatch/core/internal";
 
 export type SeenKind = MatchingKind | "allowed";
 

@@ -1,13 +1,11 @@
-import { type Capacities, InputError, quote } from "@groupmatch/core";
+import { type Capacities, edgeCount, InputError, placingErrors, quote } from "@groupmatch/core";
 import {
   compareNames,
   declaredTwice,
-  edgeCount,
   type GrowingGraph,
   LIMITS,
   NONE,
   pastLimit,
-  placingErrors,
   refuseUnknownRight,
   weightFault,
 } from "@groupmatch/core/internal";

@@ -1,11 +1,12 @@
 import {
   type Decide,
   type Decision,
+  membersOf,
+  type PackedGraph,
   type PackedInstance,
   type Policy,
   quote,
 } from "@groupmatch/core";
-import { membersOf, type PackedGraph } from "@groupmatch/core/internal";
 import type { ArrivalClock } from "../arrivals/clock.ts";
 import { GuardedRun } from "../guard/guarded-run.ts";
 import { type OrderUse, SeenOptimum } from "../guard/seen-optimum.ts";

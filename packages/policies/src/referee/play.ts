@@ -7,6 +7,7 @@ import { drawsOf } from "./draws.ts";
 import { PackedReferee } from "./packed-referee.ts";
 import { type Step, toStep } from "./step.ts";
 
+/** These choose the run that is played. */
 export interface PlayOptions<Group extends string = string> {
   /** Draws the order, the times and the policy's choices. The default is 1. */
   readonly seed?: number;
@@ -16,8 +17,11 @@ export interface PlayOptions<Group extends string = string> {
 
 /** One run of a policy. */
 export interface Run {
+  /** This is the total weight of the accepted edges. */
   readonly weight: number;
+  /** This seed repeats the run. */
   readonly seed: number;
+  /** There is one for each group, in the order of arrival. */
   readonly steps: Step[];
 }
 

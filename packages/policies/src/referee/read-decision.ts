@@ -1,5 +1,5 @@
-import { type Decision, type Pair, quote } from "@groupmatch/core";
-import { capacityOf, NONE } from "@groupmatch/core/internal";
+import { capacityOf, type Decision, type Pair, quote } from "@groupmatch/core";
+import { NONE } from "@groupmatch/core/internal";
 import { includesSorted } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { Outcome } from "./step.ts";

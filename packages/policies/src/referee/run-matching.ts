@@ -1,12 +1,14 @@
 import {
   type AllowedMatching,
   type Arrival,
+  capacityOf,
   type Edge,
+  namedEdge,
   quote,
   type SeatedEdge,
   type SeenGreedyMatching,
 } from "@groupmatch/core";
-import { capacityOf, type Matcher, NONE, namedEdge } from "@groupmatch/core/internal";
+import { type Matcher, NONE } from "@groupmatch/core/internal";
 import { outweighs } from "../outweighs.ts";
 import { GroupArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";

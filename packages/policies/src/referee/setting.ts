@@ -1,5 +1,11 @@
-import type { AllowedMatching, Clock, Random, SeenGreedyMatching, Setting } from "@groupmatch/core";
-import { capacityOf } from "@groupmatch/core/internal";
+import {
+  type AllowedMatching,
+  type Clock,
+  capacityOf,
+  type Random,
+  type SeenGreedyMatching,
+  type Setting,
+} from "@groupmatch/core";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import type { SeenKind } from "./matcher-pool.ts";
 import type { Told } from "./told.ts";

@@ -1,5 +1,4 @@
-import type { SeatedEdge } from "@groupmatch/core";
-import { capacityOf, namedEdge, type PackedGraph } from "@groupmatch/core/internal";
+import { capacityOf, namedEdge, type PackedGraph, type SeatedEdge } from "@groupmatch/core";
 import { Stall, type Violation } from "./violation.ts";
 
 /** A `Step` inside the packages: the lists hold the numbers of edges. */
@@ -20,11 +19,15 @@ export interface Outcome {
 
 /** What became of one group. Edges are sorted by left name. */
 export interface Step {
+  /** This names the group. */
   readonly group: string;
   /** Its arrival time, where there is a clock. */
   readonly time?: number;
+  /** This is true if the policy only watched the group. */
   readonly skipped: boolean;
+  /** These edges were matched, for good. */
   readonly accepted: SeatedEdge[];
+  /** The policy wanted these edges too, but their seats were taken. */
   readonly blocked: SeatedEdge[];
   /** Under a guard: how many seats of each right vertex were released at this step. */
   readonly released?: Record<string, number>;
@@ -32,8 +35,9 @@ export interface Step {
   readonly due?: number;
   /** Under a guard: the advisor's decision did not stand. */
   readonly overridden?: boolean;
-  /** Under a guard, in live use: what the advisor did wrong, and whether that was to take too long. */
+  /** Under a guard in live use, this says what the advisor did wrong. */
   readonly fault?: string;
+  /** This is true if that fault was to take too long. */
   readonly stalled?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { capacityOf, type PackedGraph } from "@groupmatch/core/internal";
+import { capacityOf, type PackedGraph } from "@groupmatch/core";
 
 /** The seats that one run has given away. Only those that a policy named are known one by one. */
 export class TakenSeats {

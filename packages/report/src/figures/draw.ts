@@ -1,4 +1,4 @@
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 import { type PlotOptions, plot } from "@observablehq/plot";
 import { createDocument } from "#document";
 import type { Figure } from "./figure.ts";

@@ -1,6 +1,9 @@
 /** A picture that stands alone as an SVG file. Its ink is `currentColor`. */
 export interface Figure {
+  /** This is its heading. */
   readonly title: string;
+  /** This says how to read it. */
   readonly caption: string;
+  /** This is the text of the SVG file. */
   readonly svg: string;
 }

@@ -44,7 +44,7 @@ export function frontierFigure(
   );
   return drawFigure(
     "What a guarantee costs",
-    "Higher earns more on this data, and further right is safer against any grouping. Each dot on a line is one setting of --guard, with its 95% interval. Grey points are policies without a guard; those at 0 guarantee nothing here.",
+    "Higher earns more on this data, and further right is safer against any grouping. Each dot on a line is one setting of the guard, with its 95% interval. Grey points are policies without a guard; those at 0 guarantee nothing here.",
     {
       ...FRAME,
       x: { label: "guarantee against every grouping", domain: [0, most] },

@@ -1,5 +1,12 @@
-import { type Edge, type Instance, type PackedInstance, pack } from "@groupmatch/core";
-import { edgeCount, layOut, membersOf } from "@groupmatch/core/internal";
+import {
+  type Edge,
+  edgeCount,
+  type Instance,
+  layOut,
+  membersOf,
+  type PackedInstance,
+  pack,
+} from "@groupmatch/core";
 import type { Step } from "@groupmatch/policies";
 import * as Plot from "@observablehq/plot";
 import { sizeText } from "../text/instances.ts";
@@ -14,10 +21,13 @@ const MOST_EDGES = 200;
 const MOST_WEIGHT_LABELS = 30;
 const ROW_HEIGHT = 27;
 
+/** These say what the figure of an instance shows. */
 export interface InstanceFigureOptions {
   /** Shows a run up to these steps, in place of the heaviest matching. */
   readonly steps?: readonly Step[];
+  /** The default is "The instance". */
   readonly title?: string;
+  /** The figure is so many pixels wide. */
   readonly width?: number;
 }
 

@@ -1,7 +1,6 @@
 import type { HuntResult } from "@groupmatch/adversary";
 import type { PolicyAudit, Score, SweepRow } from "@groupmatch/evaluate";
-import type { Step } from "@groupmatch/policies";
-import { parsePolicy } from "@groupmatch/policies/internal";
+import { parsePolicy, type Step } from "@groupmatch/policies";
 import * as Plot from "@observablehq/plot";
 import { COLOURS, drawFigure, label, roomFor, wholeOnly } from "./draw.ts";
 import type { Figure } from "./figure.ts";

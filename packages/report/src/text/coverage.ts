@@ -67,7 +67,7 @@ function unrunLines({ unrun }: Coverage, most: number): string[] {
     "No attack ran this code:",
     ...unrun.slice(0, most).map(({ file, line, text }) => `  ${file}:${line}: ${text}`),
     ...(unrun.length > most
-      ? [`  and ${countText(unrun.length - most)} more (--json has them all)`]
+      ? [`  and ${countText(unrun.length - most)} more (the whole result has them all)`]
       : []),
   ];
 }

@@ -1,5 +1,5 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import { printable } from "@groupmatch/core/internal";
+import { printable } from "@groupmatch/core";
 import type { Score } from "@groupmatch/evaluate";
 
 export const PROOFS: Record<HuntResult["proof"], string> = {
@@ -17,7 +17,7 @@ export function claimOf({ policy, method, ratio, low, high }: Score): string {
   return `${Math.max(0, least) / 1e4} <= ${measure} <= ${most / 1e4}`;
 }
 
-/** As `--set` takes them. */
+/** Writes each parameter as `name=value`. */
 export const parametersText = (parameters: Readonly<Record<string, number | boolean>>): string =>
   Object.entries(parameters)
     .map(([name, value]) => `${name}=${value}`)

@@ -1,15 +1,16 @@
 // The lines under a table of scores.
 import type { Score } from "@groupmatch/evaluate";
 import { counted, countText } from "./numbers.ts";
+import { type OptionText, plainOption } from "./option-text.ts";
 import { ratioText } from "./scores.ts";
 
 const FEW_TRIALS = 30;
 /** If n trials agree, their interval is about ln(40)/n wide. */
 const TRIALS_FOR_A_HUNDREDTH = 400;
 
-export const remarksOn = (scores: readonly Score[]): string[] => [
+export const remarksOn = (scores: readonly Score[], optionText = plainOption): string[] => [
   ...scores.flatMap(limitLines),
-  ...fewTrialsLines(scores),
+  ...fewTrialsLines(scores, optionText),
   ...trueOrderLines(scores),
 ];
 
@@ -22,7 +23,7 @@ function limitLines({ policy, limitedBy }: Score): string[] {
   ];
 }
 
-function fewTrialsLines(scores: readonly Score[]): string[] {
+function fewTrialsLines(scores: readonly Score[], optionText: OptionText): string[] {
   const few = scores.filter(({ trials }) => trials > 0 && trials < FEW_TRIALS);
   if (few.length === 0) return [];
   const trials = Math.min(...few.map((score) => score.trials));
@@ -37,7 +38,7 @@ function fewTrialsLines(scores: readonly Score[]): string[] {
       : `Over ${trials} trials, no ratio has a standard error above ${error.toPrecision(2)}.`;
   return [
     `${known} The 95% interval is wider, to allow for rare orders that so few would miss.`,
-    `More trials narrow it: --trials ${trials === 1 ? TRIALS_FOR_A_HUNDREDTH : enough} ${trials === 1 ? "is a good start" : "gives a width near 0.01"}.`,
+    `More trials narrow it: ${optionText("trials", trials === 1 ? TRIALS_FOR_A_HUNDREDTH : enough)} ${trials === 1 ? "is a good start" : "gives a width near 0.01"}.`,
   ];
 }
 

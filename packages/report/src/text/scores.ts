@@ -1,5 +1,4 @@
-import type { Score, Shares, SweepRow } from "@groupmatch/evaluate";
-import type { Finding } from "@groupmatch/evaluate/internal";
+import type { Finding, Score, Shares, SweepRow } from "@groupmatch/evaluate";
 import { counted, shareText } from "./numbers.ts";
 
 /** A sampled ratio gets fewer digits, as the others would be noise. */

@@ -1,6 +1,7 @@
 import type { AttackRow, StressResult } from "@groupmatch/adversary";
 import { parametersText } from "./hunts.ts";
 import { shareText } from "./numbers.ts";
+import { plainOption } from "./option-text.ts";
 import { ratioText, SCORE_HEADINGS, scoreCells } from "./scores.ts";
 
 export function verdictText(result: StressResult): string {
@@ -20,7 +21,7 @@ const LOSSES = {
 } as const;
 
 /** What the witness exploits, as far as the attack and the split of the loss can tell. */
-export function exploitLines(result: StressResult): string[] {
+export function exploitLines(result: StressResult, optionText = plainOption): string[] {
   const { holds, attack, description, parameters = {}, shares, needsCapacities } = result;
   const fates = Object.keys(LOSSES) as (keyof typeof LOSSES)[];
   const losses = fates
@@ -33,7 +34,7 @@ export function exploitLines(result: StressResult): string[] {
   return [
     `The witness comes from ${attack}${values && `, with ${values}`}.${aim}`,
     ...(needsCapacities
-      ? ["It needs a capacity above 1. --capacity 1 leaves such attacks out."]
+      ? [`It needs a capacity above 1, and ${optionText("capacity", 1)} leaves such attacks out.`]
       : []),
     ...losses,
   ];

@@ -1,0 +1,5 @@
+/** Writes an option with its value, in the reader's terms. The command writes its flag. */
+export type OptionText = (option: string, value: number) => string;
+
+/** A page may come from the command or from a program, so its words suit both. */
+export const plainOption: OptionText = (option, value) => `the option "${option}" at ${value}`;
