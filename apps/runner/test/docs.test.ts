@@ -1,5 +1,6 @@
 // Runs the manual. A block with a file name is saved, a `console` block's commands must print the
 // lines shown, a bare `gm` block must compile, and a bare `js` block must print its `// →` comments.
+// So must a bare `ts` block in a package's README, once it has passed strict TypeScript.
 import {
   chmodSync,
   cpSync,
@@ -29,6 +30,7 @@ mkdirSync(path("node_modules/@groupmatch"), { recursive: true });
 for (const name of libraries) {
   symlinkSync(join(ROOT, "packages", name), path(`node_modules/@groupmatch/${name}`));
 }
+symlinkSync(join(ROOT, "packages/core/node_modules/graphology"), path("node_modules/graphology"));
 cpSync(join(ROOT, "examples"), path("examples"), {
   recursive: true,
   filter: (file) => !file.endsWith("node_modules"),
@@ -48,15 +50,14 @@ async function expectOutput(command, lines) {
   );
 }
 
+const linesShownIn = (code) => [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
+
 async function expectTrue(page) {
   for (const [, language, file, body] of read(page).matchAll(/^```(\w+) ?(\S*)\n(.*?)^```$/gms)) {
     if (file) write(file, body);
     else if (language === "gm") expect(check(body)).toEqual([]);
     else if (language === "js") {
-      await expectOutput(
-        `node ${write("block.mjs", body)}`,
-        [...body.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line),
-      );
+      await expectOutput(`node ${write("block.mjs", body)}`, linesShownIn(body));
     } else if (language === "console") {
       for (const [command, ...lines] of body
         .split(/^\$ /m)
@@ -73,6 +74,20 @@ async function expectTrue(page) {
 const hasStressTests = (page) => /stress\.md|writing-a-policy|tutorial/.test(page);
 test.each(pages.filter((page) => !hasStressTests(page)))("%s", expectTrue);
 test.each(pages.filter(hasStressTests))("%s", { tags: "long" }, expectTrue);
+
+test("each package's README has examples that pass strict TypeScript and print what they show", async () => {
+  const blocks = libraries.flatMap((name) => {
+    const found = [...read(`packages/${name}/README.md`).matchAll(/^```ts\n(.*?)^```$/gms)];
+    expect(found, name).not.toEqual([]);
+    return found.map(([, body], i) => ({ file: write(`${name}-${i}.mts`, body), body }));
+  });
+  const files = blocks.map(({ file }) => file).join(" ");
+  const tsc = join(ROOT, "node_modules/.bin/tsc");
+  await expectOutput(`"${tsc}" --strict --module nodenext --target es2023 ${files}`, []);
+  for (const { file, body } of blocks) {
+    await expectOutput(`node ${file.replace(".mts", ".mjs")}`, linesShownIn(body));
+  }
+});
 
 test("the command reference names every command and flag", async () => {
   const reference = read("docs/commands.md") + read("docs/formats.md") + read("docs/editor.md");

@@ -202,7 +202,8 @@ test("a slow policy is spared the library's largest attacks, but not the user's"
 test("a failed assertion has the seed and a witness that compiles, and repeats", async () => {
   const fail = () =>
     assertRatio("optimal-price", { atLeast: 0.25, seed: 5, budget: 20 }).catch((e) => e);
-  const { message } = await fail();
+  const { message, result } = await fail();
+  expect([result.holds, result.seed]).toEqual([false, 5]);
   expect(message).toContain('{"seed":5,"budget":20}');
   const { instance } = compile(message.split("Shrunk witness:")[1]);
   expect((await evaluate(instance, ["optimal-price"])).results[0].ratio).toBeLessThan(0.25);

@@ -149,7 +149,7 @@ describe("words that are not vertices", () => {
 
   test.each([
     ["student,project,rank\nann,bees,1", {}, /"rank" is a cost or a rank.*"100 - rank"/],
-    ["student,project,Km run\nann,bees,1", { weightColumn: "3" }, /'100 - "Km run"'/],
+    ["student,project,Km run\nann,bees,1", { weightColumn: "3" }, /"100 - \\"Km run\\""/],
     [",a,b,c\nx,1,2,3\ny,3,1,2", {}, /a cell is a cost or a rank.*"100 - value"/],
     [
       "q,ad,bid,budget\nq1,acme,6,10",
@@ -194,7 +194,7 @@ describe("words that are not vertices", () => {
 
   test("text that may be remarks or right vertices is asked about", async () => {
     expect(await fault("paper,reviewer,score,status\np1,7,3,open\np2,8,4,done")).toMatch(
-      /options.rightColumn = "4" or options.leftColumn = "1" options.rightColumn = "2"/,
+      /options.rightColumn = "4" or options.leftColumn = "1", options.rightColumn = "2"/,
     );
   });
 });
@@ -285,7 +285,7 @@ test("columns of text after the weights do not win over ids before them", async 
   const rows = "\n1,101,5,ios,DE\n1,102,3,web,FR";
   expect(await edges(`user_id,item_id,rating,device,country${rows}`)).toBe("1/1-101:5 1/1-102:3");
   expect(await fault(`user,item,rating,device,country${rows}`)).toMatch(
-    /options.leftColumn = "1" options.rightColumn = "2"/,
+    /options.leftColumn = "1", options.rightColumn = "2"/,
   );
 });
 

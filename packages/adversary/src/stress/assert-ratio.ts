@@ -9,6 +9,8 @@ const DEFAULT_BUDGET = 200;
 /**
  * For a test suite: a stress test that throws, with the shrunk witness and the seed, if the claim is
  * broken. It has a budget in place of a time unless you give one, so that a failure repeats.
+ *
+ * @throws An `Error` whose `result` is the `StressResult`, if the claim is broken.
  */
 export async function assertRatio(
   policy: Policy | string,
@@ -29,5 +31,6 @@ export async function assertRatio(
     "Shrunk witness:",
     print(instance),
   ];
-  throw new Error(lines.join("\n"));
+  // Test runners print an error's enumerable properties, and this one is large.
+  throw Object.defineProperty(new Error(lines.join("\n")), "result", { value: result });
 }

@@ -51,7 +51,7 @@ export async function planStress(
   checkOptions({ time, budget });
   demandCount("options.capacity", capacity, MOST_SEATS);
   if (atLeast !== undefined && !(atLeast >= 0 && atLeast <= 1)) {
-    refuse("bad-option", `--at-least cannot be ${atLeast}`, "give a ratio from 0 to 1");
+    refuse("bad-option", `options.atLeast cannot be ${atLeast}`, "give a ratio from 0 to 1");
   }
   const policy = getPolicy(spec);
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
