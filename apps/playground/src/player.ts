@@ -22,7 +22,11 @@ export class Player {
   show(shown: Shown): void {
     this.shown = shown;
     this.slider.max = String(shown.run.steps.length);
-    show("size", `${sizeText(shown.instance)}. OPT = ${tidy(shown.opt)}.`);
+    const { instance, opt } = shown;
+    const opening = instance.drawnFrom
+      ? "The scores are over the whole demand. This is the outcome of the seed: "
+      : "";
+    show("size", `${opening}${sizeText(instance)}. OPT = ${tidy(opt)}.`);
     this.draw();
   }
 

@@ -1,6 +1,6 @@
 // All compiling, scoring and hunting happens here, so that the page never waits.
 import { hunt, stress } from "@groupmatch/adversary";
-import { InputError, solve } from "@groupmatch/core";
+import { InputError, outcomeOf, solve } from "@groupmatch/core";
 import { compile, Family, type Program, print } from "@groupmatch/dsl";
 import {
   checkClaims,
@@ -96,8 +96,10 @@ async function analyse(request: Request & { kind: "analyse" }, signal: AbortSign
   const options = { seed, signal, effort: EFFORT };
   const scoreOf = async (policy: Policy) =>
     (await evaluate(instance, [policy], options)).results[0];
-  const opt = solve(instance).opt;
-  const show = (run: Run) => tell({ kind: "instance", instance, ranged, warnings, opt, run });
+  const outcome = outcomeOf(instance, seed);
+  const { opt } = solve(outcome);
+  const show = (run: Run) =>
+    tell({ kind: "instance", instance: outcome, ranged, warnings, opt, run });
   let advisor: Policy | undefined;
   try {
     advisor = advisorOf(request);

@@ -16,7 +16,7 @@ test("with no arguments it shows groups breaking one guarantee and not the other
   expect(out).toContain("Try next");
 });
 
-test("every example is tidy, and keeps its claims", async () => {
+test("every example is tidy, and keeps its claims", { tags: "long" }, async () => {
   expect(gmFiles.length).toBeGreaterThan(20);
   expect(await run(["fmt", "--check", ...gmFiles])).toMatchObject({ status: 0 });
   const { holds, claims } = await json("test", ...gmFiles);
@@ -243,7 +243,7 @@ test("sweep goes over a policy's parameter or the file's", async () => {
 describe("a user's policy", () => {
   const mine = write("mine.ts", readFileSync(example("policies/threshold.ts")));
 
-  test("runs from any folder, on threads, in every command", async () => {
+  test("runs from any folder, on threads, in every command", { tags: "long" }, async () => {
     const spec = `./${mine}:share=0.4`;
     const secretary = [example("secretary.gm"), "--set", "n=5"];
     const { results } = await json(
@@ -307,7 +307,9 @@ describe("a user's policy", () => {
     ]);
   });
 
-  test("that leaves a timer or a failed promise behind still ends cleanly", async () => {
+  test("that leaves a timer or a failed promise behind still ends cleanly", {
+    tags: "long",
+  }, async () => {
     const policy = (name, code) =>
       write(name, `${code}\nexport default { name: "x", start: () => () => "skip" };`);
     expect(

@@ -71,9 +71,9 @@ async function expectTrue(page) {
   }
 }
 
-const hasStressTests = (page) => /stress\.md|writing-a-policy|tutorial/.test(page);
-test.each(pages.filter((page) => !hasStressTests(page)))("%s", expectTrue);
-test.each(pages.filter(hasStressTests))("%s", { tags: "long" }, expectTrue);
+const isSlow = (page) => /stress\.md|writing-a-policy|tutorial|hunting|paper|paced/.test(page);
+test.each(pages.filter((page) => !isSlow(page)))("%s", expectTrue);
+test.each(pages.filter(isSlow))("%s", { tags: "long" }, expectTrue);
 
 test("each package's README has examples that pass strict TypeScript and print what they show", async () => {
   const blocks = libraries.flatMap((name) => {

@@ -43,6 +43,7 @@ for line in sys.stdin:
 ])("a live advisor that is %s", (_, isInstalled, name, code) => {
   test.skipIf(!isInstalled)(
     "is overridden when it throws or stalls, and its journal resumes",
+    { tags: "long" },
     async () => {
       const args = [
         "stream",

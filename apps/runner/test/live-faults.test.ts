@@ -38,7 +38,9 @@ describe.each([
   ["a program that is slow to start", "slow", program("for (;;)"), { horizon: 9 }],
   ["a file whose start throws", "throws.js", FILE, { groups: 9 }],
 ])("with %s as its advisor", (_, name, text, told) => {
-  test("a guarded stream restarts, takes the advisor back, and restarts again", async () => {
+  test("a guarded stream restarts, takes the advisor back, and restarts again", {
+    tags: "long",
+  }, async () => {
     chmodSync(path(write(name, text)), 0o755);
     const args = [
       "stream",

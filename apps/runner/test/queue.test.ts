@@ -105,6 +105,8 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
       ["eval", random, "--trials", 200],
       ["eval", example("office.gm"), "--exact"],
       ["sweep", random, "--over", "p=0..1", "--trials", 200],
+      ["eval", example("office.gm"), "--demand", 3],
+      ["compare", example("families/known-demand.gm"), "--draws", 40, "--trials", 80],
       ["hunt", example("office.gm")],
       ["hunt", "--left", 5, "--right", 4, "--policy", "sample-greedy", "--budget", 2000],
       ["hunt", example("office.gm"), "--vary", "order"],

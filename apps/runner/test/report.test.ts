@@ -20,7 +20,7 @@ describe.skipIf(!CHROMIUM)("a report", () => {
     [["eval"], ["Policies compared", "The instance"]],
     [
       ["sweep", "--over", "p=0..1"],
-      ["Ratio and guarantee", "The instance"],
+      ["Ratio over p", "The instance"],
     ],
     [
       ["audit", "--policy", "binomial"],

@@ -36,7 +36,7 @@ test("a checkpoint gives the same best", async () => {
   expect(ratio).toBeCloseTo(0.4209724836485854, 6);
 });
 
-test.each(["v1.journal", "v2-guarded.journal", "v3-clock.journal"])(
+test.each(["v1.journal", "v2-guarded.journal", "v3-clock.journal", "v4-demand.journal"])(
   "%s gives the same decisions",
   async (name) => {
     const entries = readFileSync(join(import.meta.dirname, "stored", name), "utf8")

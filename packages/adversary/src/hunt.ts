@@ -19,7 +19,8 @@ import { shrink } from "./witness/shrink.ts";
 
 /**
  * Searches for the grouping, the whole instance, the order or the member of a family on which a
- * policy does worst. A family is given as its text, and a hunt from nothing as a `Size`.
+ * policy does worst. A family is given as its text, and a hunt from nothing as a `Size`. Only a family keeps
+ * its demand; any other hunt starts from the outcome that the seed draws.
  *
  * @throws An `InputError` for options that no instance can meet, and a `PolicyError` if the policy
  * throws or breaks a rule.

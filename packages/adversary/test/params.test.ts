@@ -20,7 +20,7 @@ test.each([
   ["below 0", "0 in -500..500", "1 + 99 / (1 + (x + 123) ^ 2)", -123],
   ["in a narrow range", "1 in 1..1.001", "1 + 99 / (1 + ((x - 1.0007) * 1e5) ^ 2)", 1.0007],
   ["at an end", "2 in 1..100", "x", 100],
-])("a peak %s is found, at a round value", async (_, range, weight, x) => {
+])("a peak %s is found, at a round value", { tags: "long" }, async (_, range, weight, x) => {
   const { ratio, parameters } = await worstOf(family(`param x: real = ${range}`, weight));
   expect(parameters).toEqual({ x });
   expect(ratio).toBeCloseTo(0.505, 4);

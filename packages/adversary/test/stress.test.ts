@@ -167,7 +167,9 @@ test("a declared structure that the policy leaves on one kind of instance is ref
   await expect(stress(policy, { budget: 30 })).rejects.toThrow(/declared structure/);
 });
 
-test("with no claim there is no verdict, and an attack of the user's own gets its row", async () => {
+test("with no claim there is no verdict, and an attack of the user's own gets its row", {
+  tags: "long",
+}, async () => {
   const picky = definePolicy({
     name: "picky",
     start: () => (arrival) => ({

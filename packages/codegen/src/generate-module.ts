@@ -1,5 +1,6 @@
 import {
   capacityOf,
+  type Demand,
   type Instance,
   membersOf,
   type PackedInstance,
@@ -71,7 +72,7 @@ export function generateModule(
 }
 
 function literalOf(instance: PackedInstance): string {
-  const { graph, groups, groupNames, leftNames, rightNames, arrivals } = instance;
+  const { graph, groups, groupNames, leftNames, rightNames, arrivals, demand } = instance;
   const lines = ["{", `right: [${inOrder(rightNames).map(quote).join(", ")}],`];
   const capacities = rightNames.flatMap((name, right) =>
     capacityOf(graph, right) > 1 ? [`${key(name)}: ${capacityOf(graph, right)}`] : [],
@@ -91,5 +92,16 @@ function literalOf(instance: PackedInstance): string {
   }
   lines.push("},");
   if (arrivals.kind !== "uniform") lines.push(`arrivals: ${JSON.stringify(arrivals)},`);
+  if (demand) lines.push(`demand: ${demandLiteral(demand)},`);
   return `${lines.join("\n")}\n}`;
+}
+
+function demandLiteral({ lines, inOrder }: Demand): string {
+  const written = lines.map(({ count, chances }) => {
+    const entries = Object.entries(chances ?? {}).map(
+      ([kind, chance]) => `${key(kind)}: ${chance}`,
+    );
+    return objectOf([`count: ${count}`, ...(chances ? [`chances: ${objectOf(entries)}`] : [])]);
+  });
+  return objectOf([`lines: [${written.join(", ")}]`, ...(inOrder ? ["inOrder: true"] : [])]);
 }

@@ -1,3 +1,6 @@
+export type { Demand, DemandLine } from "./demand/demand.ts";
+export { outcomeOf } from "./demand/outcome.ts";
+export { withDemand } from "./demand/with-demand.ts";
 export type { Diagnostic, Place } from "./errors/diagnostic.ts";
 export { didYouMean } from "./errors/did-you-mean.ts";
 export { InputError, placingErrors, refuse } from "./errors/input-error.ts";
@@ -45,6 +48,7 @@ export type { GuardedPolicy, GuardOptions, Playing, Policy } from "./policy/poli
 export type {
   AllowedMatching,
   Clock,
+  KnownDemand,
   SeenGreedyMatching,
   SeenMatching,
   Setting,

@@ -1,5 +1,10 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { indices, sum } from "./arrays.ts";
+export { arrivalsIn, checkDemand, checkDemandLine } from "./demand/demand.ts";
+export { DemandLaw } from "./demand/demand-law.ts";
+export { copiesOf, outcomeNamed, placeOf } from "./demand/outcome.ts";
+export { texText } from "./errors/tex-text.ts";
+export { refuseUnknownFields } from "./errors/unknown-fields.ts";
 export { refuseUnknownRight } from "./errors/unknown-right.ts";
 export { checkArrivalModel } from "./instance/arrival-model.ts";
 export { builderOf } from "./instance/builder-of.ts";
@@ -20,7 +25,7 @@ export { LIMITS, limitsWith, pastLimit } from "./limits.ts";
 export { createMatcher } from "./matching/create-matcher.ts";
 export { isNeverRounded } from "./matching/grid.ts";
 export { Matcher } from "./matching/matcher.ts";
-export { matchAll, weigh } from "./matching/solve.ts";
+export { matchAll, optimumWithoutTies, weigh } from "./matching/solve.ts";
 export {
   binomialOf,
   type Distribution,

@@ -82,6 +82,9 @@ test.each([
   [[good], { capacity: () => 1.5 }, /the node "r"/],
   [[good], { group: () => ({}) }, /not object.*the node "l"/s],
   [[good], { group: "zone" }, /no left vertex has the attribute "zone"/],
+  [[good], { capacity: { r: 3 } }, /options\.capacity must be the name of an attribute/],
+  [[good], { groups: "zone" }, /no field "groups".*did you mean "group"/s],
+  [[good], { weight: "wieght" }, /from "l" to "r".*did you mean "weight"/s],
   [[good], { isLeft: "side" }, /options\.isLeft must be a function/],
 ])("bad input is named by its key (%#)", (edges, options, cause) => {
   expect(() => fromGraph(graphOf(edges), { isLeft, ...options })).toThrow(cause);

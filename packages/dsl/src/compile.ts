@@ -15,6 +15,8 @@ export interface CompileOptions extends FileReaders {
   readonly set?: Settings;
   /** Each right vertex that states no capacity gets this one. The default is 1. */
   readonly capacity?: number;
+  /** Each whole number gives a random text other random numbers. The default of 0 gives those of its own seed. */
+  readonly draw?: number;
 }
 
 /** All that a `.gm` file states. */
@@ -27,6 +29,8 @@ export interface Program {
   readonly expectations: readonly Expectation[];
   /** The groups, in the order in which the text first has them. */
   readonly groupOrder?: readonly string[];
+  /** The text drew random numbers, so the instance is one draw of many. */
+  readonly isRandom?: boolean;
   /** These point at text that is valid, but that may not mean what it seems to. */
   readonly warnings?: readonly Diagnostic[];
 }
@@ -47,9 +51,9 @@ export function compileSource(
     const evaluator = evaluatorOf(source, tree, options);
     if (stepBudget !== undefined) evaluator.stepBudget = stepBudget;
     const instance = evaluator.build();
-    const { parameters, expectations, assembly } = evaluator;
+    const { parameters, expectations, assembly, isRandom } = evaluator;
     const [groupOrder, { warnings }] = [assembly.groupNames, tree];
-    return instance && { instance, parameters, expectations, groupOrder, warnings };
+    return instance && { instance, parameters, expectations, groupOrder, isRandom, warnings };
   });
 }
 

@@ -63,9 +63,10 @@ export class Family {
     );
   }
 
-  /** Compiles the text with these values. */
-  member(values: Values): Program {
-    return compileSource(this.newSource(), this.optionsWith(values), { checked: this.tree });
+  /** Compiles the text with these values. `draw` is as in `CompileOptions`. */
+  member(values: Values, draw = this.options.draw): Program {
+    const options = { ...this.optionsWith(values), draw };
+    return compileSource(this.newSource(), options, { checked: this.tree });
   }
 
   /** The text with these values, and the pinned ones, as its defaults. */

@@ -1,4 +1,4 @@
-import { type PackedInstance, quote, readingOrder } from "@groupmatch/core";
+import { type PackedInstance, quote, readingOrder, withArrivalModel } from "@groupmatch/core";
 import { type CompileOptions, compile } from "./compile.ts";
 
 /** The instance under another arrival model, written as it would be after `arrivals`. */
@@ -10,5 +10,5 @@ export function withArrivals(
   const { groupNames } = instance;
   const groups = readingOrder(groupNames).map((group) => `left ${quote(groupNames[group])}`);
   const { arrivals } = compile([`arrivals ${model}`, ...groups].join("\n"), options).instance;
-  return { ...instance, arrivals };
+  return withArrivalModel(instance, arrivals);
 }

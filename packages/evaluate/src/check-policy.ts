@@ -1,4 +1,11 @@
-import { type Instance, optimum, type PackedInstance, pack, quote, refuse } from "@groupmatch/core";
+import {
+  type Instance,
+  optimum,
+  outcomeOf,
+  type PackedInstance,
+  quote,
+  refuse,
+} from "@groupmatch/core";
 import { isBuiltIn, type Policy, type Structure } from "@groupmatch/policies";
 import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
@@ -17,7 +24,7 @@ const CHECKING_WORK = 5e7;
  */
 export function checkPolicy(given: Instance, policy: Policy, work = CHECKING_WORK): void {
   if (isBuiltIn(policy)) return;
-  const instance = pack(given);
+  const instance = outcomeOf(given);
   checkRepeats(instance, policy, work);
   const fault = policy.structure && structureFault(instance, policy, policy.structure, work);
   if (fault === undefined) return;

@@ -1,6 +1,6 @@
-import { InputError, type Instance, optimum, pack } from "@groupmatch/core";
+import { InputError, type Instance, optimum, type PackedInstance, pack } from "@groupmatch/core";
 import { runJobs, withSession } from "@groupmatch/jobs";
-import { defaultPolicies, type Facts, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
+import { defaultPolicies, factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { atP, SearchForP } from "./best-p.ts";
 import { checkPolicy } from "./check-policy.ts";
 import { endlessChoices } from "./exact/plan.ts";
@@ -9,24 +9,22 @@ import { checkScoringOptions, type ScoringOptions } from "./options.ts";
 import { planScoring, workOfJob } from "./plan-scoring.ts";
 import { scoreBySampling } from "./sampled/score-by-sampling.ts";
 import type { PolicyTallies } from "./sampled/tally.ts";
-import { differenceOf, exactScore, type Score, sampledScore } from "./score.ts";
+import {
+  differenceOf,
+  type Evaluation,
+  exactScore,
+  type Score,
+  sampledScore,
+  withLimit,
+} from "./score.ts";
 import { type RunScoreJobs, scoreTask } from "./score-task.ts";
-
-/** This is the result of `evaluate`. */
-export interface Evaluation {
-  /** This is OPT, the weight of the heaviest matching. */
-  readonly opt: number;
-  /** The instance has so many groups. */
-  readonly groups: number;
-  /** This is the seed of the sampled orders. */
-  readonly seed: number;
-  /** There is one score for each policy, in their order. */
-  readonly results: Score[];
-}
+import { evaluateDemand } from "./typical/evaluate-demand.ts";
+import { type Draws, drawOf, evaluateDraws } from "./typical/evaluate-draws.ts";
 
 /**
  * Scores policies by their expected weight as a share of the optimum. A score is exact where that
- * is quick. Sampled policies all see the same orders.
+ * is quick. Sampled policies all see the same orders. With a demand or with `Draws`,
+ * the score is over all outcomes, and they see the same outcomes too.
  *
  * @param specs - These are policies, or texts such as `"binomial:p=0.3"`. The default is
  * `defaultPolicies(instance)`.
@@ -40,16 +38,28 @@ export interface Evaluation {
  * ```
  */
 export async function evaluate(
-  given: Instance,
+  given: Instance | Draws,
   specs?: readonly (Policy | string)[],
   options: ScoringOptions = {},
 ): Promise<Evaluation> {
   checkScoringOptions(options);
-  const { seed = 1, signal, onProgress } = options;
-  const instance = pack(given);
-  const policies = (specs ?? defaultPolicies(instance)).map((spec) => getPolicy(spec));
+  const { seed = 1 } = options;
+  const scored = "instanceOf" in given ? given : pack(given);
+  const listed =
+    specs ?? defaultPolicies("instanceOf" in scored ? drawOf(scored, seed, 0) : scored);
+  const policies = listed.map((spec) => getPolicy(spec));
   if (policies.length === 1 && policies[0].playing?.atBestP)
-    return evaluateAtBestP(instance, policies[0], options);
+    return evaluateAtBestP(scored, policies[0], options);
+  if ("instanceOf" in scored) return evaluateDraws(scored, policies, options);
+  return (scored.demand ? evaluateDemand : evaluateInstance)(scored, policies, options);
+}
+
+async function evaluateInstance(
+  instance: PackedInstance,
+  policies: readonly Policy[],
+  options: ScoringOptions,
+): Promise<Evaluation> {
+  const { seed = 1, signal, onProgress } = options;
   const opt = optimum(instance.graph);
   const facts = factsOf(instance);
   const guarantees = policies.map((policy) => policy.guarantee(facts));
@@ -92,7 +102,7 @@ export async function evaluate(
 
 /** A structure's values of p share one curve, so it can afford more of them. */
 async function evaluateAtBestP(
-  instance: Instance,
+  instance: Instance | Draws,
   policy: Policy,
   options: ScoringOptions,
 ): Promise<Evaluation> {
@@ -107,11 +117,6 @@ async function evaluateAtBestP(
     }
   }
   return best as Evaluation;
-}
-
-function withLimit(score: Score, policy: Policy, facts: Facts): Score {
-  const limitedBy = score.guarantee === null ? undefined : policy.limitedBy?.(facts);
-  return limitedBy ? { ...score, limitedBy } : score;
 }
 
 function compared(scores: Score[], tallies?: Map<number, PolicyTallies>): Score[] {

@@ -1,8 +1,12 @@
-import { type Instance, pack } from "@groupmatch/core";
+import { type Instance, outcomeOf, type PackedInstance, pack } from "@groupmatch/core";
 import { matchAll, NONE, sum, weigh } from "@groupmatch/core/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { Runs, type RunVisitor } from "./runs.ts";
 import { QUICK_WORK, runWork } from "./work.ts";
+
+const FATES = ["skipped", "blocked", "neverProposed"] as const;
+/** Under a demand, the loss is split as on this many outcomes. */
+const OUTCOMES_EXPLAINED = 100;
 
 /** Where the weight went, as shares of OPT that add up to one. */
 export interface Shares {
@@ -30,9 +34,27 @@ export function explain(
   { seed = 1 }: { readonly seed?: number } = {},
 ): Shares {
   const instance = pack(given);
+  const policy = getPolicy(spec);
+  const outcomes = instance.demand ? OUTCOMES_EXPLAINED : 1;
+  const lost = { skipped: 0, blocked: 0, neverProposed: 0 };
+  let isExact = !instance.demand;
+  for (let i = 0; i < outcomes; i++) {
+    const found = lossesOn(outcomeOf(instance, seed + i), policy, seed + i, QUICK_WORK / outcomes);
+    for (const fate of FATES) lost[fate] += found.lost[fate] * (instance.demand ? found.scale : 1);
+    isExact &&= found.isExact;
+  }
+
+  const total = sum(Object.values(lost));
+  const scale = total === 0 ? 0 : (1 - ratio) / total;
+  const [skipped, blocked] = [lost.skipped * scale, lost.blocked * scale];
+  const neverProposed = total === 0 ? 1 - ratio : lost.neverProposed * scale;
+  return { won: ratio, skipped, blocked, neverProposed, method: isExact ? "exact" : "sampled" };
+}
+
+/** Gives the loss to each fate on one instance. Multiplied by `scale`, it is an expected weight. */
+function lossesOn(instance: PackedInstance, policy: Policy, seed: number, work: number) {
   const { graph, groups } = instance;
   const { edgeLeft, edgeRight, edgeWeight } = graph;
-  const policy = getPolicy(spec);
   const best = matchAll("heaviest", graph);
   const opt = weigh(graph, best);
   const lost = { skipped: 0, blocked: 0, neverProposed: 0 };
@@ -65,20 +87,15 @@ export function explain(
   };
 
   const runs = new Runs(instance);
-  const affordable = QUICK_WORK / runWork(graph, groups.count, policy);
+  const affordable = work / runWork(graph, groups.count, policy);
   const orders = runs.orderCount(instance);
   const isExact =
     orders <= affordable &&
     runs.runCount(policy, instance) <= affordable &&
     runs.forEach(policy, instance, 0, orders, visit);
-  if (!isExact) {
-    Object.assign(lost, { skipped: 0, blocked: 0, neverProposed: 0 });
-    runs.sample(policy, instance, seed, 0, Math.max(8, Math.min(1e4, affordable / 4)), visit);
-  }
-
-  const total = sum(Object.values(lost));
-  const scale = total === 0 ? 0 : (1 - ratio) / total;
-  const [skipped, blocked] = [lost.skipped * scale, lost.blocked * scale];
-  const neverProposed = total === 0 ? 1 - ratio : lost.neverProposed * scale;
-  return { won: ratio, skipped, blocked, neverProposed, method: isExact ? "exact" : "sampled" };
+  if (isExact) return { lost, isExact, scale: opt };
+  for (const fate of FATES) lost[fate] = 0;
+  const trials = Math.max(8, Math.min(1e4, affordable / 4));
+  runs.sample(policy, instance, seed, 0, trials, visit);
+  return { lost, isExact, scale: opt / Math.ceil(trials) };
 }

@@ -4,12 +4,19 @@ export type { Claim, TightestCase } from "./audit/claims.ts";
 export type { Availability, Dependence } from "./audit/observations.ts";
 export { checkClaims, type Finding, type StatedClaim } from "./check-claims.ts";
 export { checkPolicy } from "./check-policy.ts";
-export { type Evaluation, evaluate } from "./evaluate.ts";
+export { evaluate } from "./evaluate.ts";
 export { explain, type Shares } from "./explain.ts";
 export type { ScoringOptions } from "./options.ts";
 export { type Recommendation, recommend, type Wanted } from "./recommend.ts";
-export { breaksGuarantee, type Difference, type Score, type TrueOrder } from "./score.ts";
+export {
+  breaksGuarantee,
+  type Difference,
+  type Evaluation,
+  type Score,
+  type TrueOrder,
+} from "./score.ts";
 export { bestRow, type SweepRow, sweep } from "./sweep.ts";
 export { type Formula, formulaOf } from "./symbolic/formula.ts";
 export { scoringTasks } from "./tasks.ts";
 export { withTrueOrder } from "./true-order.ts";
+export type { Draws } from "./typical/evaluate-draws.ts";

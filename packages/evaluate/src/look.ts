@@ -3,40 +3,15 @@ import { matchAll, sum, weigh } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { checkPolicy } from "./check-policy.ts";
 import { planExact } from "./exact/plan.ts";
-import { scoreExactly } from "./exact/score-exactly.ts";
+import { scoreExactlyInPlace } from "./exact/score-exactly.ts";
+import type { Look, LookOptions } from "./look-result.ts";
 import { usableStructure } from "./method.ts";
 import { Runs } from "./runs.ts";
 import { prepareTrials } from "./sampled/run-trials.ts";
-import { addTrial, emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
-import { scoreTask } from "./score-task.ts";
+import { addTrial, emptyTally, mergeTally } from "./sampled/tally.ts";
 import { signatureOf } from "./twin.ts";
+import { lookAtDemand } from "./typical/look-at-demand.ts";
 import { orderWork, runWork } from "./work.ts";
-
-export interface LookOptions {
-  readonly seed: number;
-  /** What to spend on trials, in nanoseconds. */
-  readonly work: number;
-  /** The ratio is found exactly if that takes no more than this, or than twice the trials did. */
-  readonly exactWork: number;
-  /** Work is measured by the clock, and not estimated from sizes. The look then does not repeat. */
-  readonly isTimed: boolean;
-  /** Also checks that the policy repeats itself and plays any structure that it declares. */
-  readonly checks: boolean;
-}
-
-/** What a short spell of scoring found. The trials of several looks at one instance add up. */
-export interface Look {
-  readonly tally: Tally;
-  /** Null if that would have taken too long. */
-  readonly exact: number | null;
-  /** How much a trial would vary if each group's part of OPT were won or lost by a fair coin. */
-  readonly deviation: number;
-  /** In some trial, the policy accepted other edges than its twin. */
-  readonly departs: boolean;
-  /** The work of one trial, and of the whole look. */
-  readonly trialWork: number;
-  readonly work: number;
-}
 
 const FEWEST_TRIALS = 3;
 /** After this much work, a timed look makes do with two trials. */
@@ -45,13 +20,14 @@ const PATIENCE = 5e7;
 const MOST_TWIN_TRIALS = 64;
 
 /** Scores a policy for about as long as it is told, on the calling thread. A second one is its twin. */
-export async function lookAt(
+export function lookAt(
   instance: PackedInstance,
   policies: readonly Policy[],
   options: LookOptions,
-): Promise<Look> {
+): Look {
   const { graph, groups } = instance;
   const [policy] = policies;
+  if (instance.demand) return lookAtDemand(instance, policy, options);
   const best = matchAll("heaviest", graph);
   const opt = weigh(graph, best);
   if (opt === 0) {
@@ -84,7 +60,7 @@ export async function lookAt(
   const { tally, departs } = sample;
   // The plan of an exact score goes by estimates, and the policy may have proved slower or quicker.
   const mostWork = Math.max(options.exactWork, 2 * spent()) * (isPlayed ? estimate / trialWork : 1);
-  const exact = await exactWithin(mostWork, instance, policy, opt);
+  const exact = exactWithin(mostWork, instance, policy, opt);
   const work = spent() + (options.isTimed ? 0 : (exact?.work ?? 0));
   return { tally, exact: exact?.ratio ?? null, deviation, departs, trialWork, work };
 }
@@ -121,22 +97,18 @@ function sampleOf(
   };
 }
 
-async function exactWithin(
+function exactWithin(
   mostWork: number,
   instance: PackedInstance,
   policy: Policy,
   opt: number,
-): Promise<{ ratio: number; work: number } | undefined> {
+): { ratio: number; work: number } | undefined {
   const { graph, groups } = instance;
   // Even counting a policy's random choices can take longer than a look may.
   const orders = new Runs(instance).orderCount(instance);
   const mostPaths = mostWork / orders / runWork(graph, groups.count, policy);
   const [plan] = planExact(instance, [policy], mostWork, mostPaths);
   if (plan.kind === "none") return undefined;
-  const run = scoreTask.prepare(instance, [policy]);
-  const heading = { groups: groups.count, opt };
-  const [ratio] = await scoreExactly([policy], [plan], heading, async (jobs, take) => {
-    for (const job of jobs) take(run(job), job);
-  });
+  const [ratio] = scoreExactlyInPlace(instance, [policy], [plan], opt);
   return ratio === null ? undefined : { ratio, work: plan.work };
 }

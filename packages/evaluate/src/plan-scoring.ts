@@ -1,7 +1,7 @@
-import { InputError, type PackedInstance } from "@groupmatch/core";
+import type { PackedInstance } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
-import { type ExactPlan, planExact } from "./exact/plan.ts";
+import { type ExactPlan, planExact, refuseObstacles } from "./exact/plan.ts";
 import { curveOwner } from "./exact/score-exactly.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Sampling } from "./sampled/score-by-sampling.ts";
@@ -69,7 +69,6 @@ function chooseExactPlans(
   }
   const plans = planExact(instance, policies, exact ? MOST_WORK : (effort?.exact ?? QUICK_WORK));
   const obstacles = plans.flatMap((plan) => (plan.kind === "none" && plan.obstacle) || []);
-  const tolerated = exact === true ? 0 : exact ? plans.length - 1 : plans.length;
-  if (obstacles.length > Math.max(0, tolerated)) throw new InputError(obstacles[0]);
+  refuseObstacles(obstacles, plans.length, exact);
   return plans;
 }

@@ -6,6 +6,7 @@ import {
   randomStreams,
   refuse,
 } from "@groupmatch/core";
+import { refuseUnknownFields } from "@groupmatch/core/internal";
 import {
   defaultPolicies,
   type Facts,
@@ -58,11 +59,15 @@ export interface Recommendation {
  */
 export async function recommend(
   given: Instance,
-  { guarantee: wanted, advisors: named = ["greedy"], others = [] }: Wanted,
+  wish: Wanted,
   options: ScoringOptions = {},
 ): Promise<Recommendation | undefined> {
-  if (!(wanted >= 0))
-    refuse("bad-option", `no policy can guarantee ${wanted}`, "give a ratio such as 0.3");
+  const { guarantee: wanted, advisors: named = ["greedy"], others = [] } = wish ?? {};
+  if (!(wanted >= 0 && Array.isArray(named) && Array.isArray(others))) {
+    const message = "a guarantee of 0 or more is needed, and any advisors in a list";
+    refuse("bad-option", message, 'write it as in { guarantee: 0.3, advisors: ["greedy"] }');
+  }
+  refuseUnknownFields("bad-option", "what is wanted", wish, ["guarantee", "advisors", "others"]);
   const instance = pack(given);
   const [advisors, more] = [named, others].map((specs) => specs.map((spec) => getPolicy(spec)));
   const facts = factsOf(instance);

@@ -1,4 +1,9 @@
-import { type ArrivalModel, type PackedGraph, randomStreams } from "@groupmatch/core";
+import {
+  type ArrivalModel,
+  type PackedGraph,
+  type PackedInstance,
+  randomStreams,
+} from "@groupmatch/core";
 import { indices } from "@groupmatch/core/internal";
 import { isBuiltIn, type Policy, PolicyError } from "@groupmatch/policies";
 import {
@@ -11,6 +16,7 @@ import {
   orderLaw,
   PackedReferee,
   seesTimes,
+  toldDemandOf,
 } from "@groupmatch/policies/internal";
 import { ScriptedRandom } from "./exact/scripted-random.ts";
 
@@ -28,17 +34,27 @@ const SEEDS_TRIED_FOR_REPLAY = 2000;
 export class Runs {
   private readonly graph: PackedGraph;
   private readonly arrivals: ArrivalModel;
+  private readonly drawnFrom: PackedInstance | undefined;
   private made: PackedReferee | undefined;
   private law: { groupNames: readonly string[]; orders: OrderLaw } | undefined;
 
-  constructor({ graph, arrivals }: { graph: PackedGraph; arrivals: ArrivalModel }) {
+  constructor({
+    graph,
+    arrivals,
+    drawnFrom,
+  }: Pick<PackedInstance, "graph" | "arrivals" | "drawnFrom">) {
+    this.drawnFrom = drawnFrom;
     this.graph = graph;
     this.arrivals = arrivals;
   }
 
   /** Made at the first run, since it indexes every name. */
   private get referee(): PackedReferee {
-    this.made ??= new PackedReferee(this.graph, clockOf(this.arrivals));
+    this.made ??= new PackedReferee(
+      this.graph,
+      clockOf(this.arrivals),
+      toldDemandOf(this.drawnFrom),
+    );
     return this.made;
   }
 

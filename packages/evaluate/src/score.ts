@@ -1,4 +1,4 @@
-import type { Burst } from "@groupmatch/policies";
+import type { Burst, Facts, Policy } from "@groupmatch/policies";
 import { refutes } from "./sampled/betting.ts";
 import { student95 } from "./sampled/student.ts";
 import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tally.ts";
@@ -23,12 +23,42 @@ export interface Score {
   readonly limitedBy?: Burst;
   /** A sampled score states its standard error. */
   readonly standardError?: number;
+  /**
+   * With a demand or draws, `ratio` is E[ALG] / E[OPT], and this is E[ALG / OPT] over the outcomes
+   * whose OPT is above 0.
+   */
+  readonly meanRatio?: number;
+  /** This is the lower end of the 95% interval of `meanRatio`. */
+  readonly meanRatioLow?: number;
+  /** This is its upper end. */
+  readonly meanRatioHigh?: number;
+  /** The trials were spread over so many draws. An interval counts these, and not the trials. */
+  readonly draws?: number;
+  /**
+   * The interval of `ratio` allows for a rare outcome whose OPT is up to so many times the mean. No outcome
+   * of a demand is heavier. Over draws, it is an assumption that none is.
+   */
+  readonly allowsFor?: number;
   /** In a hunt at the best p: the value that was scored. */
   readonly bestP?: number;
   /** `withTrueOrder` adds this for a timed log. */
   readonly trueOrder?: TrueOrder;
   /** In an evaluation, for each policy after the first. */
   readonly versusFirst?: Difference;
+}
+
+/** This is the result of `evaluate`. */
+export interface Evaluation {
+  /** This is OPT, the weight of the heaviest matching. With a demand or draws it is E[OPT]. */
+  readonly opt: number;
+  /** This is the standard error of `opt`, where that is sampled. */
+  readonly optStandardError?: number;
+  /** So many groups arrive. Over draws this is a mean. */
+  readonly groups: number;
+  /** This is the seed of the sampled orders. */
+  readonly seed: number;
+  /** There is one score for each policy, in their order. */
+  readonly results: Score[];
 }
 
 /** A policy's score in the order that really happened, beside what random orders give. */
@@ -83,6 +113,11 @@ export function sampledScore(policy: string, tally: Tally, guarantee: number | n
   };
 }
 
+export function withLimit(score: Score, policy: Policy, facts: Facts): Score {
+  const limitedBy = score.guarantee === null ? undefined : policy.limitedBy?.(facts);
+  return limitedBy ? { ...score, limitedBy } : score;
+}
+
 /** The relative error that the matcher is allowed. */
 export const ROUNDING = 1e-9;
 
@@ -91,6 +126,12 @@ export function fallsBelow(score: Score, claim: number, risk: number): boolean {
   const { ratio: mean, trials: count, standardError } = score;
   const least = claim * (1 - ROUNDING);
   if (score.method === "exact") return mean < least;
+  if (score.meanRatio !== undefined) {
+    // One heavy outcome can drag a sampled `ratio` down, but a claim that holds of each outcome holds of
+    // the mean ratio. Its margin grows with ln(1 / risk) at most.
+    const margin = (score.meanRatioHigh ?? 1) - score.meanRatio;
+    return score.meanRatio + margin * Math.max(1, Math.log(risk) / Math.log(0.025)) < least;
+  }
   // Without a standard error, the trials are taken to vary as much as they can.
   const squares =
     standardError === undefined

@@ -3,6 +3,7 @@ import { getPolicy, guard, type Policy } from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
+import type { Draws } from "./typical/evaluate-draws.ts";
 
 /** A policy's score at one value of a parameter. */
 export interface SweepRow extends Score {
@@ -19,7 +20,7 @@ export interface SweepRow extends Score {
  * whole curve over `p` or `skip` costs what one value does.
  */
 export async function sweep(
-  instance: Instance,
+  instance: Instance | Draws,
   policy: Policy | string,
   over: { readonly name: string; readonly values: readonly number[] },
   options: ScoringOptions = {},

@@ -1,9 +1,9 @@
 import { type ArrivalModel, type Instance, pack, withArrivalModel } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
-import { type Evaluation, evaluate } from "./evaluate.ts";
+import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { student95 } from "./sampled/student.ts";
-import { ROUNDING, type Score, type TrueOrder } from "./score.ts";
+import { type Evaluation, ROUNDING, type Score, type TrueOrder } from "./score.ts";
 import { MOST_UNASKED_WORK } from "./work.ts";
 
 /** An exact score shows no spread, so so many orders are sampled beside it. */

@@ -16,6 +16,9 @@ export const MOST_WORK = 5e11;
 /** The size of a job. */
 export const JOB_WORK = 3e7;
 
+/** Setting up even the smallest outcome of a demand takes this much. */
+export const OUTCOME_WORK = 5e4;
+
 /** Scoring one order by a declared structure. */
 export function orderWork(graph: PackedGraph): number {
   const perLeft = graph.capacity ? 1000 : 100;

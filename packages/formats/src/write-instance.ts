@@ -22,5 +22,8 @@ export async function writeInstance(instance: Instance, format: WriteFormat): Pr
       `use one of: ${WRITE_FORMATS.join(", ")}`,
     );
   }
-  return WRITERS[format](pack(instance));
+  const packed = pack(instance);
+  const { text, notes } = await WRITERS[format](packed);
+  const lost = `${format} cannot hold a demand, so each kind was written as one group; a .gm file can hold it`;
+  return { text, notes: packed.demand ? [...notes, lost] : notes };
 }

@@ -6,6 +6,7 @@ import {
   type PackedGraph,
   pack,
 } from "@groupmatch/core";
+import { arrivalsIn } from "@groupmatch/core/internal";
 import { distinctBursts } from "./paced/bursts.ts";
 
 /** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */
@@ -27,15 +28,15 @@ export function binomialGuarantee(groups: number, p: number): number {
   return Math.exp(groups * logMiss) / groups + p * total;
 }
 
-/** What `policy.guarantee` needs to know about an instance. */
+/** What `policy.guarantee` needs to know about an instance. Under a demand, it holds of every outcome. */
 export function factsOf(instance: Instance): Facts {
   const packed = pack(instance);
-  const { graph, groups, arrivals } = packed;
+  const { graph, groups, arrivals, demand } = packed;
   return {
-    groups: groups.count,
+    groups: demand ? arrivalsIn(demand) : groups.count,
     singleArrivals: groups.count === graph.leftNames.length,
     vertexWeighted: isVertexWeighted(graph),
-    uniformOrder: hasUniformOrder(arrivals),
+    uniformOrder: hasUniformOrder(arrivals) && !demand?.inOrder,
     bursts: distinctBursts(packed),
   };
 }

@@ -8,6 +8,7 @@ export type {
   Facts,
   GuardedPolicy,
   GuardOptions,
+  KnownDemand,
   Pair,
   Parameter,
   Playing,

@@ -27,4 +27,5 @@ export { withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
 export { StepLimit, underLimit } from "./referee/step-limit.ts";
 export { seesTimes } from "./referee/told.ts";
+export { toldDemandOf } from "./referee/told-demand.ts";
 export { Stall, Violation } from "./referee/violation.ts";

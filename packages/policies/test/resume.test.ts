@@ -157,3 +157,54 @@ test("a policy's name is taken apart into its settings and its guard", () => {
     playing: { guard: { guarantee: 0.2 } },
   });
 });
+
+test("a record that is not done when it returns is refused", () => {
+  expect(() => new Referee("greedy", setting, { record: async () => {} })).toThrow(/not async/);
+  expect(() => new Referee("greedy", setting, { record: () => Promise.resolve() })).toThrow(
+    /promise/,
+  );
+});
+
+test("a guard holds every seat at the start", () => {
+  const referee = new Referee("greedy+guard=0.3", setting);
+  expect({ left: referee.seatsLeft("b"), held: referee.seatsHeld("b") }).toEqual({
+    left: 0,
+    held: 2,
+  });
+});
+
+const demand = {
+  kinds: { k: { x: { a: 3 } } },
+  lines: [
+    { count: 1, chances: { k: 0.5 } },
+    { count: 1, chances: { k: 1 } },
+  ],
+};
+
+test("a live policy is told the demand and each line, also when it is resumed", () => {
+  const seen = [];
+  const policy = definePolicy({
+    name: "reader",
+    start: (told) => (arrival) => {
+      seen.push(told.demand.lines[arrival.line].chances.k);
+      return "skip";
+    },
+  });
+  const { lines, referee } = recorded(policy, { ...setting, demand });
+  expect(() => referee.arrive(early)).toThrow(/no `line`/);
+  referee.arrive({ ...early, line: 1 });
+  const resumed = Referee.resume(lines, { policy });
+  expect(() => resumed.arrive({ ...late, line: 1 })).toThrow(/no further group of the line 1/);
+  resumed.arrive({ ...late, line: 0 });
+  expect(seen).toEqual([1, 1, 0.5]);
+});
+
+test.each([
+  [null, /needs `kinds`/],
+  [{ ...demand, lines: [{ count: 2 }] }, /with their `chances`/],
+  [{ ...demand, lines: [{ count: 3, chances: {} }] }, /3 arrivals, and `groups` is 2/],
+  [{ ...demand, kinds: { k: { x: { c: 1 } } } }, /"c".*the kind "k"/s],
+  [{ ...demand, kinds: { j: { x: {} } } }, /no group "k"/],
+])("a bad live demand is refused (%#)", (bad, cause) => {
+  expect(() => new Referee("greedy", { ...setting, demand: bad })).toThrow(cause);
+});

@@ -1,12 +1,19 @@
 // For the command and the playground only. Anything here may change in any release.
 // The words and digits that they share with the reports. This entry loads no plotting library.
 export { claimRows, dependenceLines } from "./text/audits.ts";
+export {
+  comparisonLatex,
+  comparisonRemarks,
+  comparisonRows,
+  standingsIn,
+} from "./text/comparison.ts";
 export { coverageLines } from "./text/coverage.ts";
 export { claimOf, familyWitness, PROOFS, parametersText } from "./text/hunts.ts";
 export { edgesText, sizeText, stepRows } from "./text/instances.ts";
 export { counted, countText, shareText } from "./text/numbers.ts";
 export { remarksOn } from "./text/remarks.ts";
 export {
+  evaluationHeading,
   evaluationRows,
   findingText,
   huntRows,

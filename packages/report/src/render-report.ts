@@ -1,30 +1,48 @@
 import type { HuntResult, StressResult } from "@groupmatch/adversary";
-import { type Instance, type PackedInstance, pack, solve } from "@groupmatch/core";
+import {
+  type Instance,
+  optimum,
+  outcomeOf,
+  type PackedInstance,
+  pack,
+  refuse,
+} from "@groupmatch/core";
 import type { Audit, Evaluation, Score, SweepRow } from "@groupmatch/evaluate";
-import type { Run } from "@groupmatch/policies";
+import { parsePolicy, type Run } from "@groupmatch/policies";
+import type { Figure } from "./figures/figure.ts";
 import { frontierFigure } from "./figures/frontier-figure.ts";
 import { instanceFigure, isDrawable } from "./figures/instance-figure.ts";
+import { overFigure } from "./figures/over-figure.ts";
 import {
   availabilityFigure,
+  benchmarkFigure,
   comparisonFigure,
   progressFigure,
   runFigure,
-  sweepFigure,
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
 import { claimRows, dependenceLines } from "./text/audits.ts";
+import { type Comparison, comparisonRemarks, comparisonRows } from "./text/comparison.ts";
 import { coverageLines } from "./text/coverage.ts";
 import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
 import { counted, shareText } from "./text/numbers.ts";
 import { remarksOn } from "./text/remarks.ts";
-import { evaluationRows, huntRows, sharesText, sweepRows } from "./text/scores.ts";
+import {
+  evaluationHeading,
+  evaluationRows,
+  huntRows,
+  sharesText,
+  sweepRows,
+} from "./text/scores.ts";
 import { attackRows, exploitLines, verdictText } from "./text/stress.ts";
 
 /** A result to show. */
 export type Report = {
   readonly title: string;
-  /** Lines to put under the title, such as the command that was run. */
+  /** This is the command that gave the result. It stands under the title. */
+  readonly command?: string;
+  /** These lines stand under that. */
   readonly notes?: readonly string[];
 } & (
   | { readonly instance: Instance; readonly run: Run }
@@ -38,33 +56,72 @@ export type Report = {
       readonly others?: readonly Score[];
     }
   | { readonly instance: Instance; readonly audit: Audit }
+  | { readonly comparison: Comparison }
   | { readonly hunts: readonly HuntResult[] }
   | { readonly stressTests: readonly StressResult[] }
 );
 
-/** One self-contained HTML page. */
+/** Gives one self-contained HTML page. */
 export function renderReport(report: Report): string {
-  const notes = (report.notes ?? []).map((text) => ({ text }));
-  if ("hunts" in report) {
-    return renderPage(report.title, [...notes, ...report.hunts.flatMap(huntParts)]);
-  }
-  if ("stressTests" in report) {
-    return renderPage(report.title, [...notes, ...report.stressTests.flatMap(stressParts)]);
+  const { title, command, notes = [] } = report;
+  const opening = [
+    ...(command === undefined ? [] : [{ command }]),
+    ...notes.map((text) => ({ text })),
+  ];
+  return renderPage(title, [...opening, ...partsOf(report)]);
+}
+
+/**
+ * Gives the main figure of a report, which is the first on its page.
+ *
+ * @throws An `InputError` if the report has no result to draw.
+ */
+export const figureOf = (report: Report): Figure =>
+  partsOf(report).find((part) => "svg" in part) ??
+  refuse("no-figure", "this report has no figure", "give it a result");
+
+function partsOf(report: Report): Part[] {
+  if ("hunts" in report) return report.hunts.flatMap(huntParts);
+  if ("stressTests" in report) return report.stressTests.flatMap(stressParts);
+  if ("comparison" in report) return comparisonParts(report.comparison);
+  if ("run" in report || "audit" in report) {
+    const { seed } = "run" in report ? report.run : report.audit;
+    const instance = outcomeOf(report.instance, seed);
+    const opt = optimum(instance.graph);
+    const parts = "run" in report ? runParts(instance, report.run, opt) : auditParts(report.audit);
+    return [{ text: `${sizeText(instance)}. OPT = ${opt}.` }, ...parts, instanceFigure(instance)];
   }
   const instance = pack(report.instance);
-  const { opt } = solve(instance);
-  const heading = { text: `${sizeText(instance)}. OPT = ${opt}.` };
-  const parts =
-    "run" in report
-      ? runParts(instance, report.run, opt)
-      : "evaluation" in report
-        ? evaluationParts(report.evaluation)
-        : "audit" in report
-          ? auditParts(report.audit)
-          : report.others
-            ? frontierParts(report.sweeps, report.others)
-            : report.sweeps.flatMap((rows) => sweepParts(rows, report.over));
-  return renderPage(report.title, [...notes, heading, ...parts, instanceFigure(instance)]);
+  const picture = instanceFigure(instance, instance.demand && { title: "The kinds" });
+  if ("evaluation" in report) {
+    const { evaluation } = report;
+    return [
+      { text: evaluationHeading(instance, evaluation) },
+      ...evaluationParts(evaluation),
+      picture,
+    ];
+  }
+  const { sweeps, others, over } = report;
+  const parts = others ? frontierParts(sweeps, others) : sweepParts(sweeps, over);
+  return [{ text: `${sizeText(instance)}.` }, ...parts, picture];
+}
+
+function comparisonParts(comparison: Comparison): Part[] {
+  const { over, rows } = comparison;
+  const instances = [...new Set(rows.map(({ instance }) => instance))];
+  function figureOver(name: string, instance: string): Figure {
+    const own = rows.filter((row) => row.instance === instance);
+    const lines = own[0].results.map(({ policy }, i) => ({
+      name: policy,
+      points: own.map(({ value = 0, results }) => ({ ...results[i], value })),
+    }));
+    return overFigure(lines, name, `${instance} over ${name}`);
+  }
+  return [
+    { table: comparisonRows(comparison) },
+    ...comparisonRemarks(comparison).map((text) => ({ text })),
+    ...(over === undefined ? [benchmarkFigure(rows)] : instances.map((it) => figureOver(over, it))),
+  ];
 }
 
 function runParts(instance: PackedInstance, { weight, seed, steps }: Run, opt: number): Part[] {
@@ -85,10 +142,19 @@ function evaluationParts({ results }: Evaluation): Part[] {
 const remarkParts = (scores: readonly Score[]): Part[] =>
   remarksOn(scores).map((text) => ({ text }));
 
-const sweepParts = (rows: readonly SweepRow[], over: string): Part[] =>
-  rows.length === 0
-    ? []
-    : [sweepFigure(rows, over), { table: sweepRows(rows, over) }, ...remarkParts(rows)];
+function sweepParts(sweeps: readonly (readonly SweepRow[])[], over: string): Part[] {
+  const lines = sweeps
+    .filter((points) => points.length > 0)
+    .map((points) => {
+      // A policy's name holds the parameter that is swept, where that is its own.
+      const [{ policy }] = points;
+      const isRenamed = points.some((point) => point.policy !== policy);
+      return { name: isRenamed ? parsePolicy(policy).name : policy, points };
+    });
+  const rows = sweeps.flat();
+  if (rows.length === 0) return [];
+  return [overFigure(lines, over), { table: sweepRows(rows, over) }, ...remarkParts(rows)];
+}
 
 const frontierParts = (
   sweeps: readonly (readonly SweepRow[])[],

@@ -44,17 +44,43 @@ export const COMMANDS = {
         flag.order(),
         flag.onClock(),
         ...flag.scoring(),
+        flag.draws(),
+        flag.csv().conflicts(["symbolic", "latex"]),
         flag
           .text("--symbolic", "also as an exact fraction, or a polynomial in p")
-          .conflicts(["trials", "precision"]),
+          .conflicts(["trials", "precision", "draws"]),
         flag
           .text("--latex", "the same, with the formula in LaTeX")
-          .conflicts(["trials", "precision"]),
+          .conflicts(["trials", "precision", "draws"]),
         ...flag.longWork(),
       ),
     examples: [
       "eval examples/hubs.gm",
+      "eval examples/bids.csv --demand 20 --policy greedy",
       "eval examples/bids.csv --policy binomial:p=0.2 --policy examples/policies/threshold.ts --trials 1000",
+    ],
+  },
+  compare: {
+    args: "[files...]",
+    about: "Lay policies against instances in one table; with no file, against the benchmarks",
+    flags: () =>
+      flag.all(
+        ...flag.policy("repeats; unless one is built in, those of eval are added"),
+        flag.once(
+          "--over <name=values>",
+          "a parameter of the files, as in n=10,100, or window=10s,1m",
+        ),
+        flag.draws(),
+        flag.order(),
+        flag.onClock(),
+        ...flag.scoring(),
+        flag.csv(),
+        flag.text("--latex", "print a LaTeX table").conflicts(["json", "csv"]),
+        ...flag.longWork(),
+      ),
+    examples: [
+      "compare --policy examples/policies/secretary.py",
+      "compare examples/families/zipf.gm --over size=1,2,4,8,16 --draws 200 --report sizes.svg",
     ],
   },
   stress: {
@@ -158,12 +184,16 @@ export const COMMANDS = {
       flag.all(
         ...flag.policy("repeats; default: binomial"),
         flag
-          .once("--over <name=values>", "p=0.1,0.2, p=0..1:0.25 or guard=0.2..0.36:0.02")
+          .once(
+            "--over <name=values>",
+            "p=0.1,0.2, p=0..1:0.25, guard=0.2..0.36:0.02 or window=10s,1m",
+          )
           .makeOptionMandatory(true),
         flag.real("--guarantee <ratio>", "name the best value that guarantees this"),
         flag.order(),
         flag.onClock(),
-        flag.text("--csv", "print CSV").conflicts("json"),
+        flag.csv(),
+        flag.draws(),
         ...flag.scoring(),
         ...flag.longWork(),
       ),

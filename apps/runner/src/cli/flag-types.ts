@@ -51,7 +51,7 @@ export type FlagsFrom<Declare extends (...args: never) => unknown> = Values<
 /** `<files...>` is a list, `<file>` a text, and `[file]` a text that may be left out. */
 export type ArgumentsIn<Usage extends string> = Usage extends `${infer First} ${infer Rest}`
   ? [...ArgumentsIn<First>, ...ArgumentsIn<Rest>]
-  : Usage extends `<${string}...>`
+  : Usage extends `<${string}...>` | `[${string}...]`
     ? [string[]]
     : Usage extends `<${string}>`
       ? [string]

@@ -103,11 +103,16 @@ export const seed = () => whole("--seed <n>", "fixes every random draw (default:
 export const workers = () =>
   whole("--workers <n>", "threads (default: one a core, for long work)", 1, 256);
 export const queue = () => text("--queue <url>", "send the jobs to workers through redis://HOST");
-export const report = () => text("--report <file>", "also write a page with figures");
+export const report = () =>
+  text("--report <file>", "also write a page with figures, or its first figure as .svg");
 export const json = () => text("--json", "print JSON");
 export const capacity = () =>
   whole("--capacity <n>", "of each right vertex that has none of its own");
 export const trials = () => whole("--trials <n>", "sample this many orders");
+
+export const draws = () =>
+  whole("--draws <n>", "score the mean over this many draws of a random .gm file");
+export const csv = () => text("--csv", "print CSV").conflicts("json");
 
 export const scoring = () =>
   all(
@@ -160,6 +165,7 @@ export const input = () =>
       INPUT,
       list("--set <name=value>", "set a parameter of a .gm file; repeats"),
       text("--arrivals <model>", "another arrival model, such as 'mallows(0.9)'"),
+      whole("--demand <n>", "this many arrivals, each a copy of a uniformly chosen group", 0),
       capacity(),
     ),
     ...reading(INPUT),

@@ -9,6 +9,7 @@ const LOADERS: Loaders = {
   solve: async () => (await import("../commands/solve.ts")).solveCommand,
   run: async () => (await import("../commands/run.ts")).runCommand,
   eval: async () => (await import("../commands/eval.ts")).evalCommand,
+  compare: async () => (await import("../commands/compare.ts")).compareCommand,
   stress: async () => (await import("../commands/stress.ts")).stressCommand,
   hunt: async () => (await import("../commands/hunt.ts")).huntCommand,
   audit: async () => (await import("../commands/audit.ts")).auditCommand,

@@ -6,6 +6,7 @@ import { EXIT } from "../exit.ts";
 import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
+import { oneInstance } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
 import { scoringOptions } from "../scoring.ts";
 import { say, sayJson, table } from "../terminal/output.ts";
@@ -13,7 +14,7 @@ import { withProgress } from "../terminal/progress.ts";
 
 export async function auditCommand(file: string, flags: Flags<"audit">): Promise<void> {
   const policies = await loadPolicies(flags, flags.onClock ? ["continuous"] : THE_PAPERS);
-  const { instance } = await loadProgram(file, flags);
+  const instance = oneInstance((await loadProgram(file, flags)).instance, flags.seed);
   const options = await scoringOptions(flags);
   const result = await withProgress("auditing", (onProgress) =>
     audit(instance, policies, { ...options, onProgress }),

@@ -6,6 +6,7 @@ import { refuseOverwrite, writeText } from "../io/files.ts";
 import { inGivenOrder } from "../io/given-order.ts";
 import { loadProgram, printNotes } from "../io/load-instance.ts";
 import { formatOf, instanceText } from "../io/save-instance.ts";
+import { oneInstance } from "../io/subject.ts";
 import { sayJson } from "../terminal/output.ts";
 
 export async function convertCommand(
@@ -30,12 +31,15 @@ export async function convertCommand(
   const instance = inGivenOrder(loaded, flags);
   const { text, notes } =
     format === "stream"
-      ? await streamText(instance, flags)
+      ? await streamText(oneInstance(instance, flags.seed), flags)
       : await instanceText(withoutTimes(instance), format);
   if (parameters.size > 0) {
     notes.push(
       `${output} holds the instance at the present values of ${[...parameters.keys()].join(", ")}, not the family`,
     );
+  }
+  if (instance.demand?.inOrder && format !== "stream") {
+    notes.push(`${output} cannot say that the demand comes in order; give --order file with it`);
   }
   if (expectations.length > 0) notes.push("the `expect` lines were left out");
   writeText(output, text);

@@ -2,14 +2,16 @@ import { hasUniformOrder } from "@groupmatch/core";
 import { evaluate, formulaOf, withTrueOrder } from "@groupmatch/evaluate";
 import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { defaultPolicies } from "@groupmatch/policies";
-import { evaluationRows, remarksOn, sizeText } from "@groupmatch/report/internal";
+import { evaluationHeading, evaluationRows, remarksOn } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
 import { shownName } from "../io/files.ts";
-import { inGivenOrder, loggedOrderOf } from "../io/given-order.ts";
-import { loadProgram } from "../io/load-instance.ts";
+import { loggedOrderOf } from "../io/given-order.ts";
+import { openSource } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
+import { subjectOf } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
+import { sayCsv } from "../terminal/csv.ts";
 import { formulaLines, formulaText } from "../terminal/formulas.ts";
 import { flagText } from "../terminal/in-flags.ts";
 import { note, paragraph, say, sayJson, table } from "../terminal/output.ts";
@@ -18,8 +20,7 @@ import { withProgress } from "../terminal/progress.ts";
 export async function evalCommand(file: string, flags: Flags<"eval">): Promise<void> {
   const { latex = false, symbolic = latex } = flags;
   const named = flags.policy && (await loadPolicies(flags));
-  const loaded = await loadProgram(file, flags);
-  const instance = inGivenOrder(loaded, flags);
+  const { loaded, instance, scored } = await subjectOf(await openSource(file, flags), flags);
   const policies =
     named ??
     (await loadPolicies(
@@ -33,14 +34,14 @@ export async function evalCommand(file: string, flags: Flags<"eval">): Promise<v
   const arrivals = hasUniformOrder(instance.arrivals) ? loggedOrderOf(loaded) : undefined;
   const effort = arrivals && { most: MOST_UNASKED_WORK / 2 };
   let evaluation = await withProgress("scoring", (onProgress) =>
-    evaluate(instance, policies, { ...options, exact, effort, onProgress }),
+    evaluate(scored, policies, { ...options, exact, effort, onProgress }),
   );
   if (arrivals) {
     evaluation = await withProgress("scoring the true order", (onProgress) =>
       withTrueOrder(evaluation, { instance, policies, arrivals }, { ...options, onProgress }),
     );
   }
-  const { opt, seed, results } = evaluation;
+  const { opt, groups, seed, results } = evaluation;
   const sampled = results
     .filter((score) => score.method === "sampled")
     .map((score) => score.policy);
@@ -59,9 +60,12 @@ export async function evalCommand(file: string, flags: Flags<"eval">): Promise<v
       if ("noFormula" in formula) note(`note: ${formulaLines(results[i].policy, formula, false)}`);
     }
     sayJson({ ...evaluation, results: withFormulas });
+  } else if (flags.csv) {
+    sayCsv(results.map((score) => ({ ...score, opt, groups })));
+    for (const line of remarksOn(results, flagText)) note(line);
   } else {
     say(
-      `${sizeText(instance)}. OPT = ${opt}.${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
+      `${evaluationHeading(instance, evaluation)}${sampled.length > 0 ? ` Seed ${seed}.` : ""}`,
       "",
       ...table(evaluationRows(results)),
       ...paragraph(remarksOn(results, flagText)),

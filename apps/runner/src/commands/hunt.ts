@@ -14,6 +14,7 @@ import { loadAttack } from "../io/load-attack.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { loadStrategy } from "../io/load-strategy.ts";
+import { oneInstance, refuseOutsideText } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee } from "../scoring.ts";
 import { note, sayAll, sayJson } from "../terminal/output.ts";
@@ -98,12 +99,9 @@ async function startingPoint(
 ): Promise<PackedInstance | Size | Attack> {
   const { left, right } = flags;
   if (file !== undefined && left === undefined && right === undefined) {
-    if (flags.vary !== "params") return (await loadProgram(file, flags)).instance;
-    for (const flag of ["capacity", "arrivals"] as const) {
-      if (flags[flag] === undefined) continue;
-      const message = `the witness is the family's own text, which --${flag} does not change`;
-      refuse("bad-option", message, `state the ${flag} in the file`);
-    }
+    if (flags.vary !== "params")
+      return oneInstance((await loadProgram(file, flags)).instance, flags.seed);
+    refuseOutsideText(flags);
     return loadAttack(file, flags);
   }
   if (file === undefined && left !== undefined && right !== undefined)

@@ -1,4 +1,5 @@
 import { placingErrors, solve } from "@groupmatch/core";
+import { outcomeNamed } from "@groupmatch/core/internal";
 import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
@@ -6,6 +7,7 @@ import { shownName } from "../io/files.ts";
 import { inGivenOrder, listedGroups } from "../io/given-order.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadOnePolicy, usualPolicy } from "../io/load-policies.ts";
+import { noteOneOutcome, oneInstance } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
 import { sayAll, sayJson, table } from "../terminal/output.ts";
 
@@ -15,7 +17,10 @@ export async function runCommand(file: string, flags: Flags<"run">): Promise<voi
   // A list leaves the instance's own clock in place.
   const order =
     flags.order === undefined ? undefined : listedGroups(flags.order, loaded.instance.groupNames);
-  const instance = order ? loaded.instance : inGivenOrder(loaded, flags);
+  if (order && loaded.instance.demand) noteOneOutcome("the one whose copies --order names");
+  const instance = order
+    ? outcomeNamed(loaded.instance, order)
+    : oneInstance(inGivenOrder(loaded, flags), flags.seed);
   const { opt } = solve(instance);
   const run = placingErrors(
     () => ({ file: shownName(file) }),

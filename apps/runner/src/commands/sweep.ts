@@ -1,81 +1,62 @@
-import { type PackedInstance, quote, refuse } from "@groupmatch/core";
-import type { Program } from "@groupmatch/dsl";
+import { refuse } from "@groupmatch/core";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
 import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
-import { writeRows } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
 import { remarksOn, sweepRows } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
-import { parseOver, parseValues } from "../cli/sweep-values.ts";
 import { shownName } from "../io/files.ts";
-import { inGivenOrder } from "../io/given-order.ts";
 import { openSource } from "../io/load-instance.ts";
 import { loadPolicies, usualPolicy } from "../io/load-policies.ts";
+import { type Subject, subjectOf } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
 import { reportBrokenGuarantee, scoringOptions } from "../scoring.ts";
 import { adviceOn, unguardedScores } from "../sweep/advice.ts";
 import { chooseDeployment } from "../sweep/deployment.ts";
+import { resolveOver } from "../sweep/over.ts";
+import { sayCsv } from "../terminal/csv.ts";
 import { flagText } from "../terminal/in-flags.ts";
 import { note, paragraph, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-const CSV_FIELDS = [
-  "value",
-  "policy",
-  "method",
-  "ratio",
-  "low",
-  "high",
-  "trials",
-  "guarantee",
-  "opt",
-  "groups",
-] as const;
-
 export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise<void> {
   const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   const source = await openSource(file, flags);
-  const program = await source.build();
-  const instance = inGivenOrder(program, flags);
-  const over = resolveOver(flags.over, policies, program);
-  if (!over.isOfPolicy && flags.set?.some((item) => item.split("=")[0].trim() === over.name)) {
-    refuse("bad-option", `${over.name} is both set and swept`, "leave it out of --set");
-  }
+  const over = await resolveOver(flags.over, policies, source, flags);
+  const { changesAt } = over;
+  // A log has no groups until it has a window.
+  const first = over.name === "window" ? changesAt?.(over.values[0]) : undefined;
+  const { loaded, instance, scored } = await subjectOf(source, flags, first);
   if (over.isOfGuard && policies.some((policy) => policy.guard)) {
     refuse("bad-option", "the guard is both set and swept", "leave out --guard");
   }
   const options = await scoringOptions(flags);
   // One allowance of time serves all evaluations, and a sweep over the guard goes on to recommend.
-  const evaluations = over.isOfPolicy
-    ? policies.length * (over.isOfGuard ? 3 : 1)
-    : over.values.length;
+  const evaluations = changesAt ? over.values.length : policies.length * (over.isOfGuard ? 3 : 1);
   const effort = { most: MOST_UNASKED_WORK / evaluations };
   const sweeps = await withProgress("sweeping", async (show) => {
-    if (!over.isOfPolicy) {
+    if (changesAt) {
       const build = async (value: number) =>
-        inGivenOrder(await source.build({ [over.name]: value }), flags);
+        (await subjectOf(source, flags, changesAt(value))).scored;
       return sweepFile(build, policies, over.values, { ...options, effort }, show);
     }
     const all: SweepRow[][] = [];
     for (const policy of policies) {
       const onProgress = (done: number) => show((all.length + done) / policies.length);
-      all.push(await sweep(instance, policy, over, { ...options, effort, onProgress }));
+      all.push(await sweep(scored, policy, over, { ...options, effort, onProgress }));
     }
     return all;
   });
 
   const rows = sweeps.flat();
   const best =
-    over.isOfPolicy || flags.guarantee !== undefined
+    !changesAt || flags.guarantee !== undefined
       ? (bestRow(rows, flags.guarantee) ?? null)
       : undefined;
-  const deploy = over.isOfGuard
-    ? await chooseDeployment(
-        { loaded: program, instance, sweeps, advisors: policies },
-        flags,
-        options,
-      )
-    : undefined;
+  // A deployment is for one instance, which draws are not.
+  const deploy =
+    over.isOfGuard && scored === instance
+      ? await chooseDeployment({ loaded, instance, sweeps, advisors: policies }, flags, options)
+      : undefined;
   const verdict = best === undefined ? [] : [adviceOn(best, rows, over.name, flags.guarantee)];
   const advice = deploy ? deploy.lines : verdict;
   if (flags.json)
@@ -87,12 +68,7 @@ export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise
       deploy: deploy?.json,
     });
   else if (flags.csv) {
-    process.stdout.write(
-      writeRows([
-        [over.name, ...CSV_FIELDS.slice(1)],
-        ...rows.map((row) => CSV_FIELDS.map((field) => row[field])),
-      ]),
-    );
+    sayCsv(rows, [[over.name, (row) => row.value]]);
     [...remarksOn(rows, flagText), ...advice].forEach(note);
   } else {
     // With one policy its column is empty, and so is left out.
@@ -108,47 +84,18 @@ export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise
   }
   await writeReport(flags.report, {
     title: `${shownName(file)} over ${over.name}`,
-    instance: instance,
+    instance,
     sweeps,
     over: over.name,
     others:
       over.isOfGuard && flags.report !== undefined
-        ? await unguardedScores(instance, policies, options)
+        ? await unguardedScores({ instance, scored }, policies, options)
         : undefined,
   });
 }
 
-/** Whose parameter it is. `policy.p` and `file.p` say so where both have one. */
-function resolveOver(text: string, policies: readonly Policy[], { parameters }: Program) {
-  const { name: written, values } = parseOver(text);
-  const [, owner, name] = /^(?:(policy|file)\.)?(.*)$/.exec(written) as RegExpExecArray;
-  const ofPolicies = policies.flatMap(({ definition }) =>
-    Object.entries(definition.parameters ?? {}),
-  );
-  const ofPolicy = owner === "file" ? undefined : ofPolicies.find(([key]) => key === name)?.[1];
-  const isOfFile = owner !== "policy" && parameters.has(name);
-  if (ofPolicy && isOfFile) {
-    refuse(
-      "bad-option",
-      `both the policy and the file have a parameter ${quote(name)}`,
-      `write policy.${name} or file.${name}`,
-    );
-  }
-  const isOfGuard = written === "guard" && !ofPolicy && !isOfFile;
-  if (!ofPolicy && !isOfFile && !isOfGuard) {
-    const known = [...new Set([...ofPolicies.map(([key]) => key), ...parameters.keys(), "guard"])];
-    refuse(
-      "unknown-parameter",
-      `neither the policy nor the file has a parameter ${quote(name)}`,
-      `there are: ${known.join(", ")}`,
-    );
-  }
-  const isWhole = ofPolicy ? ofPolicy.kind === "count" : parameters.get(name)?.type === "int";
-  return { name, isOfPolicy: !isOfFile, isOfGuard, values: parseValues(values, isWhole) };
-}
-
 async function sweepFile(
-  build: (value: number) => Promise<PackedInstance>,
+  build: (value: number) => Promise<Subject["scored"]>,
   policies: readonly Policy[],
   values: readonly number[],
   options: ScoringOptions,
@@ -156,9 +103,9 @@ async function sweepFile(
 ): Promise<SweepRow[][]> {
   const sweeps = policies.map((): SweepRow[] => []);
   for (const [index, value] of values.entries()) {
-    const instance = await build(value);
+    const scored = await build(value);
     const onProgress = (done: number) => show((index + done) / values.length);
-    const { opt, groups, results } = await evaluate(instance, policies, { ...options, onProgress });
+    const { opt, groups, results } = await evaluate(scored, policies, { ...options, onProgress });
     for (const [i, { versusFirst: _, ...score }] of results.entries()) {
       sweeps[i].push({ value, ...score, opt, groups });
     }

@@ -1,5 +1,11 @@
 // What `--order` means.
-import { type ArrivalModel, type PackedInstance, refuse, withArrivalModel } from "@groupmatch/core";
+import {
+  type ArrivalModel,
+  type PackedInstance,
+  refuse,
+  withArrivalModel,
+  withDemand,
+} from "@groupmatch/core";
 import { trueOrderOf } from "@groupmatch/formats";
 import type { CommonFlags } from "../cli/flags.ts";
 import { type Loaded, printNotes } from "./load-instance.ts";
@@ -9,6 +15,7 @@ const oneOrder = (groups: readonly string[]) =>
 
 /** Gives a timed log's own order, with its times, and prints what was assumed for its clock. */
 export function loggedOrderOf(loaded: Loaded): ArrivalModel | undefined {
+  if (loaded.instance.demand) return undefined;
   const found = trueOrderOf(loaded);
   printNotes(found?.notes ?? []);
   return found?.arrivals;
@@ -21,6 +28,16 @@ export function inGivenOrder(
 ): PackedInstance {
   const { instance, groupOrder = [] } = loaded;
   if (order === undefined) return instance;
+  if (instance.demand) {
+    if (order !== "file") {
+      const message = "a demand has no order of its groups, which are only its kinds";
+      refuse("bad-option", message, "use --order file, for the order of its lines");
+    }
+    if (model !== undefined) {
+      refuse("bad-option", "--order leaves nothing for --arrivals to draw", "keep one of the two");
+    }
+    return withDemand(instance, { ...instance.demand, inOrder: true });
+  }
   const clock =
     order === "time" && instance.arrivals.kind === "clock" ? instance.arrivals : undefined;
   if (model !== undefined && !clock) {

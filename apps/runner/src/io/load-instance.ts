@@ -6,6 +6,7 @@ import {
   quote,
   refuse,
   renderDiagnostic,
+  withDemand,
 } from "@groupmatch/core";
 import type { Program } from "@groupmatch/dsl";
 import { decodeText, type ReadResult, type Understanding } from "@groupmatch/formats";
@@ -20,15 +21,25 @@ export interface Loaded extends Program, Pick<ReadResult, "groupTimes" | "accoun
   readonly understood?: Understanding;
 }
 
+/** A sweep builds one file many times, with these changes. */
+export interface Changes {
+  readonly set?: Readonly<Record<string, number>>;
+  readonly window?: string;
+}
+
 /** A file that has been read, and can be built with different parameters. */
 export interface Source {
+  /** Messages call the file by this name. */
+  readonly file: string;
   /** Set if it is in the instance language. */
   readonly gmText?: string;
   /** Those of `--set`. */
   readonly settings: Readonly<Record<string, string>>;
   /** These are the other files that a `.gm` text names. */
   readonly named: NamedFiles;
-  build(set?: Readonly<Record<string, number>>): Promise<Loaded>;
+  build(changes?: Changes): Promise<Loaded>;
+  /** Gives what builds each draw of a `.gm` text, which is parsed only once. */
+  drawing(changes?: Changes): Promise<(draw: number) => Loaded>;
 }
 
 let latest: PackedInstance | undefined;
@@ -74,23 +85,27 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   printNotes(opened.notes);
   const named = await loadNamedFiles(format === "gm" ? text : "", dirname(path));
   let hasWarned = false;
+  const noted = new Set<string>();
+  const compiling = (changes: Changes) => {
+    const { readFile, readColumn } = named;
+    const set = { ...settings, ...changes.set };
+    return { file, set, capacity: flags.capacity, readFile, readColumn };
+  };
 
-  async function buildAsWritten(more: Readonly<Record<string, number>>): Promise<Loaded> {
-    const set = { ...settings, ...more };
+  async function buildAsWritten(changes: Changes): Promise<Loaded> {
     if (format === "gm") {
       refuseUnused(flags, format);
       const { compile } = await import("@groupmatch/dsl");
-      const { readFile, readColumn } = named;
       const program = placingErrors(
         () => ({ file }),
-        () => compile(text, { file, set, capacity: flags.capacity, readFile, readColumn }),
+        () => compile(text, compiling(changes)),
       );
       // A sweep builds the same text many times.
       if (!hasWarned) printWarnings(program.warnings ?? []);
       hasWarned = true;
       return program;
     }
-    const [name] = Object.keys(set);
+    const [name] = Object.keys(compiling(changes).set);
     if (name !== undefined) {
       refuse(
         "unknown-parameter",
@@ -102,31 +117,46 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
       ...flags,
       capacities,
       file,
+      window: changes.window ?? flags.window,
       format: flags.format === "gm" ? undefined : flags.format,
     };
     const { notes, ...read } = await readOpened(opened, options);
-    printNotes(notes);
+    printNotes(notes.filter((line) => !noted.has(line)));
+    for (const line of notes) noted.add(line);
     return { ...read, parameters: new Map(), expectations: [] };
   }
 
-  async function build(more = {}): Promise<Loaded> {
-    const program = await buildAsWritten(more);
-    if (flags.arrivals === undefined) return program;
-    const { withArrivals } = await import("@groupmatch/dsl/internal");
-    const { readFile, readColumn } = await loadNamedFiles(`arrivals ${flags.arrivals}`, ".");
-    const options = { file: "--arrivals", readFile, readColumn };
-    const instance = withArrivals(program.instance, flags.arrivals, options);
-    return { ...program, instance };
-  }
   return {
+    file,
     gmText: format === "gm" ? text : undefined,
     settings,
     named,
-    async build(set) {
-      const program = await build(set);
+    async build(changes = {}) {
+      const written = await buildAsWritten(changes);
+      const program = (await changedByFlags(flags))(written);
       latest = program.instance;
       return program;
     },
+    async drawing(changes = {}) {
+      const { Family } = await import("@groupmatch/dsl");
+      const [family, change] = [new Family(text, compiling(changes)), await changedByFlags(flags)];
+      return (draw) => change(family.member({}, draw));
+    },
+  };
+}
+
+/** Gives what puts `--arrivals` and `--demand` in the place of a file's own. */
+async function changedByFlags({ arrivals, demand }: InputFlags): Promise<(read: Loaded) => Loaded> {
+  let withModel = (instance: PackedInstance) => instance;
+  if (arrivals !== undefined) {
+    const { withArrivals } = await import("@groupmatch/dsl/internal");
+    const { readFile, readColumn } = await loadNamedFiles(`arrivals ${arrivals}`, ".");
+    const options = { file: "--arrivals", readFile, readColumn };
+    withModel = (instance) => withArrivals(instance, arrivals, options);
+  }
+  return (read) => {
+    const instance = withModel(read.instance);
+    return { ...read, instance: demand === undefined ? instance : withDemand(instance, demand) };
   };
 }
 

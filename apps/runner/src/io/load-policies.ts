@@ -26,6 +26,7 @@ import {
 import { admitUserCode } from "../user-policy/user-code.ts";
 import { readBytes } from "./files.ts";
 import { loadProgram } from "./load-instance.ts";
+import { oneInstance } from "./subject.ts";
 
 /** The policy under the guard, and on the clock, if the flags ask for those. */
 export function underFlags(flags: PolicyFlags, given: Policy): Policy {
@@ -86,7 +87,8 @@ async function loadOrigin(
 
 /** The history is read under the same flags as the instance, apart from those that set it up. */
 async function loadHistory(file: string, flags: InputFlags): Promise<LoadedOrigin> {
-  const { instance } = await loadProgram(file, { ...flags, set: undefined, arrivals: undefined });
+  const reading = { ...flags, set: undefined, arrivals: undefined, demand: undefined };
+  const instance = oneInstance((await loadProgram(file, reading)).instance);
   const { graph, groups, leftNames, rightNames } = instance;
   const hash = createHash("sha256").update(JSON.stringify([leftNames, rightNames]));
   for (const column of [graph.firstEdge, graph.edgeRight, graph.edgeWeight, groups.partOf])

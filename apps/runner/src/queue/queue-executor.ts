@@ -152,7 +152,7 @@ class QueueSession implements Session<unknown, never> {
 
   private submit(jobId: string, job: unknown): void {
     this.queue
-      ?.add("job", job, { jobId })
+      ?.add("job", protocol.encode(job), { jobId })
       .catch((error: Error) =>
         this.take(jobId)?.reject(
           this.failure(`Redis refused a job: ${error.message}`, "check the server"),

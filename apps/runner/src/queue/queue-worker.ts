@@ -77,10 +77,10 @@ export class QueueWorker {
   }
 
   private join(run: string): JoinedRun {
-    const work = async ({ data }: { data: unknown }) => {
+    const work = async ({ data }: { data: string }) => {
       joined.pool ??= this.openPool(run);
       const answer = await joined.pool
-        .then((pool) => pool.run(data))
+        .then((pool) => pool.run(protocol.decode(data)))
         .catch((error) => {
           // A job cut short by leaving has not failed: its lock lapses, and it runs elsewhere.
           if (this.runs.get(run) === joined) throw error;

@@ -33,7 +33,7 @@ function withCapacity(setting: LiveSetting, capacity: number | undefined): LiveS
   return { ...setting, capacity: { ...each, ...own } };
 }
 
-const FIELDS = ["group", "time", "left"];
+const FIELDS = ["group", "time", "line", "left"];
 const MOST_NOTED = 20;
 
 /** This hands lines of input to a referee, and its journal's lines to a file if there is one. */

@@ -1,6 +1,5 @@
 // What a sweep says to do with its rows.
 
-import type { PackedInstance } from "@groupmatch/core";
 import {
   bestRow,
   evaluate,
@@ -10,6 +9,7 @@ import {
 } from "@groupmatch/evaluate";
 import { defaultPolicies, type Policy } from "@groupmatch/policies";
 import { ratioText, shareText } from "@groupmatch/report/internal";
+import type { Subject } from "../io/subject.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 export function adviceOn(
@@ -31,7 +31,7 @@ export function adviceOn(
 
 /** The points beside a frontier: its advisors without the guard, and the built-in policies. */
 export async function unguardedScores(
-  instance: PackedInstance,
+  { instance, scored }: Pick<Subject, "instance" | "scored">,
   advisors: readonly Policy[],
   options: ScoringOptions,
 ): Promise<Score[]> {
@@ -39,7 +39,7 @@ export async function unguardedScores(
   const others = builtIns.filter(({ name }) => !advisors.some((own) => own.name === name));
   const exact = options.exact ? "where-possible" : undefined;
   const { results } = await withProgress("scoring the others", (onProgress) =>
-    evaluate(instance, [...advisors, ...others], { ...options, exact, onProgress }),
+    evaluate(scored, [...advisors, ...others], { ...options, exact, onProgress }),
   );
   return results;
 }

@@ -1,5 +1,5 @@
 // How a sweep over the guard ends: with one choice, and the command that deploys it.
-import type { PackedInstance } from "@groupmatch/core";
+import { outcomeOf, type PackedInstance } from "@groupmatch/core";
 import {
   bestRow,
   type Recommendation,
@@ -60,7 +60,7 @@ export async function chooseDeployment(
   const words = streamArguments(choice.policy, flags);
   const arrivals = (flags.onClock && loggedOrderOf(loaded)) || instance.arrivals;
   const firstLine = JSON.stringify(
-    liveSettingOf({ ...instance, arrivals }, flags.onClock === true),
+    liveSettingOf(outcomeOf({ ...instance, arrivals }), flags.onClock === true),
   );
   const opening =
     firstLine.length <= LONGEST_SHOWN

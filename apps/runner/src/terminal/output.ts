@@ -57,3 +57,11 @@ export function table(rows: readonly (readonly string[])[], indent = ""): string
     return (indent + cells.join("  ")).trimEnd();
   });
 }
+
+const noted = new Set<string>();
+
+/** This is for a note that each row of a table would otherwise repeat. */
+export function noteOnce(line: string): void {
+  if (!noted.has(line)) note(line);
+  noted.add(line);
+}

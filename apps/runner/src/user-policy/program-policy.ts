@@ -42,14 +42,14 @@ export function programPolicy({
     summary: `The program ${file}`,
     decisionWork: ROUND_TRIP_WORK,
     start(setting) {
-      const { right, random, capacityOf, onClock = false } = setting;
+      const { right, random, capacityOf, onClock = false, demand } = setting;
       const told = onClock ? { horizon: setting.clock.horizon } : { groups: setting.groups };
       // 32 bits, which every language's generator takes.
       const seed = Math.floor(random.uniform() * 2 ** 32);
       const capacity = Object.fromEntries(
         right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),
       );
-      const opening = `${JSON.stringify({ run: { right, capacity, ...told, seed } })}\n`;
+      const opening = `${JSON.stringify({ run: { right, capacity, ...told, seed, demand } })}\n`;
       return (arrival) => ask(opening, arrival, onClock);
     },
   };
@@ -57,14 +57,14 @@ export function programPolicy({
 }
 
 function lineOf(arrival: Arrival, onClock: boolean): string {
-  const { group, step, progress, edges, isFree } = arrival;
+  const { group, step, progress, line, edges, isFree } = arrival;
   const time = onClock ? arrival.time : undefined;
   const left: Record<string, Record<string, number>> = Object.create(null);
   for (const name of arrival.left) left[name] = Object.create(null);
   for (const edge of edges) left[edge.left][edge.right] = edge.weight;
   const free = [...new Set(edges.map((edge) => edge.right))].filter(isFree);
   const seatsLeft = Object.fromEntries(free.map((right) => [right, arrival.seatsLeft(right)]));
-  return JSON.stringify({ group, step, progress, time, left, free, seatsLeft });
+  return JSON.stringify({ group, step, progress, time, line, left, free, seatsLeft });
 }
 
 function toDecision(line: string): Decision & { reply?: string } {

@@ -1,7 +1,7 @@
 import { type Instance, refuse } from "@groupmatch/core";
 import type { Values } from "@groupmatch/dsl";
 import { checkPolicy } from "@groupmatch/evaluate";
-import { getPolicy, type Policy } from "@groupmatch/policies";
+import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { curveFor } from "@groupmatch/policies/internal";
 import type { Attack } from "../attacks/attack.ts";
 import { described } from "../attacks/library.ts";
@@ -38,7 +38,7 @@ export async function huntParams(
   const { seed = 1, signal, executor } = options;
   const policy = getPolicy(spec);
   const start = family.family.member({}).instance;
-  if (policy.guard) curveFor(policy.guard, start.groups.count);
+  if (policy.guard) curveFor(policy.guard, factsOf(start).groups);
   await onInstance(start, () => checkPolicy(start, policy));
 
   const plan = {

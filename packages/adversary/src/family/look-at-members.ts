@@ -39,7 +39,8 @@ export function lookAtMembers(policies: readonly Policy[]) {
     const buildWork =
       JOB_OVERHEAD +
       (job.isTimed ? (performance.now() - began) * 1e6 : WORK_PER_PART * partsOf(shape));
-    if (policy.guard && !fitsGroups(policy.guard, shape.groups)) {
+    const facts = factsOf(instance);
+    if (policy.guard && !fitsGroups(policy.guard, facts.groups)) {
       return { kind: "unusable", fault: null };
     }
     if (sizeOf(shape) > (job.mostSize ?? Infinity)) {
@@ -47,7 +48,6 @@ export function lookAtMembers(policies: readonly Policy[]) {
     }
     takeReached?.();
     const look = await onInstance(instance, () => lookAt(instance, policies, job));
-    const facts = factsOf(instance);
     return {
       kind: "looked",
       shape,

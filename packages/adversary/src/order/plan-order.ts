@@ -1,4 +1,4 @@
-import { type Instance, type PackedInstance, pack, refuse } from "@groupmatch/core";
+import { type Instance, outcomeOf, type PackedInstance, refuse } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate";
 import { fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
@@ -35,7 +35,7 @@ export function planOrderHunt(
     refuse("bad-option", "that strategy cannot vary the order", "use exhaustive or anneal");
   }
 
-  const start = pack(from);
+  const start = outcomeOf(from, options.seed);
   const policy = getPolicy(spec);
   const instance = { ...start, arrivals: { kind: "uniform" } as const };
   checkPolicy(instance, policy);

@@ -1,4 +1,4 @@
-import { type Instance, pack } from "@groupmatch/core";
+import { type Instance, outcomeOf } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import { playedAs } from "@groupmatch/policies/internal";
@@ -31,7 +31,7 @@ export async function startHunt(
   const isFromNothing = "left" in from;
   const vary = options.vary ?? (isFromNothing ? "all" : "grouping");
   const freedom = { ...options, vary, groups: options.groups ?? policy.guard?.curve?.length };
-  const given = isFromNothing ? randomInstance(from, freedom, seed) : pack(from);
+  const given = isFromNothing ? randomInstance(from, freedom, seed) : outcomeOf(from, seed);
   const start = withSpareVertices(given, freedom);
   const limits = limitsOf(start, freedom);
   await onInstance(start, () => checkPolicy(start, policy));

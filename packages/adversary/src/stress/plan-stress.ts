@@ -1,4 +1,4 @@
-import { type PackedInstance, refuse } from "@groupmatch/core";
+import { type PackedInstance, quote, refuse } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate";
 import { findTwin } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
@@ -57,7 +57,11 @@ export async function planStress(
   const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
   const own = (options.attacks ?? []).map(described);
   // A search passes over values that give an error, but an error at the defaults is the user's to mend.
-  for (const attack of own) familyOf(attack).member({});
+  for (const attack of own) {
+    if (!familyOf(attack).member({}).instance.demand) continue;
+    const message = `the attack ${quote(attack.name)} has a demand, and a witness is one instance`;
+    refuse("has-demand", message, 'search it by a hunt with options.vary = "params"');
+  }
   const pins = {
     ...(capacity !== undefined && { capacity: 1 }),
     ...(policy.guard?.curve && { groups: policy.guard.curve.length }),

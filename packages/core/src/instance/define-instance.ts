@@ -1,3 +1,4 @@
+import type { Demand } from "../demand/demand.ts";
 import { placingErrors, refuse } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 import { refuseUnknownRight } from "../errors/unknown-right.ts";
@@ -42,6 +43,8 @@ export function defineInstance<
   readonly capacity?: Capacities<NoInfer<Right>>;
   readonly groups: G & NoInfer<OnlyKnownRights<G, Right>>;
   readonly arrivals?: ArrivalModel<NoInfer<NamesIn<G>>>;
+  /** This makes the groups kinds, of which copies arrive. */
+  readonly demand?: Demand<NoInfer<NamesIn<G>>>;
 }): InstanceGraph<LeftNamesIn<G>, Right, NamesIn<G>> {
   const builder = new InstanceBuilder();
   const capacities = listCapacities(spec.right, spec.capacity ?? {});
@@ -57,7 +60,11 @@ export function defineInstance<
       );
     }
   }
-  return toGraph(builder.pack(spec.arrivals)) as InstanceGraph<LeftNamesIn<G>, Right, NamesIn<G>>;
+  return toGraph(builder.pack(spec.arrivals, spec.demand)) as InstanceGraph<
+    LeftNamesIn<G>,
+    Right,
+    NamesIn<G>
+  >;
 }
 
 function addEdges(builder: InstanceBuilder, left: number, weights: WeightsByRight<string>): void {

@@ -1,6 +1,8 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
+import { didYouMean } from "../errors/did-you-mean.ts";
 import { placingErrors, refuse } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
+import { refuseUnknownFields } from "../errors/unknown-fields.ts";
 import type { PackedInstance } from "./instance.ts";
 import { InstanceBuilder } from "./instance-builder.ts";
 
@@ -47,10 +49,7 @@ export function fromGraph<Node extends Attributes, Link extends Attributes>(
   graph: AbstractGraph<Node, Link>,
   options: GraphOptions<Node, Link>,
 ): PackedInstance {
-  if (typeof options?.isLeft !== "function") {
-    const remedy = 'write it as in (key, attributes) => attributes.side === "left"';
-    refuse("bad-option", "options.isLeft must be a function", remedy);
-  }
+  checkArguments(graph, options);
   const builder = new InstanceBuilder();
   const [lefts, rights]: string[][] = [[], []];
   graph.forEachNode((key, attributes) => {
@@ -58,14 +57,36 @@ export function fromGraph<Node extends Attributes, Link extends Attributes>(
   });
   const groupOf = nodeReader(graph, lefts, "group", options.group);
   const capacityOf = nodeReader(graph, rights, "capacity", options.capacity);
-  for (const key of lefts) at("node", key, () => builder.addLeft(key, groupName(groupOf(key))));
-  for (const key of rights) at("node", key, () => builder.addRight(key, capacityOf(key) as number));
+  for (const key of lefts) atNode(key, () => builder.addLeft(key, groupName(groupOf(key))));
+  for (const key of rights) atNode(key, () => builder.addRight(key, capacityOf(key) as number));
   addEdges(graph, builder, weightReader(graph, options.weight));
   return builder.pack();
 }
 
-const at = (kind: "node" | "edge", key: string, work: () => unknown) =>
-  placingErrors(() => ({ file: `the ${kind} ${quote(key)}` }), work);
+const SOURCES = ["weight", "group", "capacity"] as const;
+
+function checkArguments<Node, Link>(graph: AbstractGraph, options: GraphOptions<Node, Link>): void {
+  if (typeof graph?.forEachNode !== "function") {
+    refuse(
+      "bad-option",
+      "this is no graphology graph",
+      "make one of exported data with Graph.from",
+    );
+  }
+  if (typeof options?.isLeft !== "function") {
+    const remedy = 'write it as in (key, attributes) => attributes.side === "left"';
+    refuse("bad-option", "options.isLeft must be a function", remedy);
+  }
+  refuseUnknownFields("bad-option", "`options`", options, ["isLeft", ...SOURCES]);
+  for (const option of SOURCES) {
+    if (["undefined", "string", "function"].includes(typeof options[option])) continue;
+    const message = `options.${option} must be the name of an attribute, or a function`;
+    refuse("bad-option", message, "give one value for all as in () => 3");
+  }
+}
+
+const atNode = (key: string, work: () => unknown) =>
+  placingErrors(() => ({ file: `the node ${quote(key)}` }), work);
 
 /** Gives a reader of one option for the nodes of one side. It gives undefined where a node has no value. */
 function nodeReader<Node extends Attributes>(
@@ -112,7 +133,15 @@ function weightReader<Link extends Attributes>(
   const name = given ?? "weight";
   const remedy = "give every edge one, or give a function as options.weight";
   return (_, attributes) =>
-    attributes[name] ?? refuse("bad-weight", `this edge has no attribute ${quote(name)}`, remedy);
+    attributes[name] ??
+    refuse(
+      "bad-weight",
+      `this edge has no attribute ${quote(name)}`,
+      didYouMean(
+        name,
+        Object.keys(attributes).filter((other) => other !== name),
+      ) ?? remedy,
+    );
 }
 
 function addEdges<Link extends Attributes>(
@@ -123,7 +152,11 @@ function addEdges<Link extends Attributes>(
   /** This maps each pair of vertices to its first edge, and to the arrow back if one has come. */
   const added = new Map<number, { key: string; weight: number; isPaired: boolean }>();
   graph.forEachEdge((key, attributes, source, target) => {
-    at("edge", key, () => {
+    // A key that graphology has made up says nothing, so the ends are named too.
+    const place = () => ({
+      file: `the edge ${quote(key)} from ${quote(source)} to ${quote(target)}`,
+    });
+    placingErrors(place, () => {
       const left = builder.lefts.idOf(source) ?? builder.lefts.idOf(target);
       const right = builder.rights.idOf(target) ?? builder.rights.idOf(source);
       const ends = () => `${quote(source)} and ${quote(target)}`;

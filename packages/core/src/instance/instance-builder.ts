@@ -1,4 +1,5 @@
 import { withRoom } from "../arrays.ts";
+import { checkDemand, type Demand } from "../demand/demand.ts";
 import type { Diagnostic } from "../errors/diagnostic.ts";
 import { InputError } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
@@ -125,12 +126,13 @@ export class InstanceBuilder {
   }
 
   /** A right vertex of capacity 0 can take nothing, so it is left out with its edges. */
-  pack(arrivals: ArrivalModel = UNIFORM_ORDER): PackedInstance {
+  pack(arrivals: ArrivalModel = UNIFORM_ORDER, demand?: Demand): PackedInstance {
     const [repeat] = this.repeatedEdges(1);
     if (repeat) throw new InputError(repeat.diagnostic);
     const [lefts, groups] = [this.lefts.sorted(), this.groups.sorted()];
     const rights = this.rights.sorted((right) => this.capacities.get(right) !== 0);
     checkArrivalModel(arrivals, groups.names);
+    if (demand !== undefined) checkDemand(demand, groups.names, arrivals);
 
     const capacities = rights.idAt.map(
       (right) => this.capacities.get(right) ?? this.defaultCapacity,
@@ -148,7 +150,8 @@ export class InstanceBuilder {
     }
     const groupOf = Int32Array.from(lefts.idAt, (left) => groups.rankOf[this.groupOfLeft[left]]);
     const parts = partition(groupOf, groups.names.length);
-    return packedInstance(graph.toPlain(), parts, groups.names, arrivals);
+    const instance = packedInstance(graph.toPlain(), parts, groups.names, arrivals);
+    return demand ? { ...instance, demand } : instance;
   }
 
   private *repeats(): Generator<[first: number, second: number]> {

@@ -1,4 +1,5 @@
 import type { UndirectedGraph } from "graphology";
+import type { Demand } from "../demand/demand.ts";
 import type { ArrivalModel } from "./arrival-model.ts";
 import type { PackedGraph } from "./packed-graph.ts";
 import type { Partition } from "./partition.ts";
@@ -31,7 +32,7 @@ export type InstanceGraph<
 > = UndirectedGraph<
   Vertex<Left, Right, Group>,
   { weight: number },
-  { arrivals?: ArrivalModel<Group> }
+  { arrivals?: ArrivalModel<Group>; demand?: Demand<Group> }
 >;
 
 /**
@@ -55,6 +56,10 @@ export interface PackedInstance<
   readonly graph: PackedGraph;
   /** This says which left vertices each group has, by index. */
   readonly groups: Partition;
+  /** With a demand, the groups are kinds, and what arrives are copies of them. */
+  readonly demand?: Demand;
+  /** An outcome of a demand names the instance that it was drawn from, which a policy may know. */
+  readonly drawnFrom?: PackedInstance;
 }
 
 /** An instance in either form. Pack a graph yourself if you use it more than once. */

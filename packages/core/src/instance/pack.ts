@@ -51,5 +51,5 @@ function packGraph(instance: InstanceGraph): PackedInstance {
       },
     );
   });
-  return builder.pack(instance.getAttribute("arrivals"));
+  return builder.pack(instance.getAttribute("arrivals"), instance.getAttribute("demand"));
 }

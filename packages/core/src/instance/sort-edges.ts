@@ -6,7 +6,43 @@ const FEW = 24;
 /** Puts the edges of one left vertex, from `start` up to `end`, in the order of `beats`. */
 export function sortEdges(graph: PackedGraph, start: number, end: number): void {
   if (end - start <= FEW) sortByInsertion(graph, start, end);
+  else if (spreadByTie(graph, start, end)) sortByInsertion(graph, start, end);
   else sortMany(graph, start, end);
+}
+
+let scratch = new Uint32Array(0);
+
+/**
+ * If the edges are already heaviest first, this nearly sorts those of equal weight, and gives true.
+ * Their ties are hashes, so each belongs near the place that its share of 2^32 points to.
+ */
+function spreadByTie(graph: PackedGraph, start: number, end: number): boolean {
+  const { edgeRight, edgeWeight, edgeTie } = graph;
+  for (let edge = start + 1; edge < end; edge++) {
+    if (edgeWeight[edge] > edgeWeight[edge - 1]) return false;
+  }
+  for (let from = start, to = start; from < end; from = to) {
+    while (to < end && edgeWeight[to] === edgeWeight[from]) to++;
+    const count = to - from;
+    if (count <= FEW) continue;
+    // The scratch array holds the ties, then the right vertices, and then where each bucket starts.
+    if (scratch.length <= 3 * count) scratch = new Uint32Array(6 * count);
+    const bucketOf = (tie: number) => 3 * count - 1 - (((tie >>> 2) * (count / 2 ** 30)) | 0);
+    scratch.fill(0, 2 * count, 3 * count + 1);
+    for (let i = 0; i < count; i++) {
+      scratch[i] = edgeTie[from + i];
+      scratch[count + i] = edgeRight[from + i];
+      scratch[bucketOf(scratch[i]) + 1]++;
+    }
+    for (let bucket = 2 * count; bucket < 3 * count; bucket++)
+      scratch[bucket + 1] += scratch[bucket];
+    for (let i = 0; i < count; i++) {
+      const slot = from + scratch[bucketOf(scratch[i])]++;
+      edgeTie[slot] = scratch[i];
+      edgeRight[slot] = scratch[count + i];
+    }
+  }
+  return true;
 }
 
 function sortByInsertion(graph: PackedGraph, start: number, end: number): void {

@@ -5,9 +5,10 @@ import { capacityOf, edgeCount } from "./packed-graph.ts";
 
 /** A new graphology graph of the instance, with the node keys `left:NAME` and `right:NAME`. */
 export function toGraph(instance: Instance): InstanceGraph {
-  const { graph: packed, groups, groupNames, arrivals } = pack(instance);
+  const { graph: packed, groups, groupNames, arrivals, demand } = pack(instance);
   const graph: InstanceGraph = new UndirectedGraph({ allowSelfLoops: false });
   if (arrivals.kind !== "uniform") graph.setAttribute("arrivals", arrivals);
+  if (demand) graph.setAttribute("demand", demand);
   for (const [left, name] of packed.leftNames.entries()) {
     graph.addNode(`left:${name}`, { side: "left", name, group: groupNames[groups.partOf[left]] });
   }

@@ -1,3 +1,4 @@
+import { checkDemand } from "../demand/demand.ts";
 import { type ArrivalModel, checkArrivalModel } from "./arrival-model.ts";
 import type { Instance, PackedInstance } from "./instance.ts";
 import { pack } from "./pack.ts";
@@ -13,5 +14,6 @@ export function withArrivalModel<L extends string, R extends string, G extends s
 ): PackedInstance<L, R, G> {
   const packed = pack(instance);
   checkArrivalModel(arrivals, packed.groupNames);
+  if (packed.demand) checkDemand(packed.demand, packed.groupNames, arrivals);
   return { ...packed, arrivals };
 }

@@ -1,3 +1,4 @@
+import { refuseDemand } from "../demand/with-demand.ts";
 import { refuse } from "../errors/input-error.ts";
 import { type Edge, type Instance, namedEdge } from "../instance/instance.ts";
 import { pack } from "../instance/pack.ts";
@@ -16,7 +17,9 @@ export interface Solution<Left extends string = string, Right extends string = s
 export function solve<Left extends string, Right extends string>(
   instance: Instance<Left, Right>,
 ): Solution<Left, Right> {
-  const { graph } = pack(instance);
+  const packed = pack(instance);
+  refuseDemand(packed, "a matching");
+  const { graph } = packed;
   const edges = matchAll("heaviest", graph);
   const matching = edges.map((edge) => namedEdge(graph, edge) as Edge<Left, Right>);
   return { opt: weigh(graph, edges), matching };
@@ -26,12 +29,21 @@ export function solve<Left extends string, Right extends string>(
 export function greedyMatching<Left extends string, Right extends string>(
   instance: Instance<Left, Right>,
 ): Edge<Left, Right>[] {
-  const { graph } = pack(instance);
+  const packed = pack(instance);
+  refuseDemand(packed, "a matching");
+  const { graph } = packed;
   return matchAll("greedy", graph).map((edge) => namedEdge(graph, edge) as Edge<Left, Right>);
 }
 
 /** Gives the weight of the heaviest matching of `pack(instance).graph`, without naming its edges. */
 export const optimum = (graph: PackedGraph): number => weigh(graph, matchAll("heaviest", graph));
+
+/**
+ * Gives the same weight, up to rounding. Which of several heaviest matchings is found makes no
+ * difference to it, and the search is far shorter where many weights are equal and no rule parts them.
+ */
+export const optimumWithoutTies = (graph: PackedGraph): number =>
+  optimum({ ...graph, edgeTie: new Uint32Array(graph.edgeTie.length) });
 
 /** The matched edges, in the order of their left vertices. */
 export function matchAll(kind: MatchingKind, graph: PackedGraph): number[] {

@@ -20,6 +20,8 @@ export interface Arrival {
   readonly progress: number;
   /** This is when the group arrives. Reading it is a fault unless the run is on a clock. */
   readonly time: number;
+  /** Under a demand, this is the index of its line in `setting.demand.lines`. */
+  readonly line?: number;
   /** These are its vertices, in name order. */
   readonly left: readonly string[];
   /** These are its edges of positive weight, by left name and then heaviest first. */

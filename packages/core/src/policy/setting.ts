@@ -60,10 +60,27 @@ export interface Setting {
   readonly groups: number;
   /** This says how arrival times are spread. Reading it is a fault unless the run is on a clock. */
   readonly clock: Clock;
+  /** This says which groups may come. It is undefined unless the run has a demand. */
+  readonly demand?: KnownDemand;
   /** Gives a new, empty greedy matching. */
   matching(kind: "greedy"): SeenGreedyMatching;
   /** Gives a new, empty heaviest matching, in which no right vertex is allowed a seat yet. */
   matching(kind: "allowed"): AllowedMatching;
   /** Gives a new, empty matching of either kind. */
   matching(kind: MatchingKind): SeenMatching;
+}
+
+/** This is a demand as a policy is told it. It is plain data. */
+export interface KnownDemand {
+  /** This gives the vertices of each kind, and their weights by right vertex. */
+  readonly kinds: Readonly<
+    Record<string, Readonly<Record<string, Readonly<Record<string, number>>>>>
+  >;
+  /** Each line brings `count` independent arrivals. What its chances leave of 1 is the chance of an empty one. */
+  readonly lines: readonly {
+    readonly count: number;
+    readonly chances: Readonly<Record<string, number>>;
+  }[];
+  /** The arrivals come in the order of their lines, and not in random order. */
+  readonly inOrder?: boolean;
 }

@@ -104,7 +104,7 @@ export function checkAssignment(checker: Checker, assignment: Assignment, contex
 
 function failUndeclared(checker: Checker, { target, equals }: Assignment, context: Context): void {
   const { name } = target;
-  const takesEdges = context === "left" || context === "biased";
+  const takesEdges = context === "left" || context === "biased" || context === "demand";
   if (takesEdges && checker.declarations.kindOf(target)) {
     checker.fail(equals, "syntax", 'expected `:`, but found "="', "give a weight with `:`");
   } else if (checker.lostNames.has(name)) checker.failSilently();

@@ -1,7 +1,8 @@
 import type { Statement } from "../syntax/tree.ts";
 
 /** What a block holds. "file" is the top level outside any loop or condition. */
-export type Context = "file" | "top" | "group" | "left" | "orders" | "order" | "biased" | "right";
+export type Context =
+  "file" | "top" | "group" | "left" | "orders" | "order" | "biased" | "demand" | "right";
 
 const TOP: Context[] = ["file", "top"];
 export const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], words: string]>> = {
@@ -13,10 +14,11 @@ export const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], word
   right: [TOP, "at the top level"],
   group: [TOP, "at the top level"],
   arrivals: [TOP, "at the top level"],
+  demand: [TOP, "at the top level"],
   expect: [TOP, "at the top level"],
   left: [[...TOP, "group"], "at the top level or in a group"],
   order: [["orders"], "inside `arrivals orders { }`"],
-  entry: [["left", "order", "biased"], "inside `left NAME { }`"],
+  entry: [["left", "order", "biased", "demand"], "inside `left NAME { }`"],
 };
 
 /** Each model's arguments, and what its block holds. */

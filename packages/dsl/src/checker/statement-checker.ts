@@ -137,6 +137,11 @@ export class StatementChecker extends ExpressionChecker {
           this.checkBlock(body, inner);
         }
         break;
+      case "demand":
+        this.declarations.addLooseGroups();
+        this.demand(statement.count, "int", "a number of arrivals");
+        if (statement.body) this.checkBlock(statement.body, "demand");
+        break;
       case "arrivals":
       case "order": {
         const holds = checkArrivals(this, statement);
@@ -169,7 +174,16 @@ export class StatementChecker extends ExpressionChecker {
     if (name.meaning) this.entrySlots.set(name.start, name.meaning as Slot);
     if (context === "order") {
       if (value) this.fail(value, "type", "a group in an order has no weight", "remove it");
-    } else if (value) this.demand(value, "real", "a weight");
-    else this.fail(name, "syntax", `${quote(name.name)} has no weight`, "add one, as in `desk: 5`");
+      return;
+    }
+    const [noun, example] = context === "demand" ? ["chance", "low: 0.5"] : ["weight", "desk: 5"];
+    if (value) this.demand(value, "real", `a ${noun}`);
+    else
+      this.fail(
+        name,
+        "syntax",
+        `${quote(name.name)} has no ${noun}`,
+        `add one, as in \`${example}\``,
+      );
   }
 }

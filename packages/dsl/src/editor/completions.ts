@@ -54,8 +54,8 @@ function termsFor(analysis: Analysis, cursor: Cursor): Term[] {
       if (opener === "else") return keywords("if");
       const { context = "file" } = analysis.blocks.findLast((it) => touches(it, word.start)) ?? {};
       if (context === "right") return keywords("capacity");
-      const openers = [...OPENERS, "fn" as const, "import" as const].filter((each) =>
-        HOMES[each]?.[0].includes(context),
+      const openers = [...OPENERS, "fn" as const, "import" as const, "demand" as const].filter(
+        (each) => HOMES[each]?.[0].includes(context),
       );
       return [
         ...described(inScope(analysis, word.start).filter((it) => startsStatement(it, context))),

@@ -133,7 +133,7 @@ function slotAfter({ words, depth, last }: Unfinished): Slot {
   if (word === "(" && MEASURES.includes(words[words.length - 2])) return "policy";
   if (words.length === 1) {
     if (opener === "arrivals") return "model";
-    return ["if", "seed", "expect"].includes(opener) ? "value" : "nothing";
+    return ["if", "seed", "expect", "demand"].includes(opener) ? "value" : "nothing";
   }
   if (opener === "arrivals" && words[1] === "clock" && word === "," && depth === 1) {
     return "distribution";

@@ -4,7 +4,7 @@ import { type Block, type Expression, type StatementOf, textOf } from "../syntax
 import type { Evaluator } from "./evaluator.ts";
 import { readPastTimes } from "./past-times.ts";
 
-/** The statements in the block of `arrivals` or of `order` add to these. */
+/** The statements in the block of `arrivals`, `order` or `demand` add to these. */
 export interface ArrivalParts {
   readonly entries: { group: string; weight: number }[];
   readonly orders: { weight: number; groups: string[] }[];

@@ -31,14 +31,17 @@ function resultOfNumbers(evaluator: Evaluator, call: Call, builtIn: NumberFuncti
     evaluator.fail(call, { code: "bad-value", message, remedy: `it needs ${needs[1]}` });
   }
   if (steps) evaluator.spend(steps(...args), call);
-  const result = apply(args, evaluator.random);
+  const result = apply(args, evaluator.randomFor(builtIn));
   if (typeof result === "boolean" || Number.isFinite(result)) return result;
   return evaluator.fail(call, notFinite(text()));
 }
 
 function resultOfList(evaluator: Evaluator, call: Call, builtIn: ListFunction): Value {
   const args = call.args.map((arg) => newItem(evaluator, arg));
-  const work = { random: evaluator.random, spend: (steps: number) => evaluator.spend(steps, call) };
+  const work = {
+    random: evaluator.randomFor(builtIn),
+    spend: (steps: number) => evaluator.spend(steps, call),
+  };
   return evaluator.placing(call, () => builtIn.apply(args, work));
 }
 

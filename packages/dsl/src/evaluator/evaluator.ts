@@ -45,8 +45,6 @@ export const notFinite = (text: string): Fault => ({
   remedy: "keep it defined and below 1.8e308, with `if` or `min`",
 });
 
-export const drawsOf = (seed: number): Random => randomStreams(seed, "language")(0);
-
 /** This holds the state of one run: its variables, its random numbers and the steps that it has spent. */
 export abstract class Evaluator {
   readonly source: Source;
@@ -56,13 +54,30 @@ export abstract class Evaluator {
   /** This holds the value of each call of `column` that has run. */
   readonly columns = new Map<Call, List>();
   frame: Frame | undefined = undefined;
-  random = drawsOf(1);
+  /** This is true once the file has drawn a random number. */
+  isRandom = false;
+  private readonly draw: number;
+  private stream: Random;
   steps = 0;
   stepBudget: number = LIMITS.steps;
 
-  constructor(source: Source, readers: FileReaders = {}) {
+  constructor(source: Source, readers: FileReaders = {}, draw = 0) {
     this.source = source;
     this.readers = readers;
+    this.draw = draw;
+    this.stream = this.seedWith(1);
+  }
+
+  /** Each draw of a file has its own random numbers for every seed that the file states. */
+  seedWith(seed: number): Random {
+    this.stream = randomStreams(seed, "language")(this.draw);
+    return this.stream;
+  }
+
+  /** Gives the random numbers for a built-in function, and notes whether that one draws any. */
+  randomFor({ isRandom = false }: { readonly isRandom?: boolean }): Random {
+    this.isRandom ||= isRandom;
+    return this.stream;
   }
 
   abstract valueOf(expression: Expression): Value;

@@ -68,7 +68,7 @@ export function toExpectation(claim: Expression, evaluator: Evaluator): Expectat
     if (expression.kind === "call" && expression.callee?.kind === "numbers") {
       const { apply, waves } = expression.callee.builtIn;
       const args = expression.args.map(termOf);
-      const f = (values: number[]) => Number(apply(values, evaluator.random));
+      const f = (values: number[]) => Number(apply(values, evaluator.randomFor({})));
       return (measures) =>
         over(
           args.map((arg) => arg(measures)),

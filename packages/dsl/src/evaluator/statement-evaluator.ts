@@ -14,7 +14,8 @@ import { type ArrivalParts, modelOf } from "./arrival-model.ts";
 import { Assembly } from "./assembly.ts";
 import { runAssignment } from "./assignment.ts";
 import { refuseFullStack } from "./calls.ts";
-import { Abandon, drawsOf, type FileReaders } from "./evaluator.ts";
+import { StatedDemand } from "./demand.ts";
+import { Abandon, type FileReaders } from "./evaluator.ts";
 import { type Expectation, toExpectation } from "./expectation.ts";
 import { ExpressionEvaluator } from "./expression-evaluator.ts";
 import { runLoop } from "./lists.ts";
@@ -37,6 +38,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
   private readonly settings: ReadonlyMap<string, number | boolean>;
   readonly assembly: Assembly;
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
+  private readonly demand = new StatedDemand(this);
   private failures = 0;
   /** The parameters whose values are moved into their ranges, where they lie outside. */
   private isKeptInRange: (name: string) => boolean = () => false;
@@ -47,9 +49,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
     source: Source,
     tree: CheckedTree,
     settings: ReadonlyMap<string, number | boolean>,
-    options: FileReaders & { readonly capacity?: number },
+    options: FileReaders & { readonly capacity?: number; readonly draw?: number },
   ) {
-    super(source, options);
+    super(source, options, options.draw);
     this.assembly = new Assembly(this, options.capacity);
     this.tree = tree;
     this.settings = settings;
@@ -63,7 +65,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
     if (!source.hasFaults) assembly.reportEmptyGroups();
     if (!this.mayLackRights) assembly.reportUndeclaredRights();
     assembly.reportRepeatedEdges();
-    return source.hasFaults ? undefined : assembly.pack(this.arrivals);
+    return source.hasFaults ? undefined : this.demand.addTo(assembly.pack(this.arrivals));
   }
 
   /** Runs the file only as far as its last parameter. */
@@ -137,7 +139,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
         break;
       case "seed":
         this.spend(50, statement);
-        this.random = this.placing(statement.value, () => drawsOf(this.numberOf(statement.value)));
+        this.placing(statement.value, () => this.seedWith(this.numberOf(statement.value)));
         break;
       case "expect":
         this.expectations.push(toExpectation(statement.value, this));
@@ -147,6 +149,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
           weight: this.numberOf(statement.args[0]),
           groups: this.partsIn(statement.body).entries.map(({ group }) => group),
         });
+        break;
+      case "demand":
+        this.demand.add(statement, statement.body && this.partsIn(statement.body));
         break;
       case "arrivals":
         this.runArrivals(statement);

@@ -1,6 +1,7 @@
 import {
   type ArrivalModel,
   capacityOf,
+  type DemandLine,
   type Instance,
   membersOf,
   type PackedInstance,
@@ -22,7 +23,7 @@ export interface PrintOptions {
 
 const WIDTH = 100;
 
-/** A plain `.gm` text that compiles to the same names, groups, weights, capacities and arrivals. */
+/** A plain `.gm` text that compiles to the same names, groups, weights, capacities, arrivals and lines of demand. */
 export function print(
   instance: Instance,
   { comments = [], expectations = [] }: PrintOptions = {},
@@ -34,10 +35,11 @@ export function print(
   });
   const sections = [
     comments.map((comment) => `# ${printable(comment)}`.trimEnd()),
-    packed.graph.capacity ? ["version 2"] : [],
+    packed.demand ? ["version 4"] : packed.graph.capacity ? ["version 2"] : [],
     fill(rights, WIDTH - 6).map((line) => `right ${line}`),
     printGroups(packed),
     printArrivals(packed.arrivals),
+    packed.demand?.lines.map(printDemandLine) ?? [],
     expectations.map((claim) => `expect ${claim}`),
   ];
   const texts = sections
@@ -69,6 +71,12 @@ function printGroups(instance: PackedInstance): string[] {
     lines.push("}");
   }
   return lines;
+}
+
+function printDemandLine({ count, chances }: DemandLine): string {
+  if (!chances) return `demand ${count}`;
+  const entries = Object.entries(chances).map(([kind, chance]) => `${printName(kind)}: ${chance}`);
+  return printBlock(`demand ${count}`, entries, "");
 }
 
 function printArrivals(model: ArrivalModel): string[] {

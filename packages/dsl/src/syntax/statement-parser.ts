@@ -27,6 +27,10 @@ class StatementParser extends BlockParser {
   /** A soft keyword opens a statement only if a name follows on its line. Otherwise it is a name. */
   private readonly isBeforeName = (): boolean => this.isAhead(2, T.Name) && !this.isAtLineStart(2);
 
+  /** `demand` stays free as a name, which nothing but `:`, `[`, `=` or the end of a statement follows. */
+  private readonly isBeforeCount = (): boolean =>
+    this.isKeyword() && !this.isAtLineStart(2) && !this.isAhead(2, T.Comma, T.CloseBrace, EOF);
+
   protected readonly statement: () => Statement = this.RULE("statement", () =>
     this.OR<Statement>(this.alternatives),
   );
@@ -46,6 +50,7 @@ class StatementParser extends BlockParser {
       { GATE: this.isKeyword, ALT: () => this.SUBRULE(this.arrivals) },
       { GATE: this.isBeforeName, ALT: () => this.SUBRULE(this.definition) },
       { GATE: this.isBeforeName, ALT: () => this.SUBRULE(this.importing) },
+      { GATE: this.isBeforeCount, ALT: () => this.SUBRULE(this.demand) },
       { ALT: () => this.SUBRULE(this.entryOrAssignment) },
     ],
   };
@@ -202,6 +207,15 @@ class StatementParser extends BlockParser {
       body: this.OPTION3(() => this.SUBRULE(this.block, { ARGS: ["other"] })),
     };
   });
+
+  private readonly demand = this.RULE(
+    "demand",
+    (): Statement => ({
+      ...this.oneOf("demand"),
+      count: this.SUBRULE(this.expression),
+      body: this.OPTION(() => this.SUBRULE(this.block, { ARGS: ["other"] })),
+    }),
+  );
 
   private readonly entryOrAssignment = this.RULE("entryOrAssignment", (): Statement => {
     const name = this.SUBRULE(this.reference);

@@ -187,7 +187,8 @@ export type Statement = Span &
         readonly args: readonly Expression[];
         readonly body?: Block;
       }
-    /** An edge, a group's bias, or a group in an order. */
+    | { readonly kind: "demand"; readonly count: Expression; readonly body?: Block }
+    /** An edge, a group's bias or chance, or a group in an order. */
     | { readonly kind: "entry"; readonly name: Reference; readonly value?: Expression }
   );
 

@@ -33,7 +33,7 @@ export const OPENERS = [
   "expect",
 ] as const;
 /** These mean something only where no name could stand, so they stay free as names of all kinds. */
-export const SOFT_WORDS = ["var", "fn", "import", "then"] as const;
+export const SOFT_WORDS = ["var", "fn", "import", "then", "demand"] as const;
 
 const BARE = new RegExp(`^${WORD}$`);
 const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);

@@ -2,8 +2,8 @@ import {
   hasUniformOrder,
   type Instance,
   optimum,
+  outcomeOf,
   type PackedInstance,
-  pack,
   refuse,
 } from "@groupmatch/core";
 import { runJobs, type Session, type WorkOptions, withSession } from "@groupmatch/jobs";
@@ -70,6 +70,7 @@ const JOBS = 32;
 /**
  * Checks the paper's proof on an instance, or that of the guard or of `paced`. It watches the referee
  * play the policy, and trusts no declared structure: on every order where there are few, and otherwise on `trials` random ones.
+ * Of a demand, it checks the outcome that the seed draws.
  */
 export async function audit(
   given: Instance,
@@ -78,7 +79,7 @@ export async function audit(
 ): Promise<Audit> {
   checkScoringOptions(options);
   const { seed = 1 } = options;
-  const instance = pack(given);
+  const instance = outcomeOf(given, options.seed);
   const policies = specs.map((spec) => getPolicy(spec));
   if (!hasUniformOrder(instance.arrivals)) {
     const message = "the proof assumes a uniform order, and this instance has another";

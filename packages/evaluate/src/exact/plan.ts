@@ -1,8 +1,8 @@
-import type { Diagnostic, PackedInstance } from "@groupmatch/core";
-import { quote } from "@groupmatch/core";
+import { type Diagnostic, InputError, type PackedInstance, quote } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { chooseMethod, followsOneOrder, type Method } from "../method.ts";
+import type { ScoringOptions } from "../options.ts";
 import { JOB_WORK, orderWork } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
@@ -11,14 +11,14 @@ import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 export type ExactPlan =
   | { readonly kind: "curve"; readonly work: number; readonly parts: CurvePart[] }
   | (Extract<Method, { kind: "runs" }> & { readonly perJob: number })
-  | { readonly kind: "none"; readonly obstacle?: Diagnostic };
+  | { readonly kind: "none"; readonly obstacle?: Diagnostic; readonly cause?: "choices" };
 
-const REMEDY = "sample instead, with options.trials or options.precision";
+export const SAMPLE_INSTEAD = "sample instead, with options.trials or options.precision";
 
 export const endlessChoices = (policy: Policy): Diagnostic => ({
   code: "not-exact",
   message: `the policy ${quote(policy.name)} has too many random choices to be scored exactly`,
-  remedy: REMEDY,
+  remedy: SAMPLE_INSTEAD,
 });
 
 const LIMITS = {
@@ -26,6 +26,16 @@ const LIMITS = {
   graph: "on a graph this large the limit is lower",
   orders: "it has to be played on every order, so the limit is about 10",
 };
+
+/** Throws the first obstacle to an exact score, unless `exact` tolerates so many among all policies. */
+export function refuseObstacles(
+  obstacles: readonly Diagnostic[],
+  policies: number,
+  exact: ScoringOptions["exact"],
+): void {
+  const tolerated = exact === true ? 0 : exact ? policies - 1 : policies;
+  if (obstacles.length > Math.max(0, tolerated)) throw new InputError(obstacles[0]);
+}
 
 /** Plans within `mostWork` for each policy. */
 export function planExact(
@@ -47,9 +57,10 @@ export function planExact(
     if (method.kind === "runs") {
       return { ...method, perJob: Math.ceil((JOB_WORK * method.orders) / method.work) };
     }
-    if (method.obstacle === "choices") return { kind: "none", obstacle: endlessChoices(policy) };
+    if (method.obstacle === "choices")
+      return { kind: "none", obstacle: endlessChoices(policy), cause: "choices" };
     const tooMany = `${instance.groups.count} groups are too many to score ${quote(policy.name)} exactly`;
     const message = `${tooMany}: ${LIMITS[method.obstacle]}`;
-    return { kind: "none", obstacle: { code: "not-exact", message, remedy: REMEDY } };
+    return { kind: "none", obstacle: { code: "not-exact", message, remedy: SAMPLE_INSTEAD } };
   });
 }

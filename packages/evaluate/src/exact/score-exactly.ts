@@ -1,7 +1,8 @@
+import type { PackedInstance } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Policy, Structure } from "@groupmatch/policies";
 import { ranges } from "../ranges.ts";
-import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
+import { type RunScoreJobs, type ScoreJob, type ScoreResult, scoreTask } from "../score-task.ts";
 import { skipChances } from "../skip-chances.ts";
 import type { ExactPlan } from "./plan.ts";
 
@@ -9,9 +10,36 @@ import type { ExactPlan } from "./plan.ts";
 export async function scoreExactly(
   policies: readonly Policy[],
   plans: readonly ExactPlan[],
-  { groups, opt }: { groups: number; opt: number },
+  heading: { groups: number; opt: number },
   runScoreJobs: RunScoreJobs,
 ): Promise<(number | null)[]> {
+  const { jobs, take, ratios } = exactScoring(policies, plans, heading);
+  await runScoreJobs(jobs, take);
+  return ratios();
+}
+
+/** Gives the same, with every job run on the calling thread. */
+export function scoreExactlyInPlace(
+  instance: PackedInstance,
+  policies: readonly Policy[],
+  plans: readonly ExactPlan[],
+  opt: number,
+): (number | null)[] {
+  const { jobs, take, ratios } = exactScoring(policies, plans, {
+    groups: instance.groups.count,
+    opt,
+  });
+  const run = scoreTask.prepare(instance, policies);
+  for (const job of jobs) take(run(job), job);
+  return ratios();
+}
+
+/** Gives the jobs of the plans. `take` adds up their results, and `ratios` is called at the end. */
+function exactScoring(
+  policies: readonly Policy[],
+  plans: readonly ExactPlan[],
+  { groups, opt }: { groups: number; opt: number },
+) {
   // Policies that differ only in their skip share a curve, which the first of them computes.
   const ownerOf = plans.map((_, policy) => curveOwner(policies, policy));
   const curves = plans.map((plan) => new Float64Array(plan.kind === "curve" ? groups + 1 : 0));
@@ -28,18 +56,20 @@ export async function scoreExactly(
       }
     }
   }
-  await runScoreJobs(jobs(), ({ curve, share = 0 }, job) => {
+  function take({ curve, share = 0 }: ScoreResult, job: ScoreJob): void {
     if (job.kind === "trials") return;
     for (const [skipped, part] of curve?.entries() ?? []) curves[job.policy][skipped] += part;
     const before = totals[job.policy];
     totals[job.policy] = before === null || share === null ? null : before + share;
-  });
+  }
 
-  return plans.map((plan, policy) => {
-    if (plan.kind !== "curve") return totals[policy];
-    const chances = skipChances((policies[policy].structure as Structure).skip, groups);
-    return sum(curves[ownerOf[policy]].map((share, skipped) => share * chances[skipped]));
-  });
+  const ratios = () =>
+    plans.map((plan, policy) => {
+      if (plan.kind !== "curve") return totals[policy];
+      const chances = skipChances((policies[policy].structure as Structure).skip, groups);
+      return sum(curves[ownerOf[policy]].map((share, skipped) => share * chances[skipped]));
+    });
+  return { jobs: jobs(), take, ratios };
 }
 
 export function curveOwner(policies: readonly Policy[], policy: number): number {

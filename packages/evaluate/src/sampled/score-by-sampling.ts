@@ -1,6 +1,5 @@
-import { ranges } from "../ranges.ts";
+import { jobRanges } from "../ranges.ts";
 import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
-import { JOB_WORK } from "../work.ts";
 import { confidenceBound, emptyTallies, mergeTally, type PolicyTallies, Z_95 } from "./tally.ts";
 
 export interface Sampling {
@@ -10,9 +9,6 @@ export interface Sampling {
   readonly trials: number;
   readonly precision?: number;
 }
-
-/** So that few, slow trials still spread over the workers. */
-const LEAST_JOBS = 32;
 
 /** Each chosen policy's tally. With `precision`, a policy gets more rounds until it is met. */
 export async function scoreBySampling(
@@ -26,8 +22,7 @@ export async function scoreBySampling(
     confidenceBound(talliesOf(policy).own, Z_95) - confidenceBound(talliesOf(policy).own, -Z_95);
 
   function* jobs(policies: number[], from: number, to: number): Iterable<ScoreJob> {
-    const size = Math.ceil(Math.min(JOB_WORK / trialWork, (to - from) / LEAST_JOBS));
-    for (const range of ranges(from, to, size)) {
+    for (const range of jobRanges(from, to, trialWork)) {
       yield { kind: "trials", policies, seed, opt, ...range };
     }
   }

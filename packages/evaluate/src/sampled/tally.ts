@@ -52,16 +52,18 @@ export const Z_95 = 1.959963984540054;
  * comes from the first three moments, by the Wilson–Hilferty formula.
  */
 export function confidenceBound(tally: Tally, z: number): number {
+  return Math.min(1, Math.max(0, paddedBound(tally, z, z > 0 ? 1 : 0)));
+}
+
+/** Gives the same bound for values in any range, whose far end is `end`. */
+export function paddedBound(tally: Tally, z: number, end: number): number {
   const padded = { ...tally };
-  addTrial(padded, z > 0 ? 1 : 0);
+  addTrial(padded, end);
   const { count, mean, squares, cubes } = padded;
   const deviation = Math.sqrt(squares / count / (count + 1));
   const skew = (2 * cubes) / count / ((count + 1) * (count + 2)) / deviation ** 3;
   const root = (skew * z) / 6 - (skew * skew) / 36;
   const quantile = (z - skew / 6) * (1 + root + (root * root) / 3);
   const bound = Number.isFinite(quantile) ? mean + deviation * quantile : mean;
-  return Math.min(
-    1,
-    Math.max(0, z > 0 ? Math.max(bound, tally.mean) : Math.min(bound, tally.mean)),
-  );
+  return z > 0 ? Math.max(bound, tally.mean) : Math.min(bound, tally.mean);
 }

@@ -50,6 +50,7 @@ export function formulaOf(given: Instance, spec: Policy | string): Formula {
   const instance = pack(given);
   const policy = getPolicy(spec);
   const { graph, groups, arrivals } = instance;
+  if (instance.demand) return { noFormula: "a demand has rounded chances" };
   if (!hasUniformOrder(arrivals)) return { noFormula: "it needs a uniform order" };
   if (policy.guard) return { noFormula: "a guard's coins have rounded chances" };
   if (groups.count > MOST_GROUPS) return { noFormula: `it needs at most ${MOST_GROUPS} groups` };

@@ -6,7 +6,7 @@ import { looksLikeNumber, type NumberReader } from "./numbers.ts";
 
 type TimeUnit = NonNullable<Reading["timeUnit"]>;
 
-const WINDOW_SECONDS: Record<string, number> = { s: 1, m: 60, min: 60, h: 3600, d: 86400 };
+export const WINDOW_SECONDS: Record<string, number> = { s: 1, m: 60, min: 60, h: 3600, d: 86400 };
 const SECONDS: Record<TimeUnit, number> = {
   days: 86400,
   hours: 3600,

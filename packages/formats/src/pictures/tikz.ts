@@ -1,17 +1,6 @@
-import { layOut, type PackedInstance, printable } from "@groupmatch/core";
+import { layOut, type PackedInstance } from "@groupmatch/core";
+import { texText } from "@groupmatch/core/internal";
 import type { WriteResult } from "../options.ts";
-
-const COMMANDS: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-};
-
-const tex = (text: string): string =>
-  printable(text).replace(/[\\^~<>|#$%&_{}]/g, (c) => COMMANDS[c] ?? `\\${c}`);
 
 /** TeX's lengths end at about 575 cm. */
 const TALLEST = 500;
@@ -26,15 +15,15 @@ export function writeTikz(instance: PackedInstance): WriteResult {
   for (const { name, lefts } of groups) {
     const [top, bottom] = [lefts[0].row - 0.45, lefts[lefts.length - 1].row + 0.45];
     lines.push(`  \\draw[gray, rounded corners] (-1, ${y(top)}) rectangle (1, ${y(bottom)});`);
-    lines.push(`  \\node[gray, left] at (-1, ${y((top + bottom) / 2)}) {${tex(name)}};`);
+    lines.push(`  \\node[gray, left] at (-1, ${y((top + bottom) / 2)}) {${texText(name)}};`);
     for (const left of lefts) {
-      lines.push(`  \\node (l${left.id}) at (0, ${y(left.row)}) {${tex(left.name)}};`);
+      lines.push(`  \\node (l${left.id}) at (0, ${y(left.row)}) {${texText(left.name)}};`);
     }
   }
   for (const right of rights) {
     const seats = right.capacity > 1 ? ` $\\times ${right.capacity}$` : "";
     lines.push(
-      `  \\node[draw] (r${right.id}) at (6, ${y(right.row)}) {${tex(right.name)}${seats}};`,
+      `  \\node[draw] (r${right.id}) at (6, ${y(right.row)}) {${texText(right.name)}${seats}};`,
     );
   }
   for (const { left, right, weight, isOptimal } of edges) {

@@ -7,7 +7,7 @@ import type { LiveGroup, LiveSetting } from "../referee/live-input.ts";
 import type { Step } from "../referee/step.ts";
 
 const FORMAT = "groupmatch-journal";
-const VERSIONS: unknown[] = [1, 2, 3];
+const VERSIONS: unknown[] = [1, 2, 3, 4];
 /** This is the `source` of a policy that has a built-in one's name, but neither its rule nor a revision. */
 const UNKNOWN_SOURCE = "unknown";
 
@@ -52,6 +52,7 @@ function sourceOf(policy: Policy): string | undefined {
 
 /** A journal has the lowest version that holds it, so that an older release refuses only what it would misread. */
 function versionOf({ guard }: Policy, setting: LiveSetting): number {
+  if (setting.demand) return 4;
   if (guard && (guard.start !== undefined || setting.groups === undefined)) return 3;
   return setting.capacity === undefined ? 1 : 2;
 }
@@ -62,8 +63,12 @@ export function openingLine(policy: Policy, setting: LiveSetting, seed: number):
 }
 
 /** The step comes as JSON, which the referee also keeps. */
-export function entryLine({ group, time, left }: LiveGroup, step: string, missed: boolean): string {
-  const arrival = JSON.stringify({ group, time, left });
+export function entryLine(
+  { group, time, line, left }: LiveGroup,
+  step: string,
+  missed: boolean,
+): string {
+  const arrival = JSON.stringify({ group, time, line, left });
   return `{"arrival":${arrival},"step":${step}${missed ? ',"missed":true' : ""}}`;
 }
 
@@ -72,7 +77,9 @@ function parseLine(text: string, line: number): Record<string, unknown> {
     return Object(JSON.parse(text));
   } catch {
     const remedy =
-      "if it is the last and has no line end, it was never answered, so cut it off; or else restore the file from a copy";
+      line > 1
+        ? "if it is the last and has no line end, it was never answered, so cut it off; or else restore the file from a copy"
+        : "restore the file from a copy; each line that is recorded needs a line end";
     return failAt(line, "this line of the journal is damaged", remedy);
   }
 }
@@ -110,6 +117,8 @@ export function policyOf({ policy: name, source }: Opening, given: Policy | unde
   if (policy?.name === name && isBuiltIn(policy) === isOfBuiltIn) {
     const revisions = [source, sourceOf(policy)].filter((it) => it && it !== UNKNOWN_SOURCE);
     if (new Set(revisions).size < 2) return policy;
+    const message = `the journal is of the policy ${quote(name)} in another revision, or with another history`;
+    failAt(1, message, "give that policy unchanged with options.policy, or start a new journal");
   }
   const remedy =
     "give that policy unchanged with options.policy, with its guard and history, or start a new journal";

@@ -52,13 +52,20 @@ export class GroupArrival implements Arrival {
     throw new Error("only a policy on a clock sees times; `onClock: true` asks for one");
   }
 
+  get line(): number | undefined {
+    return this.#told.demand?.lineOf(this.group);
+  }
+
   get progress(): number {
     return progressOf(this.#told, this.step, this.#time);
   }
 
   get left(): readonly string[] {
     const { leftNames } = this.#indexed.graph;
-    this.#left ??= [...this.#members].map((left) => leftNames[left]);
+    if (!this.#left) {
+      this.#left = [];
+      for (const left of this.#members) this.#left.push(leftNames[left]);
+    }
     return this.#left;
   }
 

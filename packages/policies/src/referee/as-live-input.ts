@@ -1,12 +1,13 @@
-import { capacityOf, membersOf, type PackedInstance } from "@groupmatch/core";
+import { capacityOf, type PackedInstance } from "@groupmatch/core";
 import { chooseOrder } from "../arrivals/choose-order.ts";
 import { clockOf, logOf } from "../arrivals/clock.ts";
 import { timesOf } from "./draws.ts";
 import type { LiveGroup, LiveSetting } from "./live-input.ts";
+import { toldDemandOf, verticesOf } from "./told-demand.ts";
 
 /** What a live run of the instance is told at its start. `onClock` leaves out the number of groups. */
 export function liveSettingOf(
-  { graph, rightNames, groups, arrivals }: PackedInstance,
+  { graph, rightNames, groups, arrivals, drawnFrom }: PackedInstance,
   onClock: boolean,
 ): LiveSetting {
   const seats = rightNames.map((name, right) => [name, capacityOf(graph, right)] as const);
@@ -19,6 +20,7 @@ export function liveSettingOf(
     groups: onClock ? undefined : groups.count,
     horizon: hasTimes ? clockOf(arrivals).horizon : undefined,
     distribution: arrivals.kind === "clock" ? arrivals.distribution : ofLog,
+    demand: toldDemandOf(drawnFrom)?.known(),
   };
 }
 
@@ -28,8 +30,7 @@ export function* asLiveInput(
   seed: number,
   onClock: boolean,
 ): Generator<LiveSetting | LiveGroup> {
-  const { graph, groups, groupNames, arrivals } = instance;
-  const { leftNames, rightNames, firstEdge, edgeRight, edgeWeight } = graph;
+  const { groupNames, arrivals } = instance;
   const setting = liveSettingOf(instance, onClock);
   yield setting;
   const order = chooseOrder(groupNames, arrivals, seed, undefined);
@@ -37,16 +38,9 @@ export function* asLiveInput(
     setting.horizon === undefined
       ? []
       : (logOf(arrivals)?.times ?? timesOf(seed, clockOf(arrivals), order.length));
-  const weightsOf = (left: number) =>
-    Array.from(edgeRight.subarray(firstEdge[left], firstEdge[left + 1]), (right, i) => [
-      rightNames[right],
-      edgeWeight[firstEdge[left] + i],
-    ]);
-  for (const [step, group] of order.entries()) {
-    const vertices = Array.from(membersOf(groups, group), (left) => [
-      leftNames[left],
-      Object.fromEntries(weightsOf(left)),
-    ]);
-    yield { group: groupNames[group], time: times[step], left: Object.fromEntries(vertices) };
+  const demand = toldDemandOf(instance.drawnFrom);
+  for (const [step, id] of order.entries()) {
+    const group = groupNames[id];
+    yield { group, time: times[step], line: demand?.lineOf(group), left: verticesOf(instance, id) };
   }
 }

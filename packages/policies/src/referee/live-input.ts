@@ -1,6 +1,11 @@
-import type { Capacities, TimeDistribution } from "@groupmatch/core";
-import { didYouMean, InputError, quote, refuse } from "@groupmatch/core";
-import { checkArrivalModel, declaredTwice, isRecord } from "@groupmatch/core/internal";
+import type { Capacities, KnownDemand, TimeDistribution } from "@groupmatch/core";
+import { InputError, refuse } from "@groupmatch/core";
+import {
+  checkArrivalModel,
+  declaredTwice,
+  isRecord,
+  refuseUnknownFields,
+} from "@groupmatch/core/internal";
 
 /** What is known before live groups arrive: `groups`, `horizon` or both. */
 export interface LiveSetting {
@@ -14,6 +19,8 @@ export interface LiveSetting {
   readonly horizon?: number;
   /** How their times are spread. The default is uniform. */
   readonly distribution?: TimeDistribution;
+  /** This tells the policy which groups may come. */
+  readonly demand?: KnownDemand;
 }
 
 /** A live group: the weights of each of its vertices, by right vertex. */
@@ -22,11 +29,13 @@ export interface LiveGroup {
   readonly group: string;
   /** The group arrives at this time. It is needed where there is a horizon. */
   readonly time?: number;
+  /** This is the index of its line in the demand. It is needed where several lines come in random order. */
+  readonly line?: number;
   /** This gives the edges of each left vertex, as in `{ ann: { desk: 3 } }`. */
   readonly left: Readonly<Record<string, Readonly<Record<string, number>>>>;
 }
 
-const FIELDS = ["right", "capacity", "groups", "horizon", "distribution"];
+const FIELDS = ["right", "capacity", "groups", "horizon", "distribution", "demand"];
 const MOST_GROUPS = 1_000_000;
 
 // Both checks take what may have come straight from JSON.
@@ -37,13 +46,7 @@ export function checkLiveSetting(setting: LiveSetting): void {
   if (!Array.isArray(right) || right.some((name) => typeof name !== "string")) {
     refuse("bad-setting", "`right` must list the right vertices' names as text", remedy);
   }
-  for (const key of Object.keys(setting).filter((each) => !FIELDS.includes(each))) {
-    refuse(
-      "bad-setting",
-      `the setting has no field ${quote(key)}`,
-      didYouMean(key, FIELDS) ?? `it has: ${FIELDS.join(", ")}`,
-    );
-  }
+  refuseUnknownFields("bad-setting", "the setting", setting, FIELDS);
   if (setting.capacity !== undefined && !isRecord(setting.capacity)) {
     refuse(
       "bad-setting",

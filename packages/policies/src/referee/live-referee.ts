@@ -8,6 +8,7 @@ import {
 } from "@groupmatch/core/internal";
 import { clockOf } from "../arrivals/clock.ts";
 import { streamsOf } from "./draws.ts";
+import { LiveDemand } from "./live-demand.ts";
 import {
   checkLiveGroup,
   checkLiveSetting,
@@ -28,6 +29,7 @@ export class LiveReferee {
   readonly #graph: GrowingGraph;
   /** It makes every decision. This class only checks and packs what comes in. */
   readonly #packed: PackedReferee;
+  readonly #demand: LiveDemand | undefined;
   readonly #arrived = new Set<string>();
   #latestTime = 0;
   #failure: PolicyError | undefined;
@@ -49,7 +51,9 @@ export class LiveReferee {
     const rightNames = right.toSorted(compareNames);
     this.#graph = GrowingGraph.withCapacities(rightNames, setting.capacity ?? {});
     const clock = clockOf({ kind: "clock", horizon: horizon ?? 1, distribution });
-    this.#packed = new PackedReferee(this.#graph, clock);
+    const { demand } = setting;
+    this.#demand = demand === undefined ? undefined : new LiveDemand(demand, setting);
+    this.#packed = new PackedReferee(this.#graph, clock, this.#demand);
     this.#reportingViolations(() => this.#packed.start(policy, streamsOf(seed, policy), groups));
   }
 
@@ -57,12 +61,12 @@ export class LiveReferee {
     return this.#arrived.size;
   }
 
-  seatsLeft(name: string): number {
+  seatsAt(name: string): { left: number; held: number } {
     const right = this.#packed.indexed.rightOf(name);
-    if (right !== NONE) return this.#packed.seatsLeft(right);
+    if (right !== NONE) return this.#packed.seatsAt(right);
     // A right vertex of capacity 0 is left out of the graph.
     const all = this.#setting.right;
-    return all.includes(name) ? 0 : refuseUnknownRight(String(name), all);
+    return all.includes(name) ? { left: 0, held: 0 } : refuseUnknownRight(String(name), all);
   }
 
   /** Says whether a group is just as it was when it arrived, with so many vertices. */
@@ -86,7 +90,9 @@ export class LiveReferee {
     checkLiveGroup(arrival);
     const { group, time } = arrival;
     this.#checkTurn(group, time);
+    const line = this.#demand?.check(arrival.line) ?? 0;
     const members = packGroup(this.#graph, this.#packed.indexed, arrival, this.#setting.capacity);
+    this.#demand?.admit(line);
     this.#arrived.add(group);
     this.#latestTime = time ?? this.#latestTime;
     let fault: Violation | undefined;
@@ -111,7 +117,7 @@ export class LiveReferee {
     const { groups, horizon } = this.#setting;
     if (this.#arrived.has(group)) throw new InputError(declaredTwice("group", group));
     if (this.#arrived.size === groups) {
-      const remedy = "announce more, or give only a horizon";
+      const remedy = "start a new run; one that has only a horizon takes any number";
       refuse("too-many-groups", `all ${groups} announced groups have arrived`, remedy);
     }
     if (time === undefined) {

@@ -21,6 +21,7 @@ import { RunSetting } from "./setting.ts";
 import type { Outcome } from "./step.ts";
 import { TakenSeats } from "./taken-seats.ts";
 import { type Told, toldOf } from "./told.ts";
+import type { ToldDemand } from "./told-demand.ts";
 import { refuseIfCountNeeded, Violation, violationAt } from "./violation.ts";
 
 /** A grouping of a graph, kept apart from it because a hunt tries many groupings of one graph. */
@@ -44,6 +45,7 @@ const askAdvisor: Advise = (ask) => ask();
 export class PackedReferee {
   readonly indexed: IndexedGraph;
   readonly clock: ArrivalClock;
+  private readonly demand: ToldDemand | undefined;
   private readonly matchers: MatcherPool;
   private readonly taken: TakenSeats;
   private decide: Decide = () => "skip";
@@ -53,7 +55,8 @@ export class PackedReferee {
   private seen: SeenOptimum | undefined;
   private step = 0;
 
-  constructor(graph: PackedGraph, clock: ArrivalClock) {
+  constructor(graph: PackedGraph, clock: ArrivalClock, demand?: ToldDemand) {
+    this.demand = demand;
     this.indexed = new IndexedGraph(graph);
     this.clock = clock;
     this.matchers = new MatcherPool(graph);
@@ -97,7 +100,7 @@ export class PackedReferee {
     const { guard } = policy;
     taken.clear();
     this.step = 0;
-    const told = toldOf(policy, groups, clock);
+    const told = toldOf(policy, groups, clock, this.demand);
     this.told = told.policy;
     this.guardedRun = undefined;
     if (guard) {
@@ -133,9 +136,9 @@ export class PackedReferee {
     return this.take(guardedRun.arrive(members, time, advice, heaviest));
   }
 
-  /** Counts the seats of a right vertex that the next group may take, unless a guard releases more. */
-  seatsLeft(right: number): number {
-    return this.taken.leftAt(right);
+  /** Counts the seats of a right vertex that the next group may take, and those that a guard still holds. */
+  seatsAt(right: number): { left: number; held: number } {
+    return { left: this.taken.leftAt(right), held: this.taken.heldAt(right) };
   }
 
   /** Asks the policy. Its decision takes its seats at once, unless a guard has yet to weigh it. */

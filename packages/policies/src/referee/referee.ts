@@ -22,8 +22,8 @@ export interface RefereeOptions {
   readonly seed?: number;
   /**
    * This is given each line of a journal, without its line end: the first when the referee is made,
-   * and then one for each new group, before `arrive` returns. Act on a step only once its line is
-   * safely stored. If this throws, the referee throws that error from then on, since it has made a
+   * and then one for each new group, before `arrive` returns. It must store the line before it returns,
+   * so a promise is refused. If this throws, the referee throws that error from then on, since it has made a
    * decision that the journal lacks.
    */
   readonly record?: (line: string) => void;
@@ -31,14 +31,29 @@ export interface RefereeOptions {
 
 /** These are the options of `Referee.resume`. */
 export interface ResumeOptions {
-  /** This is the policy of the run, with its settings and guard. A built-in one may be left out. */
-  readonly policy?: Policy | string;
+  /**
+   * This is the policy of the run. It must have the same settings and guard, which its `name` states.
+   * A built-in one may be left out.
+   */
+  readonly policy?: Policy | string | undefined;
   /** This is given the lines that follow, as in a new referee. The earlier ones are not given again. */
   readonly record?: (line: string) => void;
 }
 
 /** Only `resume` can give this option, since the symbol is not exported. */
 const RESUMED = Symbol("resumed");
+
+/** A step must not be given out while its line is still on its way to the store. */
+function atOnce(record: (line: string) => unknown): (line: string) => void {
+  const remedy = "store each line before returning, as appendFileSync and fsyncSync do";
+  if (typeof record !== "function" || record.constructor.name === "AsyncFunction") {
+    refuse("bad-option", "options.record must be a function that is not async", remedy);
+  }
+  return (line) => {
+    if (!(record(line) instanceof Promise)) return;
+    failAt(1, "options.record has returned a promise, so its line may not be stored", remedy);
+  };
+}
 
 /** A group that has been answered. Its edges are in the graph, from the left vertex `first` on. */
 interface Answered {
@@ -93,8 +108,8 @@ export class Referee {
       seed,
     );
     this.#answered = record || isResumed ? new Map() : undefined;
-    this.#record = record;
-    if (!isResumed) record?.(openingLine(this.policy, setting, seed));
+    this.#record = record && atOnce(record);
+    if (!isResumed) this.#record?.(openingLine(this.policy, setting, seed));
   }
 
   /**
@@ -106,20 +121,23 @@ export class Referee {
    * @throws `JournalError` if there is no line, a line is damaged, the policy is another, or the
    * policy does not repeat a decision.
    */
-  static resume(lines: Iterable<string>, { policy, record }: ResumeOptions = {}): Referee {
+  static resume(lines: Iterable<string>, options: ResumeOptions = {}): Referee {
+    const { policy, record } = options;
     let referee: Referee | undefined;
     let line = 0;
     for (const text of typeof lines === "string" ? lines.split("\n") : lines) {
       line++;
+      if (typeof text !== "string")
+        failAt(line, "this is no text", "decode the file, and split it into lines");
       if (text.trim() === "") continue;
       if (referee) {
         referee.#replay(readEntry(text, line), line);
         continue;
       }
       const opening = readOpening(text);
-      const options = { seed: opening.seed, record, [RESUMED]: true };
+      const again = { seed: opening.seed, record, [RESUMED]: true };
       const given = policy === undefined ? undefined : getPolicy(policy);
-      referee = new Referee(policyOf(opening, given), opening.setting, options);
+      referee = new Referee(policyOf(opening, given), opening.setting, again);
     }
     return referee ?? failAt(1, "the journal is empty", "start the run with `new Referee`");
   }
@@ -140,7 +158,16 @@ export class Referee {
    * @throws `InputError` if there is no such right vertex.
    */
   seatsLeft(right: string): number {
-    return this.#live.seatsLeft(right);
+    return this.#live.seatsAt(right).left;
+  }
+
+  /**
+   * Counts the seats of a right vertex that a guard has yet to release. At the start it holds them all.
+   *
+   * @throws `InputError` if there is no such right vertex.
+   */
+  seatsHeld(right: string): number {
+    return this.#live.seatsAt(right).held;
   }
 
   /**
@@ -196,7 +223,8 @@ export class Referee {
       if (!(error instanceof InputError) || error instanceof PolicyError) throw error;
     }
     if (!step || !decideAlike(step, recorded)) {
-      const remedy = "the line was changed, or the policy uses chance other than setting.random";
+      const remedy =
+        "the policy or the journal has been changed, or the policy uses chance other than setting.random";
       failAt(line, "the policy does not repeat this decision", remedy);
     }
     const { fault } = step;

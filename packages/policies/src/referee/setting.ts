@@ -2,6 +2,7 @@ import {
   type AllowedMatching,
   type Clock,
   capacityOf,
+  type KnownDemand,
   type Random,
   type SeenGreedyMatching,
   type Setting,
@@ -34,6 +35,10 @@ export class RunSetting implements Setting {
   get groups(): number {
     if ("groups" in this.#told) return this.#told.groups;
     throw new UnknownGroupCount();
+  }
+
+  get demand(): KnownDemand | undefined {
+    return this.#told.demand?.known();
   }
 
   get clock(): Clock {

@@ -1,17 +1,24 @@
 import type { Policy } from "@groupmatch/core";
 import type { ArrivalClock } from "../arrivals/clock.ts";
+import type { ToldDemand } from "./told-demand.ts";
 
-/** What a policy or a guard is told of a run's arrivals: the number of groups or the clock, never both. */
-export type Told = { readonly groups: number } | { readonly clock: ArrivalClock };
+/**
+ * A policy or a guard is told the number of groups or the clock, never both. A policy is also told
+ * the demand, if there is one.
+ */
+export type Told = ({ readonly groups: number } | { readonly clock: ArrivalClock }) & {
+  readonly demand?: ToldDemand;
+};
 
 /** Gives what the guard and the policy are each told of a run. A live run may have no count. */
 export function toldOf(
   { definition, playing }: Policy,
   groups: number | undefined,
   clock: ArrivalClock,
+  demand: ToldDemand | undefined,
 ): { guard: Told; policy: Told } {
   const guard = groups === undefined || playing?.onClock ? { clock } : { groups };
-  return { guard, policy: definition.onClock === true ? { clock } : guard };
+  return { guard, policy: { ...(definition.onClock === true ? { clock } : guard), demand } };
 }
 
 /** Says whether the policy's runs need arrival times. */

@@ -14,9 +14,12 @@ export const ranking = definePolicy({
         let best: Edge | undefined;
         let bestValue = -1;
         for (const edge of arrival.edgesOf(left)) {
-          const discount = discounts.get(edge.right) ?? 0;
-          if (edge.weight * discount <= bestValue) continue;
-          if (arrival.seatsLeft(edge.right) <= (used.get(edge.right) ?? 0)) continue;
+          const discount = discounts.get(edge.right);
+          if (discount === undefined || edge.weight * discount <= bestValue) continue;
+          const seats = arrival.seatsLeft(edge.right);
+          // A right vertex that is full for good is never looked at again.
+          if (seats === 0 && arrival.seatsHeld(edge.right) === 0) discounts.delete(edge.right);
+          if (seats <= (used.get(edge.right) ?? 0)) continue;
           best = edge;
           bestValue = edge.weight * discount;
         }

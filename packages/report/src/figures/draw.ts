@@ -8,6 +8,15 @@ import type { Figure } from "./figure.ts";
  */
 export const COLOURS = { blue: "#1f83c9", red: "#d55e00", green: "#009e73", grey: "#8a8f98" };
 
+const LINE_COLOURS = [COLOURS.blue, "#e69f00", COLOURS.green, "#cc79a7", COLOURS.red, COLOURS.grey];
+const DASHES = [undefined, "7 3", "2 3"];
+
+/** Once the colours have run out, lines differ by their dashes. */
+export const styleOfLine = (index: number): { stroke: string; strokeDasharray?: string } => ({
+  stroke: LINE_COLOURS[index % LINE_COLOURS.length],
+  strokeDasharray: DASHES[Math.floor(index / LINE_COLOURS.length) % DASHES.length],
+});
+
 export const WIDTH = 640;
 
 export function drawFigure(title: string, caption: string, options: PlotOptions): Figure {

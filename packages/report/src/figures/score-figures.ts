@@ -1,7 +1,8 @@
 import type { HuntResult } from "@groupmatch/adversary";
-import type { PolicyAudit, Score, SweepRow } from "@groupmatch/evaluate";
-import { parsePolicy, type Step } from "@groupmatch/policies";
+import type { PolicyAudit, Score } from "@groupmatch/evaluate";
+import type { Step } from "@groupmatch/policies";
 import * as Plot from "@observablehq/plot";
+import { type ComparisonRow, standingsIn } from "../text/comparison.ts";
 import { COLOURS, drawFigure, label, roomFor, wholeOnly } from "./draw.ts";
 import type { Figure } from "./figure.ts";
 
@@ -47,40 +48,43 @@ export function comparisonFigure(
   });
 }
 
-export function sweepFigure(rows: readonly SweepRow[], over: string): Figure {
-  const sorted = rows.toSorted((a, b) => a.value - b.value);
-  return drawFigure(
-    "Ratio and guarantee",
-    `The ratio of ${parsePolicy(rows[0].policy).name} over ${over}, with its 95% interval where it is sampled, against its guarantee.`,
-    {
-      ...FRAME,
-      x: { label: label(over) },
-      y: RATIO_AXIS,
-      marks: [
-        Plot.areaY(sorted, {
-          x: "value",
-          y1: "low",
-          y2: "high",
-          fill: COLOURS.blue,
-          fillOpacity: 0.2,
-        }),
-        Plot.line(sorted, {
-          x: "value",
-          y: (d) => d.guarantee ?? NaN,
-          stroke: COLOURS.red,
-          strokeDasharray: "5 4",
-          strokeWidth: 2,
-        }),
-        Plot.dot(
-          sorted.filter((d) => d.guarantee !== null),
-          { x: "value", y: "guarantee", fill: COLOURS.red, r: 2 },
-        ),
-        Plot.line(sorted, { x: "value", y: "ratio", stroke: COLOURS.blue, strokeWidth: 2 }),
-        Plot.dot(sorted, { x: "value", y: "ratio", fill: COLOURS.blue, r: 2.5 }),
-        ...legend(["— ratio", COLOURS.blue], ["- - guarantee", COLOURS.red]),
-      ],
-    },
+/** Shows each policy's ratio on each instance, with the instances one below another. */
+export function benchmarkFigure(rows: readonly ComparisonRow[]): Figure {
+  const lines = rows.flatMap(({ instance, results }) => {
+    const { best } = standingsIn(results);
+    const scores = results.map((score) => ({
+      text: label(score.policy, 32),
+      score,
+      colour: best.includes(score.policy) ? COLOURS.green : COLOURS.blue,
+    }));
+    return [{ text: label(instance, 60), score: undefined, colour: "" }, ...scores];
+  });
+  const numbered = lines.map((line, row) => ({ ...line, ...line.score, row }));
+  const [scored, headings] = [true, false].map((has) =>
+    numbered.filter(({ score }) => Boolean(score) === has),
   );
+  const caption =
+    "Each policy's ratio on each instance, with its 95% interval where it is sampled.";
+  return drawFigure("Policies on each instance", caption, {
+    ...FRAME,
+    height: 76 + 16 * lines.length,
+    marginLeft: 18 + roomFor(scored.map(({ text }) => text)),
+    x: RATIO_AXIS,
+    y: {
+      type: "band",
+      domain: [...lines.keys()],
+      label: null,
+      tickFormat: (row: number) => (lines[row].score ? lines[row].text : ""),
+      tickSize: 0,
+    },
+    color: { type: "identity" },
+    marks: [
+      Plot.text(headings, { y: "row", text: "text", frameAnchor: "left", dx: 4, fontWeight: 700 }),
+      Plot.ruleY(scored, { x1: "low", x2: "high", y: "row", stroke: "colour", strokeWidth: 2 }),
+      Plot.dot(scored, { x: "ratio", y: "row", fill: "colour", r: 3.5 }),
+      ...legend(["● the best", COLOURS.green], ["● the others", COLOURS.blue]),
+    ],
+  });
 }
 
 export function availabilityFigure({ availability }: PolicyAudit): Figure {

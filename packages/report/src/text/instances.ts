@@ -1,12 +1,19 @@
 import { edgeCount, type PackedInstance } from "@groupmatch/core";
-import { sum } from "@groupmatch/core/internal";
+import { arrivalsIn, sum } from "@groupmatch/core/internal";
 import type { Step } from "@groupmatch/policies";
 import { counted, countText } from "./numbers.ts";
 
-export function sizeText({ graph, leftNames, rightNames, groupNames }: PackedInstance): string {
-  const lefts = `${counted(leftNames.length, "left vertex", "left vertices")} in ${counted(groupNames.length, "group")}`;
+export function sizeText({
+  graph,
+  leftNames,
+  rightNames,
+  groupNames,
+  demand,
+}: PackedInstance): string {
+  const lefts = `${counted(leftNames.length, "left vertex", "left vertices")} in ${counted(groupNames.length, demand ? "kind" : "group")}`;
   const seats = graph.capacity ? ` with ${counted(sum(graph.capacity), "seat")}` : "";
-  return `${lefts}, ${counted(rightNames.length, "right vertex", "right vertices")}${seats}, ${counted(edgeCount(graph), "edge")}`;
+  const arrivals = demand ? `; a demand of ${counted(arrivalsIn(demand), "arrival")}` : "";
+  return `${lefts}, ${counted(rightNames.length, "right vertex", "right vertices")}${seats}, ${counted(edgeCount(graph), "edge")}${arrivals}`;
 }
 
 const MOST_LISTED = 6;

@@ -10,9 +10,41 @@ const TRIALS_FOR_A_HUNDREDTH = 400;
 
 export const remarksOn = (scores: readonly Score[], optionText = plainOption): string[] => [
   ...scores.flatMap(limitLines),
-  ...fewTrialsLines(scores, optionText),
+  ...(scores.some(({ meanRatio }) => meanRatio !== undefined)
+    ? [
+        "The ratio is E[ALG] / E[OPT], and the mean ratio is E[ALG / OPT].",
+        ...assumptionLines(scores),
+      ]
+    : fewTrialsLines(scores, optionText)),
   ...trueOrderLines(scores),
 ];
+
+/** An outcome this many times heavier than the mean is worth a word. */
+const RARE_AND_HEAVY = 10;
+
+/** Says what the intervals over draws or over a demand rest on. */
+export function assumptionLines(scores: readonly Score[]): string[] {
+  const allowedFor = (some: readonly Score[]) => some.flatMap(({ allowsFor }) => allowsFor ?? []);
+  const times = (factor: number) => `${Number(factor.toPrecision(2))} times the mean`;
+  const drawn = scores.filter(({ draws }) => draws !== undefined);
+  const ofDraws = allowedFor(drawn).reduce((least, it) => Math.min(least, it), Infinity);
+  const ofDemands = allowedFor(scores.filter(({ draws }) => draws === undefined));
+  const heaviest = ofDemands.reduce((most, it) => Math.max(most, it), 0);
+  const lines: string[] = [];
+  if (ofDraws < Infinity) {
+    const isOne = new Set(allowedFor(drawn)).size === 1;
+    lines.push(
+      `An interval counts the ${counted(drawn[0].draws as number, "draw")}, and not the runs on them.`,
+      `It assumes that draws with an OPT ${isOne ? `above ${times(ofDraws)}` : "far above the heaviest seen"} are too rare to matter.`,
+    );
+  }
+  if (heaviest >= RARE_AND_HEAVY) {
+    lines.push(
+      `An outcome of the demand may have an OPT of up to ${times(heaviest)} that was seen. The intervals are wider for that.`,
+    );
+  }
+  return lines;
+}
 
 function limitLines({ policy, limitedBy }: Score): string[] {
   if (!limitedBy) return [];

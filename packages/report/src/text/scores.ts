@@ -1,4 +1,6 @@
-import type { Finding, Score, Shares, SweepRow } from "@groupmatch/evaluate";
+import type { PackedInstance } from "@groupmatch/core";
+import type { Evaluation, Finding, Score, Shares, SweepRow } from "@groupmatch/evaluate";
+import { sizeText } from "./instances.ts";
 import { counted, shareText } from "./numbers.ts";
 
 /** A sampled ratio gets fewer digits, as the others would be noise. */
@@ -20,6 +22,27 @@ export function scoreCells(score: Score): string[] {
     isExact ? "exact" : counted(score.trials, "trial"),
   ];
 }
+
+/** Says what was scored, and its OPT. */
+export function evaluationHeading(
+  instance: PackedInstance,
+  { opt, optStandardError, results }: Evaluation,
+): string {
+  const { draws } = results[0] ?? {};
+  if (draws === undefined && !instance.demand) return `${sizeText(instance)}. OPT = ${opt}.`;
+  const size =
+    draws === undefined
+      ? sizeText(instance)
+      : `${counted(draws, "draw")}, such as one of ${sizeText(instance)}`;
+  const rounded = (weight: number, digits: number) => Number(weight.toPrecision(digits));
+  return optStandardError === undefined
+    ? `${size}. E[OPT] = ${rounded(opt, 12)}.`
+    : `${size}. E[OPT] is about ${rounded(opt, 5)}, with a standard error of ${rounded(optStandardError, 2)}.`;
+}
+
+/** The column of these is empty, and so left out, without a demand or draws. */
+const meanRatioText = ({ meanRatio, method }: Score): string =>
+  meanRatio === undefined ? "" : ratioText({ ratio: meanRatio, method });
 
 const signed = (share: number): string => `${share < 0 ? "-" : "+"}${Math.abs(share).toFixed(4)}`;
 
@@ -44,6 +67,7 @@ export const evaluationRows = (scores: readonly Score[]): string[][] => [
   [
     "policy",
     ...SCORE_HEADINGS,
+    "mean ratio",
     "std. error",
     "versus first",
     "by",
@@ -52,6 +76,7 @@ export const evaluationRows = (scores: readonly Score[]): string[][] => [
   ...scores.map((score) => [
     score.policy,
     ...scoreCells(score),
+    meanRatioText(score),
     score.standardError?.toFixed(5) ?? "",
     ...versusCells(score),
     ...trueOrderCells(score),
@@ -72,8 +97,8 @@ export function sharesText({ won, skipped, blocked, neverProposed }: Shares): st
 
 /** A sweep as a table, headings first. */
 export const sweepRows = (rows: readonly SweepRow[], over: string): string[][] => [
-  [over, "policy", ...SCORE_HEADINGS],
-  ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row)]),
+  [over, "policy", ...SCORE_HEADINGS, "mean ratio"],
+  ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row), meanRatioText(row)]),
 ];
 
 /** The scores before and after a hunt, likewise. */
