@@ -1,4 +1,4 @@
-export type { Demand, DemandLine } from "./demand/demand.ts";
+export { arrivalsIn, type Demand, type DemandLine } from "./demand/demand.ts";
 export { outcomeOf } from "./demand/outcome.ts";
 export { withDemand } from "./demand/with-demand.ts";
 export type { Diagnostic, Place } from "./errors/diagnostic.ts";

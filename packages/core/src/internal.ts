@@ -1,8 +1,8 @@
 // For the other groupmatch packages only. Anything here may change in any release.
 export { indices, sum } from "./arrays.ts";
-export { arrivalsIn, checkDemand, checkDemandLine } from "./demand/demand.ts";
+export { checkDemand, checkDemandLine } from "./demand/demand.ts";
 export { DemandLaw } from "./demand/demand-law.ts";
-export { copiesOf, outcomeNamed, placeOf } from "./demand/outcome.ts";
+export { copiesOf, placeOf } from "./demand/outcome.ts";
 export { texText } from "./errors/tex-text.ts";
 export { refuseUnknownFields } from "./errors/unknown-fields.ts";
 export { refuseUnknownRight } from "./errors/unknown-right.ts";

@@ -15,7 +15,6 @@ export { exactScore, fallsBelow, sampledScore } from "./score.ts";
 export { findScoringTwin, findTwin } from "./twin.ts";
 export {
   JOB_WORK,
-  MOST_UNASKED_WORK,
   orderWork,
   runWork,
   sampleWork,

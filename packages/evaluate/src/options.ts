@@ -1,5 +1,6 @@
 import { refuse } from "@groupmatch/core";
 import type { WorkOptions } from "@groupmatch/jobs";
+import { MOST_UNASKED_WORK } from "./work.ts";
 
 /** With none of the three, scoring is exact where that is quick, and sampled otherwise. */
 export interface ScoringOptions extends WorkOptions {
@@ -12,10 +13,20 @@ export interface ScoringOptions extends WorkOptions {
   /**
    * For each policy, in nanoseconds as estimated from the instance's size: the most work that counts
    * as quick (4e8 by default), and the work to spend on sampling (1e8). That gives 30 trials at least, unless
-   * those of all policies together would take more than `most` (2.2e10).
+   * those of all policies together would take more than `most` (2.2e10). A caller that evaluates several
+   * times in one go gives each evaluation its `share` of that.
    */
-  readonly effort?: { readonly exact?: number; readonly sampled?: number; readonly most?: number };
+  readonly effort?: {
+    readonly exact?: number;
+    readonly sampled?: number;
+    readonly most?: number;
+    readonly share?: number;
+  };
 }
+
+/** Gives the most work that sampling may take when no number of trials is asked for. */
+export const mostUnaskedWork = ({ effort }: ScoringOptions): number =>
+  (effort?.share ?? 1) * (effort?.most ?? MOST_UNASKED_WORK);
 
 export function checkScoringOptions({ exact, trials, precision }: ScoringOptions): void {
   if ([exact || undefined, trials, precision].filter((set) => set !== undefined).length > 1) {

@@ -3,11 +3,10 @@ import { sum } from "@groupmatch/core/internal";
 import type { Policy } from "@groupmatch/policies";
 import { type ExactPlan, planExact, refuseObstacles } from "./exact/plan.ts";
 import { curveOwner } from "./exact/score-exactly.ts";
-import type { ScoringOptions } from "./options.ts";
+import { mostUnaskedWork, type ScoringOptions } from "./options.ts";
 import type { Sampling } from "./sampled/score-by-sampling.ts";
 import type { ScoreJob } from "./score-task.ts";
 import {
-  MOST_UNASKED_WORK,
   MOST_WORK,
   QUICK_WORK,
   sampleWork,
@@ -41,7 +40,7 @@ export function planScoring(
   const affordable = Math.floor((effort?.sampled ?? sampleWork(policies)) / trialWork);
   const unasked = precision === undefined ? Math.min(MOST_UNASKED_TRIALS, affordable) : 0;
   const sampled = policies.filter((_, index) => exact[index].kind === "none");
-  const inTime = (effort?.most ?? MOST_UNASKED_WORK) / slowTrialWork(graph, groups.count, sampled);
+  const inTime = mostUnaskedWork(options) / slowTrialWork(graph, groups.count, sampled);
   // In pairs, since two trials show a spread and keep two cores busy.
   const fewest = Math.min(USUAL_FEWEST_TRIALS, Math.max(2, 2 * Math.floor(inTime / 2)));
   const trials = options.trials ?? Math.max(fewest, unasked);

@@ -19,7 +19,6 @@ import {
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
-import { MOST_UNASKED_WORK } from "./work.ts";
 
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
@@ -83,7 +82,7 @@ export async function recommend(
   const scoreOn = async (draws: string, policies: Policy[], share: number) => {
     const seed = randomStreams(options.seed ?? 1, draws)(0).int(2 ** 30);
     const exact = options.exact ? "where-possible" : undefined;
-    const effort = { most: share * MOST_UNASKED_WORK };
+    const effort = { share };
     return (await evaluate(instance, policies, { ...options, seed, exact, effort })).results;
   };
   const scores = await scoreOn("choose", choices, 1 / 2);

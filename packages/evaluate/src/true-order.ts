@@ -4,7 +4,6 @@ import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { student95 } from "./sampled/student.ts";
 import { type Evaluation, ROUNDING, type Score, type TrueOrder } from "./score.ts";
-import { MOST_UNASKED_WORK } from "./work.ts";
 
 /** An exact score shows no spread, so so many orders are sampled beside it. */
 const ORDERS_FOR_SPREAD = 1000;
@@ -29,7 +28,7 @@ export async function withTrueOrder(
   const instance = pack(on.instance);
   const { results } = evaluation;
   const own = { ...options, exact: undefined, trials: undefined, precision: undefined };
-  const effort = { most: MOST_UNASKED_WORK / 4 };
+  const effort = { share: 1 / 4 };
   const inOrder = await evaluate(withArrivalModel(instance, arrivals), policies, {
     ...own,
     effort,

@@ -1,4 +1,5 @@
 import {
+  arrivalsIn,
   edgeCount,
   type Facts,
   hasUniformOrder,
@@ -6,7 +7,6 @@ import {
   type PackedGraph,
   pack,
 } from "@groupmatch/core";
-import { arrivalsIn } from "@groupmatch/core/internal";
 import { distinctBursts } from "./paced/bursts.ts";
 
 /** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */

@@ -85,8 +85,8 @@ function partsOf(report: Report): Part[] {
   if ("stressTests" in report) return report.stressTests.flatMap(stressParts);
   if ("comparison" in report) return comparisonParts(report.comparison);
   if ("run" in report || "audit" in report) {
-    const { seed } = "run" in report ? report.run : report.audit;
-    const instance = outcomeOf(report.instance, seed);
+    const which = "run" in report ? report.run.steps.map(({ group }) => group) : report.audit.seed;
+    const instance = outcomeOf(report.instance, which);
     const opt = optimum(instance.graph);
     const parts = "run" in report ? runParts(instance, report.run, opt) : auditParts(report.audit);
     return [{ text: `${sizeText(instance)}. OPT = ${opt}.` }, ...parts, instanceFigure(instance)];

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { evaluate } from "@groupmatch/evaluate";
-import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { defaultPolicies, isBuiltIn, type Policy } from "@groupmatch/policies";
 import type { ComparisonRow } from "@groupmatch/report";
 import {
@@ -37,7 +36,7 @@ export async function compareCommand(files: string[], flags: Flags<"compare">): 
   const policies = await withBuiltIns(named, planned, flags);
   const options = await scoringOptions(flags);
   const exact = flags.exact && !flags.policy ? "where-possible" : flags.exact;
-  const effort = { most: MOST_UNASKED_WORK / planned.length };
+  const effort = { share: 1 / planned.length };
   const rows: ComparisonRow[] = [];
   await withProgress("comparing", async (show) => {
     for (const { name, value, scored } of planned) {

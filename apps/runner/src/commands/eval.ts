@@ -1,6 +1,5 @@
 import { hasUniformOrder } from "@groupmatch/core";
 import { evaluate, formulaOf, withTrueOrder } from "@groupmatch/evaluate";
-import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import { defaultPolicies } from "@groupmatch/policies";
 import { evaluationHeading, evaluationRows, remarksOn } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
@@ -32,7 +31,7 @@ export async function evalCommand(file: string, flags: Flags<"eval">): Promise<v
   const isExact = flags.exact || symbolic;
   const exact = isExact && !flags.policy ? "where-possible" : isExact;
   const arrivals = hasUniformOrder(instance.arrivals) ? loggedOrderOf(loaded) : undefined;
-  const effort = arrivals && { most: MOST_UNASKED_WORK / 2 };
+  const effort = arrivals && { share: 1 / 2 };
   let evaluation = await withProgress("scoring", (onProgress) =>
     evaluate(scored, policies, { ...options, exact, effort, onProgress }),
   );

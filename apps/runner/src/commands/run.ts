@@ -1,5 +1,4 @@
-import { placingErrors, solve } from "@groupmatch/core";
-import { outcomeNamed } from "@groupmatch/core/internal";
+import { outcomeOf, placingErrors, solve } from "@groupmatch/core";
 import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
@@ -19,7 +18,7 @@ export async function runCommand(file: string, flags: Flags<"run">): Promise<voi
     flags.order === undefined ? undefined : listedGroups(flags.order, loaded.instance.groupNames);
   if (order && loaded.instance.demand) noteOneOutcome("the one whose copies --order names");
   const instance = order
-    ? outcomeNamed(loaded.instance, order)
+    ? outcomeOf(loaded.instance, order)
     : oneInstance(inGivenOrder(loaded, flags), flags.seed);
   const { opt } = solve(instance);
   const run = placingErrors(

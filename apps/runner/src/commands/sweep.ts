@@ -1,6 +1,5 @@
 import { refuse } from "@groupmatch/core";
 import { bestRow, evaluate, type ScoringOptions, type SweepRow, sweep } from "@groupmatch/evaluate";
-import { MOST_UNASKED_WORK } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { remarksOn, sweepRows } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
@@ -32,7 +31,7 @@ export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise
   const options = await scoringOptions(flags);
   // One allowance of time serves all evaluations, and a sweep over the guard goes on to recommend.
   const evaluations = changesAt ? over.values.length : policies.length * (over.isOfGuard ? 3 : 1);
-  const effort = { most: MOST_UNASKED_WORK / evaluations };
+  const effort = { share: 1 / evaluations };
   const sweeps = await withProgress("sweeping", async (show) => {
     if (changesAt) {
       const build = async (value: number) =>

@@ -26,7 +26,7 @@ export interface Demand<Group extends string = string> {
 /** Chances that were meant to sum to 1 may miss it by this much. */
 export const CHANCE_ROUNDING = 1e-12;
 
-/** Gives q. */
+/** Counts the arrivals of a demand, the empty ones too. This is q. */
 export const arrivalsIn = ({ lines }: Demand): number =>
   lines.reduce((total, { count }) => total + count, 0);
 

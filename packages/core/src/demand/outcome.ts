@@ -21,20 +21,25 @@ export const placeOf = (name: string): number => Number(name.slice(name.lastInde
  * Draws one outcome of an instance's demand, as an ordinary instance. The copy of the group `a` at the
  * third place of the demand is called `a#3`. An instance without a demand is returned as it is.
  *
- * @param seed - `play` draws the same outcome from the same seed. The default is 1.
+ * @param which - This is a seed, from which `play` draws the same outcome; the default is 1. Or it lists
+ * the names of the outcome's groups, in any order.
  */
-export function outcomeOf(given: Instance, seed = 1): PackedInstance {
+export function outcomeOf(given: Instance, which: number | readonly string[] = 1): PackedInstance {
   const instance = pack(given);
   if (!instance.demand) return instance;
   const law = new DemandLaw(instance.groupNames, instance.demand);
-  return copiesOf(instance, law.draw(randomStreams(seed, "demand")(0)));
+  const kinds =
+    typeof which === "number"
+      ? law.draw(randomStreams(which, "demand")(0))
+      : kindsNamed(which, instance, law);
+  return copiesOf(instance, kinds);
 }
 
-/** Gives the outcome whose groups have these names, which may be in any order. */
-export function outcomeNamed(instance: PackedInstance, names: readonly string[]): PackedInstance {
-  if (!instance.demand) return instance;
-  const { groupNames } = instance;
-  const { places } = new DemandLaw(groupNames, instance.demand);
+function kindsNamed(
+  names: readonly string[],
+  { groupNames }: PackedInstance,
+  { places }: DemandLaw,
+): number[] {
   const remedy = `name one copy for each place from 1 to ${places.length}, as in ${copyName(groupNames[0], 0)}`;
   const kinds: number[] = [];
   for (const name of names) {
@@ -45,7 +50,7 @@ export function outcomeNamed(instance: PackedInstance, names: readonly string[])
   }
   const missing = places.findIndex((_, place) => kinds[place] === undefined);
   if (missing !== -1) refuse("bad-order", `the order leaves out the place ${missing + 1}`, remedy);
-  return copiesOf(instance, kinds);
+  return kinds;
 }
 
 /** This is a left vertex of an outcome. Its edges are those of its kind's vertex, `from` up to `to`. */

@@ -10,7 +10,7 @@ import { MOST_WORK, QUICK_WORK } from "../work.ts";
 import { lawOf } from "./demand-size.ts";
 import { emptyListed, type Listed, mergeListed, planListing } from "./list-outcomes.ts";
 import { type OutcomeJob, outcomeTask, type RunOutcomeJobs } from "./outcome-task.ts";
-import { bestPicker } from "./pick-outcomes.ts";
+import { bestPicker, type Picker } from "./pick-outcomes.ts";
 import { intervalOf } from "./ratio-tally.ts";
 import { emptySampled, mergeSampled, type Sampled } from "./sample-outcomes.ts";
 import {
@@ -22,6 +22,8 @@ import {
   sampledTypicalScore,
 } from "./typical-scores.ts";
 
+/** Samples are in their picker's scale, which none of them exceeds. */
+const LARGEST = 1;
 /** With a `precision`, sampling begins with at most so many trials. */
 const FIRST_ROUND = 200;
 
@@ -41,59 +43,63 @@ export async function evaluateDemand(
   policies: readonly Policy[],
   options: ScoringOptions,
 ): Promise<Evaluation> {
-  const { seed = 1, signal, onProgress } = options;
+  const { seed = 1 } = options;
   const facts = factsOf(instance);
   const headings = policies.map((it) => ({ policy: it.name, guarantee: it.guarantee(facts) }));
   const plan = planDemand(instance, policies, options);
-  const isAllListed = plan.listed.length === policies.length;
-  const work = plan.listingWork + (isAllListed ? 0 : plan.trials * plan.trialWork);
+  const { listed, rest, sampled } = await runPlan(instance, policies, plan, options);
+  const picker = sampled && bestPicker(instance);
 
-  const { opt, scores, differences } = await withSession(
-    outcomeTask,
-    { instance, policies, work },
-    options,
-    async (session) => {
-      let done = 0;
-      const run: RunOutcomeJobs = (jobs, take) =>
-        runJobs(session, jobs, signal, (result, job) => {
-          take(result);
-          done += workOf(job, plan);
-          onProgress?.(Math.min(1, done / work));
-        });
-
-      const listed = plan.listed.length > 0 ? await listAll(plan, run) : undefined;
-      const exact = headings.map(
-        (heading, i) => listed && listedScore(listed, plan.listed.indexOf(i), heading),
-      );
-      const rest = [...policies.keys()].filter((i) => !exact[i]);
-      if (options.exact === true && rest.length > 0) {
-        throw new InputError(endlessChoices(policies[rest[0]]));
-      }
-      if (listed && rest.length === 0)
-        return { opt: { opt: listed.opt }, scores: exact as Score[], differences: [] };
-
-      const sampled = await sample(rest, plan, options, run);
-      const picker = bestPicker(instance);
-      const known = listed?.opt ?? picker.opt;
-      const trials = sampled.opt.count;
-      const sampledAt = (i: number) => ({
-        ...sampledTypicalScore(sampled, rest.indexOf(i), 1, { ...headings[i], trials }),
-        ...(picker.opt === undefined && allowance(sampled, 1)),
-      });
-      return {
-        opt: known === undefined ? sampledOpt(sampled, picker.scale) : { opt: known },
-        scores: exact.map((score, i) => score ?? sampledAt(i)),
-        differences: exact.map((score, i) =>
-          score || exact[0] ? undefined : pairedDifference(sampled, rest.indexOf(i), 1),
-        ),
-      };
-    },
-  );
+  const scores = headings.map((heading, i): Score => {
+    if (!sampled || !rest.includes(i))
+      return listedScore(listed as Listed, plan.listed.indexOf(i), heading);
+    const trials = sampled.opt.count;
+    return {
+      ...sampledTypicalScore(sampled, rest.indexOf(i), LARGEST, { ...heading, trials }),
+      // Where every outcome has been solved, none can be missed.
+      ...(picker?.opt === undefined && allowance(sampled, LARGEST)),
+    };
+  });
   const results = scores.map((score, i) => {
-    const versusFirst = differences[i] ?? differenceOf(score, scores[0], undefined);
+    const versusFirst =
+      sampled && rest.includes(0) && rest.includes(i)
+        ? pairedDifference(sampled, rest.indexOf(i), LARGEST)
+        : differenceOf(score, scores[0], undefined);
     return withLimit(i === 0 ? score : { ...score, versusFirst }, policies[i], facts);
   });
+  const exactOpt = listed?.opt ?? picker?.opt;
+  const opt =
+    exactOpt === undefined
+      ? sampledOpt(sampled as Sampled, (picker as Picker).scale)
+      : { opt: exactOpt };
   return { ...opt, groups: facts.groups, seed, results };
+}
+
+/** Lists the outcomes for the planned policies, and samples them for the rest, whose numbers it gives too. */
+function runPlan(
+  instance: PackedInstance,
+  policies: readonly Policy[],
+  plan: DemandPlan,
+  options: ScoringOptions,
+): Promise<{ listed?: Listed; rest: number[]; sampled?: Sampled }> {
+  const isAllListed = plan.listed.length === policies.length;
+  const work = plan.listingWork + (isAllListed ? 0 : plan.trials * plan.trialWork);
+  return withSession(outcomeTask, { instance, policies, work }, options, async (session) => {
+    let done = 0;
+    const run: RunOutcomeJobs = (jobs, take) =>
+      runJobs(session, jobs, options.signal, (result, job) => {
+        take(result);
+        done += workOf(job, plan);
+        options.onProgress?.(Math.min(1, done / work));
+      });
+    const listed = plan.listed.length > 0 ? await listAll(plan, run) : undefined;
+    const rest = [...policies.keys()].filter((i) => !listed?.policies[plan.listed.indexOf(i)]);
+    if (listed && rest.length === 0) return { listed, rest };
+    if (options.exact === true && rest.length > 0) {
+      throw new InputError(endlessChoices(policies[rest[0]]));
+    }
+    return { listed, rest, sampled: await sample(rest, plan, options, run) };
+  });
 }
 
 function planDemand(
@@ -155,7 +161,7 @@ async function sample(
     }
   }
   const isWide = ({ ratio }: Sampled["policies"][number]) => {
-    const [low, high] = intervalOf(ratio, 1);
+    const [low, high] = intervalOf(ratio, LARGEST);
     return high - low > precision;
   };
   let [done, wanted] = [0, trials];

@@ -1,22 +1,21 @@
 // These turn the sums over outcomes or draws into scores.
 import type { PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
-import type { ScoringOptions } from "../options.ts";
+import { mostUnaskedWork, type ScoringOptions } from "../options.ts";
 import { standardError } from "../sampled/tally.ts";
 import { type Difference, exactScore, type Score } from "../score.ts";
-import { MOST_UNASKED_WORK, OUTCOME_WORK, orderWork, runWork, sampleWork } from "../work.ts";
+import { OUTCOME_WORK, orderWork, runWork, sampleWork } from "../work.ts";
 import type { Listed } from "./list-outcomes.ts";
 import { intervalOf, ratioOf, standardErrorOf } from "./ratio-tally.ts";
 import type { Sampled } from "./sample-outcomes.ts";
 
-/** Gives the score of the chosen policy with this index, or undefined if its runs proved endless. */
+/** Gives the score of the chosen policy with this index, whose runs could all be listed. */
 export function listedScore(
   { opt, positive, policies }: Listed,
   index: number,
   { policy, guarantee }: Pick<Score, "policy" | "guarantee">,
-): Score | undefined {
-  const sums = policies[index];
-  if (!sums) return undefined;
+): Score {
+  const sums = policies[index] as NonNullable<Listed["policies"][number]>;
   const meanRatio = positive > 0 ? Math.min(1, sums.ratio / positive) : 1;
   return {
     ...exactScore(policy, opt > 0 ? sums.won / opt : 1, guarantee),
@@ -85,7 +84,7 @@ export function planTrials(
   const trialWork = works.reduce((total, work) => total + work, building);
   const affordable =
     (MORE_WORK * (effort?.sampled ?? sampleWork(policies))) / (building + Math.max(0, ...works));
-  const inTime = (effort?.most ?? MOST_UNASKED_WORK) / trialWork / 4;
+  const inTime = mostUnaskedWork({ effort }) / trialWork / 4;
   const wanted = Math.min(MOST_UNASKED_TRIALS, Math.max(FEWEST_UNASKED_TRIALS, affordable));
   return { trialWork, trials: Math.max(2, Math.floor(Math.min(wanted, inTime))) };
 }

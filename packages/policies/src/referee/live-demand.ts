@@ -1,11 +1,12 @@
-import { InputError, type KnownDemand, placingErrors, quote, refuse } from "@groupmatch/core";
 import {
   arrivalsIn,
-  checkDemand,
-  isRecord,
-  refuseUnknownRight,
-  weightFault,
-} from "@groupmatch/core/internal";
+  InputError,
+  type KnownDemand,
+  placingErrors,
+  quote,
+  refuse,
+} from "@groupmatch/core";
+import { checkDemand, isRecord, refuseUnknownRight, weightFault } from "@groupmatch/core/internal";
 import type { LiveSetting } from "./live-input.ts";
 import { frozen, type ToldDemand } from "./told-demand.ts";
 

@@ -1,5 +1,5 @@
-import { type Instance, outcomeOf, type Policy, pack } from "@groupmatch/core";
-import { outcomeNamed, weigh } from "@groupmatch/core/internal";
+import { type Instance, outcomeOf, type Policy } from "@groupmatch/core";
+import { weigh } from "@groupmatch/core/internal";
 import { chooseOrder } from "../arrivals/choose-order.ts";
 import { clockOf, logOf } from "../arrivals/clock.ts";
 import { getPolicy } from "../built-in.ts";
@@ -37,7 +37,7 @@ export function play<Group extends string>(
   spec: Policy | string,
   { seed = 1, order: asked }: PlayOptions<NoInfer<Group>> = {},
 ): Run {
-  const packed = asked ? outcomeNamed(pack(instance), asked) : outcomeOf(instance, seed);
+  const packed = outcomeOf(instance, asked ?? seed);
   const { graph, groupNames, arrivals } = packed;
   const policy = getPolicy(spec);
   const order = chooseOrder(groupNames, arrivals, seed, asked);

@@ -1,5 +1,5 @@
-import { edgeCount, type PackedInstance } from "@groupmatch/core";
-import { arrivalsIn, sum } from "@groupmatch/core/internal";
+import { arrivalsIn, edgeCount, type PackedInstance } from "@groupmatch/core";
+import { sum } from "@groupmatch/core/internal";
 import type { Step } from "@groupmatch/policies";
 import { counted, countText } from "./numbers.ts";
 
