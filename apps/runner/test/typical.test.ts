@@ -170,3 +170,41 @@ test("a sweep goes over the window of a log, in seconds", async () => {
   expect((await run([...args, "window=10,1m"])).err).toContain("only some lengths");
   expect((await run([...args, "window=1m", "--window", "5s"])).err).toContain("both set and swept");
 });
+
+test("a sampled E[OPT] fails a claim only if its whole interval does", async () => {
+  const claims = "expect opt == 2 * (1 - 0.98 ^ 30) + 0.98 ^ 30 - 0.93 ^ 30\nexpect opt > 1.5";
+  const file = write(
+    "large.gm",
+    `right a\nleft x { a: 1 }\nleft y { a: 2 }\ndemand 30 { x: 0.05, y: 0.02 }\n${claims}`,
+  );
+  const { out } = await run(["test", file, "--trials", 2000]);
+  expect(out).toMatch(/^ok .*\nFAIL .*\n +opt is about 1\.3\d* \(1\.\d+ to 1\.\d+\)/);
+});
+
+test("a demand in which nothing can be won is exact for every policy", async () => {
+  const { opt, results } = await json("eval", table, "--demand", 0, "--policy", "ranking");
+  expect({ opt, ...results[0] }).toMatchObject({ opt: 0, method: "exact", ratio: 1 });
+});
+
+test("a sweep goes over the number of arrivals", async () => {
+  const { rows } = await json("sweep", table, "--over", "demand=1,2", ...greedy);
+  expect(rows.map(({ opt }) => opt)).toEqual([2.5, 3.25]);
+});
+
+test("the replay of a fault keeps the lines of a demand in order", async () => {
+  const code =
+    'export default { name: "io", start: (s) => () => { if (s.demand.inOrder) throw new Error("in order"); return "skip"; } };';
+  const { err } = await spawned.run([
+    "eval",
+    lines,
+    "--order",
+    "file",
+    "--policy",
+    write("io.js", code),
+  ]);
+  const [, saved] = /saved as (\S+)/.exec(err);
+  const [, order] = /--order '(.*)'/.exec(readFileSync(saved, "utf8"));
+  expect((await spawned.run(["run", saved, "--policy", "io.js", "--order", order])).err).toContain(
+    "threw Error: in order",
+  );
+});

@@ -12,6 +12,8 @@ export interface StatedClaim {
   /** Says whether the claim holds, given the answers. */
   holds(measures: {
     readonly opt: number;
+    readonly optLow?: number;
+    readonly optHigh?: number;
     ratio(policy: string): Score;
     guarantee(policy: string): number | null;
   }): boolean;
@@ -19,13 +21,18 @@ export interface StatedClaim {
 
 /** This is the answer to one thing that a claim asks about. */
 export type Finding =
-  | { readonly measure: "opt"; readonly opt: number }
+  | {
+      readonly measure: "opt";
+      readonly opt: number;
+      readonly optLow?: number;
+      readonly optHigh?: number;
+    }
   | { readonly measure: "ratio"; readonly policy: string; readonly score: Score }
   | { readonly measure: "guarantee"; readonly policy: string; readonly guarantee: number | null };
 
 /**
- * Says of each claim whether it holds on the instance, and what was found for it. A sampled ratio fails
- * a claim only if its whole interval does.
+ * Says of each claim whether it holds on the instance, and what was found for it. A sampled ratio or
+ * E[OPT] fails a claim only if its whole interval does.
  *
  * @param policyOf - This gives the policy that a claim names. The default knows the built-in ones.
  * @example
@@ -43,18 +50,21 @@ export async function checkClaims(
   const asked = claims.flatMap(({ asks }) => asks.filter(({ measure }) => measure === "ratio"));
   const scored = [...new Set(asked.map(({ policy = "" }) => policy))];
   const effort = { exact: WITNESS_WORK };
-  const { opt, results } = await evaluate(instance, scored.map(policyOf), { ...options, effort });
+  const { opt, optLow, optHigh, results } = await evaluate(instance, scored.map(policyOf), {
+    ...options,
+    effort,
+  });
   const facts = factsOf(instance);
   const ratio = (name: string) => results[scored.indexOf(name)];
   const guarantee = (name: string) => policyOf(name).guarantee(facts);
 
   function findingFor({ measure, policy = "" }: StatedClaim["asks"][number]): Finding {
-    if (measure === "opt") return { measure, opt };
+    if (measure === "opt") return { measure, opt, optLow, optHigh };
     if (measure === "ratio") return { measure, policy, score: ratio(policy) };
     return { measure, policy, guarantee: guarantee(policy) };
   }
   return claims.map(({ asks, holds }) => ({
-    holds: holds({ opt, ratio, guarantee }),
+    holds: holds({ opt, optLow, optHigh, ratio, guarantee }),
     findings: asks.map(findingFor),
   }));
 }

@@ -51,8 +51,10 @@ export interface Score {
 export interface Evaluation {
   /** This is OPT, the weight of the heaviest matching. With a demand or draws it is E[OPT]. */
   readonly opt: number;
-  /** This is the standard error of `opt`, where that is sampled. */
-  readonly optStandardError?: number;
+  /** Where `opt` is sampled, this is the lower end of its 95% interval. */
+  readonly optLow?: number;
+  /** This is its upper end. */
+  readonly optHigh?: number;
   /** So many groups arrive. Over draws this is a mean. */
   readonly groups: number;
   /** This is the seed of the sampled orders. */

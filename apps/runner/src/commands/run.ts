@@ -1,10 +1,10 @@
-import { outcomeOf, placingErrors, solve } from "@groupmatch/core";
+import { outcomeOf, placingErrors, solve, withDemand } from "@groupmatch/core";
 import { type Policy, play } from "@groupmatch/policies";
 import { shareText, stepRows } from "@groupmatch/report/internal";
 import type { Flags } from "../cli/commands.ts";
 import { shownName } from "../io/files.ts";
 import { inGivenOrder, listedGroups } from "../io/given-order.ts";
-import { loadProgram } from "../io/load-instance.ts";
+import { type Loaded, loadProgram } from "../io/load-instance.ts";
 import { loadOnePolicy, usualPolicy } from "../io/load-policies.ts";
 import { noteOneOutcome, oneInstance } from "../io/subject.ts";
 import { writeReport } from "../io/write-report.ts";
@@ -13,13 +13,7 @@ import { sayAll, sayJson, table } from "../terminal/output.ts";
 export async function runCommand(file: string, flags: Flags<"run">): Promise<void> {
   const policy = (await loadOnePolicy(flags, usualPolicy(flags))) as Policy;
   const loaded = await loadProgram(file, flags);
-  // A list leaves the instance's own clock in place.
-  const order =
-    flags.order === undefined ? undefined : listedGroups(flags.order, loaded.instance.groupNames);
-  if (order && loaded.instance.demand) noteOneOutcome("the one whose copies --order names");
-  const instance = order
-    ? outcomeOf(loaded.instance, order)
-    : oneInstance(inGivenOrder(loaded, flags), flags.seed);
+  const { instance, order } = toPlay(loaded, flags);
   const { opt } = solve(instance);
   const run = placingErrors(
     () => ({ file: shownName(file) }),
@@ -35,4 +29,18 @@ export async function runCommand(file: string, flags: Flags<"run">): Promise<voi
     ]);
   }
   await writeReport(flags.report, { title: `${policy.name} on ${shownName(file)}`, instance, run });
+}
+
+/** A list leaves the instance's own clock in place. Under a demand it names the copies that come. */
+function toPlay(loaded: Loaded, flags: Flags<"run">) {
+  const { instance } = loaded;
+  const listed =
+    flags.order === undefined ? undefined : listedGroups(flags.order, instance.groupNames);
+  if (!listed) return { instance: oneInstance(inGivenOrder(loaded, flags), flags.seed) };
+  if (!instance.demand) return { instance, order: listed };
+  const inOrder = listed[0] === "file";
+  const order = listed.slice(Number(inOrder));
+  noteOneOutcome("the one whose copies --order names");
+  const told = withDemand(instance, { ...instance.demand, inOrder });
+  return { instance: outcomeOf(told, order), order };
 }

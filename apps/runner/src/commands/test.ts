@@ -9,7 +9,7 @@ import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { scoringOptions } from "../scoring.ts";
-import { note, say, sayJson } from "../terminal/output.ts";
+import { note, noteOnce, say, sayJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 interface Verdict {
@@ -32,6 +32,9 @@ export async function testCommand(files: string[], flags: Flags<"test">): Promis
       judge(program, policiesOf(program, own, flags), { ...options, onProgress }),
     )) {
       claims.push(verdict);
+      if (!verdict.holds && program.isRandom) {
+        noteOnce(`note: ${shownName(file)} is random, and its claims are about its one draw`);
+      }
       if (flags.json) continue;
       say(
         `${verdict.holds ? "ok  " : "FAIL"} ${verdict.file}:${verdict.line}: ${verdict.claim.replace(/\s+/g, " ")}`,

@@ -31,7 +31,11 @@ export function inGivenOrder(
   if (instance.demand) {
     if (order !== "file") {
       const message = "a demand has no order of its groups, which are only its kinds";
-      refuse("bad-option", message, "use --order file, for the order of its lines");
+      refuse(
+        "bad-option",
+        message,
+        "use --order file, for the order of its lines; run plays the copies that a list names",
+      );
     }
     if (model !== undefined) {
       refuse("bad-option", "--order leaves nothing for --arrivals to draw", "keep one of the two");

@@ -25,6 +25,7 @@ export interface Loaded extends Program, Pick<ReadResult, "groupTimes" | "accoun
 export interface Changes {
   readonly set?: Readonly<Record<string, number>>;
   readonly window?: string;
+  readonly demand?: number;
 }
 
 /** A file that has been read, and can be built with different parameters. */
@@ -133,20 +134,28 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
     named,
     async build(changes = {}) {
       const written = await buildAsWritten(changes);
-      const program = (await changedByFlags(flags))(written);
+      const program = (await changedByFlags(flags, changes))(written);
       latest = program.instance;
       return program;
     },
     async drawing(changes = {}) {
       const { Family } = await import("@groupmatch/dsl");
-      const [family, change] = [new Family(text, compiling(changes)), await changedByFlags(flags)];
+      const [family, change] = [
+        new Family(text, compiling(changes)),
+        await changedByFlags(flags, changes),
+      ];
       return (draw) => change(family.member({}, draw));
     },
   };
 }
 
 /** Gives what puts `--arrivals` and `--demand` in the place of a file's own. */
-async function changedByFlags({ arrivals, demand }: InputFlags): Promise<(read: Loaded) => Loaded> {
+async function changedByFlags(
+  flags: InputFlags,
+  changes: Changes,
+): Promise<(read: Loaded) => Loaded> {
+  const { arrivals } = flags;
+  const { demand = flags.demand } = changes;
   let withModel = (instance: PackedInstance) => instance;
   if (arrivals !== undefined) {
     const { withArrivals } = await import("@groupmatch/dsl/internal");

@@ -1,6 +1,6 @@
 import { InputError } from "@groupmatch/core";
 import { PolicyError } from "@groupmatch/policies";
-import { argumentsFor, commandLine, joinOrder } from "../terminal/command-line.ts";
+import { argumentsFor, commandLine, orderToReplay } from "../terminal/command-line.ts";
 import { note } from "../terminal/output.ts";
 import { writeText } from "./files.ts";
 import { latestInstance } from "./load-instance.ts";
@@ -21,7 +21,7 @@ export async function saveReplay(error: InputError): Promise<void> {
   ];
   const { text } = await instanceText(instance, "gm");
   const textAt = (path: string) =>
-    `# Replay: ${commandLine(["run", path, ...flags, "--order", joinOrder(order)])}\n${text}`;
+    `# Replay: ${commandLine(["run", path, ...flags, "--order", orderToReplay(order, instance.demand !== undefined)])}\n${text}`;
   try {
     const saved = rescuePath("fault.gm");
     writeText(saved, textAt(saved));

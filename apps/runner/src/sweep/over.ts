@@ -1,4 +1,4 @@
-// `--over NAME=VALUES` names a parameter of the policy or of the file, the guard, or a log's window.
+// `--over NAME=VALUES` names a parameter of the policy or of the file, the guard, the demand, or a log's window.
 import { quote, refuse } from "@groupmatch/core";
 import { WINDOW_SECONDS } from "@groupmatch/formats/internal";
 import type { Policy } from "@groupmatch/policies";
@@ -32,6 +32,17 @@ export async function resolveOver(
 
   const { parameters } = await source.build();
   const isOfFile = owner !== "policy" && parameters.has(name);
+  if (name === "demand" && !ofPolicy && !isOfFile) {
+    if (flags.demand !== undefined) {
+      refuse("bad-option", "the demand is both set and swept", "leave out --demand");
+    }
+    return {
+      name,
+      isOfGuard: false,
+      values: parseValues(values, true),
+      changesAt: (demand) => ({ demand }),
+    };
+  }
   if (ofPolicy && isOfFile) {
     const message = `both the policy and the file have a parameter ${quote(name)}`;
     refuse("bad-option", message, `write policy.${name} or file.${name}`);

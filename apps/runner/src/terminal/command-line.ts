@@ -61,3 +61,12 @@ export function exampleLine(text: string): string {
   const shortest = shellWord(folder.length < own.length ? folder || "." : own);
   return `  ${launcher()} ${text.replaceAll("examples/", () => `${shortest}/`)}`;
 }
+
+/**
+ * Writes the order of a run that this process has played, so that `run --order` plays it again. The word
+ * `file` before the copies of a demand says that its lines come in order, which a policy is told.
+ */
+export function orderToReplay(order: readonly string[], hasDemand: boolean): string {
+  const isInOrder = /[= ]file$/.test(argumentsFor("--order").join(" "));
+  return joinOrder(isInOrder && hasDemand ? ["file", ...order] : order);
+}

@@ -9,6 +9,10 @@ import type { Evaluator } from "./evaluator.ts";
 export interface Measures {
   /** This is the weight of the heaviest matching. */
   readonly opt: number;
+  /** Where `opt` is sampled, as under a large demand, this is the lower end of its interval. */
+  readonly optLow?: number;
+  /** This is its upper end. */
+  readonly optHigh?: number;
   /** Gives the interval of a policy's ratio. */
   ratio(policy: string): { readonly low: number; readonly high: number };
   /** Gives a policy's proven ratio, or null if it has none. */
@@ -63,7 +67,7 @@ export function toExpectation(claim: Expression, evaluator: Evaluator): Expectat
     }
     if (expression.kind === "reference" && expression.meaning === "opt") {
       asks.set("opt", { measure: "opt" });
-      return ({ opt }) => [opt, opt];
+      return ({ opt, optLow = opt, optHigh = opt }) => [optLow, optHigh];
     }
     if (expression.kind === "call" && expression.callee?.kind === "numbers") {
       const { apply, waves } = expression.callee.builtIn;

@@ -7,7 +7,7 @@ import type { ScoringOptions } from "../options.ts";
 import { jobRanges } from "../ranges.ts";
 import { differenceOf, type Evaluation, type Score, withLimit } from "../score.ts";
 import { MOST_WORK, QUICK_WORK } from "../work.ts";
-import { lawOf } from "./demand-size.ts";
+import { boundOnOpt, lawOf } from "./demand-size.ts";
 import { emptyListed, type Listed, mergeListed, planListing } from "./list-outcomes.ts";
 import { type OutcomeJob, outcomeTask, type RunOutcomeJobs } from "./outcome-task.ts";
 import { bestPicker, type Picker } from "./pick-outcomes.ts";
@@ -47,7 +47,10 @@ export async function evaluateDemand(
   const facts = factsOf(instance);
   const headings = policies.map((it) => ({ policy: it.name, guarantee: it.guarantee(facts) }));
   const plan = planDemand(instance, policies, options);
-  const { listed, rest, sampled } = await runPlan(instance, policies, plan, options);
+  const { listed, rest, sampled } =
+    boundOnOpt(instance) === 0
+      ? { listed: emptyListed(policies.length), rest: [] as number[], sampled: undefined }
+      : await runPlan(instance, policies, plan, options);
   const picker = sampled && bestPicker(instance);
 
   const scores = headings.map((heading, i): Score => {
@@ -70,7 +73,7 @@ export async function evaluateDemand(
   const exactOpt = listed?.opt ?? picker?.opt;
   const opt =
     exactOpt === undefined
-      ? sampledOpt(sampled as Sampled, (picker as Picker).scale)
+      ? sampledOpt(sampled as Sampled, (picker as Picker).scale, LARGEST)
       : { opt: exactOpt };
   return { ...opt, groups: facts.groups, seed, results };
 }
@@ -112,7 +115,13 @@ function planDemand(
   for (const policy of policies) checkPolicy(outcome, policy);
   const mostWork = exact ? MOST_WORK : (effort?.exact ?? QUICK_WORK);
   const isSampled = trials !== undefined || precision !== undefined;
-  const works = isSampled ? [] : planListing(instance, policies, mostWork);
+  // Where nothing can be won, every policy is exact at no cost.
+  const works =
+    boundOnOpt(instance) === 0
+      ? policies.map(() => 0)
+      : isSampled
+        ? []
+        : planListing(instance, policies, mostWork);
   refuseObstacles(
     works.filter((work) => typeof work !== "number"),
     policies.length,

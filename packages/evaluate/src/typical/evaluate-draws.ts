@@ -102,14 +102,15 @@ export async function evaluateDraws(
     ...allowance(total, largest),
     ...(i > 0 && { versusFirst: pairedDifference(total, i, largest) }),
   }));
-  return { ...sampledOpt(total, scale), groups: groups / draws, seed, results };
+  return { ...sampledOpt(total, scale, largest), groups: groups / draws, seed, results };
 }
 
 /**
  * No bound on the OPT of a draw is known. The further the heaviest draw lies above the mean, the heavier
  * the tail is likely to be, so the intervals allow for a draw that is heavier still.
  */
-const unseenOpt = (largest: number, mean: number): number => largest * Math.sqrt(largest / mean);
+const unseenOpt = (largest: number, mean: number): number =>
+  largest * Math.sqrt(largest / mean) || 0;
 
 function checkDraws(draws: number, { exact, precision, trials = draws }: ScoringOptions): void {
   if (!(Number.isSafeInteger(draws) && draws >= 1)) {

@@ -2,7 +2,7 @@
 import type { PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import { mostUnaskedWork, type ScoringOptions } from "../options.ts";
-import { standardError } from "../sampled/tally.ts";
+import { paddedBound, Z_95 } from "../sampled/tally.ts";
 import { type Difference, exactScore, type Score } from "../score.ts";
 import { OUTCOME_WORK, orderWork, runWork, sampleWork } from "../work.ts";
 import type { Listed } from "./list-outcomes.ts";
@@ -25,10 +25,14 @@ export function listedScore(
   };
 }
 
-/** Gives E[OPT] and its standard error, from samples in this scale. One sample may be off by all of itself. */
-export function sampledOpt({ opt }: Sampled, scale: number) {
-  const error = opt.count < 2 ? opt.mean : standardError(opt);
-  return { opt: opt.mean * scale, optStandardError: error * scale };
+/** Gives E[OPT] and its interval, from samples in this scale, of which none is taken to exceed `largest`. */
+export function sampledOpt({ opt }: Sampled, scale: number, largest: number) {
+  const [low, high] = [paddedBound(opt, -Z_95, 0), paddedBound(opt, Z_95, largest)];
+  return {
+    opt: opt.mean * scale,
+    optLow: Math.max(0, low) * scale,
+    optHigh: Math.min(largest, high) * scale,
+  };
 }
 
 /** `largest` is the greatest OPT that the intervals allow for, in the scale of the samples. */

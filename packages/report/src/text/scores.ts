@@ -24,20 +24,26 @@ export function scoreCells(score: Score): string[] {
 }
 
 /** Says what was scored, and its OPT. */
-export function evaluationHeading(
-  instance: PackedInstance,
-  { opt, optStandardError, results }: Evaluation,
-): string {
+export function evaluationHeading(instance: PackedInstance, evaluation: Evaluation): string {
+  const { opt, results } = evaluation;
   const { draws } = results[0] ?? {};
   if (draws === undefined && !instance.demand) return `${sizeText(instance)}. OPT = ${opt}.`;
   const size =
     draws === undefined
       ? sizeText(instance)
       : `${counted(draws, "draw")}, such as one of ${sizeText(instance)}`;
-  const rounded = (weight: number, digits: number) => Number(weight.toPrecision(digits));
-  return optStandardError === undefined
-    ? `${size}. E[OPT] = ${rounded(opt, 12)}.`
-    : `${size}. E[OPT] is about ${rounded(opt, 5)}, with a standard error of ${rounded(optStandardError, 2)}.`;
+  return `${size}. E[OPT] ${optText(evaluation)}.`;
+}
+
+function optText({
+  opt,
+  optLow,
+  optHigh = opt,
+}: Pick<Evaluation, "opt" | "optLow" | "optHigh">): string {
+  const rounded = (weight: number, digits = 5) => Number(weight.toPrecision(digits));
+  return optLow === undefined
+    ? `= ${rounded(opt, 12)}`
+    : `is about ${rounded(opt)} (${rounded(optLow)} to ${rounded(optHigh)})`;
 }
 
 /** The column of these is empty, and so left out, without a demand or draws. */
@@ -110,7 +116,8 @@ export const huntRows = (result: Score & { readonly startScore: Score }): string
 
 /** Says what was found for one thing that a claim asks about. */
 export function findingText(finding: Finding): string {
-  if (finding.measure === "opt") return `opt = ${finding.opt}`;
+  if (finding.measure === "opt")
+    return finding.optLow === undefined ? `opt = ${finding.opt}` : `opt ${optText(finding)}`;
   const asked = `${finding.measure}(${JSON.stringify(finding.policy)})`;
   if (finding.measure === "guarantee") return `${asked} = ${finding.guarantee ?? "none is proven"}`;
   const [rounded, interval, , method] = scoreCells(finding.score);
