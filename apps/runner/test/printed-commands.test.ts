@@ -55,7 +55,7 @@ describe.each([
     expect(JSON.parse(out).results[0].command).toMatch(/^groupmatch hunt two.gm /);
     await shell(`${printed(read("1.gm"), "hunt")} --out 2.gm`);
     expect(read("2.gm")).toBe(read("1.gm"));
-    await shell(printed(read("1.html"), "hunt"));
+    await shell(printed(read("1.html").replace(/<\/?span>/g, ""), "hunt"));
   });
 
   test("a fault's file replays it, with the same step limit", async () => {

@@ -33,7 +33,7 @@ export { withArrivalModel } from "./instance/with-arrival-model.ts";
 export { type Layout, layOut, type PlacedVertex } from "./lay-out.ts";
 export type { MatchingKind } from "./matching/create-matcher.ts";
 export { greedyMatching, optimum, type Solution, solve } from "./matching/solve.ts";
-export type { Arrival, Decide, Decision, Pair, SeatedEdge } from "./policy/arrival.ts";
+export type { Arrival, Decide, Decision, Pair, SeatedEdge, Vertices } from "./policy/arrival.ts";
 export type {
   Burst,
   Facts,

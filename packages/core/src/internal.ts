@@ -25,6 +25,7 @@ export { LIMITS, limitsWith, pastLimit } from "./limits.ts";
 export { createMatcher } from "./matching/create-matcher.ts";
 export { isNeverRounded } from "./matching/grid.ts";
 export { Matcher } from "./matching/matcher.ts";
+export { seatLosses } from "./matching/seat-losses.ts";
 export { matchAll, optimumWithoutTies, weigh } from "./matching/solve.ts";
 export {
   binomialOf,

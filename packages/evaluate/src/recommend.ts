@@ -1,6 +1,7 @@
 import {
   InputError,
   type Instance,
+  outcomeOf,
   type PackedInstance,
   pack,
   randomStreams,
@@ -13,12 +14,14 @@ import {
   factsOf,
   getPolicy,
   guard,
+  onClock,
   type Playing,
   type Policy,
 } from "@groupmatch/policies";
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
+import { runWork } from "./work.ts";
 
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
@@ -28,7 +31,7 @@ export interface Wanted {
   /** The choice keeps at least this ratio against every grouping. */
   readonly guarantee: number;
   /**
-   * Each of these is tried under several guards. The default is `greedy`. If the first is played on
+   * Each of these is tried under several guards. The default is `greedy`. `lookahead` is tried under one, where it is quick. If the first is played on
    * the clock, so are the built-in policies that it is compared with.
    */
   readonly advisors?: readonly (Policy | string)[];
@@ -73,7 +76,8 @@ export async function recommend(
   const guarded = advisors.flatMap((advisor) =>
     STARTS.map((start) => guard(advisor, { guarantee: Math.min(1, wanted), start })),
   );
-  const all = [...guarded, ...more, ...builtInsLike(advisors[0]?.playing, instance)];
+  const looking = guardedLookahead(instance, Math.min(1, wanted), advisors[0]?.playing);
+  const all = [...guarded, ...more, ...builtInsLike(advisors[0]?.playing, instance), ...looking];
   const choices = all.filter(
     (policy, i) => all.findIndex((it) => isSame(it, policy)) === i && keeps(policy, facts, wanted),
   );
@@ -82,14 +86,44 @@ export async function recommend(
   const scoreOn = async (draws: string, policies: Policy[], share: number) => {
     const seed = randomStreams(options.seed ?? 1, draws)(0).int(2 ** 30);
     const exact = options.exact ? "where-possible" : undefined;
-    const effort = { share };
+    const effort = {
+      share,
+      sampled: policies[0] === looking[0] ? LOOKAHEAD_SAMPLE_WORK : undefined,
+    };
     return (await evaluate(instance, policies, { ...options, seed, exact, effort })).results;
   };
-  const scores = await scoreOn("choose", choices, 1 / 2);
-  const best = scores.reduce((a, b) => (b.ratio > a.ratio + ROUNDING ? b : a));
-  const policy = choices[scores.indexOf(best)];
+  // lookahead is scored apart, since its trials would set the number of everyone's.
+  const [slow, quick] = [true, false].map((is) =>
+    choices.filter((it) => (it === looking[0]) === is),
+  );
+  const scores = [
+    ...(quick.length > 0 ? await scoreOn("choose", quick, 1 / 2) : []),
+    ...(slow.length > 0 ? await scoreOn("choose", slow, 1 / 6) : []),
+  ];
+  // Its few trials must not win by luck, so it has to lead by twice its standard error.
+  const merit = (score: Score) =>
+    score.ratio - (score.policy === slow[0]?.name ? 2 * (score.standardError ?? 0) : 0);
+  const best = scores.reduce((a, b) => (merit(b) > merit(a) + ROUNDING ? b : a));
+  const policy = [...quick, ...slow][scores.indexOf(best)];
   const [score] = await scoreOn("report", [policy], 1 / 6);
   return { policy, score, choices };
+}
+
+/** `lookahead` is tried only where a run of it takes no more than this. */
+const MOST_LOOKAHEAD_WORK = 1e8;
+/** Its trials get less than a slow policy's usually do, since it is one choice of many. */
+const LOOKAHEAD_SAMPLE_WORK = 5e8;
+
+function guardedLookahead(
+  instance: PackedInstance,
+  guarantee: number,
+  playing?: Playing,
+): Policy[] {
+  const advisor = playing?.onClock ? onClock("lookahead") : getPolicy("lookahead");
+  const { graph, groups } = outcomeOf(instance);
+  return runWork(graph, groups.count, advisor) > MOST_LOOKAHEAD_WORK
+    ? []
+    : [guard(advisor, { guarantee })];
 }
 
 /** Those that can be deployed as the advisor would be: with a count, or on a clock. */

@@ -32,6 +32,8 @@ export interface Score {
   readonly meanRatioLow?: number;
   /** This is its upper end. */
   readonly meanRatioHigh?: number;
+  /** For `best-online` under a demand, this is its exact E[ALG], from its table. */
+  readonly expectedWeight?: number;
   /** The trials were spread over so many draws. An interval counts these, and not the trials. */
   readonly draws?: number;
   /**

@@ -8,13 +8,16 @@ import {
   refuse,
 } from "@groupmatch/core";
 import { parsePolicy } from "./description.ts";
+import { tableSteps } from "./informed/best-value.ts";
 import { asDescribed, playedAs } from "./playing.ts";
 import { auction } from "./rules/auction.ts";
+import { bestOnline } from "./rules/best-online.ts";
 import { binomial } from "./rules/binomial.ts";
 import { continuous } from "./rules/continuous.ts";
 import { forecast } from "./rules/forecast.ts";
 import { greedy } from "./rules/greedy.ts";
 import { kesselheim } from "./rules/kesselheim.ts";
+import { lookahead } from "./rules/lookahead.ts";
 import { optimalPrice } from "./rules/optimal-price.ts";
 import { ordinal } from "./rules/ordinal.ts";
 import { paced } from "./rules/paced.ts";
@@ -25,7 +28,7 @@ import { sampleGreedy } from "./rules/sample-greedy.ts";
 /** An entry says on which instances a policy is compared when none is named. */
 interface Entry {
   readonly policy: Policy;
-  readonly isCompared: "always" | "with capacities" | "never";
+  readonly isCompared: "always" | "with capacities" | "with a small demand" | "never";
 }
 
 /** This lists every built-in policy. All other lists are drawn from it. */
@@ -42,31 +45,39 @@ const REGISTRY: readonly Entry[] = [
   { policy: ranking, isCompared: "always" },
   // It is made for right vertices with many seats.
   { policy: paced, isCompared: "with capacities" },
-  // It is far slower than the others.
+  // These are far slower than the others.
   { policy: forecast(), isCompared: "never" },
+  { policy: lookahead(), isCompared: "never" },
+  { policy: bestOnline, isCompared: "with a small demand" },
 ];
 
-const compared = (...kinds: Entry["isCompared"][]): Policy[] =>
-  REGISTRY.filter(({ isCompared }) => kinds.includes(isCompared)).map(({ policy }) => policy);
+/** Up to this many steps, the table of `best-online` counts as quick. */
+const QUICK_STEPS = 2e8;
+
+const compared = (kind: Entry["isCompared"]): Policy[] =>
+  REGISTRY.filter(({ isCompared }) => isCompared === kind).map(({ policy }) => policy);
 
 /** These are all the built-in policies, which `getPolicy` knows by name. */
 export const knownPolicies: readonly Policy[] = REGISTRY.map(({ policy }) => policy);
 
-/** These are the built-in policies that are compared on every instance: all but `paced` and `forecast`. */
+/** These are the built-in policies that are compared on every instance. */
 export const builtInPolicies: readonly Policy[] = compared("always");
 
 /**
  * Gives the policies that are compared on an instance when none is named. They are `builtInPolicies`
- * and, with capacities, `paced`. With `onClock`, they are those that can do without the number of
+ * and, with capacities, `paced`, and `best-online` with a demand where it is quick. With `onClock`, they are those that can do without the number of
  * groups, each played on the clock.
  */
 export function defaultPolicies(
   instance: Instance,
   { onClock }: Pick<Playing, "onClock"> = {},
 ): readonly Policy[] {
-  const all = pack(instance).graph.capacity
-    ? compared("always", "with capacities")
-    : builtInPolicies;
+  const packed = pack(instance);
+  const all = [
+    ...builtInPolicies,
+    ...(packed.graph.capacity ? compared("with capacities") : []),
+    ...(tableSteps(packed) <= QUICK_STEPS ? compared("with a small demand") : []),
+  ];
   if (!onClock) return all;
   return all
     .filter(({ definition }) => !definition.needsCount)

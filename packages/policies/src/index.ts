@@ -22,6 +22,7 @@ export type {
   Setting,
   SkipRule,
   Structure,
+  Vertices,
 } from "@groupmatch/core";
 export { groupMarket } from "./auction/group-market.ts";
 export { createMarket, type Market } from "./auction/market.ts";
@@ -49,3 +50,4 @@ export { PolicyError, type PolicyFault } from "./referee/policy-error.ts";
 export { Referee, type RefereeOptions, type ResumeOptions } from "./referee/referee.ts";
 export type { Step } from "./referee/step.ts";
 export { forecast } from "./rules/forecast.ts";
+export { lookahead } from "./rules/lookahead.ts";

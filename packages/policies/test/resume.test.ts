@@ -25,7 +25,7 @@ function recorded(policy, setting, seed = 1) {
   return { lines, record, referee: new Referee(policy, setting, { seed, record }) };
 }
 
-test.each(["binomial", "ranking", "paced", "greedy+guard=0.3"])(
+test.each(["binomial", "ranking", "paced", "lookahead", "greedy+guard=0.3"])(
   "%s resumes at any group to the steps and the journal of an unbroken run",
   (policy) => {
     fc.assert(
@@ -137,7 +137,7 @@ test("a journal that the first release wrote is resumed", () => {
   expect(Referee.resume(lines).arrive(arrival)).toEqual(step);
 });
 
-test.each(knownPolicies.map(({ name }) => name))(
+test.each(knownPolicies.map(({ name }) => name).filter((name) => name !== "best-online"))(
   "%s declares `needsCount` just if it cannot be played on a clock",
   (name) => {
     const play = () => {

@@ -22,7 +22,12 @@ import {
 } from "./figures/score-figures.ts";
 import { type Part, renderPage } from "./page.ts";
 import { claimRows, dependenceLines } from "./text/audits.ts";
-import { type Comparison, comparisonRemarks, comparisonRows } from "./text/comparison.ts";
+import {
+  type Comparison,
+  comparisonRemarks,
+  comparisonRows,
+  policiesIn,
+} from "./text/comparison.ts";
 import { coverageLines } from "./text/coverage.ts";
 import { PROOFS, parametersText } from "./text/hunts.ts";
 import { sizeText, stepRows } from "./text/instances.ts";
@@ -111,9 +116,11 @@ function comparisonParts(comparison: Comparison): Part[] {
   const instances = [...new Set(rows.map(({ instance }) => instance))];
   function figureOver(name: string, instance: string): Figure {
     const own = rows.filter((row) => row.instance === instance);
-    const lines = own[0].results.map(({ policy }, i) => ({
-      name: policy,
-      points: own.map(({ value = 0, results }) => ({ ...results[i], value })),
+    const lines = policiesIn(own).map((name, i) => ({
+      name,
+      points: own.flatMap(({ value = 0, results }) =>
+        results[i] ? [{ ...results[i], value }] : [],
+      ),
     }));
     return overFigure(lines, name, `${instance} over ${name}`);
   }

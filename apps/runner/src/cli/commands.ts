@@ -40,7 +40,7 @@ export const COMMANDS = {
     about: "Score policies: expected weight as a share of the optimum",
     flags: () =>
       flag.all(
-        ...flag.policy("repeats; default: all but forecast, and paced only with capacities"),
+        ...flag.policy("repeats; default: the quick ones that suit the file"),
         flag.order(),
         flag.onClock(),
         ...flag.scoring(),

@@ -93,7 +93,10 @@ export const policy = (about: string) =>
       "--guard-start <share>",
       "from 0 to 1: how late the guard starts to release (default: 0.25)",
     ),
-    text("--history <file>", "for forecast: an earlier instance with the same right vertices"),
+    text(
+      "--history <file>",
+      "for lookahead and forecast: an earlier instance with the same right vertices",
+    ),
   );
 export const onClock = () =>
   text("--on-clock", "tell policies and the guard the clock, and not the number of groups");

@@ -33,13 +33,14 @@ interface PlannedRow extends Subject {
 export async function compareCommand(files: string[], flags: Flags<"compare">): Promise<void> {
   const named = await loadPolicies(flags);
   const { rows: planned, over } = await planRows(files, flags);
-  const policies = await withBuiltIns(named, planned, flags);
   const options = await scoringOptions(flags);
   const exact = flags.exact && !flags.policy ? "where-possible" : flags.exact;
   const effort = { share: 1 / planned.length };
   const rows: ComparisonRow[] = [];
   await withProgress("comparing", async (show) => {
-    for (const { name, value, scored } of planned) {
+    for (const row of planned) {
+      const { name, value, scored } = row;
+      const policies = await withBuiltIns(named, row, planned, flags);
       const onProgress = (done: number) => show((rows.length + done) / planned.length);
       const { seed: _, ...scores } = await evaluate(scored, policies, {
         ...options,
@@ -48,6 +49,7 @@ export async function compareCommand(files: string[], flags: Flags<"compare">): 
         onProgress,
       });
       rows.push({ instance: name, value, ...scores });
+      for (const [i, score] of scores.results.entries()) reportBrokenGuarantee(score, policies[i]);
     }
   });
 
@@ -70,9 +72,6 @@ export async function compareCommand(files: string[], flags: Flags<"compare">): 
     say(...comparisonLatex(comparison));
   } else sayAll([...table(comparisonRows(comparison)), ...paragraph(remarks)]);
   if (flags.latex) for (const line of remarks.slice(1)) note(line);
-  for (const { results } of rows) {
-    for (const [i, score] of results.entries()) reportBrokenGuarantee(score, policies[i]);
-  }
   const title = files.length === 1 ? `Policies on ${planned[0].name}` : "Policies compared";
   await writeReport(flags.report, { title, comparison });
 }
@@ -105,14 +104,19 @@ async function planRows(files: readonly string[], flags: Flags<"compare">) {
   return { rows, over };
 }
 
-/** Unless a built-in policy is named, those that `eval` compares follow the user's own. */
+/**
+ * Unless a built-in policy is named, those that `eval` compares follow the user's own. If one row has
+ * capacities, all rows get `paced`, and so only the last column can have gaps.
+ */
 async function withBuiltIns(
   named: readonly Policy[],
+  { instance }: PlannedRow,
   rows: readonly PlannedRow[],
   flags: Flags<"compare">,
 ): Promise<readonly Policy[]> {
   if (named.some(isBuiltIn)) return named;
-  const { instance } = rows.find((row) => row.instance.graph.capacity) ?? rows[0];
-  const names = defaultPolicies(instance, flags).map(({ name }) => name);
-  return [...named, ...(await loadPolicies({ ...flags, policy: names }))];
+  const seated = rows.find((row) => row.instance.graph.capacity)?.instance;
+  const ofAll = seated ? defaultPolicies({ ...seated, demand: undefined }, flags) : [];
+  const names = new Set([...ofAll, ...defaultPolicies(instance, flags)].map(({ name }) => name));
+  return [...named, ...(await loadPolicies({ ...flags, policy: [...names] }))];
 }

@@ -50,7 +50,7 @@ export async function loadPolicies(
   }
   const hasHistory = policies.some((policy) => originOf(policy)?.history);
   if (flags.history !== undefined && !hasHistory) {
-    refuse("bad-option", "only the policy forecast takes a history", "add --policy forecast");
+    refuse("bad-option", "only lookahead and forecast take a history", "add --policy lookahead");
   }
   return policies;
 }
@@ -76,7 +76,8 @@ async function loadOrigin(
   flags: PolicyFlags & InputFlags,
 ): Promise<LoadedOrigin | undefined> {
   const { history, stepLimit = DEFAULT_STEP_LIMIT } = flags;
-  if (name === "forecast" && history !== undefined) return loadHistory(history, flags);
+  if ((name === "forecast" || name === "lookahead") && history !== undefined)
+    return loadHistory(history, flags);
   const isModule = /\.[cm]?[jt]s$/.test(name);
   // A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file.
   const isProgram = /[\\/]|\.py$/.test(name) || (/\.[a-z]+$/i.test(name) && existsSync(name));

@@ -1,4 +1,4 @@
-import { definePolicy, forecast, getPolicy, type Policy } from "@groupmatch/policies";
+import { definePolicy, forecast, getPolicy, lookahead, type Policy } from "@groupmatch/policies";
 import { asDescribed } from "@groupmatch/policies/internal";
 import { programPolicy } from "./program-policy.ts";
 import { runCompiled } from "./run-compiled.ts";
@@ -14,6 +14,8 @@ export function policyFrom(description: LoadedDescription): Policy {
 
 function loaded(name: string, { source, history, hash }: LoadedOrigin): Policy {
   if (source) return isProgram(source) ? programPolicy(source) : runCompiled(source);
-  const { definition } = history ? forecast(history) : getPolicy(name);
+  const { definition } = history
+    ? (name === "forecast" ? forecast : lookahead)(history)
+    : getPolicy(name);
   return definePolicy({ ...definition, revision: hash });
 }

@@ -21,7 +21,7 @@ export type PolicySource = (CompiledPolicy | ProgramFile) & {
   readonly stepLimit: number;
 };
 
-/** What the command made a policy from: a user's code, or a history for `forecast`. */
+/** What the command made a policy from: a user's code, or a history for `lookahead` or `forecast`. */
 export interface LoadedOrigin {
   readonly hash: string;
   readonly file?: string;

@@ -35,16 +35,19 @@ export class DemandLaw {
 
   /** Draws the kind at each place. */
   draw(random: Random): number[] {
-    return this.places.map(({ kinds, sums }) => {
-      const drawn = random.uniform();
-      let [low, high] = [0, kinds.length - 1];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (drawn < sums[middle]) high = middle;
-        else low = middle + 1;
-      }
-      return kinds[low];
-    });
+    return this.places.map((_, place) => this.drawAt(place, random));
+  }
+
+  drawAt(place: number, random: Random): number {
+    const { kinds, sums } = this.places[place];
+    const drawn = random.uniform();
+    let [low, high] = [0, kinds.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (drawn < sums[middle]) high = middle;
+      else low = middle + 1;
+    }
+    return kinds[low];
   }
 
   /** Gives the outcome with this number, which is below `outcomeCount`, and its chance. */

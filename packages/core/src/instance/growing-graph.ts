@@ -82,6 +82,16 @@ export class GrowingGraph implements PackedGraph {
     sortEdges(this, start, end);
   }
 
+  /** Ends a vertex whose edges came heaviest first, in a graph that needs no rule for ties. */
+  closeLeftWithoutTies(): void {
+    const left = this.leftNames.length - 1;
+    this.firstEdge[left + 1] = this.edges;
+    for (let edge = this.firstEdge[left]; edge < this.edges; edge++) {
+      this.edgeLeft[edge] = left;
+      this.edgeTie[edge] = 0;
+    }
+  }
+
   /** Forgets all but the first `count` left vertices. */
   truncate(count: number): void {
     this.revision++;

@@ -30,8 +30,12 @@ export class Grid {
     return Math.ceil(weight * this.scale * this.secondScale);
   }
 
+  weightOf(units: number): number {
+    return units / this.secondScale / this.scale;
+  }
+
   isExactFor(weight: number): boolean {
-    return this.units(weight) / this.secondScale / this.scale === weight;
+    return this.weightOf(this.units(weight)) === weight;
   }
 
   copyFrom(other: Grid): void {

@@ -158,6 +158,10 @@ export class HeaviestMatcher extends Matcher {
     return this.workspace.priceOf(right);
   }
 
+  priceAsWeight(right: number): number {
+    return this.grid.weightOf(this.workspace.unitsOfPrice(right));
+  }
+
   private load(from: number, to: number): void {
     const { graph, grid, workspace, loadedFor, added } = this;
     for (let i = from; i < to; i++) {

@@ -122,6 +122,12 @@ export class Workspace {
     return (state[at] | state[at + 1] | state[at + 2] | state[at + 3]) !== 0;
   }
 
+  /** Gives the units of a price, which a double holds exactly. */
+  unitsOfPrice(right: number): number {
+    const at = (RIGHT * right + PRICE_OFFSET) / 4;
+    return (this.state[at] >>> 0) + this.state[at + 1] * 2 ** 32;
+  }
+
   priceOf(right: number): [units: bigint, tie: bigint] {
     const [units, tie] = new BigInt64Array(
       this.state.buffer,

@@ -7,6 +7,9 @@ export interface SeatedEdge extends Edge {
   readonly seat?: number;
 }
 
+/** These are the vertices of a group by name, each with its weights by right vertex. */
+export type Vertices = Readonly<Record<string, Readonly<Record<string, number>>>>;
+
 /** A group, at the moment that it arrives. */
 export interface Arrival {
   /** This is the group's name. */
@@ -37,8 +40,18 @@ export interface Arrival {
   /**
    * Gives the group's heaviest matching to the right vertices that are `allowed`. Where that gives
    * true, the group may use the seats that are left, and where it gives a number, so many.
+   * With a `price`, an edge counts by its weight less that, and one that only equals it is still taken.
    */
-  heaviestMatching(allowed: (right: string) => boolean | number): Edge[];
+  heaviestMatching(
+    allowed: (right: string) => boolean | number,
+    price?: (right: string) => number,
+  ): Edge[];
+  /**
+   * Matches some imagined groups to the seats that are left or held. It gives what that matching would lose
+   * with one seat fewer at each right vertex, in the order of `setting.right`. Do not change a group after
+   * you have passed it, since it is read only once.
+   */
+  lossesIn(future: readonly Vertices[]): Float64Array;
   /**
    * Accepts each edge whose seat is free, or that names none and finds one. Of two edges for one seat
    * the heavier wins, and the other is blocked.

@@ -2,7 +2,7 @@
 import type { Edge } from "../instance/instance.ts";
 import type { MatchingKind } from "../matching/create-matcher.ts";
 import type { Random } from "../random/random.ts";
-import type { Arrival, SeatedEdge } from "./arrival.ts";
+import type { Arrival, SeatedEdge, Vertices } from "./arrival.ts";
 
 /** A clock says how arrival times are spread. */
 export interface Clock {
@@ -73,9 +73,7 @@ export interface Setting {
 /** This is a demand as a policy is told it. It is plain data. */
 export interface KnownDemand {
   /** This gives the vertices of each kind, and their weights by right vertex. */
-  readonly kinds: Readonly<
-    Record<string, Readonly<Record<string, Readonly<Record<string, number>>>>>
-  >;
+  readonly kinds: Readonly<Record<string, Vertices>>;
   /** Each line brings `count` independent arrivals. What its chances leave of 1 is the chance of an empty one. */
   readonly lines: readonly {
     readonly count: number;

@@ -1,12 +1,14 @@
 import { InputError, outcomeOf, type PackedInstance } from "@groupmatch/core";
 import { runJobs, withSession } from "@groupmatch/jobs";
 import { factsOf, type Policy } from "@groupmatch/policies";
+import { bestOnlineWeight, playsByTable, tableSteps } from "@groupmatch/policies/internal";
 import { checkPolicy } from "../check-policy.ts";
 import { endlessChoices, refuseObstacles } from "../exact/plan.ts";
 import type { ScoringOptions } from "../options.ts";
 import { jobRanges } from "../ranges.ts";
 import { differenceOf, type Evaluation, type Score, withLimit } from "../score.ts";
-import { MOST_WORK, QUICK_WORK } from "../work.ts";
+import { MOST_WORK, OUTCOME_WORK, orderWork, QUICK_WORK } from "../work.ts";
+import { optByTable, scoreByTable } from "./by-table.ts";
 import { boundOnOpt, lawOf } from "./demand-size.ts";
 import { emptyListed, type Listed, mergeListed, planListing } from "./list-outcomes.ts";
 import { type OutcomeJob, outcomeTask, type RunOutcomeJobs } from "./outcome-task.ts";
@@ -46,6 +48,8 @@ export async function evaluateDemand(
   const { seed = 1 } = options;
   const facts = factsOf(instance);
   const headings = policies.map((it) => ({ policy: it.name, guarantee: it.guarantee(facts) }));
+  const tabled = policies.findIndex(playsByTable);
+  const expectedWeight = tabled === -1 ? undefined : bestOnlineWeight(instance);
   const plan = planDemand(instance, policies, options);
   const { listed, rest, sampled } =
     boundOnOpt(instance) === 0
@@ -53,7 +57,7 @@ export async function evaluateDemand(
       : await runPlan(instance, policies, plan, options);
   const picker = sampled && bestPicker(instance);
 
-  const scores = headings.map((heading, i): Score => {
+  const played = headings.map((heading, i): Score => {
     if (!sampled || !rest.includes(i))
       return listedScore(listed as Listed, plan.listed.indexOf(i), heading);
     const trials = sampled.opt.count;
@@ -63,6 +67,18 @@ export async function evaluateDemand(
       ...(picker?.opt === undefined && allowance(sampled, LARGEST)),
     };
   });
+  const exactOpt = listed?.opt ?? picker?.opt;
+  const found =
+    exactOpt === undefined
+      ? sampledOpt(sampled as Sampled, (picker as Picker).scale, LARGEST)
+      : { opt: exactOpt };
+  const opt =
+    expectedWeight === undefined ? found : optByTable(found, played[tabled], expectedWeight);
+  const scores = played.map((score, i) =>
+    expectedWeight !== undefined && playsByTable(policies[i])
+      ? scoreByTable(score, expectedWeight, found)
+      : score,
+  );
   const results = scores.map((score, i) => {
     const versusFirst =
       sampled && rest.includes(0) && rest.includes(i)
@@ -70,11 +86,6 @@ export async function evaluateDemand(
         : differenceOf(score, scores[0], undefined);
     return withLimit(i === 0 ? score : { ...score, versusFirst }, policies[i], facts);
   });
-  const exactOpt = listed?.opt ?? picker?.opt;
-  const opt =
-    exactOpt === undefined
-      ? sampledOpt(sampled as Sampled, (picker as Picker).scale, LARGEST)
-      : { opt: exactOpt };
   return { ...opt, groups: facts.groups, seed, results };
 }
 
@@ -87,22 +98,31 @@ function runPlan(
 ): Promise<{ listed?: Listed; rest: number[]; sampled?: Sampled }> {
   const isAllListed = plan.listed.length === policies.length;
   const work = plan.listingWork + (isAllListed ? 0 : plan.trials * plan.trialWork);
-  return withSession(outcomeTask, { instance, policies, work }, options, async (session) => {
-    let done = 0;
-    const run: RunOutcomeJobs = (jobs, take) =>
-      runJobs(session, jobs, options.signal, (result, job) => {
-        take(result);
-        done += workOf(job, plan);
-        options.onProgress?.(Math.min(1, done / work));
-      });
-    const listed = plan.listed.length > 0 ? await listAll(plan, run) : undefined;
-    const rest = [...policies.keys()].filter((i) => !listed?.policies[plan.listed.indexOf(i)]);
-    if (listed && rest.length === 0) return { listed, rest };
-    if (options.exact === true && rest.length > 0) {
-      throw new InputError(endlessChoices(policies[rest[0]]));
-    }
-    return { listed, rest, sampled: await sample(rest, plan, options, run) };
-  });
+  // Each thread would fill a table of its own.
+  const staysInPlace = policies.some(playsByTable) && tableSteps(instance) > QUICK_WORK;
+  const executor = staysInPlace ? undefined : options.executor;
+  return withSession(
+    outcomeTask,
+    { instance, policies, work },
+    { ...options, executor },
+    async (session) => {
+      let done = 0;
+      const run: RunOutcomeJobs = (jobs, take) =>
+        runJobs(session, jobs, options.signal, (result, job) => {
+          take(result);
+          done += workOf(job, plan);
+          options.onProgress?.(Math.min(1, done / work));
+        });
+      const listed = plan.listingWork > 0 ? await listAll(plan, run) : undefined;
+      const rest = [...policies.keys()].filter((i) => !listed?.policies[plan.listed.indexOf(i)]);
+      if (listed && rest.length === 0) return { listed, rest };
+      const endless = rest.find((i) => !playsByTable(policies[i]));
+      if (options.exact === true && endless !== undefined) {
+        throw new InputError(endlessChoices(policies[endless]));
+      }
+      return { listed, rest, sampled: await sample(rest, plan, options, run) };
+    },
+  );
 }
 
 function planDemand(
@@ -122,8 +142,14 @@ function planDemand(
       : isSampled
         ? []
         : planListing(instance, policies, mostWork);
+  // A policy that has a table is exact as soon as every outcome can be solved.
+  const outcomes = lawOf(instance).outcomeCount;
+  const solving = outcomes * (OUTCOME_WORK + orderWork(outcome.graph));
+  const isSolved = !isSampled && solving <= mostWork && policies.some(playsByTable);
   refuseObstacles(
-    works.filter((work) => typeof work !== "number"),
+    works.flatMap((work, i) =>
+      typeof work === "number" || (isSolved && playsByTable(policies[i])) ? [] : [work],
+    ),
     policies.length,
     exact,
   );
@@ -132,8 +158,8 @@ function planDemand(
   const sampling = planTrials(outcome, rest, options);
   return {
     listed,
-    listingWork: listed.reduce((total, i) => total + (works[i] as number), 0),
-    outcomes: lawOf(instance).outcomeCount,
+    listingWork: listed.reduce((total, i) => total + (works[i] as number), isSolved ? solving : 0),
+    outcomes,
     trialWork: sampling.trialWork,
     trials: trials ?? Math.min(sampling.trials, precision === undefined ? Infinity : FIRST_ROUND),
   };

@@ -1,7 +1,9 @@
 import type { PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
+import { bestOnlineWeight, playsByTable, tableSteps } from "@groupmatch/policies/internal";
 import type { Look, LookOptions } from "../look-result.ts";
 import { emptyTally } from "../sampled/tally.ts";
+import { OUTCOME_WORK, QUICK_WORK } from "../work.ts";
 import { largestOutcome, lawOf } from "./demand-size.ts";
 import { listOutcomes, planListing } from "./list-outcomes.ts";
 import { plainPicker } from "./pick-outcomes.ts";
@@ -15,9 +17,17 @@ const FEWEST_TRIALS = 3;
 export function lookAtDemand(instance: PackedInstance, policy: Policy, options: LookOptions): Look {
   const { trialWork } = planTrials(largestOutcome(instance), [policy], {});
   const usual = { deviation: 0.5, departs: false, trialWork };
+  const outcomes = lawOf(instance).outcomeCount;
+  const all = { from: 0, to: outcomes };
+  const solving =
+    outcomes * OUTCOME_WORK + (playsByTable(policy) ? tableSteps(instance) : Infinity);
+  if (solving <= QUICK_WORK) {
+    const { opt } = listOutcomes(instance, [], all);
+    const exact = opt > 0 ? Math.min(1, bestOnlineWeight(instance) / opt) : 1;
+    return { ...usual, tally: emptyTally(), exact, work: solving };
+  }
   const [work] = planListing(instance, [policy], Math.max(options.exactWork, 2 * options.work));
   if (typeof work === "number") {
-    const all = { from: 0, to: lawOf(instance).outcomeCount };
     const {
       opt,
       policies: [sums],

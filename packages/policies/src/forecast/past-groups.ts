@@ -39,16 +39,20 @@ export function groupsOfHistory(
   return (rightIndex) => {
     const known = numbered.get(rightIndex);
     if (known) return known;
+    refuseUnfitHistory(rightNames, [...rightIndex.keys()]);
     const indexOf = rightNames.map((name) => rightIndex.get(name));
-    if (indexOf.length > 0 && indexOf.every((right) => right === undefined)) {
-      const message = `the history has none of these right vertices, but others such as ${quote(rightNames[0])}`;
-      const remedy = "give an earlier instance with the same right vertices";
-      throw new UnfitInput({ code: "bad-history", message, remedy });
-    }
     const past = Array.from({ length: groups.count }, (_, group) =>
       Array.from(membersOf(groups, group), (left) => vertexOf(left, indexOf)),
     );
     numbered.set(rightIndex, past);
     return past;
   };
+}
+
+export function refuseUnfitHistory(past: readonly string[], present: readonly string[]): void {
+  const known = new Set(past.length > 0 ? present : []);
+  if (past.length === 0 || past.some((name) => known.has(name))) return;
+  const message = `the history has none of these right vertices, but others such as ${quote(past[0])}`;
+  const remedy = "give an earlier instance with the same right vertices";
+  throw new UnfitInput({ code: "bad-history", message, remedy });
 }

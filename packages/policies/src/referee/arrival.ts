@@ -5,6 +5,7 @@ import {
   namedEdge,
   quote,
   type SeatedEdge,
+  type Vertices,
 } from "@groupmatch/core";
 import { outweighs } from "../outweighs.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
@@ -94,21 +95,35 @@ export class GroupArrival implements Arrival {
   readonly seatsHeld = (right: string): number =>
     this.#taken.heldAt(this.#indexed.knownRight(right));
 
-  readonly heaviestMatching = (allowed: (right: string) => boolean | number): Edge[] => {
+  readonly heaviestMatching = (
+    allowed: (right: string) => boolean | number,
+    price?: (right: string) => number,
+  ): Edge[] => {
     const [indexed, taken] = [this.#indexed, this.#taken];
+    const { rightNames } = indexed.graph;
+    const priceAt = price && ((right: number) => price(rightNames[right]));
     // The usual question needs no names.
     if (allowed === this.isFree) {
       return taken.poolSize === 0
         ? []
-        : indexed.heaviestMatching(this.#members, (right) => taken.leftAt(right));
+        : indexed.heaviestMatching(this.#members, (right) => taken.leftAt(right), priceAt);
     }
-    return indexed.heaviestMatching(this.#members, (right) => {
-      const seats = allowed(indexed.graph.rightNames[right]);
+    const seatsAt = (right: number) => {
+      const seats = allowed(rightNames[right]);
       return seats
         ? Math.max(1, typeof seats === "number" ? Math.floor(seats) : taken.leftAt(right))
         : 0;
-    });
+    };
+    return indexed.heaviestMatching(this.#members, seatsAt, priceAt);
   };
+
+  lossesIn(future: readonly Vertices[]): Float64Array {
+    const [indexed, taken] = [this.#indexed, this.#taken];
+    const seats = indexed.graph.rightNames.map(
+      (_, right) => taken.leftAt(right) + taken.heldAt(right),
+    );
+    return indexed.futures.lossesIn(future, seats);
+  }
 
   readonly propose = (edges: readonly SeatedEdge[]): Decision => {
     const accepted: SeatedEdge[] = [];

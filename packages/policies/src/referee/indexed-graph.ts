@@ -7,6 +7,10 @@ import {
   NONE,
 } from "@groupmatch/core/internal";
 import { indexNames } from "../index-names.ts";
+import { FutureMatcher } from "./future-matcher.ts";
+
+/** A weight counts this much against a price, so that it beats one that equals it but for rounding. */
+const WINS_TIES = 1 + 1e-9;
 
 /** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
 export class IndexedGraph {
@@ -15,6 +19,7 @@ export class IndexedGraph {
   readonly rightNames: readonly string[];
   private readonly leftIndex = new Map<string, number>();
   private readonly rightIndex: Map<string, number>;
+  private futureMatcher: FutureMatcher | undefined;
   private scratch: { graph: GrowingGraph; matcher: Matcher } | undefined;
 
   constructor(graph: PackedGraph) {
@@ -51,8 +56,12 @@ export class IndexedGraph {
     return right;
   }
 
-  /** The heaviest matching of some left vertices, to as many seats of each right vertex as `seatsAt` gives. */
-  heaviestMatching(lefts: Int32Array, seatsAt: (right: number) => number): Edge[] {
+  /** The heaviest matching of some left vertices, to as many seats of each right vertex as `seatsAt` gives, by weight less any price. */
+  heaviestMatching(
+    lefts: Int32Array,
+    seatsAt: (right: number) => number,
+    priceAt?: (right: number) => number,
+  ): Edge[] {
     const { firstEdge, edgeRight, edgeWeight, leftNames, rightNames } = this.graph;
     if (!this.scratch) {
       const graph = new GrowingGraph(rightNames, this.graph.capacity);
@@ -63,20 +72,31 @@ export class IndexedGraph {
     graph.truncate(0);
     for (const left of lefts) {
       // Among n vertices, the others can block only n − 1 of this one's edges, so its n heaviest are enough.
-      let room = Math.min(lefts.length, firstEdge[left + 1] - firstEdge[left]);
+      let room = Math.min(priceAt ? Infinity : lefts.length, firstEdge[left + 1] - firstEdge[left]);
       graph.openLeft(leftNames[left], room);
       for (let edge = firstEdge[left]; room > 0 && edge < firstEdge[left + 1]; edge++) {
         const right = edgeRight[edge];
         const seats = seatsAt(right);
-        if (seats === 0) continue;
+        const weight = priceAt ? edgeWeight[edge] * WINS_TIES - priceAt(right) : edgeWeight[edge];
+        if (seats === 0 || !(weight >= 0)) continue;
         if (graph.capacity) graph.capacity[right] = Math.min(seats, capacityOf(this.graph, right));
-        graph.addEdge(right, edgeWeight[edge]);
+        graph.addEdge(right, Math.min(weight, Number.MAX_VALUE));
         room--;
       }
       graph.closeLeft();
     }
     matcher.addAll(indices(lefts.length), 0, lefts.length);
-    const edges = Array.from(lefts, (_, left) => matcher.edgeOf[left]);
-    return edges.filter((edge) => edge !== NONE).map((edge) => namedEdge(graph, edge));
+    const edges: Edge[] = [];
+    for (let i = 0; i < lefts.length; i++) {
+      if (matcher.edgeOf[i] === NONE) continue;
+      const edge = this.edgeBetween(lefts[i], graph.edgeRight[matcher.edgeOf[i]]);
+      if (edgeWeight[edge] > 0) edges.push(namedEdge(this.graph, edge));
+    }
+    return edges;
+  }
+
+  get futures(): FutureMatcher {
+    this.futureMatcher ??= new FutureMatcher(this.graph, (name) => this.rightOf(name));
+    return this.futureMatcher;
   }
 }

@@ -4,7 +4,7 @@ import { groupOfArrival, groupsOfHistory } from "../forecast/past-groups.ts";
 import { scenarioFor } from "../forecast/scenario.ts";
 
 /**
- * For ordinary data, and with no guarantee of its own. It expects the groups to come to be like those
+ * This has no guarantee of its own, and `lookahead` usually earns more in less time. It expects the groups to come to be like those
  * that it has seen, and like those of `history`, an earlier instance with the same right vertices.
  */
 export function forecast(history?: Instance): Policy {

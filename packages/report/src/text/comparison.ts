@@ -15,7 +15,7 @@ export interface ComparisonRow extends Omit<Evaluation, "seed"> {
 export interface Comparison {
   /** This names the parameter that the rows have values of, if they have any. */
   readonly over?: string;
-  /** Each row has the same policies in the same order. */
+  /** Each row has the same policies in the same order, but may lack the last ones. */
   readonly rows: readonly ComparisonRow[];
 }
 
@@ -33,6 +33,14 @@ export function standingsIn(scores: readonly Score[]): { best: string[]; tied: s
   };
 }
 
+export const policiesIn = (rows: readonly ComparisonRow[]): string[] =>
+  rows
+    .reduce<readonly Score[]>(
+      (most, { results }) => (results.length > most.length ? results : most),
+      [],
+    )
+    .map(({ policy }) => policy);
+
 type Mark = (digits: string, standing: "best" | "tied" | "other") => string;
 
 function tableOf(
@@ -40,7 +48,7 @@ function tableOf(
   name: (text: string) => string,
   mark: Mark,
 ): string[][] {
-  const policies = rows[0]?.results.map(({ policy }) => policy) ?? [];
+  const policies = policiesIn(rows);
   // One instance over a parameter needs no column that repeats its name.
   const isNamed = over === undefined || rows.some(({ instance }) => instance !== rows[0].instance);
   const labels = (instance: string, value: string) => [
@@ -57,7 +65,7 @@ function tableOf(
           best.includes(policy) ? "best" : tied.includes(policy) ? "tied" : "other",
         ),
       );
-      return [...labels(name(instance), String(value)), ...cells];
+      return [...labels(name(instance), String(value)), ...policies.map((_, i) => cells[i] ?? "")];
     }),
   ];
 }

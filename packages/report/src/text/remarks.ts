@@ -17,6 +17,7 @@ export const remarksOn = (scores: readonly Score[], optionText = plainOption): s
       ]
     : fewTrialsLines(scores, optionText)),
   ...trueOrderLines(scores),
+  ...unavoidableLines(scores),
 ];
 
 /** An outcome this many times heavier than the mean is worth a word. */
@@ -44,6 +45,21 @@ export function assumptionLines(scores: readonly Score[]): string[] {
     );
   }
   return lines;
+}
+
+/** Splits each loss into what no policy could avoid, and what this one did not. */
+function unavoidableLines(scores: readonly Score[]): string[] {
+  const [best, ...again] = scores.filter(({ policy }) => policy === "best-online");
+  if (!best || again.length > 0 || scores.length === 1) return [];
+  const next = scores
+    .filter((score) => score !== best)
+    .reduce((a, b) => (b.ratio > a.ratio ? b : a));
+  const [forced, own] = [1 - best.ratio, Math.max(0, best.ratio - next.ratio)].map((loss) =>
+    loss.toFixed(4),
+  );
+  return [
+    `No policy can beat best-online, so ${forced} of each loss could not be avoided. ${next.policy} comes closest, and loses ${own} more.`,
+  ];
 }
 
 function limitLines({ policy, limitedBy }: Score): string[] {

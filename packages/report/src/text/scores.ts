@@ -47,8 +47,10 @@ function optText({
 }
 
 /** The column of these is empty, and so left out, without a demand or draws. */
-const meanRatioText = ({ meanRatio, method }: Score): string =>
-  meanRatio === undefined ? "" : ratioText({ ratio: meanRatio, method });
+const meanRatioText = ({ meanRatio, meanRatioLow, meanRatioHigh }: Score): string =>
+  meanRatio === undefined
+    ? ""
+    : ratioText({ ratio: meanRatio, method: meanRatioLow === meanRatioHigh ? "exact" : "sampled" });
 
 const signed = (share: number): string => `${share < 0 ? "-" : "+"}${Math.abs(share).toFixed(4)}`;
 

@@ -1,0 +1,29 @@
+// Scoring reads the value of `best-online` off its table.
+import { capacityOf, type PackedInstance, type Policy } from "@groupmatch/core";
+import { indexNames } from "../index-names.ts";
+import { toldDemandOf } from "../referee/told-demand.ts";
+import { bestOnline } from "../rules/best-online.ts";
+import { type DemandSetting, shapeOf } from "./table-shape.ts";
+import { tableFor } from "./value-table.ts";
+
+function settingOf(instance: PackedInstance): DemandSetting | undefined {
+  const demand = toldDemandOf(instance)?.known();
+  const index = indexNames(instance.rightNames);
+  return (
+    demand && { demand, capacityOf: (right) => capacityOf(instance.graph, index.get(right) ?? 0) }
+  );
+}
+
+/** Says whether a policy plays by the table, with no guard to override it. */
+export const playsByTable = ({ definition, guard }: Policy): boolean =>
+  definition === bestOnline.definition && !guard;
+
+/** Gives the steps that the table takes, which are infinitely many without a demand. */
+export function tableSteps(instance: PackedInstance): number {
+  const setting = settingOf(instance);
+  return setting ? shapeOf(setting).steps : Infinity;
+}
+
+/** Gives V(all lines, all seats), or throws an `InputError` if the table is too large. */
+export const bestOnlineWeight = (instance: PackedInstance): number =>
+  tableFor(settingOf(instance) as DemandSetting).expectedWeight;

@@ -1,0 +1,158 @@
+import type { Arrival, Edge, KnownDemand, Vertices } from "@groupmatch/core";
+import { UnfitInput } from "../referee/violation.ts";
+import { type DemandSetting, shapeOf, type TableShape } from "./table-shape.ts";
+
+/** The table has at most so many entries, of 8 bytes each. */
+const MOST_ENTRIES = 5e7;
+const MOST_STEPS = 5e9;
+
+/** All runs that are told one demand share its table. */
+const tables = new WeakMap<KnownDemand, ValueTable>();
+
+export function tableFor(setting: DemandSetting): ValueTable {
+  const table = tables.get(setting.demand) ?? new ValueTable(setting);
+  tables.set(setting.demand, table);
+  return table;
+}
+
+/** This holds V(lines to come, seats left): the weight that the best policy can still expect to win. */
+export class ValueTable {
+  readonly shape: TableShape;
+  /** The stage 0 has no lines to come, and the last has all. */
+  private readonly values: Float64Array;
+
+  constructor(setting: DemandSetting) {
+    this.shape = shapeOf(setting);
+    const { stages, states, steps } = this.shape;
+    if (!(stages * states <= MOST_ENTRIES && steps <= MOST_STEPS)) {
+      throw new UnfitInput({
+        code: "limit",
+        message:
+          "the table of best-online would pass its limit of 50 million entries, or of 5 billion steps",
+        remedy:
+          "use lookahead, which comes close at any size; or fewer right vertices, or fewer different lines",
+      });
+    }
+    this.values = new Float64Array(stages * states);
+    const scratch = [new Float64Array(states), new Float64Array(states)];
+    for (let stage = 1; stage < stages; stage++) this.fill(stage, setting.demand.inOrder, scratch);
+  }
+
+  /** This is V(all lines, all seats). */
+  get expectedWeight(): number {
+    return this.values[this.values.length - 1];
+  }
+
+  /** Gives the edges with which a group reaches the most, in weight now and in V at the stage that follows. */
+  bestEdges(arrival: Arrival, nextStage: number): Edge[] {
+    const { digits } = this.shape;
+    const later = this.valuesAt(nextStage);
+    const choices = arrival.left.map((left) =>
+      arrival.edgesOf(left).filter(({ right }) => arrival.isFree(right)),
+    );
+    // What a guard holds will be there for the groups to come.
+    let first = 0;
+    for (const [right, { stride }] of digits) {
+      first += stride * (arrival.seatsLeft(right) + arrival.seatsHeld(right));
+    }
+    let ways = new Map<number, Way>([[first, { weight: 0 }]]);
+    for (const edges of choices) {
+      const extended = new Map(ways);
+      for (const [state, before] of ways) {
+        for (const edge of edges) {
+          const { stride = 0, seats = 0 } = digits.get(edge.right) ?? {};
+          const unsold = Math.floor(state / stride) % (seats + 1);
+          if (stride > 0 && unsold <= arrival.seatsHeld(edge.right)) continue;
+          const weight = before.weight + edge.weight;
+          if (weight > (extended.get(state - stride)?.weight ?? -1)) {
+            extended.set(state - stride, { weight, edge, before });
+          }
+        }
+      }
+      ways = extended;
+    }
+    const reach = ([state, { weight }]: [number, Way]) => weight + later[state];
+    const [, best] = [...ways].reduce((a, b) => (reach(b) >= reach(a) ? b : a));
+    const edges: Edge[] = [];
+    for (let way: Way | undefined = best; way?.edge; way = way.before) edges.push(way.edge);
+    return edges;
+  }
+
+  private valuesAt(stage: number): Float64Array {
+    const { states } = this.shape;
+    return this.values.subarray(stage * states, (stage + 1) * states);
+  }
+
+  /** V is the mean, over the next line and its kind, of the most that the group can reach. */
+  private fill(stage: number, inOrder: boolean | undefined, scratch: Float64Array[]): void {
+    const values = this.valuesAt(stage);
+    const add = (share: number, more: Float64Array) => {
+      for (let state = 0; state < values.length; state++) values[state] += share * more[state];
+    };
+    for (const [line, chanceOfLine] of this.nextLines(stage, inOrder)) {
+      const later = this.valuesAt(stage - this.shape.strides[line]);
+      let empty = 1;
+      for (const { vertices, chance } of this.shape.lines[line].kinds) {
+        add(chanceOfLine * chance, this.reachedBy(vertices, later, scratch));
+        empty -= chance;
+      }
+      if (empty > 0) add(chanceOfLine * empty, later);
+    }
+  }
+
+  /** Lists the lines that can come next at a stage, each with its chance. */
+  private nextLines(stage: number, inOrder: boolean | undefined): [number, number][] {
+    const { lines, strides } = this.shape;
+    if (inOrder) {
+      let line = lines.length - 1;
+      for (let toCome = stage; toCome > lines[line].count; line--) toCome -= lines[line].count;
+      return [[line, 1]];
+    }
+    const counts = lines.map(({ count }, line) => Math.floor(stage / strides[line]) % (count + 1));
+    const all = counts.reduce((total, count) => total + count, 0);
+    return counts.flatMap((count, line) => (count > 0 ? [[line, count / all]] : []));
+  }
+
+  /** Passes over a group's vertices one at a time, each of which takes a seat or none. */
+  private reachedBy(
+    vertices: Vertices,
+    later: Float64Array,
+    scratch: Float64Array[],
+  ): Float64Array {
+    const { digits, states } = this.shape;
+    let before = later;
+    for (const [i, weights] of Object.values(vertices).entries()) {
+      const best = scratch[i % 2];
+      best.set(before);
+      for (const [right, weight] of Object.entries(weights)) {
+        const { stride = 0, seats = 0 } = digits.get(right) ?? {};
+        takeSeat(best, before, weight, stride, stride * (seats + 1) || states);
+      }
+      before = best;
+    }
+    return before;
+  }
+}
+
+/** This is the heaviest way for some of a group's vertices to leave the seats in one state. */
+interface Way {
+  readonly weight: number;
+  readonly edge?: Edge;
+  readonly before?: Way;
+}
+
+/** In each block of states, the first `stride` have no seat left at this right vertex. */
+function takeSeat(
+  best: Float64Array,
+  before: Float64Array,
+  weight: number,
+  stride: number,
+  block: number,
+): void {
+  for (let start = 0; start < best.length; start += block) {
+    for (let state = start + stride, end = start + block; state < end; state++) {
+      const reached = weight + before[state - stride];
+      if (reached > best[state]) best[state] = reached;
+    }
+  }
+}
