@@ -84,3 +84,9 @@ test("ties do not cancel around a cycle of similar names", () => {
 test("reading order puts r2 before r10", () => {
   expect(readingOrder(["r10", "r2", "a"])).toEqual([2, 1, 0]);
 });
+
+test("defineInstance says which fields it needs", () => {
+  expect(() => defineInstance({ right: ["a"], left: {} })).toThrow(
+    /needs both `right` and `groups`/,
+  );
+});

@@ -21,7 +21,7 @@ import {
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
-import { runWork } from "./work.ts";
+import { runWork, sampleWork } from "./work.ts";
 
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
@@ -31,8 +31,8 @@ export interface Wanted {
   /** The choice keeps at least this ratio against every grouping. */
   readonly guarantee: number;
   /**
-   * Each of these is tried under several guards. The default is `greedy`. `lookahead` is tried under one, where it is quick. If the first is played on
-   * the clock, so are the built-in policies that it is compared with.
+   * Each of these is tried under several guards. The default is `greedy`. If the first is played on the clock, so are
+   * the built-in policies that it is compared with, which include `lookahead` under a guard.
    */
   readonly advisors?: readonly (Policy | string)[];
   /** These are tried as they are. */
@@ -76,54 +76,69 @@ export async function recommend(
   const guarded = advisors.flatMap((advisor) =>
     STARTS.map((start) => guard(advisor, { guarantee: Math.min(1, wanted), start })),
   );
-  const looking = guardedLookahead(instance, Math.min(1, wanted), advisors[0]?.playing);
-  const all = [...guarded, ...more, ...builtInsLike(advisors[0]?.playing, instance), ...looking];
-  const choices = all.filter(
-    (policy, i) => all.findIndex((it) => isSame(it, policy)) === i && keeps(policy, facts, wanted),
+  const playing = advisors[0]?.playing;
+  const challenger = challengerFor(instance, Math.min(1, wanted), playing, options);
+  const usual = [...guarded, ...more, ...builtInsLike(playing, instance)];
+  const choices = [...usual, ...(challenger ? [challenger.policy] : [])].filter(
+    (policy, i, all) =>
+      all.findIndex((it) => isSame(it, policy)) === i && keeps(policy, facts, wanted),
   );
   if (choices.length === 0) return undefined;
 
-  const scoreOn = async (draws: string, policies: Policy[], share: number) => {
+  const scoreOn = async (draws: string, policies: Policy[], own: ScoringOptions) => {
     const seed = randomStreams(options.seed ?? 1, draws)(0).int(2 ** 30);
     const exact = options.exact ? "where-possible" : undefined;
-    const effort = {
-      share,
-      sampled: policies[0] === looking[0] ? LOOKAHEAD_SAMPLE_WORK : undefined,
-    };
-    return (await evaluate(instance, policies, { ...options, seed, exact, effort })).results;
+    return (await evaluate(instance, policies, { ...options, seed, exact, ...own })).results;
   };
-  // lookahead is scored apart, since its trials would set the number of everyone's.
-  const [slow, quick] = [true, false].map((is) =>
-    choices.filter((it) => (it === looking[0]) === is),
-  );
-  const scores = [
-    ...(quick.length > 0 ? await scoreOn("choose", quick, 1 / 2) : []),
-    ...(slow.length > 0 ? await scoreOn("choose", slow, 1 / 6) : []),
-  ];
-  // Its few trials must not win by luck, so it has to lead by twice its standard error.
-  const merit = (score: Score) =>
-    score.ratio - (score.policy === slow[0]?.name ? 2 * (score.standardError ?? 0) : 0);
-  const best = scores.reduce((a, b) => (merit(b) > merit(a) + ROUNDING ? b : a));
-  const policy = [...quick, ...slow][scores.indexOf(best)];
-  const [score] = await scoreOn("report", [policy], 1 / 6);
+  const quick = choices.filter((it) => it !== challenger?.policy);
+  let policy = choices[0];
+  if (quick.length > 1) {
+    // The choices see the same orders, so ranking them takes fewer trials than stating a ratio does.
+    const effort = { share: 1 / 4, sampled: sampleWork(quick) / 4 };
+    const scores = await scoreOn("choose", quick, { effort });
+    const best = scores.reduce((a, b) => (b.ratio > a.ratio + ROUNDING ? b : a));
+    policy = quick[scores.indexOf(best)];
+  }
+  if (challenger && quick.length > 0 && quick.length < choices.length) {
+    const pair = [policy, challenger.policy];
+    const [, { versusFirst }] = await scoreOn("challenge", pair, only(challenger.trials));
+    if ((versusFirst?.difference ?? 0) > LEAST_LEAD) policy = challenger.policy;
+  }
+  const reporting =
+    policy === challenger?.policy ? only(2 * challenger.trials) : { effort: { share: 1 / 6 } };
+  const [score] = await scoreOn("report", [policy], reporting);
   return { policy, score, choices };
 }
 
-/** `lookahead` is tried only where a run of it takes no more than this. */
-const MOST_LOOKAHEAD_WORK = 1e8;
-/** Its trials get less than a slow policy's usually do, since it is one choice of many. */
-const LOOKAHEAD_SAMPLE_WORK = 5e8;
+const only = (trials: number): ScoringOptions => ({
+  trials,
+  exact: undefined,
+  precision: undefined,
+});
 
-function guardedLookahead(
+/** The trials that compare `lookahead` with the best other choice take about this much work. */
+const CHALLENGE_WORK = 6e8;
+const CHALLENGE_TRIALS = { fewest: 4, most: 100 };
+/** `lookahead` must lead by this share of OPT, which is about the noise of those trials. */
+const LEAST_LEAD = 0.005;
+
+/**
+ * `lookahead` is too slow to share the trials of the other choices. So it meets only the best of them, on
+ * a few common orders. It is left out where one run of it would take all the work.
+ */
+function challengerFor(
   instance: PackedInstance,
   guarantee: number,
-  playing?: Playing,
-): Policy[] {
+  playing: Playing | undefined,
+  { trials: asked = Infinity }: ScoringOptions,
+): { policy: Policy; trials: number } | undefined {
   const advisor = playing?.onClock ? onClock("lookahead") : getPolicy("lookahead");
   const { graph, groups } = outcomeOf(instance);
-  return runWork(graph, groups.count, advisor) > MOST_LOOKAHEAD_WORK
-    ? []
-    : [guard(advisor, { guarantee })];
+  const affordable = Math.floor(CHALLENGE_WORK / runWork(graph, groups.count, advisor));
+  if (affordable === 0) return undefined;
+  const { fewest, most } = CHALLENGE_TRIALS;
+  const trials = Math.min(Math.max(fewest, affordable), most, asked);
+  return { policy: guard(advisor, { guarantee }), trials };
 }
 
 /** Those that can be deployed as the advisor would be: with a count, or on a clock. */

@@ -72,7 +72,7 @@ export class Runs {
   /** How many runs the first order has; Infinity if they cannot be listed, or are more than `most`. */
   pathCount(policy: Policy, named: NamedGroups, most?: number): number {
     let paths = 0;
-    const order = indices(named.groups.count);
+    const order = this.firstOrder(named);
     const listed = this.forEachPath(policy, named, () => paths++, order, new ScriptedRandom(most));
     return listed ? paths : Infinity;
   }
@@ -113,7 +113,7 @@ export class Runs {
     policy: Policy,
     named: NamedGroups,
     visit: RunVisitor,
-    order: Int32Array = indices(named.groups.count),
+    order: Int32Array = this.firstOrder(named),
     random = new ScriptedRandom(),
   ): boolean {
     do {
@@ -214,6 +214,12 @@ export class Runs {
     const early = random.binomial(length, p);
     const [before, after] = [p / 2, (1 + p) / 2].map(this.referee.clock.quantile);
     return Array.from({ length }, (_, step) => (step < early ? before : after));
+  }
+
+  /** A policy may rely on an order that it is told, so even a probe keeps to the listed ones. */
+  private firstOrder(named: NamedGroups): Int32Array {
+    const [first] = this.lawOf(named).listed ?? [];
+    return first ? Int32Array.from(first.order) : indices(named.groups.count);
   }
 
   private lawOf({ groupNames }: NamedGroups): OrderLaw {

@@ -1,6 +1,6 @@
 import { defineInstance, withDemand } from "@groupmatch/core";
 import { evaluate, recommend } from "@groupmatch/evaluate";
-import { defaultPolicies, definePolicy, getPolicy } from "@groupmatch/policies";
+import { defaultPolicies, definePolicy, getPolicy, play, Referee } from "@groupmatch/policies";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -121,4 +121,70 @@ test("under a guard, both keep its guarantee, and lookahead is among the choices
   }
   const { choices } = await recommend(instance, { guarantee: 0.3 }, { trials: 10 });
   expect(choices.map(({ name }) => name)).toContain("lookahead+guard=0.3");
+});
+
+const bids = (weights) =>
+  defineInstance({
+    right: Array.from({ length: 8 }, (_, i) => `r${i}`),
+    groups: Object.fromEntries(
+      weights.map((weight, i) => [
+        `g${i}`,
+        { [`bid${i}`]: { [`r${i % 8}`]: weight, [`r${(i + 3) % 8}`]: weight + 0.5 } },
+      ]),
+    ),
+  });
+
+test("lookahead is recommended where it leads, and not where it only draws level", async () => {
+  const chosenFor = async (weights) =>
+    (
+      await recommend(
+        withDemand(bids(weights), weights.length),
+        { guarantee: 0.05 },
+        { trials: 20 },
+      )
+    ).policy.name;
+  const mostlyLight = Array.from({ length: 40 }, (_, i) => (i % 5 === 0 ? 10 : 1));
+  expect(await chosenFor(mostlyLight)).toBe("lookahead+guard=0.05");
+  expect(await chosenFor([1])).not.toContain("lookahead");
+});
+
+test("lookahead is not tried where one run of it would take too long", async () => {
+  const { choices } = await recommend(bids(Array(4000).fill(1)), { guarantee: 0.3 }, { trials: 1 });
+  expect(choices.map(({ name }) => name)).not.toContain("lookahead+guard=0.3");
+});
+
+test("one right vertex with many seats does not make lookahead careless of the others", async () => {
+  const groups = { x: { x: { a: 1, b: 2 } }, y: { y: { b: 5 } } };
+  const instance = defineInstance({ right: ["a", "b"], capacity: { a: 1000 }, groups });
+  const { results } = await evaluate(withDemand(instance, 4), ["lookahead"], { trials: 300 });
+  expect(results[0].ratio).toBeGreaterThan(0.98);
+});
+
+test("best-online is not compared unasked where its decisions are slow", () => {
+  const right = Array.from({ length: 16 }, (_, j) => `r${j}`);
+  const row = Object.fromEntries(right.map((name, j) => [name, j + 1]));
+  const namesFor = (size) => {
+    const group = Object.fromEntries(right.slice(0, size).map((_, i) => [`v${i}`, row]));
+    const instance = withDemand(defineInstance({ right, groups: { group } }), 2);
+    return defaultPolicies(instance).map(({ name }) => name);
+  };
+  expect(namesFor(2)).toContain("best-online");
+  expect(namesFor(16)).not.toContain("best-online");
+});
+
+test("best-online seats a live group of no known kind, and refuses one that is out of its turn", () => {
+  const kinds = { k: { x: { a: 5 } } };
+  const line = { count: 1, chances: { k: 1 } };
+  const right = ["a", "b", "c"];
+  const referee = new Referee("best-online", {
+    right,
+    groups: 1,
+    demand: { kinds, lines: [line] },
+  });
+  const { accepted } = referee.arrive({ group: "1", left: { x: { b: 5, c: 4 }, y: { b: 6 } } });
+  expect(accepted.map(({ weight }) => weight)).toEqual([4, 6]);
+
+  const demand = { lines: [line, line], inOrder: true };
+  const instance = defineInstance({ right, groups: kinds, demand });
+  expect(() => play(instance, "best-online", { order: ["k#2", "k#1"] })).toThrow(/out of its turn/);
 });

@@ -53,6 +53,8 @@ const REGISTRY: readonly Entry[] = [
 
 /** Up to this many steps, the table of `best-online` counts as quick. */
 const QUICK_STEPS = 2e8;
+/** Those steps include so many runs, which a comparison with the other policies takes. */
+const USUAL_RUNS = 200;
 
 const compared = (kind: Entry["isCompared"]): Policy[] =>
   REGISTRY.filter(({ isCompared }) => isCompared === kind).map(({ policy }) => policy);
@@ -76,7 +78,7 @@ export function defaultPolicies(
   const all = [
     ...builtInPolicies,
     ...(packed.graph.capacity ? compared("with capacities") : []),
-    ...(tableSteps(packed) <= QUICK_STEPS ? compared("with a small demand") : []),
+    ...(tableSteps(packed, USUAL_RUNS) <= QUICK_STEPS ? compared("with a small demand") : []),
   ];
   if (!onClock) return all;
   return all

@@ -13,7 +13,7 @@ import { decodeText, type ReadResult, type Understanding } from "@groupmatch/for
 import { NamedFiles, openFile, readOpened, refuseUnused } from "@groupmatch/formats/internal";
 import type { InputFlags } from "../cli/flags.ts";
 import { inFlags } from "../terminal/in-flags.ts";
-import { note } from "../terminal/output.ts";
+import { noteOnce } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
 
 export interface Loaded extends Program, Pick<ReadResult, "groupTimes" | "account"> {
@@ -58,13 +58,13 @@ export async function readText(file: string, encoding?: string): Promise<string>
   return text;
 }
 
+/** A sweep builds one file many times, and each note is printed only at the first. */
 export function printNotes(notes: readonly string[]): void {
-  for (const line of notes) note(`note: ${inFlags(line)}`);
+  for (const line of notes) noteOnce(`note: ${inFlags(line)}`);
 }
 
 function printWarnings(warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings)
-    for (const line of renderDiagnostic(warning).split("\n")) note(line);
+  for (const warning of warnings) noteOnce(...renderDiagnostic(warning).split("\n"));
 }
 
 async function loadNamedFiles(text: string, folder: string): Promise<NamedFiles> {
@@ -85,8 +85,7 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   const { format, text } = opened;
   printNotes(opened.notes);
   const named = await loadNamedFiles(format === "gm" ? text : "", dirname(path));
-  let hasWarned = false;
-  const noted = new Set<string>();
+  const changeByFlags = await changerFor(flags);
   const compiling = (changes: Changes) => {
     const { readFile, readColumn } = named;
     const set = { ...settings, ...changes.set };
@@ -101,9 +100,7 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
         () => ({ file }),
         () => compile(text, compiling(changes)),
       );
-      // A sweep builds the same text many times.
-      if (!hasWarned) printWarnings(program.warnings ?? []);
-      hasWarned = true;
+      printWarnings(program.warnings ?? []);
       return program;
     }
     const [name] = Object.keys(compiling(changes).set);
@@ -122,8 +119,7 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
       format: flags.format === "gm" ? undefined : flags.format,
     };
     const { notes, ...read } = await readOpened(opened, options);
-    printNotes(notes.filter((line) => !noted.has(line)));
-    for (const line of notes) noted.add(line);
+    printNotes(notes);
     return { ...read, parameters: new Map(), expectations: [] };
   }
 
@@ -133,29 +129,21 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
     settings,
     named,
     async build(changes = {}) {
-      const written = await buildAsWritten(changes);
-      const program = (await changedByFlags(flags, changes))(written);
+      const program = changeByFlags(await buildAsWritten(changes), changes);
       latest = program.instance;
       return program;
     },
     async drawing(changes = {}) {
       const { Family } = await import("@groupmatch/dsl");
-      const [family, change] = [
-        new Family(text, compiling(changes)),
-        await changedByFlags(flags, changes),
-      ];
-      return (draw) => change(family.member({}, draw));
+      const family = new Family(text, compiling(changes));
+      return (draw) => changeByFlags(family.member({}, draw), changes);
     },
   };
 }
 
 /** Gives what puts `--arrivals` and `--demand` in the place of a file's own. */
-async function changedByFlags(
-  flags: InputFlags,
-  changes: Changes,
-): Promise<(read: Loaded) => Loaded> {
+async function changerFor(flags: InputFlags): Promise<(read: Loaded, changes: Changes) => Loaded> {
   const { arrivals } = flags;
-  const { demand = flags.demand } = changes;
   let withModel = (instance: PackedInstance) => instance;
   if (arrivals !== undefined) {
     const { withArrivals } = await import("@groupmatch/dsl/internal");
@@ -163,7 +151,7 @@ async function changedByFlags(
     const options = { file: "--arrivals", readFile, readColumn };
     withModel = (instance) => withArrivals(instance, arrivals, options);
   }
-  return (read) => {
+  return (read, { demand = flags.demand }) => {
     const instance = withModel(read.instance);
     return { ...read, instance: demand === undefined ? instance : withDemand(instance, demand) };
   };

@@ -61,7 +61,8 @@ export function table(rows: readonly (readonly string[])[], indent = ""): string
 const noted = new Set<string>();
 
 /** This is for a note that each row of a table would otherwise repeat. */
-export function noteOnce(line: string): void {
-  if (!noted.has(line)) note(line);
-  noted.add(line);
+export function noteOnce(...lines: string[]): void {
+  const whole = lines.join("\n");
+  if (!noted.has(whole)) lines.forEach(note);
+  noted.add(whole);
 }

@@ -46,6 +46,10 @@ export function defineInstance<
   /** This makes the groups kinds, of which copies arrive. */
   readonly demand?: Demand<NoInfer<NamesIn<G>>>;
 }): InstanceGraph<LeftNamesIn<G>, Right, NamesIn<G>> {
+  if (!spec?.right || !spec.groups) {
+    const remedy = 'write it as in { right: ["a"], groups: { monday: { x: { a: 1 } } } }';
+    refuse("bad-instance", "an instance needs both `right` and `groups`", remedy);
+  }
   const builder = new InstanceBuilder();
   const capacities = listCapacities(spec.right, spec.capacity ?? {});
   for (const [i, name] of spec.right.entries()) builder.addRight(name, capacities[i]);

@@ -4,7 +4,7 @@ import type { Policy } from "@groupmatch/policies";
 import { withInstance } from "@groupmatch/policies/internal";
 import { boundOnOpt } from "./demand-size.ts";
 import { type Listed, listOutcomes } from "./list-outcomes.ts";
-import { bestPicker, type Picker } from "./pick-outcomes.ts";
+import { bestPicker } from "./pick-outcomes.ts";
 import {
   emptySampled,
   record,
@@ -58,14 +58,13 @@ function playDraws(all: readonly Policy[], job: OutcomeJob & { kind: "draws" }):
 export const outcomeTask: Task<OutcomeJob, OutcomeResult> = {
   name: "outcome",
   prepare(instance, all) {
-    let picker: Picker | undefined;
     return (job) => {
       if (job.kind === "draws") return { sampled: playDraws(all, job) };
       if (job.kind === "listed") {
         const chosen = job.policies.map((policy) => all[policy]);
         return { listed: listOutcomes(instance, chosen, job) };
       }
-      picker ??= bestPicker(instance);
+      const picker = bestPicker(instance);
       const sampled = emptySampled(job.policies.length);
       for (const sample of sampleOutcomes(instance, all, job, picker)) {
         record(sampled, sample, picker.scale);

@@ -21,11 +21,20 @@ export function plainPicker(instance: PackedInstance): Picker {
   };
 }
 
+/** An evaluation and its task ask for the same picker, which may have to solve every outcome. */
+const pickers = new WeakMap<PackedInstance, Picker>();
+
+export function bestPicker(instance: PackedInstance): Picker {
+  const picker = pickers.get(instance) ?? pickerByOpt(instance);
+  pickers.set(instance, picker);
+  return picker;
+}
+
 /**
  * Where the outcomes are few enough to solve, half of the picks go by chance, and half by chance times
  * OPT. So an outcome that is rare and heavy is played as often as it matters.
  */
-export function bestPicker(instance: PackedInstance): Picker {
+function pickerByOpt(instance: PackedInstance): Picker {
   const law = lawOf(instance);
   const each = QUICK_WORK / law.outcomeCount - OUTCOME_WORK;
   if (!(each > 0 && orderWork(largestOutcome(instance).graph) <= each))

@@ -18,10 +18,12 @@ function settingOf(instance: PackedInstance): DemandSetting | undefined {
 export const playsByTable = ({ definition, guard }: Policy): boolean =>
   definition === bestOnline.definition && !guard;
 
-/** Gives the steps that the table takes, which are infinitely many without a demand. */
-export function tableSteps(instance: PackedInstance): number {
+/** Gives the steps of the table and of so many runs by it, which are infinitely many without a demand. */
+export function tableSteps(instance: PackedInstance, runs = 0): number {
   const setting = settingOf(instance);
-  return setting ? shapeOf(setting).steps : Infinity;
+  if (!setting) return Infinity;
+  const { steps, runSteps } = shapeOf(setting);
+  return steps + runs * runSteps;
 }
 
 /** Gives V(all lines, all seats), or throws an `InputError` if the table is too large. */

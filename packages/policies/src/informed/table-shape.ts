@@ -31,6 +31,8 @@ export interface TableShape {
   readonly stages: number;
   /** Filling the table takes about so many steps. */
   readonly steps: number;
+  /** The decisions of one run take at most about so many steps. */
+  readonly runSteps: number;
 }
 
 export function shapeOf({ demand, capacityOf }: DemandSetting): TableShape {
@@ -69,7 +71,28 @@ export function shapeOf({ demand, capacityOf }: DemandSetting): TableShape {
     const each = parts.reduce((sum, weights) => sum + 2 + Object.keys(weights).length, 1);
     return total + each * (demand.inOrder ? count : (stages * count) / (count + 1));
   }, 0);
-  return { digits, states, lines, lineOf, strides, stages, steps: passes * (states + PASS_STEPS) };
+  const runSteps = lines.reduce(
+    (total, { count, kinds }) =>
+      total +
+      count * kinds.reduce((most, it) => Math.max(most, decisionSteps(it.vertices, states)), 0),
+    0,
+  );
+  const steps = passes * (states + PASS_STEPS);
+  return { digits, states, lines, lineOf, strides, stages, steps, runSteps };
+}
+
+/** Extending one way to seat a group by one edge costs this many steps. */
+const WAY_STEPS = 30;
+
+/** A decision tries each edge of a vertex after each state that the vertices before it can leave. */
+function decisionSteps(vertices: Vertices, states: number): number {
+  let [ways, steps] = [1, 0];
+  for (const weights of Object.values(vertices)) {
+    const edges = Object.keys(weights).length;
+    steps += WAY_STEPS * ways * edges;
+    ways = Math.min(states, ways * (1 + edges));
+  }
+  return steps;
 }
 
 /** A pass over the states of a stage costs this much even if there are very few. */

@@ -30,7 +30,7 @@ export class ValueTable {
         message:
           "the table of best-online would pass its limit of 50 million entries, or of 5 billion steps",
         remedy:
-          "use lookahead, which comes close at any size; or fewer right vertices, or fewer different lines",
+          "use lookahead, which needs no table; or fewer right vertices, or fewer different lines",
       });
     }
     this.values = new Float64Array(stages * states);
@@ -45,11 +45,12 @@ export class ValueTable {
 
   /** Gives the edges with which a group reaches the most, in weight now and in V at the stage that follows. */
   bestEdges(arrival: Arrival, nextStage: number): Edge[] {
-    const { digits } = this.shape;
+    const { states } = this.shape;
     const later = this.valuesAt(nextStage);
     const choices = arrival.left.map((left) =>
       arrival.edgesOf(left).filter(({ right }) => arrival.isFree(right)),
     );
+    const digits = this.digitsFor(arrival, choices.flat());
     // What a guard holds will be there for the groups to come.
     let first = 0;
     for (const [right, { stride }] of digits) {
@@ -71,11 +72,26 @@ export class ValueTable {
       }
       ways = extended;
     }
-    const reach = ([state, { weight }]: [number, Way]) => weight + later[state];
+    const reach = ([state, { weight }]: [number, Way]) => weight + later[state % states];
     const [, best] = [...ways].reduce((a, b) => (reach(b) >= reach(a) ? b : a));
     const edges: Edge[] = [];
     for (let way: Way | undefined = best; way?.edge; way = way.before) edges.push(way.edge);
     return edges;
+  }
+
+  /** A live group that is of no kind may fill up a right vertex that has no digit, so that gets one above the others. */
+  private digitsFor(arrival: Arrival, edges: readonly Edge[]): TableShape["digits"] {
+    const digits = new Map(this.shape.digits);
+    const wanted = new Map<string, number>();
+    let stride = this.shape.states;
+    for (const { right } of edges) {
+      wanted.set(right, (wanted.get(right) ?? 0) + 1);
+      if (digits.has(right) || (wanted.get(right) ?? 0) <= arrival.seatsLeft(right)) continue;
+      const seats = arrival.seatsLeft(right) + arrival.seatsHeld(right);
+      digits.set(right, { stride, seats });
+      stride *= seats + 1;
+    }
+    return digits;
   }
 
   private valuesAt(stage: number): Float64Array {
@@ -86,22 +102,19 @@ export class ValueTable {
   /** V is the mean, over the next line and its kind, of the most that the group can reach. */
   private fill(stage: number, inOrder: boolean | undefined, scratch: Float64Array[]): void {
     const values = this.valuesAt(stage);
-    const add = (share: number, more: Float64Array) => {
-      for (let state = 0; state < values.length; state++) values[state] += share * more[state];
-    };
     for (const [line, chanceOfLine] of this.nextLines(stage, inOrder)) {
       const later = this.valuesAt(stage - this.shape.strides[line]);
       let empty = 1;
       for (const { vertices, chance } of this.shape.lines[line].kinds) {
-        add(chanceOfLine * chance, this.reachedBy(vertices, later, scratch));
+        addShare(values, chanceOfLine * chance, this.reachedBy(vertices, later, scratch));
         empty -= chance;
       }
-      if (empty > 0) add(chanceOfLine * empty, later);
+      if (empty > 0) addShare(values, chanceOfLine * empty, later);
     }
   }
 
   /** Lists the lines that can come next at a stage, each with its chance. */
-  private nextLines(stage: number, inOrder: boolean | undefined): [number, number][] {
+  nextLines(stage: number, inOrder: boolean | undefined): [number, number][] {
     const { lines, strides } = this.shape;
     if (inOrder) {
       let line = lines.length - 1;
@@ -139,6 +152,10 @@ interface Way {
   readonly weight: number;
   readonly edge?: Edge;
   readonly before?: Way;
+}
+
+function addShare(values: Float64Array, share: number, more: Float64Array): void {
+  for (let state = 0; state < values.length; state++) values[state] += share * more[state];
 }
 
 /** In each block of states, the first `stride` have no seat left at this right vertex. */

@@ -1,3 +1,4 @@
+import { quote } from "@groupmatch/core";
 import { definePolicy } from "../define-policy.ts";
 import { tableFor } from "../informed/value-table.ts";
 import { UnfitInput } from "../referee/violation.ts";
@@ -18,7 +19,15 @@ export const bestOnline = definePolicy({
     const { stages, strides, lineOf } = table.shape;
     let stage = stages - 1;
     return (arrival) => {
-      stage -= strides[lineOf[arrival.line ?? 0]];
+      const line = lineOf[arrival.line ?? 0];
+      if (!table.nextLines(stage, demand.inOrder).some(([next]) => next === line)) {
+        throw new UnfitInput({
+          code: "bad-order",
+          message: `best-online was told the order of the lines, and ${quote(arrival.group)} comes out of its turn`,
+          remedy: "let the groups come in the order of their lines, or leave the order random",
+        });
+      }
+      stage -= strides[line];
       return arrival.propose(table.bestEdges(arrival, stage));
     };
   },

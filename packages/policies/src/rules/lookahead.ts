@@ -71,10 +71,11 @@ function meanLosses(arrival: Arrival, futures: Futures, count: number): number[]
 
 /**
  * Futures are cheap where the seats are few, so more of them are drawn there. They differ less where
- * a right vertex has many seats, so fewer are needed there.
+ * every right vertex has many seats, so fewer are needed there.
  */
 function usualFutures({ right, capacityOf }: Setting): number {
-  const seats = right.reduce((total, name) => total + capacityOf(name), 0);
-  const bySize = Math.min(64, Math.max(16, 2048 / seats));
-  return Math.ceil(bySize / Math.sqrt(seats / right.length || 1));
+  const capacities = right.map((name) => capacityOf(name)).filter((seats) => seats > 0);
+  const seats = capacities.reduce((total, capacity) => total + capacity, 0);
+  const fewest = capacities.reduce((least, capacity) => Math.min(least, capacity), seats || 1);
+  return Math.ceil(Math.min(64, Math.max(16, 2048 / seats)) / Math.sqrt(fewest));
 }

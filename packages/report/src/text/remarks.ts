@@ -58,7 +58,7 @@ function unavoidableLines(scores: readonly Score[]): string[] {
     loss.toFixed(4),
   );
   return [
-    `No policy can beat best-online, so ${forced} of each loss could not be avoided. ${next.policy} comes closest, and loses ${own} more.`,
+    `No policy can beat best-online, so every policy must lose ${forced} of OPT. ${next.policy} comes closest, and loses ${own} more.`,
   ];
 }
 
