@@ -1,4 +1,5 @@
 import type { HuntOptions } from "@groupmatch/adversary";
+import type { LosingRun } from "@groupmatch/evaluate";
 import { counted } from "@groupmatch/report/internal";
 import { faultText } from "./faults.ts";
 import type { Reply, RunChoice, Written } from "./messages.ts";
@@ -8,7 +9,7 @@ import { WorkerClient } from "./worker-client.ts";
 /** Runs hunts and stress tests on the text and policy that `current` gives, and hands over each witness. */
 export function setUpHunts(
   current: () => RunChoice & Written,
-  takeWitness: (text: string) => void,
+  takeWitness: (text: string, losingRun?: LosingRun) => void,
 ): void {
   const [start, stop] = [byId<HTMLButtonElement>("hunt"), byId<HTMLButtonElement>("stop")];
   const progress = byId<HTMLProgressElement>("progress");
@@ -32,7 +33,7 @@ export function setUpHunts(
         `Lowest so far: ${reply.best.ratio.toFixed(5)}, after ${counted(reply.best.evaluations, "candidate")}.`,
       );
     } else if (reply.kind === "witness") {
-      takeWitness(reply.text);
+      takeWitness(reply.text, reply.losingRun);
       show("finding", `${reply.summary} The witness is in the editor; Undo brings your text back.`);
     } else if (reply.kind === "faults") show("finding", faultText(reply.diagnostics[0]), true);
     else if (reply.kind === "done") setRunning(false);

@@ -116,7 +116,7 @@ function analyse(): void {
 }
 
 function replaceText(text: string, notice?: string): void {
-  player.rewind();
+  player.openAt(0);
   show("finding", "");
   editor.replace(text);
   if (notice && isStored) show("notice", notice);
@@ -205,7 +205,12 @@ byId("undo").addEventListener(
 byId("share").addEventListener("click", share);
 addEventListener("hashchange", followLink);
 addEventListener("beforeunload", (event) => isStored || event.preventDefault());
-setUpHunts(current, replaceText);
+setUpHunts(current, (text, losingRun) => {
+  if (losingRun) seed.value = String(losingRun.seed);
+  replaceText(text);
+  player.openAt(losingRun?.steps.length ?? 0);
+  analyseSoon();
+});
 
 if (location.hash === "#open")
   for (const [path, bytes] of await servedFiles()) keepFile(path, bytes);

@@ -2,7 +2,7 @@
 import type { HuntOptions, HuntProgress } from "@groupmatch/adversary";
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import type { RangedParameter } from "@groupmatch/dsl";
-import type { Score, SweepRow } from "@groupmatch/evaluate";
+import type { LosingRun, Score, SweepRow } from "@groupmatch/evaluate";
 import type { Run } from "@groupmatch/policies";
 import type { SideFiles } from "./side-files.ts";
 
@@ -52,5 +52,10 @@ export type Reply =
   | { readonly kind: "own-score"; readonly score: Score }
   | { readonly kind: "frontier"; readonly rows: SweepRow[]; readonly others: Score[] }
   | { readonly kind: "progress"; readonly done: number; readonly best?: HuntProgress }
-  | { readonly kind: "witness"; readonly text: string; readonly summary: string }
+  | {
+      readonly kind: "witness";
+      readonly text: string;
+      readonly summary: string;
+      readonly losingRun?: LosingRun;
+    }
   | { readonly kind: "done" };

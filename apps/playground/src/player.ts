@@ -10,6 +10,7 @@ type Shown = Reply & { kind: "instance" };
 /** Draws the graph, and steps through one run on it. */
 export class Player {
   private shown: Shown | undefined;
+  private openingStep: number | undefined;
   private readonly slider = byId<HTMLInputElement>("step");
 
   constructor() {
@@ -22,6 +23,8 @@ export class Player {
   show(shown: Shown): void {
     this.shown = shown;
     this.slider.max = String(shown.run.steps.length);
+    this.slider.valueAsNumber = this.openingStep ?? this.slider.valueAsNumber;
+    this.openingStep = undefined;
     const { instance, opt } = shown;
     const opening = instance.drawnFrom
       ? "The scores are over the whole demand. This is the outcome of the seed: "
@@ -30,8 +33,9 @@ export class Player {
     this.draw();
   }
 
-  rewind(): void {
-    this.slider.value = "0";
+  /** The next run that is shown opens at this step. */
+  openAt(step: number): void {
+    this.openingStep = step;
   }
 
   private move(by: number): void {

@@ -25,9 +25,12 @@ import {
   exploitLines,
   familyWitness,
   findingText,
+  losingRunLines,
+  lowestLines,
   PROOFS,
   ratioText,
   sharesText,
+  shownWitness,
   verdictText,
 } from "@groupmatch/report/internal";
 import { diagnosticsOf } from "./faults.ts";
@@ -140,13 +143,18 @@ async function runStress(request: Request & { kind: "stress" }, signal: AbortSig
     signal,
     onProgress,
   });
-  const comments = [verdictText(result), ...exploitLines(result)];
+  const comments = [verdictText(result), ...lowestLines(result), ...losingRunLines(result)];
   tell({
     kind: "witness",
-    text: print(result.instance, {
-      comments: [...comments, ...(result.holds === false ? [] : coverageLines(result))],
+    text: print(shownWitness(result).instance, {
+      comments: [
+        ...comments,
+        ...exploitLines(result),
+        ...(result.holds === false ? [] : coverageLines(result)),
+      ],
     }),
     summary: comments.join(" "),
+    losingRun: result.losingRun,
   });
 }
 

@@ -245,6 +245,8 @@ expect ratio("nobody") > 0`,
     await page.click("#stress");
     await sees(page, "#finding", "The witness is in the editor");
     await sees(page, "#editor", /# typed.*0\.000000/);
+    await sees(page, "#finding", "typed only watches");
+    await sees(page, "#story", /^Arrival \d+ of .* was skipped/);
     expect(errors).toEqual([]);
   });
 

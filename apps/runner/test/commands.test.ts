@@ -138,8 +138,8 @@ test.each([
   [["sweep", office, "--over", "p=0", "--over", "p=1"], /once/],
   [["sweep", example("ties.gm"), "--over", "n=2", "--set", "n=3"], /both set and swept/],
   [
-    ["check", write("two.gm", 'expect ratio("a") > 0\nexpect ratio("b") > 0')],
-    /"a".*--policy FILE.*"b"/s,
+    ["check", write("two.gm", 'expect ratio("gredy") > 0\nexpect ratio("binomail") > 0')],
+    /"gredy".*did you mean.*"binomail"/s,
   ],
   [["convert", office, "out.xlsx"], /--to/],
   [["convert", office, office], /overwritten/],
@@ -161,7 +161,7 @@ test("no name can steer the terminal", async () => {
 test("check lists the faults of every file, and test exits 1 on a false claim", async () => {
   const files = [
     write("a.gm", "left x { b: 1 }"),
-    write("b.gm", 'expect ratio("mine") > 0'),
+    write("b.gm", 'expect ratio("gredy") > 0'),
     office,
   ];
   const { status, out } = await run(["check", ...files, "--json"]);

@@ -84,7 +84,7 @@ describe("a policy file", () => {
   test("is stopped on a thread too, with the attack saved", async () => {
     const file = write(
       "slow.js",
-      'export default { name: "slow", start: () => (a) => { while (a.left.length > 50); return "skip"; } };',
+      'export default { name: "slow", start: (setting) => (a) => { while (a.left.length === 1 && setting.groups === 1); return "skip"; } };',
     );
     const args = ["stress", "--policy", file, "--budget", 9, "--step-limit", 0.5, "--workers", 2];
     expectFault(await spawned.run(args), /"slow" did not decide/, /slow\.js:1/, /saved as/);
@@ -258,6 +258,57 @@ describe("a program", () => {
       );
     },
   );
+});
+
+describe("a stress test", () => {
+  const hangsIf = (condition) =>
+    `(message) => { while (${condition}); return (${FIRST_FREE})(message); }`;
+  const stress = (policy) => [
+    ...["stress", "--policy", policy, "--at-least", 0, "--budget", 1],
+    ...["--step-limit", 1, "--workers", 1, "--json"],
+  ];
+
+  test("goes on without a large attack on which a program is too slow", {
+    tags: "long",
+  }, async () => {
+    const { status, out, err } = await run(stress(program("slow", hangsIf("message.step > 55"))));
+    expect({ status, err }).toEqual({ status: 0, err: expect.not.stringMatching(/flush|error/i) });
+    const [{ holds, coverage }] = JSON.parse(out).results;
+    expect(holds).toBe(true);
+    expect(coverage.tooSlow.smallest.groups).toBeGreaterThan(55);
+    expect(coverage.candidates).toBeGreaterThan(20);
+  });
+
+  test("calls a hang on a tiny instance a fault", { tags: "long" }, async () => {
+    const attack = write("tiny.gm", "right r\nleft trap { r: 1 }");
+    const policy = program("hangs", hangsIf("message.left.trap"));
+    expectFault(await run([...stress(policy), "--attack", attack]), /gave no reply/, /saved as/);
+  });
+
+  test("tells a program that keeps its state to reset it at the run line", async () => {
+    const forgetful = `(message) => ++count > 7 ? '"skip"' : (${FIRST_FREE})(message)`;
+    const policy = program("forgetful", forgetful, "let count = 0;");
+    expectFault(await run(["eval", office, "--policy", policy]), /reset all .* at each "run" line/);
+  });
+
+  test("saves the simplest witness, which check accepts without the policy", {
+    tags: "long",
+  }, async () => {
+    const file = write(
+      "eager.js",
+      'export default { name: "eager", start: () => (it) => ({ accepted: it.heaviestMatching(it.isFree) }) };',
+    );
+    const args = ["--policy", file, "--at-least", 0.25, "--budget", 5, "--out", "simple.gm"];
+    const { out } = await run(["stress", ...args]);
+    expect(out).toMatch(
+      /At step 1, when .* arrives:\n {2}eager takes .*\n {2}kesselheim only watches/,
+    );
+    const checked = await run(["check", "simple.gm"]);
+    expect(checked).toMatchObject({ status: 0, out: expect.stringContaining("in 5 groups") });
+    expect(checked.err).toMatch(/note: simple.gm:\d+: there is no policy "eager"/);
+    expect((await run(["test", "simple.gm"])).status).toBe(2);
+    expect((await run(["test", "simple.gm", "--policy", file])).status).toBe(0);
+  });
 });
 
 /** A process that has ended and not been waited for counts as gone. */

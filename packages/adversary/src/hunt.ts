@@ -8,13 +8,7 @@ import { type HuntResult, report } from "./report.ts";
 import { search } from "./search/search.ts";
 import type { Size } from "./start/random-instance.ts";
 import { startHunt } from "./start/start-hunt.ts";
-import {
-  type Confirmed,
-  confirm,
-  SAME_RATIO,
-  scoreAfresh,
-  type Witness,
-} from "./witness/confirm.ts";
+import { type Confirmed, confirm, SAME_RATIO, type Witness } from "./witness/confirm.ts";
 import { shrink } from "./witness/shrink.ts";
 
 /**
@@ -54,6 +48,6 @@ export async function hunt(
 async function shrunk(plan: HuntPlan, { worst, needsTies, ceiling }: Confirmed): Promise<Witness> {
   const tolerance = Math.max(0, Math.min(plan.tolerance, ceiling - worst.score.ratio));
   const shrinking = { ...plan, tolerance, keepsTies: needsTies };
-  const witness = await shrink(shrinking, worst, (smaller) => scoreAfresh(plan, smaller));
+  const witness = await shrink(shrinking, worst);
   return witness.score.ratio <= ceiling + SAME_RATIO ? witness : worst;
 }

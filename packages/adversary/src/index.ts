@@ -12,6 +12,6 @@ export type { Search, Strategy } from "./search/strategy.ts";
 export type { Size } from "./start/random-instance.ts";
 export { assertRatio } from "./stress/assert-ratio.ts";
 export type { StressOptions } from "./stress/options.ts";
-export type { AttackRow, Coverage, StressResult } from "./stress/result.ts";
+export type { AttackRow, Coverage, StressResult, StressWitness } from "./stress/result.ts";
 export { stress } from "./stress/stress.ts";
 export { searchTasks } from "./tasks.ts";

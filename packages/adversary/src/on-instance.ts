@@ -1,5 +1,13 @@
 import type { PackedInstance } from "@groupmatch/core";
-import { withInstance } from "@groupmatch/policies/internal";
+import type { Policy } from "@groupmatch/policies";
+import {
+  OutOfTime,
+  type TimeLimits,
+  withInstance,
+  withinTime,
+} from "@groupmatch/policies/internal";
+
+export type { TimeLimits };
 
 /** Runs `work`. The instance is of the hunt's making, so a policy's fault has to carry it. */
 export async function onInstance<T>(instance: PackedInstance, work: () => T): Promise<Awaited<T>> {
@@ -10,7 +18,23 @@ export async function onInstance<T>(instance: PackedInstance, work: () => T): Pr
   }
 }
 
-/** The same for work that takes one instance after another. The fault carries the latest. */
+/** Does the same with the policy under time limits, and gives undefined if one of them cuts it off. */
+export async function inTime<T>(
+  policy: Policy,
+  instance: PackedInstance,
+  limits: TimeLimits | undefined,
+  work: (limited: Policy) => T,
+): Promise<Awaited<T> | undefined> {
+  const limited = limits ? withinTime(policy, instance.graph, limits) : policy;
+  try {
+    return await onInstance(instance, () => work(limited));
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}
+
+/** This is for work that takes one instance after another. The fault carries the latest. */
 export function onEachInstance<T>(
   instances: Iterable<PackedInstance>,
   work: (instances: Iterable<PackedInstance>) => T,

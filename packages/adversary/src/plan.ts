@@ -33,13 +33,9 @@ export interface HuntPlan extends Pick<HuntOptions, "executor" | "signal" | "onP
 
   readonly shrinks: boolean;
   readonly tolerance: number;
-  /** For all of its scores together. A large witness is shrunk only as far as this goes. */
-  readonly shrinkWork: number;
   /** The vertices' names are the hunt's own, so shrinking may number them afresh. */
   readonly ownsNames: boolean;
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;
 export const DEFAULT_SECONDS = 10;
-/** An exhaustive search that needs more is refused, even when it is asked for. */
-export const MOST_EXHAUSTIVE_WORK = 1e15;

@@ -5,18 +5,19 @@ import type { WorkOptions } from "@groupmatch/jobs";
 import type { Policy } from "@groupmatch/policies";
 import { onInstance } from "./on-instance.ts";
 
-/** Scores exactly if that takes no more than `work`, and otherwise samples for about as long. */
+/** Scores exactly if that takes no more than `exact`, and otherwise samples for about `work`. */
 export function scoreWithin(
   work: number,
   instance: PackedInstance,
   policy: Policy,
   options: WorkOptions,
+  exact = work,
 ): Promise<Score> {
   const { graph, groups } = instance;
   const share = policy.structure
     ? 1
     : trialWork(graph, groups.count, policy) / runWork(graph, groups.count, policy);
-  return scoreOn(instance, policy, { ...options, effort: { exact: work, sampled: work * share } });
+  return scoreOn(instance, policy, { ...options, effort: { exact, sampled: work * share } });
 }
 
 /** The score of one policy on an instance of the adversary's making. */

@@ -102,7 +102,7 @@ test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused",
   tags: "long",
 }, async () => {
   const watching = (share) => variant({ skip: (groups) => Math.floor(groups * share) });
-  const options = { atLeast: 0.36, budget: 30 };
+  const options = { atLeast: 0.36, budget: 50 };
   const [half, third] = [
     await stress(watching(0.5), options),
     await stress(watching(1 / Math.E), options),

@@ -7,13 +7,12 @@ import {
   refuse,
 } from "@groupmatch/core";
 import { isBuiltIn, type Policy, type Structure } from "@groupmatch/policies";
+import { codeOf } from "@groupmatch/policies/internal";
 import { Runs, skipLength } from "./runs.ts";
 import { rulesOut } from "./sampled/chernoff.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
 import { binomialChances } from "./skip-chances.ts";
-import { runWork } from "./work.ts";
-
-const CHECKING_WORK = 5e7;
+import { CHECKING_WORK, runWork } from "./work.ts";
 
 /**
  * Tries whether a policy of your own decides the same twice, and plays the `structure` that it
@@ -48,11 +47,10 @@ export function checkRepeats(instance: PackedInstance, policy: Policy, work = CH
   });
   if (first === second) return;
   const message = `the policy ${quote(policy.name)} decides differently on the same order and seed`;
-  refuse(
-    "not-repeatable",
-    message,
-    "draw only from setting.random and keep all state inside `start`; a program uses each run's seed",
-  );
+  const remedy = codeOf(policy).isProgram
+    ? 'one process plays all runs, so reset all of its state at each "run" line, and draw only from the seed in that line'
+    : "draw only from setting.random, and keep all state inside `start`";
+  refuse("not-repeatable", message, remedy);
 }
 
 /** The first way in which the policy's runs differ from the structure's; undefined if none shows. */

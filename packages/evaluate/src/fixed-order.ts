@@ -4,10 +4,7 @@ import { Runs, type RunVisitor } from "./runs.ts";
 import { OrderScorer } from "./sampled/order-scorer.ts";
 import { certainSkip, startedChances } from "./sampled/skips.ts";
 import { skipChances } from "./skip-chances.ts";
-import { orderWork, runWork } from "./work.ts";
-
-const MOST_EXACT_WORK = 3e7;
-const SAMPLING_WORK = 3e6;
+import { EXACT_ORDER_WORK, ORDER_SAMPLE_WORK, orderWork, runWork } from "./work.ts";
 
 /** Scores a policy on one given order after another, in expectation over its own choices. */
 interface FixedOrderScorer {
@@ -38,8 +35,8 @@ export function fixedOrderScorer(
 
   const runs = new Runs(instance);
   const each = runWork(graph, groups.count, policy);
-  const paths = runs.pathCount(policy, instance, Math.max(1, MOST_EXACT_WORK / each));
-  const trials = Math.max(4, Math.min(256, Math.floor(SAMPLING_WORK / each)));
+  const paths = runs.pathCount(policy, instance, Math.max(1, EXACT_ORDER_WORK / each));
+  const trials = Math.max(4, Math.min(256, Math.floor(ORDER_SAMPLE_WORK / each)));
   return {
     work: each * (paths < Infinity ? paths : trials),
     isExact: paths < Infinity,

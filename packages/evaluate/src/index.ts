@@ -6,6 +6,7 @@ export { checkClaims, type Finding, type StatedClaim } from "./check-claims.ts";
 export { checkPolicy } from "./check-policy.ts";
 export { evaluate } from "./evaluate.ts";
 export { explain, type Shares } from "./explain.ts";
+export { findLosingRun, type LosingRun } from "./losing-run.ts";
 export type { ScoringOptions } from "./options.ts";
 export { type Recommendation, recommend, type Wanted } from "./recommend.ts";
 export {

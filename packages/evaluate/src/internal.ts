@@ -12,7 +12,7 @@ export { ranges } from "./ranges.ts";
 export { unrank } from "./runs.ts";
 export { emptyTally, mergeTally, type Tally } from "./sampled/tally.ts";
 export { exactScore, fallsBelow, sampledScore } from "./score.ts";
-export { findScoringTwin, findTwin } from "./twin.ts";
+export { findTwin } from "./twin.ts";
 export {
   JOB_WORK,
   orderWork,

@@ -21,7 +21,7 @@ import {
 import { evaluate } from "./evaluate.ts";
 import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
-import { runWork, sampleWork } from "./work.ts";
+import { CHALLENGE_WORK, runWork, sampleWork } from "./work.ts";
 
 /** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
@@ -116,8 +116,6 @@ const only = (trials: number): ScoringOptions => ({
   precision: undefined,
 });
 
-/** The trials that compare `lookahead` with the best other choice take about this much work. */
-const CHALLENGE_WORK = 6e8;
 const CHALLENGE_TRIALS = { fewest: 4, most: 100 };
 /** `lookahead` must lead by this share of OPT, which is about the noise of those trials. */
 const LEAST_LEAD = 0.005;

@@ -16,47 +16,36 @@ export function signatureOf(outcomes: readonly Outcome[]): number {
   return signature;
 }
 
-/** The built-in policy that accepts the same edges as this one, in all `trials`, on most instances. */
+/**
+ * Finds the twin of a policy, which agrees with it on an instance if the two accept the same edges in all `trials`.
+ *
+ * @param use - A twin for "comparing" is the one that agrees on most instances. A twin for "scoring" must
+ * have a structure and agree on all. It also agrees where the policy plays that structure with a skip that it draws in its own way.
+ */
 export function findTwin(
   policy: Policy,
   instances: Iterable<PackedInstance>,
   trials: number,
+  use: "comparing" | "scoring",
 ): Policy | undefined {
+  const isForScoring = use === "scoring";
   let rivals: { twin: Policy; agreements: number }[] | undefined;
   for (const instance of mayHaveTwin(policy) ? instances : []) {
-    rivals ??= possibleTwins(policy, instance).map((twin) => ({ twin, agreements: 0 }));
+    rivals ??= possibleTwins(policy, instance)
+      .filter(({ structure }) => structure || !isForScoring)
+      .map((twin) => ({ twin, agreements: 0 }));
     const own = signaturesOf(policy, instance, trials);
-    for (const rival of rivals) {
-      if (signaturesOf(rival.twin, instance, trials) === own) rival.agreements++;
-    }
+    const work = trials * runWork(instance.graph, instance.groups.count, policy);
+    const isPlayed = ({ structure }: Policy) =>
+      isForScoring && structure && structureFault(instance, policy, structure, work) === undefined;
+    rivals = rivals.flatMap(({ twin, agreements }) => {
+      const agrees = signaturesOf(twin, instance, trials) === own || isPlayed(twin);
+      return agrees || !isForScoring ? { twin, agreements: agreements + (agrees ? 1 : 0) } : [];
+    });
+    if (rivals.length === 0) break;
   }
   const best = rivals?.toSorted((a, b) => b.agreements - a.agreements)[0];
   return best?.agreements ? best.twin : undefined;
-}
-
-/**
- * A built-in policy whose structure scores this one rightly on every instance. The two accept the
- * same edges or, where this one draws its skip in a way of its own, it plays that structure.
- */
-export function findScoringTwin(
-  policy: Policy,
-  instances: Iterable<PackedInstance>,
-  trials: number,
-): Policy | undefined {
-  let twins: Policy[] | undefined;
-  for (const instance of mayHaveTwin(policy) ? instances : []) {
-    const { graph, groups } = instance;
-    const own = signaturesOf(policy, instance, trials);
-    const work = trials * runWork(graph, groups.count, policy);
-    twins = (twins ?? possibleTwins(policy, instance)).filter(
-      (twin) =>
-        twin.structure &&
-        (signaturesOf(twin, instance, trials) === own ||
-          structureFault(instance, policy, twin.structure, work) === undefined),
-    );
-    if (twins.length === 0) break;
-  }
-  return twins?.[0];
 }
 
 const mayHaveTwin = (policy: Policy): boolean =>

@@ -15,6 +15,20 @@ const SAMPLE_WORK = 1e8;
 export const MOST_WORK = 5e11;
 /** The size of a job. */
 export const JOB_WORK = 3e7;
+/** A user's policy is checked for this long before it is scored. */
+export const CHECKING_WORK = 5e7;
+/** Up to this, an audit is exact. */
+export const EXACT_AUDIT_WORK = 2e9;
+/** Past this, the runs that a formula needs are refused. */
+export const MOST_FORMULA_WORK = 6e10;
+/** A hunt samples each grouping for this long. */
+export const GROUPING_SAMPLE_WORK = 8e6;
+/** A hunt scores one order exactly if that takes no more than this. */
+export const EXACT_ORDER_WORK = 3e7;
+/** Otherwise it samples the policy's choices in that order for this long. */
+export const ORDER_SAMPLE_WORK = 3e6;
+/** A recommendation compares `lookahead` with the best other choice for this long. */
+export const CHALLENGE_WORK = 6e8;
 
 /** Setting up even the smallest outcome of a demand takes this much. */
 export const OUTCOME_WORK = 5e4;

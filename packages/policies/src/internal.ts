@@ -27,6 +27,7 @@ export { type NamedGroups, PackedReferee } from "./referee/packed-referee.ts";
 export { withInstance } from "./referee/policy-error.ts";
 export type { Outcome } from "./referee/step.ts";
 export { StepLimit, underLimit } from "./referee/step-limit.ts";
+export { OutOfTime, type TimeLimits, withinTime } from "./referee/time-limits.ts";
 export { seesTimes } from "./referee/told.ts";
 export { toldDemandOf } from "./referee/told-demand.ts";
 export { Stall, Violation } from "./referee/violation.ts";

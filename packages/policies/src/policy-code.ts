@@ -12,12 +12,16 @@ export interface Branch {
 export interface PolicyCode {
   /** This is the path of its file, as it was typed. */
   readonly file?: string;
+  /** This is true if it runs in a process of its own. */
+  readonly isProgram?: boolean;
   /** The numbers that are written in it. */
   readonly numbers: readonly number[];
   /** Only for code that has been compiled to record what it reaches. */
   readonly branches?: readonly Branch[];
   /** The indices of the branches that were reached while it loaded, or since the last call. */
   takeReached?(): number[];
+  /** Later decisions stall after so many seconds, if that is sooner than the step limit. Infinity undoes it. */
+  lowerStepLimit?(seconds: number): void;
 }
 
 /** The key under which whoever loads a policy puts its code on its definition. */

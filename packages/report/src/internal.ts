@@ -24,4 +24,11 @@ export {
   sharesText,
   sweepRows,
 } from "./text/scores.ts";
-export { attackRows, exploitLines, verdictText } from "./text/stress.ts";
+export {
+  attackRows,
+  exploitLines,
+  losingRunLines,
+  lowestLines,
+  shownWitness,
+  verdictText,
+} from "./text/stress.ts";

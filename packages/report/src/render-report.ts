@@ -40,7 +40,14 @@ import {
   sharesText,
   sweepRows,
 } from "./text/scores.ts";
-import { attackRows, exploitLines, verdictText } from "./text/stress.ts";
+import {
+  attackRows,
+  exploitLines,
+  losingRunLines,
+  lowestLines,
+  shownWitness,
+  verdictText,
+} from "./text/stress.ts";
 
 /** A result to show. */
 export type Report = {
@@ -210,12 +217,17 @@ function huntParts(result: HuntResult): Part[] {
 
 function stressParts(result: StressResult): Part[] {
   const rows = result.attacks.map((row) => ({ ...row, policy: row.attack, guarantee: row.claim }));
+  const [{ instance }, steps] = [shownWitness(result), result.losingRun?.steps];
   const caption =
     "The ratio under each attack, with its 95% interval where it is sampled, and the claim.";
   return [
     { heading: verdictText(result) },
-    ...exploitLines(result).map((text) => ({ text })),
-    instanceFigure(result.instance, { title: "The witness" }),
+    ...[...lowestLines(result), ...exploitLines(result)].map((text) => ({ text })),
+    instanceFigure(instance, { title: "The witness" }),
+    ...losingRunLines(result).map((text) => ({ text })),
+    ...(steps && isDrawable(instance)
+      ? [instanceFigure(instance, { steps, title: "That run, up to the step that goes wrong" })]
+      : []),
     comparisonFigure(rows, { title: "The attacks", caption, bound: "claim" }),
     { table: attackRows(result.attacks) },
     ...(result.coverage ? [{ heading: "What was covered" }] : []),

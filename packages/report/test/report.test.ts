@@ -27,7 +27,7 @@ test("a stress test shows its verdict, its witness and a row for each attack", a
   const result = await stress("optimal-price", { atLeast: 0.25, budget: 20, attacks });
   const page = renderReport({ title: "", stressTests: [result] });
   expect(page).toMatch(
-    /optimal-price: BROKEN.*The witness.*The attacks.*>contests<\/td.*What was covered/s,
+    /optimal-price: BROKEN.*The witness.*At step \d.*That run, up to.*The attacks.*>contests<\/td.*What was covered/s,
   );
   expect(page).not.toMatch(/<b>|<i>|NaN/);
 });

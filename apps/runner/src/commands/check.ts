@@ -9,14 +9,17 @@ import { shownName } from "../io/files.ts";
 import { loadProgram } from "../io/load-instance.ts";
 import { loadPolicies } from "../io/load-policies.ts";
 import { inFlags } from "../terminal/in-flags.ts";
-import { say, sayJson, table } from "../terminal/output.ts";
+import { noteOnce, say, sayJson, table } from "../terminal/output.ts";
 
 export async function checkCommand(files: string[], flags: Flags<"check">): Promise<void> {
   const own = await loadPolicies(flags);
   const read: object[] = [];
   const diagnostics = await forEachFile(files, async (path) => {
     const program = await loadProgram(path, flags);
-    policiesOf(program, own, flags);
+    policiesOf(program, own, flags, ({ message, place }) => {
+      const where = `${shownName(path)}:${place?.line}`;
+      noteOnce(`note: ${where}: ${message}; if it is yours, give its file to test as --policy`);
+    });
     const { instance, understood, account, warnings = [] } = program;
     const file = shownName(path);
     const [left, groups, right] = [

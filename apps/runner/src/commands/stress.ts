@@ -1,9 +1,17 @@
-import { type AttackRow, type StressResult, stress } from "@groupmatch/adversary";
+import {
+  type AttackRow,
+  type StressResult,
+  type StressWitness,
+  stress,
+} from "@groupmatch/adversary";
 import {
   attackRows,
   claimOf,
   coverageLines,
   exploitLines,
+  losingRunLines,
+  lowestLines,
+  shownWitness,
   sizeText,
   verdictText,
 } from "@groupmatch/report/internal";
@@ -20,7 +28,7 @@ import { loadPolicies, usualPolicy } from "../io/load-policies.ts";
 import { instanceText, type OutputFormat } from "../io/save-instance.ts";
 import { writeReport } from "../io/write-report.ts";
 import { flagText } from "../terminal/in-flags.ts";
-import { note, sayAll, sayJson, table } from "../terminal/output.ts";
+import { note, paragraph, sayAll, sayJson, table } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { originOf } from "../user-policy/source.ts";
 
@@ -51,7 +59,7 @@ export async function stressCommand(flags: Flags<"stress">): Promise<void> {
     if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(result))]);
     if (out !== undefined) {
       await saveWitness(fileFor(out, index, policies.length), (format) =>
-        witnessText(result, format),
+        witnessText(result, shownWitness(result), format),
       );
     }
   }
@@ -61,29 +69,40 @@ export async function stressCommand(flags: Flags<"stress">): Promise<void> {
   await writeReport(flags.report, { title: "A stress test", stressTests: results });
 }
 
-function witnessText(result: StressResult, format: OutputFormat = "gm") {
-  const comments = [verdictText(result), ...exploitLines(result, flagText)];
-  return instanceText(result.instance, format, { comments, expectations: [claimOf(result)] });
+function witnessText(result: StressResult, witness: StressWitness, format: OutputFormat = "gm") {
+  const comments = [
+    verdictText(result, witness),
+    ...exploitLines(result, flagText, witness),
+    ...(witness === shownWitness(result) ? losingRunLines(result) : []),
+  ];
+  return instanceText(witness.instance, format, { comments, expectations: [claimOf(witness)] });
 }
 
 async function toJson(result: StressResult) {
-  const { instance: _, seed: __, ...fields } = result;
-  return { ...fields, witness: (await witnessText(result)).text };
+  async function withText<Found extends StressWitness>(found: Found) {
+    const { instance: _, ...fields } = found;
+    return { ...fields, witness: (await witnessText(result, found)).text };
+  }
+  const { seed: _, simplest, ...fields } = await withText(result);
+  return { ...fields, simplest: simplest && (await withText(simplest)) };
 }
 
 async function describe(result: StressResult): Promise<string[]> {
+  const { instance } = shownWitness(result);
   return [
     "The attacks that came closest (--json and --report have them all):",
     "",
     ...table(attackRows(closestRows(result.attacks, ROWS_SHOWN)), "  "),
     "",
     ...(result.holds === false ? [] : [...coverageLines(result, UNRUN_LINES_SHOWN), ""]),
-    `The witness has ${sizeText(result.instance)}:`,
+    `The ${result.simplest ? "simplest " : ""}witness has ${sizeText(instance)}:`,
     "",
-    ...(await witnessLines(result.instance)),
+    ...(await witnessLines(instance)),
     "",
     ...exploitLines(result, flagText),
+    ...paragraph(losingRunLines(result)),
     "",
+    ...lowestLines(result),
     verdictText(result),
   ];
 }

@@ -10,21 +10,20 @@ const NEVER_CHANGED = new Int32Array(new SharedArrayBuffer(4));
 /** Questions to a program, each answered before the call returns, as a policy's decisions are. */
 export class ProgramChannel {
   private readonly program: ProgramProcess;
-  private readonly stepLimit: number;
+  private seconds = Infinity;
   private readonly chunk = Buffer.alloc(2 ** 16);
   private readonly decoder = new StringDecoder();
   private unread = "";
   private deadline = Infinity;
 
-  constructor(command: readonly string[], stepLimit: number) {
+  constructor(command: readonly string[]) {
     this.program = startProgram(command);
-    this.stepLimit = stepLimit;
     // The first tick: our own start-up does not count against the program.
     this.read();
   }
 
-  /** The program's reply. Throws a `Violation` if there is none within the step limit. */
-  ask(lines: string): string {
+  /** The program's reply. Throws a `Violation` if there is none within so many seconds. */
+  ask(lines: string, seconds: number): string {
     const unasked = this.takeLine();
     if (unasked !== undefined) {
       const advice = "reply to each group once, and never to the line that starts a run";
@@ -32,7 +31,8 @@ export class ProgramChannel {
         advice,
       });
     }
-    this.deadline = performance.now() + this.stepLimit * 1e3;
+    this.seconds = seconds;
+    this.deadline = performance.now() + seconds * 1e3;
     this.write(Buffer.from(lines));
     for (;;) {
       const line = this.read() ? this.takeLine() : undefined;
@@ -89,6 +89,6 @@ export class ProgramChannel {
     if (performance.now() < this.deadline) return;
     const advice =
       "end each reply with a line end and flush it, as print(…, flush=True) does; or raise --step-limit";
-    throw new Stall(`gave no reply within ${this.stepLimit} s`, { advice });
+    throw new Stall(`gave no reply within ${Number(this.seconds.toPrecision(6))} s`, { advice });
   }
 }

@@ -20,13 +20,20 @@ export function programPolicy({
 }: PolicySource & ProgramFile): Policy {
   const command = path.endsWith(".py") ? ["python3", path] : [path];
   let channel: ProgramChannel | undefined;
+  let lowerLimit = Infinity;
+  /** The first reply took so many seconds. A lower limit allows that much more to each new process. */
+  let startUp = Infinity;
 
   /** `opening` needs no reply, so it travels with a run's first group, or with a new process's. */
   function ask(opening: string, arrival: Arrival, onClock: boolean): Decision {
     try {
       const isFirst = arrival.step === 1 || !channel;
-      channel ??= new ProgramChannel(command, stepLimit);
-      return toDecision(channel.ask(`${isFirst ? opening : ""}${lineOf(arrival, onClock)}\n`));
+      const seconds = Math.min(stepLimit, lowerLimit + (channel ? 0 : startUp));
+      channel ??= new ProgramChannel(command);
+      const began = performance.now();
+      const reply = channel.ask(`${isFirst ? opening : ""}${lineOf(arrival, onClock)}\n`, seconds);
+      if (startUp === Infinity) startUp = (performance.now() - began) / 1e3;
+      return toDecision(reply);
     } catch (error) {
       // Its later lines could be taken for the answers to other questions.
       channel?.close();
@@ -36,7 +43,14 @@ export function programPolicy({
   }
 
   const definition: DefinitionWithCode = {
-    [CODE]: { numbers, file },
+    [CODE]: {
+      numbers,
+      file,
+      isProgram: true,
+      lowerStepLimit(seconds) {
+        lowerLimit = seconds;
+      },
+    },
     revision: hash,
     name: basename(path, extname(path)).replaceAll(":", "-"),
     summary: `The program ${file}`,

@@ -43,6 +43,10 @@ export function startProgram(command: readonly string[]): ProgramProcess {
     const toParent = parent.stdio[3] as Socket;
     toParent.on("error", () => {}).unref();
     const end = () => {
+      // A program that saw its pipes close first would print an error of its own.
+      if (parent.pid !== undefined && parent.exitCode === null && parent.signalCode === null) {
+        endGroup(parent.pid);
+      }
       toParent.destroy();
       fs.closeSync(input);
       fs.closeSync(output);
@@ -50,5 +54,13 @@ export function startProgram(command: readonly string[]): ProgramProcess {
     return { input, output, end };
   } finally {
     fs.rmSync(folder, { recursive: true });
+  }
+}
+
+function endGroup(leader: number): void {
+  try {
+    process.kill(-leader, "SIGKILL");
+  } catch {
+    // The group has ended by itself.
   }
 }

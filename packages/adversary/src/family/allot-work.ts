@@ -1,3 +1,4 @@
+import { LOOK_WORK } from "../work.ts";
 import { claimed, type Member } from "./member.ts";
 
 /** A further look at a member. */
@@ -14,7 +15,6 @@ const FOCUS = 2;
 const SAFE_ERRORS = 3;
 /** Past this, more evidence gives a member no more lead over the others. */
 const MOST_ERRORS = 6;
-const MOST_WORK_PER_LOOK = 6e7;
 const MOST_CONTENDERS = 64;
 
 /**
@@ -25,7 +25,7 @@ export function allotWork(members: readonly Member[], work: number): Allotment[]
   const candidates = claimed(members);
   const bar = candidates.reduce((least, it) => Math.min(least, it.cautiousMargin), Infinity);
   const contenders = candidates
-    .filter(({ exact }) => exact === null)
+    .filter(({ exact, isEnded }) => exact === null && !isEnded)
     .map((member) => {
       const errorsBelow = (Math.max(0, bar) - member.margin) / member.error;
       const errors = Math.min(MOST_ERRORS, errorsBelow) - (member.seemsSafe ? SAFE_ERRORS : 0);
@@ -40,7 +40,7 @@ export function allotWork(members: readonly Member[], work: number): Allotment[]
     const next = best.reduce((a, b) => (priority(b) > priority(a) ? b : a));
     const { member } = next;
     // Each look builds the member again, and should not spend most of its time on that.
-    const more = Math.max(2 * member.buildWork, Math.min(MOST_WORK_PER_LOOK, next.work));
+    const more = Math.max(2 * member.buildWork, Math.min(LOOK_WORK.mostFurther, next.work));
     const cost = member.buildWork + Math.max(more, 3 * member.trialWork);
     allotments.push({ member, work: more, cost });
     next.work += cost;

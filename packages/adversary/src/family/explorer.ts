@@ -1,6 +1,7 @@
 import { type Random, randomStreams } from "@groupmatch/core";
 import { sum } from "@groupmatch/core/internal";
 import type { Values } from "@groupmatch/dsl";
+import { GUESSED_WORK, ROUND_WORK } from "../work.ts";
 import { claimed, type Member } from "./member.ts";
 import { jump, step, sweep } from "./proposals.ts";
 import type { SearchedFamily } from "./searched-family.ts";
@@ -10,12 +11,8 @@ import { fromDraws, fromList, type Proposal, Rotation, type Source, type Turn } 
 const WEIGHTS = { defaults: 2.5, fewGroups: 0.75, jumps: 1, steps: 1, leader: 0.5, lead: 0.25 };
 /** With so few groups, even a large member is cheap, and can be scored exactly. */
 const FEW_GROUPS = 3;
-/** A round of costly members is cut short, so that the next can learn from it. */
-const ROUND_WORK = 1e9;
 const FEWEST_PER_ROUND = 8;
 const MOST_PARENTS = 200;
-/** What the first look at a small member costs. */
-const USUAL_WORK = 3e6;
 const MOST_LEADS = 12;
 /** A new leader ends the sweep from the old one only if its margin is lower by this much. */
 const CLEAR_GAIN = 0.01;
@@ -57,7 +54,10 @@ export class Explorer {
   propose(most: number): Proposal[] {
     const proposals: Proposal[] = [];
     let work = 0;
-    while (proposals.length < most && (work < ROUND_WORK || proposals.length < FEWEST_PER_ROUND)) {
+    while (
+      proposals.length < most &&
+      (work < ROUND_WORK.exploring || proposals.length < FEWEST_PER_ROUND)
+    ) {
       const next = this.sources.next();
       if (!next) break;
       proposals.push(next);
@@ -133,6 +133,6 @@ export class Explorer {
 
 /** Lower is better. A costly sample has to be a little better, as its neighbours are costly too. */
 function outlookOf({ margin, error, seemsSafe, firstWork, exact }: Member): number {
-  const cost = exact === null ? 0.002 * Math.log2(firstWork / USUAL_WORK) : 0;
+  const cost = exact === null ? 0.002 * Math.log2(firstWork / GUESSED_WORK.smallMember) : 0;
   return margin + error + cost + (seemsSafe ? 0.2 : 0);
 }

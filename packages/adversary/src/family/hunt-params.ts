@@ -5,27 +5,24 @@ import { factsOf, getPolicy, type Policy } from "@groupmatch/policies";
 import { curveFor } from "@groupmatch/policies/internal";
 import type { Attack } from "../attacks/attack.ts";
 import { described } from "../attacks/library.ts";
+import { Budget } from "../budget.ts";
 import { onInstance } from "../on-instance.ts";
 import type { HuntOptions } from "../options.ts";
 import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../plan.ts";
 import { type HuntResult, resultOf } from "../report.ts";
 import { noCheckpoint } from "../search/checkpoint.ts";
-import { Deadline } from "../search/deadline.ts";
 import { extended, type HuntProgress } from "../search/state.ts";
+import { HUNT_STAGES } from "../stages.ts";
 import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-options.ts";
 import type { Size } from "../start/random-instance.ts";
 import { SAME_RATIO, scoreAfresh } from "../witness/confirm.ts";
+import { LOOK_WORK } from "../work.ts";
 import { FamilySearch } from "./family-search.ts";
 import { worstOf } from "./member.ts";
 import { SearchedFamily } from "./searched-family.ts";
-import { shrinkValues } from "./shrink-values.ts";
+import { keepsMargin, shrinkValues } from "./shrink-values.ts";
 
-/** A member is scored exactly for this much work, or for its part of `LISTED_WORK` if all are tried. */
-const EXACT_WORK = 1e7;
-const LISTED_WORK = 4e9;
-/** After the search, as much work again, within these bounds, tells the lowest members apart. */
-const LEAST_FINAL_WORK = 1e9;
-const MOST_FINAL_WORK = 4e9;
+/** After the search, so many rounds tell the lowest members apart. */
 const FINAL_ROUNDS = 8;
 
 /** The member of a family on which a policy does worst. */
@@ -47,14 +44,25 @@ export async function huntParams(
     seed,
     executor,
     isTimed: false,
-    exactWork: Math.max(EXACT_WORK, LISTED_WORK / (family.listed?.length ?? Infinity)),
+    exactWork: Math.max(
+      LOOK_WORK.exactInHunt,
+      LOOK_WORK.exactOfAllListed / (family.listed?.length ?? Infinity),
+    ),
     mostTrialWork: Infinity,
     seats: 1,
     claimOf: () => null,
   };
   const found = await FamilySearch.run(plan, async (search) => {
-    const history = await explore(search, family, options);
-    return { search, history, ...(await lowestOf(search, options)) };
+    // The defaults are scored even after an interruption, so that there is a result.
+    const unlimited = new Budget();
+    await search.begin([family], unlimited.begin({}));
+    const budget = new Budget(
+      options.time ?? (options.budget ? Infinity : DEFAULT_SECONDS),
+      signal,
+    );
+    budget.work = unlimited.work;
+    const history = await explore(search, budget, options);
+    return { search, history, ...(await lowestOf(search, budget, options)) };
   });
 
   const witnessAt = async (values: Values, tolerance: number | null) => {
@@ -106,47 +114,46 @@ function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): S
     : refuse("bad-option", `no parameter of ${from.name} has a range`, remedy);
 }
 
+/** An interruption throws its reason out of the round that is under way, and a hunt goes on with what it has. */
+const endQuietlyAt = (signal: AbortSignal | undefined) => (error: unknown) => {
+  if (!signal?.aborted || error !== signal.reason) throw error;
+};
+
 /** Only whole rounds count, so any result has a budget that repeats it. */
 async function explore(
   search: FamilySearch,
-  family: SearchedFamily,
-  { time, budget, signal, onProgress }: HuntOptions,
+  budget: Budget,
+  { budget: candidates = Infinity, signal, onProgress }: HuntOptions,
 ): Promise<readonly HuntProgress[]> {
-  const deadline = new Deadline(time ?? (budget ? Infinity : DEFAULT_SECONDS), signal);
+  const stage = budget.begin(HUNT_STAGES.explore);
   let history: readonly HuntProgress[] = [];
-  await search.begin([family], {});
-  await deadline.run(async () => {
-    do {
-      const { evaluations } = search;
-      const progress = { evaluations, ratio: worstOf(search.members).margin };
-      history = extended(history, progress);
-      const done = Math.max(evaluations / (budget ?? Infinity), deadline.shareUsed);
-      onProgress?.(Math.min(1, done), progress, noCheckpoint);
-      deadline.afterRound();
-    } while (await search.explore({ signal: deadline.signal }));
-  });
+  do {
+    const { evaluations } = search;
+    const progress = { evaluations, ratio: worstOf(search.members).margin };
+    history = extended(history, progress);
+    const done = Math.max(evaluations / candidates, budget.shareUsed);
+    onProgress?.(Math.min(1, done), progress, noCheckpoint);
+  } while (!stage.isOver && (await search.explore(stage).catch(endQuietlyAt(signal))));
   return history;
 }
 
-/** After an interruption, the lowest so far as it is. */
+/** Races the members, and shrinks the lowest. After an interruption it gives the lowest so far as it is. */
 async function lowestOf(
   search: FamilySearch,
+  budget: Budget,
   { signal, shrink = true, tolerance = DEFAULT_TOLERANCE }: HuntOptions,
 ): Promise<{ values: Values; tolerance: number | null }> {
-  let found = { values: worstOf(search.members).values, tolerance: null as number | null };
-  await new Deadline(Infinity, signal).run(async () => {
-    const roundWork =
-      Math.min(MOST_FINAL_WORK, Math.max(LEAST_FINAL_WORK, search.work)) / FINAL_ROUNDS;
-    for (let round = 0; round < FINAL_ROUNDS; round++) {
-      if (!(await search.race(roundWork, { signal }))) break;
-    }
-    const lowest = worstOf(search.members);
-    found = { values: lowest.values, tolerance: null };
-    if (!shrink) return;
-    // Shrinking must not end above the start.
-    const room = Math.max(0, search.members[0].margin - lowest.margin);
-    const shrinking = { tolerance: Math.min(tolerance, room) };
-    found = { values: await shrinkValues(search, lowest, shrinking, { signal }), tolerance };
-  });
-  return found;
+  const racing = budget.begin(HUNT_STAGES.race);
+  for (let round = 0; round < FINAL_ROUNDS && !racing.isOver; round++) {
+    if (!(await search.race(racing.work / FINAL_ROUNDS, racing).catch(endQuietlyAt(signal)))) break;
+  }
+  const lowest = worstOf(search.members);
+  const unshrunk = { values: lowest.values, tolerance: null };
+  if (!shrink || signal?.aborted) return unshrunk;
+  // Shrinking must not end above the start.
+  const room = Math.max(0, search.members[0].margin - lowest.margin);
+  const willDo = keepsMargin(Math.min(tolerance, room));
+  const stage = budget.begin(HUNT_STAGES.shrinkValues);
+  const values = await shrinkValues(search, lowest, willDo, stage).catch(endQuietlyAt(signal));
+  return values ? { values, tolerance } : unshrunk;
 }

@@ -5,13 +5,10 @@ import { factsOf, type Policy } from "@groupmatch/policies";
 import { codeOf, fitsGroups } from "@groupmatch/policies/internal";
 import { familyOf } from "../attacks/family-of.ts";
 import { withSeats } from "../attacks/with-seats.ts";
-import { onInstance } from "../on-instance.ts";
+import { inTime } from "../on-instance.ts";
+import { GUESSED_WORK } from "../work.ts";
 import type { MemberJob, MemberResult } from "./member-job.ts";
 import { partsOf, shapeOf, sizeOf } from "./shape.ts";
-
-/** Estimates in nanoseconds: for any job, and for each vertex and edge that it builds. */
-const JOB_OVERHEAD = 5e5;
-const WORK_PER_PART = 1500;
 
 /** What runs the jobs of `memberTask`. */
 export function lookAtMembers(policies: readonly Policy[]) {
@@ -37,17 +34,25 @@ export function lookAtMembers(policies: readonly Policy[]) {
     }
     const shape = shapeOf(instance);
     const buildWork =
-      JOB_OVERHEAD +
-      (job.isTimed ? (performance.now() - began) * 1e6 : WORK_PER_PART * partsOf(shape));
+      GUESSED_WORK.job +
+      (job.isTimed
+        ? (performance.now() - began) * 1e6
+        : GUESSED_WORK.buildingEachPart * partsOf(shape));
     const facts = factsOf(instance);
     if (policy.guard && !fitsGroups(policy.guard, facts.groups)) {
       return { kind: "unusable", fault: null };
     }
     if (sizeOf(shape) > (job.mostSize ?? Infinity)) {
-      return { kind: "too-large", shape, buildWork };
+      return { kind: "too-large", shape, work: buildWork };
     }
     takeReached?.();
-    const look = await onInstance(instance, () => lookAt(instance, policies, job));
+    const look = await inTime(policy, instance, job.timeLimits, (limited) =>
+      lookAt(instance, policies.with(0, limited), job),
+    );
+    if (!look) {
+      const work = job.isTimed ? (performance.now() - began) * 1e6 : buildWork;
+      return { kind: "too-slow", shape, work };
+    }
     return {
       kind: "looked",
       shape,

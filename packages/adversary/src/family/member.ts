@@ -28,6 +28,11 @@ export class Member {
   exact: number | null = null;
   /** In some trial, the policy accepted other edges than its twin. */
   departs = false;
+  /**
+   * A look at it was cut off, so it takes no more trials. A policy may be slow in just the runs that it
+   * wins, and to go on without those would bias the tally.
+   */
+  isEnded = false;
   work = 0;
   trialWork = 0;
   private readonly policy: string;
@@ -63,6 +68,11 @@ export class Member {
     this.departs ||= look.departs;
     this.work += buildWork + look.work;
     this.trialWork = look.trialWork;
+  }
+
+  /** Takes in the trials of another look at the same instance. */
+  addTrialsOf(other: Member): void {
+    mergeTally(this.tally, other.tally);
   }
 
   /** How far the ratio seems to lie above the claim or, with none, above 0. */

@@ -1,17 +1,10 @@
 import { randomStreams } from "@groupmatch/core";
-import { sum } from "@groupmatch/core/internal";
 import { runJobs, type Session } from "@groupmatch/jobs";
-import type { MemberJob, MemberResult } from "./member-job.ts";
+import type { Stage } from "../budget.ts";
+import { SLOW_WORK } from "../work.ts";
+import { type MemberJob, type MemberResult, workOf } from "./member-job.ts";
 
-/** What may end a round before all of its jobs have run. */
-export interface Stop {
-  /** Makes the round throw the signal's reason, and none of it counts. */
-  readonly signal?: AbortSignal;
-  /** Once this is true no job begins but the first of a round, and those that have begun count. */
-  isLate?(): boolean;
-}
-
-/** A job, and what takes its result. Without a seed, it gets draws that no other job has. */
+/** This is a job, and what takes its result. Without a seed, it gets draws that no other job has. */
 export interface PlannedLook {
   readonly job: Omit<MemberJob, "seed"> & { readonly seed?: number };
   take(result: MemberResult, work: number): void;
@@ -19,57 +12,61 @@ export interface PlannedLook {
 
 /** Enough jobs are under way that a long one leaves no worker idle. */
 const LEAST_LANES = 16;
-/** Jobs that take longer go a few at a time, or those under way would run far past the time. */
-const SLOW_JOB_WORK = 1e8;
-const UNUSABLE_WORK = 5e5;
 
-/** Runs looks in rounds, and hands over a round's results only once it has ended. */
+/** This runs looks in rounds, and hands over a round's results only once it has ended. */
 export class Rounds {
-  /** How many rounds have ended, and the work of all their looks. */
+  /** So many rounds have counted. */
   count = 0;
-  work = 0;
   private readonly session: Session<MemberJob, MemberResult>;
   private readonly seed: number;
+  private readonly isTimed: boolean;
   private isSlow = false;
 
-  constructor(session: Session<MemberJob, MemberResult>, seed: number) {
+  constructor(session: Session<MemberJob, MemberResult>, seed: number, isTimed: boolean) {
     this.session = session;
     this.seed = seed;
+    this.isTimed = isTimed;
   }
 
-  async run(looks: readonly PlannedLook[], { signal, isLate }: Stop): Promise<void> {
+  /**
+   * Once the stage is over, no job begins but the first. A timed search keeps the results that it has by
+   * then. Any other must repeat, so it drops a round that was cut short, and this returns false.
+   */
+  async run(looks: readonly PlannedLook[], stage: Stage): Promise<boolean> {
     const seeds = randomStreams(this.seed, "looks")(this.count);
     function* jobs(): Generator<MemberJob> {
       for (const [index, { job }] of looks.entries()) {
-        if (index > 0 && isLate?.()) return;
-        yield { seed: Math.floor(seeds.uniform() * 1e15), ...job };
+        if (index > 0 && stage.isOver) return;
+        const timeLimits = job.timeLimits && { ...job.timeLimits, ...stage.timeLimits };
+        yield { seed: Math.floor(seeds.uniform() * 1e15), ...job, timeLimits };
       }
     }
     const results: MemberResult[] = [];
-    await runJobs(this.withLanes(), jobs(), signal, (result) => results.push(result));
+    let work = 0;
+    await runJobs(this.withLanes(), jobs(), stage.budget.signal, (result) => {
+      results.push(result);
+      work += workOf(result);
+      this.isSlow = this.isTimed && work > SLOW_WORK.job * results.length;
+    });
+    if (!this.isTimed && results.length < looks.length) return false;
 
-    const works = results.map(workOf);
     this.count++;
-    this.work += sum(works);
-    this.isSlow = isLate !== undefined && sum(works) > SLOW_JOB_WORK * works.length;
-    for (const [index, result] of results.entries()) looks[index].take(result, works[index]);
+    stage.budget.work += work;
+    for (const [index, result] of results.entries()) looks[index].take(result, workOf(result));
+    return true;
   }
 
   private withLanes(): Session<MemberJob, MemberResult> {
-    const { session, isSlow } = this;
+    const { session } = this;
+    const isSlow = () => this.isSlow;
     return {
       run: (job) => session.run(job),
       close: () => session.close(),
       get lanes() {
         const { lanes } = session;
         if (lanes === 1) return 1;
-        return isSlow ? Math.max(2, Math.ceil(lanes / 4)) : Math.max(lanes, LEAST_LANES);
+        return isSlow() ? Math.max(2, Math.ceil(lanes / 4)) : Math.max(lanes, LEAST_LANES);
       },
     };
   }
 }
-
-const workOf = (result: MemberResult): number =>
-  result.kind === "unusable"
-    ? UNUSABLE_WORK
-    : result.buildWork + (result.kind === "looked" ? result.look.work : 0);

@@ -16,12 +16,15 @@ export class SearchedFamily {
   readonly defaults: Values;
   /** All of its members, if they are few enough to try them all. */
   readonly listed: readonly Values[] | undefined;
+  /** The user has given this family, so its defaults are tried whatever their size. */
+  readonly isUsers: boolean;
   faults: FamilyFaults | undefined;
   private readonly budget: number;
   private readonly proposed = new Set<string>();
 
   /** `budget` is the most members to try, the defaults included. */
-  constructor(attack: DescribedAttack, budget = Infinity) {
+  constructor(attack: DescribedAttack, budget = Infinity, isUsers = false) {
+    this.isUsers = isUsers;
     this.budget = budget;
     this.attack = attack;
     this.family = familyOf(attack);

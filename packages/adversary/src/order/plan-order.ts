@@ -3,9 +3,10 @@ import { checkPolicy } from "@groupmatch/evaluate";
 import { fixedOrderScorer } from "@groupmatch/evaluate/internal";
 import { getPolicy, type Policy } from "@groupmatch/policies";
 import type { HuntOptions } from "../options.ts";
-import { DEFAULT_SECONDS, type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
+import { DEFAULT_SECONDS, type HuntPlan } from "../plan.ts";
 import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-options.ts";
 import type { Size } from "../start/random-instance.ts";
+import { HUNT_WORK } from "../work.ts";
 
 /** The options of a hunt for the worst order, with nothing left open. */
 export interface OrderPlan
@@ -43,7 +44,7 @@ export function planOrderHunt(
   const orders = start.groupNames.reduce((product, _, i) => product * (i + 1), 1);
   const seconds = time ?? (budget < Infinity ? Infinity : DEFAULT_SECONDS);
   const isQuick = orders <= budget && orders * workPerOrder <= seconds * 1e9;
-  const isTooMany = orders > budget || orders * workPerOrder > MOST_EXHAUSTIVE_WORK;
+  const isTooMany = orders > budget || orders * workPerOrder > HUNT_WORK.mostExhaustive;
   if (strategy === "exhaustive" && isTooMany) {
     refuse(
       "too-many",

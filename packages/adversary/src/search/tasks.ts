@@ -1,15 +1,14 @@
 // The two kinds of job in a search. All jobs of one session have the same limits.
+
 import { DraftScorer } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 import type { Limits } from "../draft/limits.ts";
+import { HUNT_WORK } from "../work.ts";
 import { type Advance, ChainRunner } from "./chain-runner.ts";
 import { forEachGrouping } from "./every-grouping.ts";
 import type { ChainState, Exhausted } from "./state.ts";
 import { STRATEGIES } from "./strategies.ts";
 import type { Strategy } from "./strategy.ts";
-
-/** The most work for which a chain scores a candidate exactly. */
-const MOST_EXACT_WORK = 8e6;
 
 export interface ChainJob extends Advance {
   readonly limits: Limits;
@@ -26,7 +25,7 @@ export function chainTask(own?: Strategy): Task<ChainJob, ChainState> {
       return (job) => {
         const { mostGroups } = job.limits;
         runner ??= new ChainRunner(
-          { start, policy, mostGroups, mostExactWork: MOST_EXACT_WORK },
+          { start, policy, mostGroups, mostExactWork: HUNT_WORK.mostExactScore },
           job.limits,
         );
         return runner.advance(job, own ?? STRATEGIES[job.strategy as keyof typeof STRATEGIES]);

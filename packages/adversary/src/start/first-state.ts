@@ -2,7 +2,7 @@ import { refuse } from "@groupmatch/core";
 import { orderWork } from "@groupmatch/evaluate/internal";
 import type { Candidate } from "../draft/candidate.ts";
 import type { HuntOptions } from "../options.ts";
-import { type HuntPlan, MOST_EXHAUSTIVE_WORK } from "../plan.ts";
+import type { HuntPlan } from "../plan.ts";
 import {
   type Checkpoint,
   fromCheckpoint,
@@ -12,6 +12,7 @@ import {
 import { exhaustiveCost } from "../search/exhaust.ts";
 import type { ExhaustiveState, SearchState } from "../search/state.ts";
 import { STRATEGIES } from "../search/strategies.ts";
+import { HUNT_WORK } from "../work.ts";
 
 type Subject = Pick<HuntPlan, "start" | "policy" | "limits">;
 
@@ -71,7 +72,7 @@ function chooseStrategy(subject: Subject, options: HuntOptions): string {
     const seconds = time ?? DEFAULT_EXHAUSTIVE_SECONDS + (budget ?? 0) / 100;
     return isInBudget && work <= seconds * 1e9 ? "exhaustive" : "anneal";
   }
-  if (work > MOST_EXHAUSTIVE_WORK) {
+  if (work > HUNT_WORK.mostExhaustive) {
     const remedy = 'use options.strategy = "anneal", or vary only the grouping of fewer vertices';
     refuse("too-many", "not every candidate can be scored exactly here", remedy);
   }

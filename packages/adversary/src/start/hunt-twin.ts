@@ -1,5 +1,5 @@
 import { hasUniformOrder, randomStreams } from "@groupmatch/core";
-import { findScoringTwin } from "@groupmatch/evaluate/internal";
+import { findTwin } from "@groupmatch/evaluate/internal";
 import type { Policy } from "@groupmatch/policies";
 import { type Candidate, instanceOf } from "../draft/candidate.ts";
 import { Draft } from "../draft/draft.ts";
@@ -35,5 +35,5 @@ export function twinForHunt(
       yield instanceOf(start, draft.toCandidate());
     }
   }
-  return onEachInstance(instances(), (each) => findScoringTwin(policy, each, TRIALS));
+  return onEachInstance(instances(), (each) => findTwin(policy, each, TRIALS, "scoring"));
 }

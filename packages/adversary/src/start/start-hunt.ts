@@ -16,13 +16,12 @@ import { twinForHunt } from "./hunt-twin.ts";
 import { randomInstance, type Size } from "./random-instance.ts";
 import { withSpareVertices } from "./with-spare-vertices.ts";
 
-const SHRINK_WORK = 1e10;
-
-/** Checks the options and gives each its default. No later stage sees them. */
+/** Checks the options and gives each its default. No later stage sees them. `trustsTwin` lets a twin's scores guide the search. */
 export async function startHunt(
   from: Instance | Size,
   spec: Policy | string,
   options: HuntOptions,
+  trustsTwin = true,
 ): Promise<HuntPlan> {
   checkOptions(options);
   const { seed = 1, budget = Infinity, strategy, resume } = options;
@@ -57,7 +56,7 @@ export async function startHunt(
   const hasOneCandidate = limits.variesWeights
     ? first.weights?.length === 0
     : limits.mostGroups <= 1 || limits.leastGroups === first.groupOf.length;
-  const mayUseTwin = state.strategy === "anneal" && !hasOneCandidate && !options.best;
+  const mayUseTwin = trustsTwin && state.strategy === "anneal" && !hasOneCandidate && !options.best;
   const endsByItself = budget < Infinity || state.strategy === "exhaustive";
 
   return {
@@ -79,7 +78,6 @@ export async function startHunt(
     identity,
     shrinks: options.shrink ?? limits.variesWeights,
     tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
-    shrinkWork: SHRINK_WORK,
     ownsNames: isFromNothing || options.addLeft !== undefined,
     executor: options.executor,
     signal,

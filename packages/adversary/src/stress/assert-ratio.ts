@@ -1,5 +1,6 @@
 import { quote, refuse } from "@groupmatch/core";
-import type { Policy } from "@groupmatch/policies";
+import type { LosingRun } from "@groupmatch/evaluate";
+import type { Policy, Step } from "@groupmatch/policies";
 import type { StressOptions } from "./options.ts";
 import type { StressResult } from "./result.ts";
 import { stress } from "./stress.ts";
@@ -7,7 +8,7 @@ import { stress } from "./stress.ts";
 const DEFAULT_BUDGET = 200;
 
 /**
- * For a test suite: a stress test that throws, with the shrunk witness and the seed, if the claim is
+ * For a test suite: a stress test that throws, with the simplest witness, a run that goes wrong and the seed, if the claim is
  * broken. It has a budget in place of a time unless you give one, so that a failure repeats.
  *
  * @throws An `Error` whose `result` is the `StressResult`, if the claim is broken.
@@ -18,7 +19,8 @@ export async function assertRatio(
 ): Promise<StressResult> {
   const budget = options.budget ?? (options.time === undefined ? DEFAULT_BUDGET : undefined);
   const result = await stress(policy, { ...options, budget });
-  const { holds, claim, ratio, method, attack, description, seed, instance } = result;
+  const { holds, seed, losingRun } = result;
+  const { claim, ratio, method, attack, description, instance } = result.simplest ?? result;
   const name = quote(result.policy);
   if (holds === null)
     refuse("no-claim", `the policy ${name} states no guarantee`, "give `atLeast`");
@@ -28,9 +30,19 @@ export async function assertRatio(
     `The policy ${name} keeps ${ratio.toPrecision(4)} of the optimum (${method}), below ${claim}.`,
     JSON.stringify({ seed, budget, time: options.time }),
     `Attack: ${attack}. ${description}`,
+    `The lowest ratio found is ${result.ratio.toPrecision(4)}.`,
+    ...(losingRun ? [losingRunText(losingRun)] : []),
     "Shrunk witness:",
     print(instance),
   ];
   // Test runners print an error's enumerable properties, and this one is large.
   throw Object.defineProperty(new Error(lines.join("\n")), "result", { value: result });
+}
+
+const MOST_EDGES_SHOWN = 6;
+
+function losingRunText({ seed, steps, reference }: LosingRun): string {
+  const edgesAt = ({ accepted }: Step) => JSON.stringify(accepted.slice(0, MOST_EDGES_SHOWN));
+  const [own, theirs] = [steps[steps.length - 1], reference.step].map(edgesAt);
+  return `With the seed ${seed}, at step ${steps.length}, it accepts ${own} where ${reference.policy} accepts ${theirs}.`;
 }

@@ -2,7 +2,7 @@ import { sum } from "@groupmatch/core/internal";
 import { type Branch, codeOf } from "@groupmatch/policies/internal";
 import type { FamilySearch } from "../family/family-search.ts";
 import { type Member, worstOf } from "../family/member.ts";
-import type { Shape } from "../family/shape.ts";
+import { partsOf, type Shape } from "../family/shape.ts";
 import type { StressPlan } from "./plan-stress.ts";
 import type { AttackRow, Coverage } from "./result.ts";
 import { riskOf, visibleShortfall } from "./verdict.ts";
@@ -36,6 +36,7 @@ export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): 
   while (groupCounts.has(everyGroupCountUpTo + 1)) everyGroupCountUpTo++;
   const isUndecided = (member: Member) =>
     member.claim !== null && !member.seemsSafe && member.score.low < member.claim;
+  const [smallestTooSlow] = search.tooSlow.toSorted((a, b) => partsOf(a) - partsOf(b));
   const { branches } = codeOf(policy);
   return {
     candidates: members.length,
@@ -50,6 +51,9 @@ export function coverageOf({ policy, twin }: StressPlan, search: FamilySearch): 
       : null,
     unrun: branches ? unrunLines(branches, search.reached) : null,
     tooLarge: search.waiting.length,
+    ...(smallestTooSlow && {
+      tooSlow: { count: search.tooSlow.length, smallest: smallestTooSlow },
+    }),
     faults: search.families.flatMap(({ faults }) => faults ?? []),
   };
 }

@@ -8,6 +8,7 @@ import { claimed, type Member, worstFirst } from "../family/member.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
 import { search as runSearch } from "../search/search.ts";
 import { startHunt } from "../start/start-hunt.ts";
+import { SLOW_WORK } from "../work.ts";
 import type { StressPlan } from "./plan-stress.ts";
 
 const HUNTS = 2;
@@ -15,8 +16,6 @@ const CHAINS = 4;
 // Larger candidates are scored too slowly, or with too much noise, for a short hunt to gain on them.
 const MOST_GROUPS = 6;
 const MOST_CELLS = 200;
-/** With trials this slow, a hunt would score next to no candidate. */
-const MOST_TRIAL_WORK = 2e6;
 
 /** The closest small members, each of another attack. A safe twin leaves a hunt nothing to find. */
 export function huntStarts(members: readonly Member[]): Member[] {
@@ -25,7 +24,7 @@ export function huntStarts(members: readonly Member[]): Member[] {
       !seemsSafe &&
       shape.groups <= MOST_GROUPS &&
       shape.leftVertices * shape.rightVertices <= MOST_CELLS &&
-      trialWork <= MOST_TRIAL_WORK,
+      trialWork <= SLOW_WORK.huntedTrial,
   );
   const byAttack = new Map<string, Member>();
   for (const member of small.sort(worstFirst)) {
@@ -41,7 +40,8 @@ export async function huntOn(
   search: FamilySearch,
   seconds: number,
 ): Promise<SearchedFamily[]> {
-  const { policy, seed, budget, executor, signal } = plan;
+  const { policy, seed, candidates: budget, executor } = plan;
+  const { signal } = plan.budget;
   const starts = huntStarts(search.members);
   const found: SearchedFamily[] = [];
   for (const start of starts) {
@@ -49,13 +49,10 @@ export async function huntOn(
     if (!hasUniformOrder(instance.arrivals)) continue;
     const options = { seed, budget, executor, signal, chains: CHAINS };
     const time = seconds / starts.length;
-    const hunt = await startHunt(instance, policy, {
-      ...freedomOn(plan, instance),
-      ...options,
-      time,
-    });
     // The guarantee and the likeness to a twin are what is in doubt, so the search trusts neither.
-    const { best } = await runSearch({ ...hunt, floor: null, twin: undefined });
+    const freedom = freedomOn(plan, instance);
+    const hunt = await startHunt(instance, policy, { ...freedom, ...options, time }, false);
+    const { best } = await runSearch({ ...hunt, floor: null });
     signal?.throwIfAborted();
     const { name, description } = start.family.attack;
     found.push(

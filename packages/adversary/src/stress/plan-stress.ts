@@ -1,19 +1,24 @@
 import { type PackedInstance, quote, refuse } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate";
 import { findTwin } from "@groupmatch/evaluate/internal";
-import { getPolicy, type Policy } from "@groupmatch/policies";
+import { getPolicy, type Policy, play } from "@groupmatch/policies";
 import { curveFor, fitsGroups } from "@groupmatch/policies/internal";
 import { familyOf, settled } from "../attacks/family-of.ts";
 import { type DescribedAttack, described, LIBRARY } from "../attacks/library.ts";
 import { MOST_SEATS } from "../attacks/with-seats.ts";
+import { Budget } from "../budget.ts";
 import { demandCount } from "../draft/limits.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
-import { onEachInstance, onInstance } from "../on-instance.ts";
+import { shapeOf } from "../family/shape.ts";
+import type { Timing } from "../family/size-limit.ts";
+import { inTime, onEachInstance } from "../on-instance.ts";
+import { STRESS_STAGES } from "../stages.ts";
 import { checkOptions } from "../start/check-options.ts";
+import { LOOK_WORK } from "../work.ts";
 import type { StressOptions } from "./options.ts";
 
 /** The options of a stress test, with nothing left open. */
-export interface StressPlan extends Pick<StressOptions, "executor" | "signal"> {
+export interface StressPlan extends Pick<StressOptions, "executor"> {
   readonly policy: Policy;
   /** The built-in policy that mostly decides as this one does. */
   readonly twin: Policy | undefined;
@@ -24,21 +29,19 @@ export interface StressPlan extends Pick<StressOptions, "executor" | "signal"> {
   claimOf(guarantee: number | null): number | null;
   readonly seed: number;
   readonly seats: number;
-  readonly budget: number | undefined;
-  /** Infinity if there is no limit. */
-  readonly seconds: number;
-  /** Until this share of the time has passed. */
-  secondsUntil(share: number): number;
+  /** Each attack and each hunt may try so many candidates. */
+  readonly candidates: number | undefined;
+  readonly budget: Budget;
+  /** In a timed test, one run on the sample took this long. */
+  readonly timing: Timing | undefined;
+  /** Reports progress, which is never less than the share of the time that has passed. */
   onProgress(done: number): void;
 }
 
 const DEFAULT_SECONDS = 40;
-const CHECKING_WORK = 1e6;
 /** The twin is sought on ordinary graphs with so many groups, in so many trials each. */
 const TWIN_GROUPS = [5, 6, 8, 9, 11, 13, 14, 19, 22, 30];
 const TWIN_TRIALS = 6;
-/** With a slow policy, only the first of those fit into this share of the time. */
-const TWIN_SHARE = 0.03;
 /** Without a range, a user's `groups` is also tried with each smaller number down to this. */
 const FEWEST_GROUPS = 2;
 
@@ -46,15 +49,14 @@ export async function planStress(
   spec: Policy | string,
   options: StressOptions,
 ): Promise<StressPlan> {
-  const began = performance.now();
-  const { atLeast, time, budget, capacity, seed = 1, onProgress = () => {} } = options;
+  const { atLeast, time, budget, capacity, seed = 1, signal, onProgress } = options;
   checkOptions({ time, budget });
   demandCount("options.capacity", capacity, MOST_SEATS);
   if (atLeast !== undefined && !(atLeast >= 0 && atLeast <= 1)) {
     refuse("bad-option", `options.atLeast cannot be ${atLeast}`, "give a ratio from 0 to 1");
   }
   const policy = getPolicy(spec);
-  const seconds = time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity);
+  const whole = new Budget(time ?? (budget === undefined ? DEFAULT_SECONDS : Infinity), signal);
   const own = (options.attacks ?? []).map(described);
   // A search passes over values that give an error, but an error at the defaults is the user's to mend.
   for (const attack of own) {
@@ -69,27 +71,44 @@ export async function planStress(
   const attacks = [...own.map(withRangeOfGroups), ...LIBRARY].map((it) => pinned(it, pins));
 
   const samples = ordinaryGraphs(policy);
-  await onInstance(samples[0], () => checkPolicy(samples[0], policy, CHECKING_WORK));
-  const secondsUntil = (share: number) => share * seconds - (performance.now() - began) / 1e3;
-  function* inTime() {
-    const until = performance.now() + TWIN_SHARE * seconds * 1e3;
-    for (const sample of samples) if (performance.now() < until) yield sample;
-  }
+  const timing = await checkAndTime(policy, samples[0], whole);
   return {
     policy,
-    twin: onEachInstance(inTime(), (each) => findTwin(policy, each, TWIN_TRIALS)),
-    families: attacks.map((attack) => new SearchedFamily(attack, budget)),
+    twin: await twinOf(policy, samples, whole),
+    families: attacks.map((attack, i) => new SearchedFamily(attack, budget, i < own.length)),
     sample: samples[0],
     claimOf: (guarantee) => atLeast ?? guarantee,
     seed,
     seats: capacity ?? 1,
-    budget,
-    seconds,
-    secondsUntil,
+    candidates: budget,
+    budget: whole,
+    timing: whole.isTimed ? timing : undefined,
     executor: options.executor,
-    signal: options.signal,
-    onProgress,
+    onProgress: (done) => onProgress?.(Math.min(1, Math.max(done, whole.shareUsed))),
   };
+}
+
+/** The check comes first, so that the timed run does not pay for starting a program. */
+async function checkAndTime(policy: Policy, sample: PackedInstance, budget: Budget) {
+  const { timeLimits } = budget.begin(STRESS_STAGES.checkPolicy);
+  let began = performance.now();
+  await inTime(policy, sample, timeLimits, (limited) => {
+    checkPolicy(sample, limited, LOOK_WORK.first);
+    began = performance.now();
+    play(sample, limited);
+  });
+  return { shape: shapeOf(sample), trialWork: 1 + (performance.now() - began) * 1e6 };
+}
+
+/** A slow policy is compared with the built-in ones only on as many samples as its time allows. */
+function twinOf(policy: Policy, samples: readonly PackedInstance[], budget: Budget) {
+  const stage = budget.begin(STRESS_STAGES.findTwin);
+  function* whileInTime() {
+    for (const sample of samples) if (!stage.isOver) yield sample;
+  }
+  return inTime(policy, samples[samples.length - 1], stage.timeLimits, (limited) =>
+    onEachInstance(whileInTime(), (each) => findTwin(limited, each, TWIN_TRIALS, "comparing")),
+  );
 }
 
 /** The attack with those of the pins that name a whole parameter of it. */

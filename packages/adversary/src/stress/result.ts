@@ -1,5 +1,5 @@
 import type { PackedInstance } from "@groupmatch/core";
-import type { Score, Shares } from "@groupmatch/evaluate";
+import type { LosingRun, Score, Shares } from "@groupmatch/evaluate";
 import type { FamilyFaults } from "../family/faults.ts";
 import type { Shape } from "../family/shape.ts";
 
@@ -43,34 +43,44 @@ export interface Coverage {
     | null;
   /** How many candidates were left out since a trial on them could have taken too long. */
   readonly tooLarge: number;
+  /** If any candidate was cut off for taking too long, this counts them and has the smallest. */
+  readonly tooSlow?: { readonly count: number; readonly smallest: Shape };
   /** These families had an error at some values. */
   readonly faults: readonly FamilyFaults[];
 }
 
-/** The worst instance found, shrunk. Its score is exact or from trials that did not choose it. */
-export interface StressResult extends Score {
-  /** False if the claim is broken, and null if there is none. True proves nothing. */
-  readonly holds: boolean | null;
+/** This is an instance that a stress test found. Its score is exact, or from trials that did not choose it. */
+export interface StressWitness extends Score {
   /** The policy must keep this ratio on the witness. It is null if nothing is claimed. */
   readonly claim: number | null;
   /** This names the attack that the witness came from. */
   readonly attack: string;
-  /** What that attack is built to exploit. */
+  /** This says what that attack is built to exploit. */
   readonly description: string;
-  /** Those of the attack that differ from its defaults, before any vertex or edge was dropped. */
+  /** These values of the attack differed from its defaults, before any vertex or edge was dropped. */
   readonly parameters?: Readonly<Record<string, number>>;
+  /** These say where the policy loses its weight on the witness. The losses are 0 if the time allowed no run for them. */
+  readonly shares: Shares;
+  /** This is the witness itself. */
+  readonly instance: PackedInstance;
+}
+
+/** This is the verdict of a stress test. Its own score and instance are those of the lowest ratio found. */
+export interface StressResult extends StressWitness {
+  /** This is false if the claim is broken, and null if there is none. True proves nothing. */
+  readonly holds: boolean | null;
+  /** If the claim is broken, this is the simplest instance found that still breaks it. */
+  readonly simplest?: StressWitness;
+  /** This run goes wrong on the simplest witness or, if nothing is claimed, on the lowest. */
+  readonly losingRun?: LosingRun;
   /** The claim is broken, and no attack broke it without a capacity above 1. */
   readonly needsCapacities?: boolean;
-  /** These say where the policy loses its weight on the witness. */
-  readonly shares: Shares;
-  /** Lowest ratio first. The lowest of many samples is too low by chance; the verdict allows for that. */
+  /** The lowest ratio comes first. The lowest of many samples is too low by chance, and the verdict allows for that. */
   readonly attacks: AttackRow[];
-  /** The attacks that the time did not reach, and "hunts" if it left none for those. */
+  /** The time did not reach these attacks. The list has "hunts" if it left none for those. */
   readonly untried: string[];
   /** This says what was tried, and so how much a pass is worth. */
   readonly coverage?: Coverage;
   /** This is the seed of the test. */
   readonly seed: number;
-  /** This is the worst instance, which is also called the witness. */
-  readonly instance: PackedInstance;
 }

@@ -1,95 +1,76 @@
 import { refuse } from "@groupmatch/core";
-import { explain } from "@groupmatch/evaluate";
 import type { Policy } from "@groupmatch/policies";
 import { FamilySearch } from "../family/family-search.ts";
-import { onInstance } from "../on-instance.ts";
+import { STRESS_STAGES } from "../stages.ts";
+import { LOOK_WORK, ROUND_WORK, SLOW_WORK } from "../work.ts";
 import { coverageOf, rowsOf } from "./coverage.ts";
+import { explainWitnesses } from "./explain-witnesses.ts";
 import { huntOn, huntStarts } from "./hunt-on.ts";
+import { findLowest } from "./lowest.ts";
 import type { StressOptions } from "./options.ts";
 import { planStress, type StressPlan } from "./plan-stress.ts";
 import type { StressResult } from "./result.ts";
+import { findSimplest } from "./simplest.ts";
 import { brokenMembers } from "./verdict.ts";
-import { findWitness, slowedTo } from "./witness.ts";
 
-/** The share of the time at which each stage ends. What remains is for the witness. */
-const ENDS = { search: 0.66, searchBeforeHunts: 0.56, hunts: 0.68, race: 0.86 };
 /** Once the claim is broken, so many more rounds look for a worse witness. */
 const ROUNDS_AFTER_BREAK = 6;
-const EXACT_WORK = 3e6;
-/** The most that one trial may take: a share of the time or, with none, this much work. */
+/** One trial may take this share of the time, and never more than a second. */
 const TRIAL_SHARE = 0.01;
-const UNTIMED_TRIAL_WORK = 3e8;
-const RACE_ROUND_WORK = 5e8;
-/** With a budget, the race gets this much work beside that of the search. */
-const RACE_SHARE = 0.4;
 
-/** The stages of a stress test: search, hunt, race and shrink. */
+/** Goes through the stages of a stress test. */
 export async function runStress(
   spec: Policy | string,
   options: StressOptions,
 ): Promise<StressResult> {
   const plan = await planStress(spec, options);
-  const { policy, twin, seed, seconds } = plan;
-  const isTimed = seconds < Infinity;
+  const { policy, twin, seed } = plan;
+  const { isTimed, seconds } = plan.budget;
   const searching = {
     ...plan,
     policies: twin ? [policy, twin] : [policy],
     isTimed,
-    exactWork: EXACT_WORK,
-    mostTrialWork: isTimed ? TRIAL_SHARE * Math.min(seconds, 100) * 1e9 : UNTIMED_TRIAL_WORK,
+    exactWork: LOOK_WORK.exactInStress,
+    mostTrialWork: isTimed ? Math.min(1, TRIAL_SHARE * seconds) * 1e9 : SLOW_WORK.untimedTrial,
   };
-  const { search, witness, lacksHunts } = await FamilySearch.run(searching, async (search) => {
+  return FamilySearch.run(searching, async (search) => {
     await explore(plan, search);
     const lacksHunts = !(await hunt(plan, search));
     await race(plan, search);
-    return { search, lacksHunts, witness: await findWitness(plan, search) };
-  });
+    const lowest = await findLowest(plan, search);
+    const simplest = lowest.isBroken ? await findSimplest(plan, search, lowest) : undefined;
 
-  const { member, instance, score, claim, isBroken } = witness;
-  const { name, description } = member.family.attack;
-  const names = new Set(plan.families.map(({ attack }) => attack.name));
-  for (const { attack } of search.families) names.delete(attack.name);
-  return {
-    ...score,
-    holds: claim === null ? null : !isBroken,
-    claim,
-    attack: name,
-    description,
-    parameters: member.family.changesIn(member.values),
-    needsCapacities: isBroken && member.shape.capacity > 1 && plan.seats === 1,
-    shares: await onInstance(instance, () =>
-      explain(instance, slowedTo(policy, member), score.ratio, { seed }),
-    ),
-    attacks: rowsOf(search.members),
-    untried: [...names, ...(lacksHunts ? ["hunts"] : [])],
-    coverage: coverageOf(plan, search),
-    seed,
-    instance,
-  };
+    const names = new Set(plan.families.map(({ attack }) => attack.name));
+    for (const { family } of search.members) names.delete(family.attack.name);
+    return {
+      holds: lowest.claim === null ? null : !lowest.isBroken,
+      ...(await explainWitnesses(plan, lowest, simplest)),
+      needsCapacities: lowest.isBroken && lowest.member.shape.capacity > 1 && plan.seats === 1,
+      attacks: rowsOf(search.members),
+      untried: [...names, ...(lacksHunts ? ["hunts"] : [])],
+      coverage: coverageOf(plan, search),
+      seed,
+    };
+  });
 }
 
 const hasBroken = ({ members }: FamilySearch): boolean => brokenMembers(members).length > 0;
 
-const stopAt = ({ signal, secondsUntil }: StressPlan, share: number) => ({
-  signal,
-  isLate: () => secondsUntil(share) <= 0,
-});
-
-/** Tries the members of the attacks, until the claim is broken or their time or budget is used up. */
+/** Tries the members of the attacks, until the claim is broken or their time or their count is used up. */
 async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
-  const { seconds, budget = Infinity, families } = plan;
-  const hasHunts = () => huntStarts(search.members).length > 0;
-  await search.begin(families, stopAt(plan, ENDS.search));
+  const { budget, candidates = Infinity, families } = plan;
+  const beforeHunts = budget.begin(STRESS_STAGES.exploreBeforeHunts);
+  const stage = budget.begin(STRESS_STAGES.explore);
+  await search.begin(families, stage);
   const searchable = families.filter(({ dimensions }) => dimensions > 0).length;
-  for (let roundsLeft = ROUNDS_AFTER_BREAK; roundsLeft > 0; ) {
-    const timeUsed = seconds < Infinity ? 1 - plan.secondsUntil(1) / seconds : 0;
-    const budgetUsed = (ENDS.search * search.evaluations) / (budget * searchable + families.length);
-    plan.onProgress(Math.min(ENDS.search, Math.max(timeUsed, budgetUsed)));
-    const isPastHuntsStart = plan.secondsUntil(ENDS.searchBeforeHunts) <= 0;
-    const stop = stopAt(plan, ENDS.search);
-    if (stop.isLate() || (isPastHuntsStart && hasHunts()) || !(await search.explore(stop))) break;
+  for (let roundsLeft = ROUNDS_AFTER_BREAK; roundsLeft > 0 && !stage.isOver; ) {
+    const tried = search.evaluations / (candidates * searchable + families.length);
+    plan.onProgress(STRESS_STAGES.explore.endsAt * Math.min(1, tried));
+    if (beforeHunts.isOver && huntStarts(search.members).length > 0) break;
+    if (!(await search.explore(stage))) break;
     if (hasBroken(search)) roundsLeft--;
   }
+  budget.signal?.throwIfAborted();
   if (search.members.length === 0) {
     refuse(
       "too-slow",
@@ -102,25 +83,19 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
 /** Changes the closest small members freely. Returns false if that was called for, and the time is up. */
 async function hunt(plan: StressPlan, search: FamilySearch): Promise<boolean> {
   if (huntStarts(search.members).length === 0 || hasBroken(search)) return true;
-  const seconds = plan.secondsUntil(ENDS.hunts);
-  if (seconds <= 0) return false;
-  await search.begin(await huntOn(plan, search, seconds), { signal: plan.signal });
-  plan.onProgress(ENDS.hunts);
+  const stage = plan.budget.begin(STRESS_STAGES.hunt);
+  if (stage.isOver) return false;
+  const found = await huntOn(plan, search, stage.secondsLeft);
+  await search.begin(found, plan.budget.begin(STRESS_STAGES.race));
+  plan.onProgress(STRESS_STAGES.hunt.endsAt);
   return true;
 }
 
 /** Gives the rest of the time to the members that may lie below the claim. */
 async function race(plan: StressPlan, search: FamilySearch): Promise<void> {
-  const stop = stopAt(plan, ENDS.race);
-  const isTimed = plan.budget === undefined;
-  const workBefore = search.work;
-  const work = isTimed ? Infinity : Math.max(RACE_SHARE * workBefore, 2 * RACE_ROUND_WORK);
-  while (search.work < workBefore + work && !stop.isLate()) {
-    if (hasBroken(search)) return;
-    if (!(await search.race(RACE_ROUND_WORK, stop))) return;
-    const done = isTimed
-      ? 1 - plan.secondsUntil(1) / plan.seconds
-      : ENDS.hunts + ((ENDS.race - ENDS.hunts) * (search.work - workBefore)) / work;
-    plan.onProgress(Math.min(ENDS.race, done));
+  const [from, to] = [STRESS_STAGES.hunt.endsAt, STRESS_STAGES.race.endsAt];
+  const stage = plan.budget.begin(STRESS_STAGES.race);
+  while (!stage.isOver && !hasBroken(search) && (await search.race(ROUND_WORK.racing, stage))) {
+    plan.onProgress(from + (to - from) * Math.min(1, stage.shareOfWorkUsed));
   }
 }

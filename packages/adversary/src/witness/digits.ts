@@ -8,7 +8,7 @@ type Slot = readonly number[];
 
 const exponentOf = (weight: number): number => Number(weight.toExponential(12).split("e")[1]);
 const decimal = (units: number, exponent: number): number => Number(`${units}e${exponent}`);
-const digitsOf = (weight: number): number =>
+export const digitsOf = (weight: number): number =>
   weight.toExponential().split("e")[0].replace(".", "").length;
 
 /** `weight` times a power of ten, with its digits as they were. */
@@ -21,6 +21,15 @@ function shifted(weight: number, by: number): number {
 export function withLightestNearOne(weights: readonly number[]): number[] {
   const lightest = weights.reduce((least, weight) => Math.min(least, weight), Infinity);
   return weights.map((weight) => shifted(weight, -exponentOf(lightest)));
+}
+
+/** Gives the weights with those from `from` upwards divided by a power of ten, the largest first. They stay ten times above the rest. */
+export function* narrower(weights: readonly number[], from: number): Generator<number[]> {
+  const below = weights.reduce((most, it) => (it < from ? Math.max(most, it) : most), 0);
+  const orders = below === 0 ? 0 : Math.floor(Math.log10(from / below));
+  for (const kept of [1, 2, 3, 6].filter((each) => each < orders)) {
+    yield weights.map((weight) => (weight < from ? weight : shifted(weight, kept - orders)));
+  }
 }
 
 /** Clusters, heaviest first. In one, each slot weighs less than `gap` times the one before. */

@@ -13,7 +13,7 @@ import { checkScoringOptions } from "../options.ts";
 import { ranges } from "../ranges.ts";
 import { Runs } from "../runs.ts";
 import { seatCount } from "../seat-count.ts";
-import { runWork } from "../work.ts";
+import { EXACT_AUDIT_WORK, runWork } from "../work.ts";
 import { type AuditJob, auditTask } from "./audit-task.ts";
 import { availability, type Claim, proposedWeight, ratio } from "./claims.ts";
 import { diagnose } from "./diagnose.ts";
@@ -63,7 +63,6 @@ export interface Audit {
 
 /** The policies of Theorems 1, 6 and 7. */
 export const THE_PAPERS = ["kesselheim", "binomial", "continuous"];
-const EXACT_WORK = 2e9;
 const MOST_EXACT_GROUPS = 8;
 const JOBS = 32;
 
@@ -87,7 +86,7 @@ export async function audit(
   }
   const opt = optimum(instance.graph);
   for (const policy of policies) checkRepeats(instance, policy);
-  const work = policies.length * EXACT_WORK;
+  const work = policies.length * EXACT_AUDIT_WORK;
   const results: PolicyAudit[] = [];
   await withSession(auditTask, { instance, policies, work }, options, async (session) => {
     for (const [index, policy] of policies.entries()) {
@@ -133,11 +132,11 @@ async function watch(watching: Watching): Promise<AuditSums> {
 
   if (trials === undefined && q <= MOST_EXACT_GROUPS && seatCount(instance.graph) <= 2 ** 11) {
     const runs = new Runs(instance);
-    const isQuick = runs.runCount(watching.policy, instance) * each <= EXACT_WORK;
+    const isQuick = runs.runCount(watching.policy, instance) * each <= EXACT_AUDIT_WORK;
     const sums = isQuick ? await collect(runs.orderCount(instance)) : undefined;
     if (sums) return sums;
   }
-  const affordable = Math.max(100, Math.min(20_000, Math.floor(EXACT_WORK / 4 / each)));
+  const affordable = Math.max(100, Math.min(20_000, Math.floor(EXACT_AUDIT_WORK / 4 / each)));
   return (await collect(trials ?? affordable, watching.seed)) as AuditSums;
 }
 

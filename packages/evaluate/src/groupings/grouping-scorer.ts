@@ -5,15 +5,14 @@ import { atP, peakOfCurve, SearchForP, skipsByP } from "../best-p.ts";
 import { CurveScorer } from "../exact/curve-scorer.ts";
 import { TabledMatchings } from "../exact/set-matchings.ts";
 import { chooseMethod, usableStructure } from "../method.ts";
-import { runWork, structureWork } from "../work.ts";
+import { GROUPING_SAMPLE_WORK, runWork, structureWork } from "../work.ts";
 import { byReferee } from "./by-referee.ts";
 import { onSharedOrders, overSets } from "./by-structure.ts";
 import { type GroupingScorer, type GroupingScoring, nameGroups, type Subject } from "./scoring.ts";
 import { STRATA } from "./shared-order.ts";
 
-const SAMPLING_WORK = 8e6;
 const trialsFor = (work: number): number =>
-  STRATA * Math.max(1, Math.min(16, Math.floor(SAMPLING_WORK / work / STRATA)));
+  STRATA * Math.max(1, Math.min(16, Math.floor(GROUPING_SAMPLE_WORK / work / STRATA)));
 
 /** How a graph is used: it is one of so many fixed pieces, or is refilled to be like `typical`. */
 type Use = { readonly pieces: number } | { readonly typical: PackedGraph };

@@ -12,7 +12,7 @@ import { peakOfCurve, skipsByP } from "../best-p.ts";
 import { SolvedMatchings } from "../exact/set-matchings.ts";
 import { Runs } from "../runs.ts";
 import { seatCount } from "../seat-count.ts";
-import { runWork } from "../work.ts";
+import { MOST_FORMULA_WORK, runWork } from "../work.ts";
 import { ExactWeights } from "./exact-weights.ts";
 import {
   binomialChance,
@@ -39,7 +39,6 @@ export type Formula =
 const MOST_GROUPS = 16;
 const MOST_CELLS = 2 ** 23;
 const MOST_CHECKED_EDGES = 2 ** 23;
-const MOST_RUN_WORK = 6e10;
 const ROUNDED = {
   noFormula:
     "the matcher rounds these weights, and could choose another matching than exact arithmetic would; use whole weights below 2^50",
@@ -128,7 +127,7 @@ function byRuns(
   }
   const runs = new Runs(instance);
   const unlisted = { noFormula: "it has too many runs to list, without a declared `structure`" };
-  if (runs.runCount(policy, instance) * runWork(graph, groups.count, policy) > MOST_RUN_WORK)
+  if (runs.runCount(policy, instance) * runWork(graph, groups.count, policy) > MOST_FORMULA_WORK)
     return unlisted;
   if (!weights.fit) return ROUNDED;
   const total = totalOverRuns(instance, policy, weights.whole);

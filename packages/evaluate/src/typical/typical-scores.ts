@@ -73,7 +73,7 @@ export function pairedDifference(sampled: Sampled, index: number, largest: numbe
 const FEWEST_UNASKED_TRIALS = 200;
 const MOST_UNASKED_TRIALS = 20_000;
 /** An outcome has to be built and solved before it is played, so sampling gets this many times its usual work. */
-const MORE_WORK = 10;
+const OUTCOME_FACTOR = 10;
 
 /** Gives the work of one trial on outcomes like this one, and the number of trials if none is asked for. */
 export function planTrials(
@@ -87,7 +87,8 @@ export function planTrials(
   const building = OUTCOME_WORK + orderWork(graph);
   const trialWork = works.reduce((total, work) => total + work, building);
   const affordable =
-    (MORE_WORK * (effort?.sampled ?? sampleWork(policies))) / (building + Math.max(0, ...works));
+    (OUTCOME_FACTOR * (effort?.sampled ?? sampleWork(policies))) /
+    (building + Math.max(0, ...works));
   const inTime = mostUnaskedWork({ effort }) / trialWork / 4;
   const wanted = Math.min(MOST_UNASKED_TRIALS, Math.max(FEWEST_UNASKED_TRIALS, affordable));
   return { trialWork, trials: Math.max(2, Math.floor(Math.min(wanted, inTime))) };

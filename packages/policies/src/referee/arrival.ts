@@ -44,7 +44,12 @@ export class GroupArrival implements Arrival {
 
   /** Gives the numbers of an arrival's vertices. */
   static membersOf(arrival: Arrival): Int32Array {
-    if (!(arrival instanceof GroupArrival)) throw new TypeError("a matching takes an arrival");
+    if (!(arrival instanceof GroupArrival)) {
+      throw new TypeError(
+        "a matching takes only the arrival itself, since it reads the edges from the referee and would not see a copy's changes. " +
+          "To match other edges or weights, use solve from @groupmatch/core",
+      );
+    }
     return arrival.#members;
   }
 

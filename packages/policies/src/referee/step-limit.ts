@@ -9,7 +9,8 @@ const LOOPS_BETWEEN_LOOKS = 64;
 
 /** Ends a decision that takes too long, in a policy whose loops have been made to call `onLoop`. */
 export class StepLimit {
-  private readonly seconds: number;
+  private readonly mostSeconds: number;
+  private seconds: number;
   private readonly advice: string;
   private isDeciding = false;
   private loopsLeft = 0;
@@ -20,8 +21,13 @@ export class StepLimit {
 
   constructor(seconds: number, advice: string) {
     this.advice = advice;
+    this.mostSeconds = seconds;
     this.seconds = seconds;
   }
+
+  readonly lowerTo = (seconds: number): void => {
+    this.seconds = Math.min(this.mostSeconds, seconds);
+  };
 
   readonly onLoop = (): void => {
     if (--this.loopsLeft > 0) return;
@@ -30,7 +36,7 @@ export class StepLimit {
     this.began ??= performance.now();
     if (performance.now() - this.began < this.seconds * 1e3) return;
     this.loopsLeft = 0;
-    this.violation ??= new Stall(`did not decide within ${this.seconds} s`, {
+    this.violation ??= new Stall(`did not decide within ${Number(this.seconds.toPrecision(6))} s`, {
       advice: this.advice,
     });
     throw this.violation;
@@ -72,7 +78,7 @@ export function underLimit(
   };
   // The definition may be an instance of a class, whose methods need it as their `this`.
   const wrapped = Object.create(definition, {
-    [CODE]: { value: code },
+    [CODE]: { value: { ...code, lowerStepLimit: limit.lowerTo } },
     revision: { value: revision },
     start: { value: start },
     guarantee: { value: definition.guarantee?.bind(definition) },

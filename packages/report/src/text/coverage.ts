@@ -28,6 +28,7 @@ export function coverageLines({ coverage, claim }: StressResult, mostUnrun = Inf
           `Left out ${counted(tooLarge, "larger candidate")}, on which a trial could have taken too long.`,
         ]
       : []),
+    ...tooSlowLines(coverage),
     ...twinLines(coverage),
     ...(claim === null ? [] : [shortfallText(coverage)]),
     ...unrunLines(coverage, mostUnrun),
@@ -41,6 +42,15 @@ function rangeLines({ ranges, everyGroupCountUpTo }: Coverage): string[] {
     const hasEvery = measure === "groups" && everyGroupCountUpTo > 1;
     return `  ${MEASURES[measure]}: ${range}${hasEvery ? `, and every number up to ${everyGroupCountUpTo}` : ""}`;
   });
+}
+
+function tooSlowLines({ tooSlow }: Coverage): string[] {
+  if (!tooSlow) return [];
+  const { groups, leftVertices, edges } = tooSlow.smallest;
+  const size = `${counted(leftVertices, "left vertex", "left vertices")} in ${counted(groups, "group")}, and ${counted(edges, "edge")}`;
+  return [
+    `The policy took too long on ${counted(tooSlow.count, "candidate")}, and the search went on with smaller ones. The smallest had ${size}.`,
+  ];
 }
 
 function twinLines({ twin }: Coverage): string[] {

@@ -18,10 +18,14 @@ export function sizeText({
 
 const MOST_LISTED = 6;
 
-function listText<Item>(items: readonly Item[], textOf: (item: Item) => string): string {
-  const more = items.length - MOST_LISTED;
+export function listText<Item>(
+  items: readonly Item[],
+  textOf: (item: Item) => string,
+  most = MOST_LISTED,
+): string {
+  const more = items.length - most;
   return [
-    ...items.slice(0, MOST_LISTED).map(textOf),
+    ...items.slice(0, most).map(textOf),
     ...(more > 0 ? [`and ${countText(more)} more`] : []),
   ].join(", ");
 }

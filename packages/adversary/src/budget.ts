@@ -1,0 +1,88 @@
+import type { TimeLimits } from "./on-instance.ts";
+
+/** This is one row of a table of stages. A stage ends at the first of its limits that it reaches. */
+export interface StageRule {
+  /** The stage ends when this share of the whole time has passed. */
+  readonly endsAt?: number;
+  /** However early it begins, it lasts for no more than this share of the time. */
+  readonly longest?: number;
+  /** This gives the work that it may take, from the work of all stages before it. */
+  work?(before: number, isTimed: boolean): number;
+}
+
+/** Scoring that is under way at the end of a stage may go on for this share of the time. */
+const GRACE_SHARE = 0.03;
+/** On a tiny instance, one decision that takes this share of the time is a fault. */
+const FAULT_SHARE = 0.2;
+
+/** This is the time and the work of one search. Its stages draw on it in turn. */
+export class Budget {
+  /** This is Infinity if the search has no time limit. */
+  readonly seconds: number;
+  readonly signal: AbortSignal | undefined;
+  /** The stages have spent this much work so far. */
+  work = 0;
+  private readonly now: () => number;
+  private readonly began: number;
+
+  /** `now` tells the time in milliseconds. */
+  constructor(seconds = Infinity, signal?: AbortSignal, now = () => performance.now()) {
+    this.seconds = seconds;
+    this.signal = signal;
+    this.now = now;
+    this.began = now();
+  }
+
+  get isTimed(): boolean {
+    return this.seconds < Infinity;
+  }
+
+  get secondsUsed(): number {
+    return (this.now() - this.began) / 1e3;
+  }
+
+  get shareUsed(): number {
+    return this.secondsUsed / this.seconds;
+  }
+
+  begin(rule: StageRule): Stage {
+    return new Stage(this, rule);
+  }
+}
+
+/** A stage is what every part of a search asks whether it must stop. */
+export class Stage {
+  readonly budget: Budget;
+  /** The stage may take this much work. */
+  readonly work: number;
+  private readonly workBefore: number;
+  private readonly lastSecond: number;
+
+  constructor(budget: Budget, { endsAt = Infinity, longest = Infinity, work }: StageRule) {
+    const { seconds, secondsUsed } = budget;
+    this.budget = budget;
+    this.workBefore = budget.work;
+    this.work = work?.(budget.work, budget.isTimed) ?? Infinity;
+    this.lastSecond = Math.min(endsAt * seconds, secondsUsed + longest * seconds);
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.lastSecond - this.budget.secondsUsed);
+  }
+
+  get shareOfWorkUsed(): number {
+    return (this.budget.work - this.workBefore) / this.work;
+  }
+
+  get isOver(): boolean {
+    const { signal } = this.budget;
+    return this.secondsLeft === 0 || this.shareOfWorkUsed >= 1 || signal?.aborted === true;
+  }
+
+  /** Runs that begin now must keep to these limits. */
+  get timeLimits(): TimeLimits {
+    const { seconds, isTimed } = this.budget;
+    if (!isTimed) return {};
+    return { inAll: this.secondsLeft + GRACE_SHARE * seconds, fault: FAULT_SHARE * seconds };
+  }
+}
