@@ -15,6 +15,7 @@ export const READ_FORMATS = [
   "gml",
   "xlsx",
   "parquet",
+  "npy",
   "konect",
   "dimacs",
   "pajek",
@@ -71,6 +72,10 @@ export interface ReadOptions {
   readonly unitWeights?: boolean;
   /** An expression of the instance language over the columns. In a matrix the cell is `value`. */
   readonly weightFormula?: string;
+  /** These give words their weights, as in `{ eager: 3, never: 0 }`. Unless they are listed, yes and true are 1, and no and false 0. */
+  readonly values?: Readonly<Record<string, number>>;
+  /** These columns of a table are left out before its layout is judged. */
+  readonly ignoreColumn?: readonly string[];
   /** Leaves out the edges with such weights, which are otherwise refused, and a table's edges without a name. */
   readonly drop?: readonly ("missing" | "negative")[];
   /** What a pair that is listed twice weighs. By default it is refused. */

@@ -16,6 +16,7 @@ import { findLayout } from "./layout/find-layout.ts";
 import type { ReadFormat, Reading, ReadOptions, ReadResult, Understanding } from "./options.ts";
 import { refuseUnused } from "./refuse-unused.ts";
 import { Table } from "./tables/table.ts";
+import { withoutIgnoredColumns } from "./tables/without-columns.ts";
 
 /** The formats whose lines say what they are, so that no layout has to be found. */
 const LINE_READERS = { mtx: readMatrixMarket, dimacs: readDimacs, pajek: readPajek };
@@ -98,9 +99,10 @@ async function collect(
     inFile(reading, () => readGraph(content, edges, reading));
     return "graph";
   }
-  const layout = inFile(reading, () => findLayout(content, reading));
+  const table = inFile(reading, () => withoutIgnoredColumns(content, reading));
+  const layout = inFile(reading, () => findLayout(table, reading));
   inFile(reading, () => refuseUnused(reading, layout.kind));
-  await content.load(layout.kind === "edges" ? layout.usedColumns : undefined);
+  await table.load(layout.kind === "edges" ? layout.usedColumns : undefined);
   inFile(reading, () =>
     layout.kind === "edges"
       ? readEdgeList(layout, edges, reading)

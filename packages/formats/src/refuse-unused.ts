@@ -17,6 +17,8 @@ const TAKEN_BY: { readonly [Option in keyof ReadOptions]: readonly Kind[] } = {
   capacities: DATA_FILES,
   unitWeights: ["edges", "dimacs", "pajek", "graph"],
   weightFormula: DATA_FILES,
+  values: ["edges", "matrix", "graph"],
+  ignoreColumn: ["edges", "matrix"],
   drop: DATA_FILES,
   repeats: ["edges", "mtx", "dimacs", "pajek", "graph"],
   leftVertex: ["edges", "matrix", "graph"],

@@ -34,6 +34,15 @@ function toDrops(text: string, earlier: ReadOptions["drop"] = []): ReadOptions["
   throw new InvalidArgumentError("Give missing, negative or missing,negative.");
 }
 
+function toValues(text: string, earlier: ReadOptions["values"] = {}): ReadOptions["values"] {
+  const pairs = text.split(",").map((pair) => /^\s*(.+?)\s*=\s*([^\s=]+)\s*$/.exec(pair) ?? []);
+  const entries = pairs.map(([, word, weight]) => [word, Number(weight)] as const);
+  if (entries.every(([, weight]) => Number.isFinite(weight))) {
+    return { ...earlier, ...Object.fromEntries(entries) };
+  }
+  throw new InvalidArgumentError("Give each word its number, as in eager=3,never=0.");
+}
+
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 /** Lists flags as a tuple, since the type of an array would forget which flags it holds. */
@@ -147,6 +156,11 @@ export const reading = (heading: string) =>
     ]),
     text("--unit-weights", "give every edge the weight 1"),
     text("--weight-formula <formula>", "such as 'fare - 10 * km'; a matrix's cell is value"),
+    new Option(
+      "--values <word=weight,…>",
+      "such as eager=3,never=0; yes is 1 and no is 0",
+    ).argParser(toValues),
+    list("--ignore-column <name>", "leave a column out before the layout is judged; repeats"),
     new Option(
       "--drop <kind>",
       "leave out edges that are missing a weight or name, or negative; repeats",

@@ -1,6 +1,7 @@
 import { quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import { type Cell, textOf } from "./cell.ts";
+import { wordValues } from "./words.ts";
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 const NOT_FINITE = /^[+-]?(inf|infinity|∞)$/i;
@@ -67,9 +68,12 @@ export class NumberReader {
   private readonly doubtsPoints: boolean;
   /** The first currency or percent sign. */
   private unit: string | undefined;
+  /** This gives the number that a word stands for, if it stands for one. */
+  readonly valueOfWord: (cell: string) => number | undefined;
 
   constructor(reading: Reading, delimiter?: string) {
     this.reading = reading;
+    this.valueOfWord = wordValues(reading);
     this.doubtsPoints = delimiter === ";";
   }
 
@@ -98,6 +102,8 @@ export class NumberReader {
       given ?? (proof.comma !== undefined && proof.point === undefined ? "comma" : "point");
     const isOpen = this.doubtsPoints && !given && (proof.point ?? proof.comma) === undefined;
     if (mark === "point" && !isOpen && PLAIN.test(written)) return Number(written);
+    const ofWord = this.valueOfWord(written);
+    if (ofWord !== undefined) return ofWord;
     if (MISSING.test(written)) return NaN;
     const { bare: cell, unit } = withoutUnit(written);
     if (NOT_FINITE.test(cell)) return cell[0] === "-" ? -Infinity : Infinity;
@@ -138,7 +144,9 @@ export class NumberReader {
     if (valueWith(other, cell) === undefined) {
       const remedy = written.startsWith("=")
         ? "this is a formula: save its value in its place"
-        : "write a plain number, without a unit";
+        : /\d/.test(written)
+          ? "write a plain number, without a unit"
+          : "write a number, or give the word one with options.values";
       refuse("bad-number", `${quote(written.slice(0, 40))} is not a number`, remedy);
     }
     const against = this.reading.decimal

@@ -32,22 +32,23 @@ function valueIn(text: string, file: string): unknown {
   const lines = /^\s*[{[].*[}\]][ \t]*[\r\n]\s*[{[]/.test(text) ? text.split(/\r\n?|\n/) : [];
   if (
     lines.length > 0 &&
-    !(parse(lines.find((line) => line.trim()) ?? "") instanceof SyntaxError)
+    !(parseLoosely(lines.find((line) => line.trim()) ?? "") instanceof SyntaxError)
   ) {
     return lines.flatMap((line, index) => {
-      const value = line.trim() === "" ? undefined : parse(line);
+      const value = line.trim() === "" ? undefined : parseLoosely(line);
       if (value instanceof SyntaxError) throw notJson(line, file, index);
       return value === undefined ? [] : [value];
     });
   }
-  const value = parse(text);
+  const value = parseLoosely(text);
   if (!(value instanceof SyntaxError)) return value;
   const rows = printedArray(text);
   if (rows) return rows;
   throw notJson(text, file, 0);
 }
 
-function parse(text: string, replace = (unsafe: string) => `"${unsafe}"`): unknown {
+/** Parses JSON as Python writes it. A syntax error is returned, and not thrown. */
+export function parseLoosely(text: string, replace = (unsafe: string) => `"${unsafe}"`): unknown {
   try {
     if (!/NaN|Infinity|[\s:,[-]\d{16}/.test(text)) return JSON.parse(text);
     return JSON.parse(text.replace(UNSAFE, (all, unsafe) => (unsafe ? replace(unsafe) : all)));
@@ -59,7 +60,9 @@ function parse(text: string, replace = (unsafe: string) => `"${unsafe}"`): unkno
 
 function notJson(text: string, file: string, linesAbove: number): InputError {
   // Parsed again with stand-ins of the same length, so that the position is the file's.
-  const { message: cause } = parse(text, (unsafe) => "1".repeat(unsafe.length)) as SyntaxError;
+  const { message: cause } = parseLoosely(text, (unsafe) =>
+    "1".repeat(unsafe.length),
+  ) as SyntaxError;
   const position = /position (\d+)/.exec(cause)?.[1];
   const offset = position ? Number(position) : /end of/.test(cause) ? text.length : undefined;
   const place =

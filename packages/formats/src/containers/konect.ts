@@ -1,4 +1,5 @@
 import { placingErrors, refuse } from "@groupmatch/core";
+import { counted } from "../account.ts";
 import { checkCount } from "../edges/numbered-lines.ts";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
@@ -10,9 +11,13 @@ const HEADINGS = ["left", "right", "weight", "time"];
 /** A bipartite network of the KONECT collection, as an edge list whose first line stands for its header. */
 export function parseKonect(text: string, reading: Reading): Table {
   const [first = "", second = ""] = text.trimStart().split(/\r\n?|\n/, 2);
-  let [edges, width] = [0, 2];
+  let [edges, unweighted, width] = [0, 0, 2];
   for (const [line] of linesOf(text)) {
-    if (/^\s*[^\s%]/.test(line) && edges++ === 0) width = split(line, " ").length;
+    if (!/^\s*[^\s%]/.test(line)) continue;
+    const { length } = split(line, " ");
+    edges++;
+    unweighted += Number(length === 2);
+    width = Math.max(width, length);
   }
   placingErrors(
     () => ({ file: reading.file, line: 1 }),
@@ -31,6 +36,12 @@ export function parseKonect(text: string, reading: Reading): Table {
       if (stated !== undefined) checkCount(edges, Number(stated), "edges");
     },
   );
-  const header = HEADINGS.slice(0, Math.max(2, width)).join(" ");
-  return parseText(text.replace(first, header), { ...reading, delimiter: " " });
+  let body = text.replace(first, HEADINGS.slice(0, width).join(" "));
+  if (width === 3 && unweighted > 0) {
+    reading.notes.push(
+      `${reading.file} gives no weight on ${counted(unweighted, "line")}, and that means 1`,
+    );
+    body = body.replace(/^[ \t]*\d+[ \t]+\d+(?=[ \t]*$)/gm, "$& 1");
+  }
+  return parseText(body, { ...reading, delimiter: " " });
 }

@@ -46,6 +46,7 @@ async function openBytes(packed: Uint8Array, options: OpenOptions): Promise<Open
     ({ name, bytes } = content);
   }
   if (startsWith("PAR1\x15")) return { format: "parquet", bytes, text: "", notes: [] };
+  if (startsWith("\x93NUMPY")) return { format: "npy", bytes, text: "", notes: [] };
   const { text, notes } = decodeText(bytes, options);
   return asText(text, notes, name, options);
 }
@@ -54,7 +55,7 @@ function asText(whole: string, notes: string[], name: string, options: OpenOptio
   const { format: given, file = "input" } = options;
   // Text that was pasted from Markdown keeps its line numbers.
   const text = whole.startsWith("```") ? whole.replace(/^```\w*|(?<=[\r\n])```\s*$/g, "") : whole;
-  if (given === "xlsx" || given === "parquet") {
+  if (given === "xlsx" || given === "parquet" || given === "npy") {
     const message = `the file is text, and not in the format ${given}`;
     throw new InputError({
       code: "bad-option",

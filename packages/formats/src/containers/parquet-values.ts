@@ -1,5 +1,5 @@
-import { isRecord } from "@groupmatch/core/internal";
-import type { FileMetaData, SchemaElement } from "hyparquet";
+import type { SchemaElement } from "hyparquet";
+import { asTyped } from "../cells/floats.ts";
 
 export type Conversion = (stored: unknown) => unknown;
 
@@ -40,25 +40,11 @@ export function takeOverConversion(column: SchemaElement): Conversion | undefine
   return undefined;
 }
 
-const NANOSECONDS = new Map([
-  ["s", 10n ** 9n],
-  ["ms", 10n ** 6n],
-  ["us", 1000n],
-  ["ns", 1n],
-]);
-
-/** What pandas adds to the footer: the columns of its index, and how to read each duration as a time. */
-export function pandasNotesOf({ key_value_metadata: entries = [] }: FileMetaData) {
-  const notes: unknown = JSON.parse(entries.find(({ key }) => key === "pandas")?.value ?? "{}");
-  const listAt = (key: string): unknown[] =>
-    isRecord(notes) && Array.isArray(notes[key]) ? notes[key] : [];
-  const durations = new Map<unknown, Conversion>();
-  for (const { field_name: name, numpy_type: type } of listAt("columns").filter(isRecord)) {
-    const unit = NANOSECONDS.get(/^timedelta64\[(\w+)\]$/.exec(String(type))?.[1] ?? "");
-    if (unit) durations.set(name, (stored) => timeOf(BigInt(stored as bigint) * unit, "NANOS"));
-  }
-  return { index: listAt("index_columns"), durations };
-}
+/** A duration counts from 1970, as a time of day does. Each unit of it has so many nanoseconds. */
+export const durationAsTime =
+  (unit: bigint): Conversion =>
+  (stored) =>
+    timeOf(BigInt(stored as bigint) * unit, "NANOS");
 
 /** A `Date` ends at milliseconds, so two times that name vertices could become one. */
 function timeOf(since1970: bigint, unit: TimeUnit): string {
@@ -79,16 +65,6 @@ function decimalOf(stored: Uint8Array | bigint | number, scale: number): bigint 
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   const one = 10n ** BigInt(scale);
   return digits % one === 0n ? digits / one : value;
-}
-
-/** The shortest number that is stored as this 32-bit float: 0.1, and not 0.10000000149011612. */
-function asTyped(float: number): number {
-  if (Number.isInteger(float)) return float;
-  for (let digits = 6; digits <= 9; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return short;
-  }
-  return float;
 }
 
 /** Bytes that are not text must still differ as names. */

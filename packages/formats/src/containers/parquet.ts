@@ -17,7 +17,8 @@ import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table, typedRow } from "../tables/table.ts";
 import { placeOfRecord, refuseCells } from "../tables/value-table.ts";
-import { type Conversion, pandasNotesOf, takeOverConversion } from "./parquet-values.ts";
+import { durationUnitOf, pandasList } from "./parquet-notes.ts";
+import { type Conversion, durationAsTime, takeOverConversion } from "./parquet-values.ts";
 import { checksumOf, damaged, tooLarge } from "./unpack.ts";
 
 /** A column's values, page by page. */
@@ -27,6 +28,7 @@ export async function parseParquet(bytes: Uint8Array, reading: Reading): Promise
   const { file } = reading;
   try {
     const table = new ParquetTable(new Uint8Array(bytes).buffer, reading);
+    await table.readDurationsAsTimes(reading);
     await table.readHead();
     return table;
   } catch (error) {
@@ -48,7 +50,7 @@ class ParquetTable extends Table {
   private readonly height: number;
   private readonly loaded = new Map<number, Pages>();
 
-  constructor(buffer: ArrayBuffer, { file, window, timeColumn = "time", timeUnit }: Reading) {
+  constructor(buffer: ArrayBuffer, { file }: Reading) {
     super();
     this.buffer = buffer;
     this.file = file;
@@ -56,20 +58,23 @@ class ParquetTable extends Table {
     this.metadata = parquetMetadata(buffer);
     const columns = parquetSchema(this.metadata).children.map(({ element }) => element);
     this.names = columns.map(({ name }) => name);
-    const { index, durations } = pandasNotesOf(this.metadata);
+    const index = pandasList(this.metadata, "index_columns");
     this.indexColumns = this.names.flatMap((name, at) => (index.includes(name) ? at : []));
-    // A duration is a plain number, unless it is to be grouped by.
-    const isTime = (name: string, at: number) =>
-      window !== undefined && !timeUnit && [fold(name), String(at + 1)].includes(fold(timeColumn));
-    this.conversions = columns.map(
-      (column, at) =>
-        (isTime(column.name, at) && durations.get(column.name)) || takeOverConversion(column),
-    );
+    this.conversions = columns.map(takeOverConversion);
     this.height = sum(this.metadata.row_groups.map((group) => Number(group.num_rows)));
     if (this.height > LIMITS.edges + LIMITS.vertices) {
       throw new InputError({ ...pastLimit("edges"), place: { file } });
     }
     for (const chunk of this.chunksOf(this.names)) checkPages(buffer, chunk);
+  }
+
+  /** A duration is a plain number, unless it is to be grouped by. */
+  async readDurationsAsTimes({ window, timeColumn = "time", timeUnit }: Reading): Promise<void> {
+    for (const [at, name] of window === undefined || timeUnit ? [] : this.names.entries()) {
+      const isTime = [fold(name), String(at + 1)].includes(fold(timeColumn));
+      const unit = isTime && (await durationUnitOf(this.metadata, name));
+      if (unit) this.conversions[at] = durationAsTime(unit);
+    }
   }
 
   async readHead(): Promise<void> {

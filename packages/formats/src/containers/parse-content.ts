@@ -17,6 +17,7 @@ const PARSERS: { readonly [Format in Opened["format"]]?: Parser } = {
   xlsx: async ({ bytes }, reading) => (await import("./workbook.ts")).parseWorkbook(bytes, reading),
   parquet: async ({ bytes }, reading) =>
     (await import("./parquet.ts")).parseParquet(bytes, reading),
+  npy: async ({ bytes }, reading) => (await import("./npy.ts")).parseNpy(bytes, reading),
   graphml: async ({ text }, { file }) =>
     (await import("../graphs/graphml.ts")).parseGraphml(text, file),
   gexf: async ({ text }, reading) => (await import("../graphs/gexf.ts")).parseGexf(text, reading),

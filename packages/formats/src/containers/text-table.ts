@@ -1,5 +1,6 @@
 import { InputError, type Place } from "@groupmatch/core";
 import { parse } from "#csv-parse";
+import { isNumber } from "../cells/numbers.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { HEAD_ROWS, isBlank, type Row, type RowVisitor, Table } from "../tables/table.ts";
@@ -19,6 +20,10 @@ export function parseText(text: string, reading: Reading): Table {
   }
   const records = printedEdges(text);
   if (records) return tableOfRecords(records, reading);
+  if (reading.delimiter === undefined && hasTwoMarks(text)) {
+    reading.notes.push(`both ; and , part the cells of ${reading.file}`);
+    return new TextTable(text.replaceAll(";", ","), reading, ",");
+  }
   const declared = DECLARED_DELIMITER.exec(text)?.[1];
   const isFramed = /^(\|( *:?-+:? *\|)+|\+(-+\+)+) *$/m.test(text.slice(0, 2 ** 16));
   const body = isFramed ? text.replace(/^\||\| *$/gm, "") : text.replace(DECLARED_DELIMITER, "");
@@ -96,6 +101,17 @@ class TextTable extends Table {
     }
     return "";
   }
+}
+
+/** In `1.0;8.0,10.39`, the comma can neither be a decimal mark nor part thousands. */
+function hasTwoMarks(text: string): boolean {
+  const lines = text
+    .slice(0, 2 ** 14)
+    .trim()
+    .split(/\s*[\r\n]\s*/, HEAD_ROWS);
+  const rows = lines.slice(0, Math.max(1, lines.length - 1));
+  const isEdge = (line: string) => /^[\d.]+; ?[\d.]+,[^;]*$/.test(line);
+  return rows.every(isEdge) && rows.some((line) => !isNumber(line.split(";")[1].trim()));
 }
 
 /** Counting lines is far quicker than reading up to the limit. */

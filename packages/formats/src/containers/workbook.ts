@@ -123,7 +123,9 @@ function timeOf(days: number, format: string, epoch: number): Date | string | nu
   if (days >= 0 && sinceZero.getTime() < 864e5) {
     return sinceZero.toISOString().slice(11, -1).replace(".000", "");
   }
-  return codes.includes("[") ? sinceZero : new Date(Math.round((days - epoch) * 864e5));
+  // A log that runs past midnight has reached day 1 or later, and means no date in 1900.
+  const isDuration = codes.includes("[") || (days >= 0 && days < (/[dy]/i.test(codes) ? 31 : 3660));
+  return isDuration ? sinceZero : new Date(Math.round((days - epoch) * 864e5));
 }
 
 function chooseSheet(book: WorkBook, { sheet, file, notes, isForCapacities }: Reading): string {

@@ -25,6 +25,8 @@ export class EdgeCollector {
   windows: TimeWindows | undefined;
   /** Where each part of an edge came from. */
   readonly columns: Record<string, string> = {};
+  /** The corner of a matrix may say what its rows are. */
+  rowsHeading = "";
   /** Where the builder's edge stands in the file. */
   placeOfEdge: (edge: number) => Place;
   /** Where the reader stands in the file. */

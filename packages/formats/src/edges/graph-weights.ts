@@ -26,7 +26,8 @@ export function weightReader(
   const numbers = new NumberReader(reading);
   function numberAt(attributes: Attributes, key: string, fallback = NaN): number {
     const value = lookUp(attributes, key) ?? fallback;
-    if (typeof value === "string") return numbers.read(value.trim());
+    if (typeof value === "string" || typeof value === "boolean")
+      return numbers.read(String(value).trim());
     if (typeof value === "number") return value;
     return refuse(
       "bad-weight",

@@ -1,4 +1,4 @@
-import { didYouMean, placingErrors, refuse } from "@groupmatch/core";
+import { didYouMean, placingErrors, quote, refuse } from "@groupmatch/core";
 import { AccountKeeper, counted } from "../account.ts";
 import { type Cell, textOf } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
@@ -6,11 +6,13 @@ import { isNumber, isText, NumberReader } from "../cells/numbers.ts";
 import { openFile } from "../containers/open-file.ts";
 import { parseContent } from "../containers/parse-content.ts";
 import { capacityColumnsOf } from "../layout/capacity-table.ts";
+import { isWhole, isWholeFloat } from "../layout/column-kinds.ts";
 import { isTotalHeading, listed } from "../layout/headings.ts";
 import { outline, whyNotData } from "../layout/outline.ts";
 import type { Reading, ReadOptions } from "../options.ts";
 import { isBlank, Table } from "../tables/table.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
+import { lookOf } from "./look-alikes.ts";
 import { noteBudget } from "./suspect-words.ts";
 
 const SHAPE = "give a table with a column of right vertices and a column of capacities";
@@ -35,9 +37,20 @@ export async function readCapacities(
       if (!(table instanceof Table)) refuse("bad-capacity", "this file holds no table", SHAPE);
       const strangers = stateAll(table, chosenColumn, edges, reading);
       notes.push(...account.notes(file));
-      noteUnmatched(strangers, edges, reading, main);
+      checkUnmatched(strangers, edges, reading, main);
     },
   );
+}
+
+/** Gives what finds a name among these. One file may write the number 7 and the other 7.0. */
+function finderOf(names: readonly string[]): (cell: string) => string | undefined {
+  const plain = (name: string) =>
+    isWholeFloat(name) && !isWhole(name) ? String(Number(name.replace(",", "."))) : name;
+  const known = new Map([
+    ...names.map((it) => [plain(it), it] as const),
+    ...names.map((it) => [it, it] as const),
+  ]);
+  return (cell) => known.get(cell) ?? known.get(plain(cell));
 }
 
 /** Returns the names that are no right vertices. */
@@ -47,7 +60,7 @@ function stateAll(
   edges: EdgeCollector,
   reading: Reading,
 ): string[] {
-  const { rights } = edges.builder;
+  const rightCalled = finderOf(edges.builder.rights.names);
   const { account } = reading;
   const found = outline(table, reading) ?? refuse("empty-file", "the file has no rows", SHAPE);
   const { top, below } = found;
@@ -59,14 +72,15 @@ function stateAll(
     const place = () => table.placeOf(line, column);
     placingErrors(place, () => {
       const name = unescapeFormula(textOf(label));
-      if (rights.idOf(name) !== undefined) edges.capacities.state(name, numbers.read(cell), place);
+      const right = rightCalled(name);
+      if (right !== undefined) edges.capacities.state(right, numbers.read(cell), place);
       else if (isTotalHeading(name)) account.leaveOut("totals", place);
       else if (name !== "" || cell !== "") strangers.push(name);
     });
   }
 
   // The names may also run along one row, above their capacities.
-  const names = top.cells.filter((cell) => rights.idOf(cell) !== undefined);
+  const names = top.cells.filter((cell) => rightCalled(cell) !== undefined);
   const isAcross =
     below.length === 1 &&
     names.length > 0 &&
@@ -74,7 +88,7 @@ function stateAll(
     (table.hasHeadings ||
       top.cells.length !== 2 ||
       top.cells.every(isText) ||
-      (names.length === 2 && rights.idOf(below[0].cells[0]) === undefined)) &&
+      (names.length === 2 && rightCalled(below[0].cells[0]) === undefined)) &&
     (names.length > 1 || !isText(below[0].cells[0]));
   if (isAcross) {
     const [{ cells, stored = cells, line }] = below;
@@ -84,7 +98,13 @@ function stateAll(
     return strangers;
   }
 
-  const { hasHeader, name, capacity } = capacityColumnsOf(found, chosen, edges, reading);
+  const { hasHeader, name, capacity } = capacityColumnsOf(
+    found,
+    chosen,
+    edges,
+    rightCalled,
+    reading,
+  );
   if (hasHeader) noteBudget(top.cells[capacity], reading);
   table.forEachRow(top.line + Number(hasHeader), (cells, line) => {
     if (isBlank(cells)) return;
@@ -97,14 +117,29 @@ function stateAll(
   return strangers;
 }
 
-/** A name that is spelt in two ways leaves a right vertex with the default, so both lists are shown. */
-function noteUnmatched(
+/** A table that joins nothing, or that spells a name in another way, is refused. Any other gap gets a note. */
+function checkUnmatched(
   strangers: string[],
   edges: EdgeCollector,
   { file, notes }: Reading,
   main: Reading,
 ): void {
-  const unlisted = edges.builder.rights.names.filter((name) => !edges.capacities.has(name));
+  const { names } = edges.builder.rights;
+  const unlisted = names.filter((name) => !edges.capacities.has(name));
+  const byLook = new Map(unlisted.map((name) => [lookOf(name), name]));
+  const misspelt = strangers.find((name) => byLook.has(lookOf(name)));
+  if (misspelt !== undefined) {
+    const message = `${quote(misspelt)} is no right vertex of ${main.file}, but ${quote(byLook.get(lookOf(misspelt)) ?? "")} is`;
+    refuse("unknown-name", message, "spell each name in one way in both files");
+  }
+  if (strangers.length > 0 && unlisted.length === names.length && names.length > 0) {
+    const message = `none of the names ${listed(strangers)} is a right vertex of ${main.file}`;
+    refuse(
+      "unknown-name",
+      message,
+      `give the capacities of ${listed(names)}, or one for all with options.capacity`,
+    );
+  }
   if (strangers.length > 0) {
     const guess = didYouMean(strangers[0], unlisted.slice(0, 10_000));
     notes.push(

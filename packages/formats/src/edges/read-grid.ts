@@ -1,14 +1,9 @@
 import { InputError, placingErrors, quote, refuse } from "@groupmatch/core";
 import { type Cell, textOf, UnworkedFormula } from "../cells/cell.ts";
 import { unescapeFormula } from "../cells/escape-formula.ts";
-import { looksLikeNumber, NumberReader } from "../cells/numbers.ts";
+import { isText, NumberReader } from "../cells/numbers.ts";
 import { isFraction } from "../layout/column-kinds.ts";
-import {
-  isCapacityHeading,
-  isOurCapacityHeading,
-  isTotalHeading,
-  mayHoldCapacities,
-} from "../layout/headings.ts";
+import { isOurCapacityHeading, isTotalHeading, mayHoldCapacities } from "../layout/headings.ts";
 import type { MatrixLayout } from "../layout/matrix-layout.ts";
 import { whyNotData } from "../layout/outline.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
@@ -59,9 +54,9 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     column = at;
     if (cell === "") return NaN;
     const mayBeLabel = typeof cell === "string" && (rowNames.length <= 1 || at === 0);
-    if (mayBeLabel && !looksLikeNumber(cell) && cell[0] !== "=") {
+    if (mayBeLabel && isText(cell) && cell[0] !== "=" && numbers.valueOfWord(cell) === undefined) {
       const remedy =
-        'write a number, or nothing for no edge; if this is a label, use options.labels = "rows" or its like';
+        'write a number, or nothing for no edge, or give the word one with options.values; if this is a label, use options.labels = "rows" or its like';
       refuse("bad-number", `${quote(cell.slice(0, 40))} is not a number`, remedy);
     }
     return numbers.read(cell);
@@ -157,6 +152,6 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
 const isUnworked = (cell: Cell): boolean => cell instanceof UnworkedFormula;
 
 export const orVertex = (heading: string): string =>
-  isCapacityHeading(heading) && !isOurCapacityHeading(heading)
+  mayHoldCapacities(heading, {}) && !isOurCapacityHeading(heading)
     ? '; options.totals = "keep" reads it as a vertex'
     : "";

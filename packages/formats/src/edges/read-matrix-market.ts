@@ -1,10 +1,12 @@
-import { quote, refuse } from "@groupmatch/core";
+import { InputError, quote, refuse } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { checkCount, NumberedLines } from "./numbered-lines.ts";
 
 const BANNER =
   /^%%?MatrixMarket matrix (coordinate|array) (real|double|(?:unsigned-)?integer|pattern) (general|symmetric)$/i;
+/** Some collections hide the line with the size, so that the file is also a plain edge list. */
+const SIZE_IN_COMMENT = /^%+([ \t]*\d+\b){2,3}[ \t]*$/m;
 const BY_BANNER = "check it against the file's first line";
 
 /** Row i is the left vertex `li`, and column j the right vertex `rj`. */
@@ -63,7 +65,14 @@ export function readMatrixMarket(text: string, edges: EdgeCollector, reading: Re
     reading.account.columnsRead = size.columns;
   }
 
-  lines.readAll(text, ([first]) => kind !== undefined && first[0] === "%", read, finish);
+  try {
+    lines.readAll(text, ([first]) => kind !== undefined && first[0] === "%", read, finish);
+  } catch (error) {
+    if (!(error instanceof InputError && SIZE_IN_COMMENT.test(text.slice(0, 2 ** 16)))) throw error;
+    const remedy =
+      'if the size stands only in a comment, read the file with options.format = "edges"';
+    throw new InputError({ ...error.diagnostics[0], remedy });
+  }
   Object.assign(edges.columns, { left: "rows", right: "columns", weight: "cells" });
 }
 

@@ -39,6 +39,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
   edges.place = () => table.placeOf(line, weightColumns[column] ?? labelColumn);
   edges.unit = "cell";
+  edges.rowsHeading = columnLabels?.cells[labelColumn]?.split(/\s*[/\\]/)[0] ?? "";
 
   function addVertex(name: string, isRight: boolean, group?: string): number {
     if (isMissingName(name) && reading.drop?.includes("missing")) return NONE;

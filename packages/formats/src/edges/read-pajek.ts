@@ -1,4 +1,5 @@
 import { placingErrors, quote, refuse } from "@groupmatch/core";
+import { unescaped } from "../cells/entities.ts";
 import { looksLikeNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
@@ -94,7 +95,10 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
       if (labels.has(vertex))
         refuse("duplicate", `the vertex ${vertex} is listed twice`, "remove one line");
       const [, quoted, bare] = /^\s*\d+\s+(?:"(.*?)"(?!\S)|(\S+))/.exec(written) ?? [];
-      labels.set(vertex, { name: quoted || bare || String(vertex), line: edges.place().line });
+      labels.set(vertex, {
+        name: unescaped(quoted || bare || String(vertex)),
+        line: edges.place().line,
+      });
     } else if (section.endsWith("list")) {
       for (let field = 1; field < words.length; field++)
         addEdge(vertex, lines.whole(words, field, 1, all), "1");

@@ -1,5 +1,7 @@
 import { type PackedInstance, quote, refuse } from "@groupmatch/core";
 import write from "graphology-gexf/common/writer.js";
+import { isNumber } from "../cells/numbers.ts";
+import { fold } from "../layout/headings.ts";
 import type { Reading, WriteResult } from "../options.ts";
 import type { Attributes, GraphData } from "./graph-data.ts";
 import { type Dialect, type Owner, parseXml, toXmlGraph } from "./xml.ts";
@@ -23,14 +25,16 @@ function gexf(reading: Reading): Dialect {
   const {
     weightColumn = "weight",
     groupColumn = "group",
+    capacityColumn = "capacity",
     weightFormula = "",
     unitWeights,
   } = reading;
   const declared = { node: [] as Declared[], edge: [] as Declared[] };
   const used = {
-    node: [groupColumn, "side", "bipartite"],
+    node: [groupColumn, capacityColumn, "side", "bipartite", "type"],
     edge: unitWeights ? [] : [weightColumn, ...weightFormula.split(/\W+/)],
   };
+  const isWeightOpen = !unitWeights && !reading.weightColumn && weightFormula === "";
   let meta: Attributes | undefined;
 
   function declare(block: XmlElement): void {
@@ -50,27 +54,43 @@ function gexf(reading: Reading): Dialect {
 
   function attributesOf(owner: Owner, element: XmlElement): Attributes {
     if (owner === "graph") return meta ?? {};
+    const { weight } = element.attributes;
     const values = new Map<string, string | undefined>();
+    const changing: string[] = [];
     for (const value of elementsIn(element, "attvalue")) {
       const id = idOf(value);
       const title = declared[owner].find((attribute) => attribute.id === id)?.title ?? id;
       const text = value.attributes.value;
-      const isUsed = used[owner].some((name) => name.toLowerCase() === title.toLowerCase());
-      if (isUsed && values.has(title) && values.get(title) !== text) {
-        const message = `the ${quote(title)} of this ${owner} changes over time`;
-        refuse("bad-graph", message, "export the graph at one moment");
-      }
+      if (values.has(title) && values.get(title) !== text) changing.push(title);
       values.set(title, text);
+    }
+    const answersTo = (title: string, name: string) =>
+      [title, declared[owner].find((it) => it.title === title)?.id ?? ""]
+        .map(fold)
+        .includes(fold(name));
+    // Gephi writes a dynamic weight as an attribute, and leaves a static one beside it that it does not use.
+    const dynamic = [...values.keys()].find((title) => answersTo(title, "weight"));
+    const own = dynamic === undefined ? weight : values.get(dynamic);
+    // An edge with no weight is weighed by any other number that it has.
+    const mayWeigh = owner === "edge" && own === undefined && isWeightOpen;
+    for (const title of changing) {
+      const isUsed = used[owner].some((name) => name !== "" && answersTo(title, name));
+      if (!isUsed && !(mayWeigh && isNumber(values.get(title) ?? ""))) continue;
+      const message = `the ${quote(title)} of this ${owner} changes over time`;
+      refuse("bad-graph", message, "export the graph at one moment");
     }
     const defaults = declared[owner].flatMap(({ title, fallback }) =>
       fallback === undefined ? [] : [[title, fallback]],
     );
-    const { weight } = element.attributes;
-    const own = weight === undefined ? [] : [["weight", weight]];
-    const attributes = Object.fromEntries([...defaults, ...own, ...values]);
+    const weights = own === undefined ? [] : [["weight", own]];
+    const attributes = Object.fromEntries([...defaults, ...weights, ...values]);
     // An attribute also answers to its id.
     for (const { id, title } of declared[owner]) {
-      if (used[owner].includes(id) && !Object.hasOwn(attributes, id))
+      if (
+        used[owner].includes(id) &&
+        Object.hasOwn(attributes, title) &&
+        !Object.hasOwn(attributes, id)
+      )
         attributes[id] = attributes[title];
     }
     return attributes;

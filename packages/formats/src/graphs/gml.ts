@@ -1,5 +1,5 @@
 import { InputError, placingErrors, quote } from "@groupmatch/core";
-import { characterEntitiesHtml4 } from "character-entities-html4";
+import { unescaped } from "../cells/entities.ts";
 import { lineAt } from "../containers/decode-text.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { asName, type GraphData, type GraphEdge, type GraphNode } from "./graph-data.ts";
@@ -10,9 +10,6 @@ interface List {
   readonly offset: number;
   readonly values: Record<string, string>;
 }
-
-/** GML's standard names the characters beyond ASCII as HTML does. */
-const ENTITIES = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
 /** GML as networkx, igraph, Gephi and yEd write it. */
 export function parseGml(text: string, file: string): GraphData {
@@ -88,10 +85,3 @@ function forEachList(
   }
   if (open.length > 1) fail("this `[` is never closed", open[open.length - 1].offset);
 }
-
-/** What names no character stays as it is written. */
-const unescaped = (text: string): string =>
-  text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (written, code?: string, name = "") => {
-    const point = Number(code?.replace(/^x/i, "0x"));
-    return point <= 0x10ffff ? String.fromCodePoint(point) : (ENTITIES.get(name) ?? written);
-  });

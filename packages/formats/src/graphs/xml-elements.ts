@@ -36,15 +36,25 @@ export function forEachElement(
   const open: XmlElement[] = [];
   /** For each open element, how many were held when it started. */
   const heldBefore: number[] = [];
+  /** These are references to the entities that the document declares. */
+  const declared = new Set<string>();
   let held = 0;
   let ownPrefix: string | undefined;
 
   function fail(cause: string): never {
+    const place = placeAt(document, parser.position - 1, file);
+    const latest = document.slice(document.lastIndexOf("&", parser.position - 1), parser.position);
+    if (declared.has(latest)) {
+      const message = `the file declares the entity ${latest} itself, and such entities are not expanded here`;
+      const remedy = "write out its text, as `xmllint --noent` does";
+      throw new InputError({ code: "bad-xml", message, remedy, place });
+    }
+    const message = `this is not well-formed XML: ${cause.split("\n")[0].slice(0, 200)}`;
     throw new InputError({
       code: "bad-xml",
-      message: `this is not well-formed XML: ${cause.split("\n")[0].slice(0, 200)}`,
+      message,
       remedy: "correct it, or export the graph again",
-      place: placeAt(document, parser.position - 1, file),
+      place,
     });
   }
 
@@ -91,6 +101,9 @@ export function forEachElement(
   parser.ontext = addText;
   parser.oncdata = addText;
   parser.onerror = ({ message }) => fail(message);
+  parser.ondoctype = (doctype) => {
+    for (const [, name] of doctype.matchAll(/<!ENTITY\s+([\w.:-]+)/g)) declared.add(`&${name};`);
+  };
   parser.write(document).close();
 }
 

@@ -3,7 +3,7 @@ import { isText } from "../cells/numbers.ts";
 import type { EdgeCollector } from "../edges/edge-collector.ts";
 import type { Reading } from "../options.ts";
 import { type Column, chosenColumn, columnsOf, mostly } from "./column-kinds.ts";
-import { fold, isCapacityHeading, listed } from "./headings.ts";
+import { areOfOneKind, isCapacityHeading, listed, mentionsCapacity } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
 import type { Outline } from "./outline.ts";
 
@@ -11,10 +11,15 @@ import type { Outline } from "./outline.ts";
 export function capacityColumnsOf(
   { table, top, below }: Outline,
   chosen: string | undefined,
-  { builder, columns: mainColumns }: EdgeCollector,
+  { builder, columns: main, rowsHeading }: EdgeCollector,
+  rightCalled: (cell: string) => string | undefined,
   reading: Reading,
 ): { hasHeader: boolean; name: number; capacity: number } {
-  const isRight = (cell: string) => builder.rights.idOf(cell) !== undefined;
+  const isRight = (cell: string) => rightCalled(cell) !== undefined;
+  const isOfSide = (side: "left" | "right", heading: string) =>
+    [side, main[side] === "rows" ? rowsHeading : main[side]].some((it) =>
+      areOfOneKind(heading, it),
+    );
   const hasHeader =
     table.hasHeadings ||
     // pandas writes this above a series without a name.
@@ -66,11 +71,7 @@ export function capacityColumnsOf(
     mayName,
     (column) => `the heading "right" for column ${column.index + 1}`,
     ({ heading, cells, kind, index }) => [
-      [
-        "named",
-        heading !== "" && [fold(mainColumns.right ?? ""), "right"].includes(fold(heading)),
-        "it has their heading",
-      ],
+      ["named", isOfSide("right", heading), "it has their heading"],
       ["likely", kind === "name" && cells.some(isRight), "it holds their names"],
       ["likely", all.length === 2 && index === 0 && all.every(holdsNumbers), "it comes first"],
       ["possible", holdsRights({ cells }), "it holds their numbers"],
@@ -78,13 +79,13 @@ export function capacityColumnsOf(
       ["possible", mayName.length === 1, "no other can"],
     ],
   );
-  if (
-    !name.cells.some(isRight) &&
-    name.cells.some((cell) => builder.lefts.idOf(cell) !== undefined)
-  ) {
+  const isLeftHeading = isOfSide("left", name.heading) && !isOfSide("right", name.heading);
+  const isLeft = (cell: string) => builder.lefts.idOf(cell) !== undefined;
+  // Where both sides are numbered, only the heading tells them apart.
+  if (name.cells.some(isLeft) && (isLeftHeading || !name.cells.some(isRight))) {
     const remedy =
       "only right vertices have capacities: swap the sides with options.leftColumn and options.rightColumn";
-    fail("this table names left vertices", remedy);
+    fail(`the column ${quote(name.name)} of this table names left vertices`, remedy);
   }
   const mayCount = all.filter(
     (column) => column !== name && (holdsNumbers(column) || isCapacityHeading(column.heading)),
@@ -98,6 +99,7 @@ export function capacityColumnsOf(
       ({ index }) => `options.capacityColumn = "${index + 1}"`,
       ({ heading, kind }) => [
         ["named", isCapacityHeading(heading), "it has such a heading"],
+        ["likely", mentionsCapacity(heading), "its heading has that word"],
         ["possible", kind !== "index" || mayCount.length === 1, "it holds numbers"],
       ],
     );

@@ -13,7 +13,7 @@ export interface Column {
   readonly cells: readonly string[];
   /** An "index" only numbers the rows, and "whole" numbers may be names as well as weights. */
   readonly kind: "empty" | "index" | "time" | "name" | "remark" | "whole" | "number";
-  /** It holds whole numbers, if one allows gaps, and the `7.0` that pandas writes beside gaps. */
+  /** It holds whole numbers, if one allows gaps, and the `7.0` or `7.000e+00` that pandas and NumPy write. */
   readonly mayBeIds: boolean;
   /** The file calls it an index. */
   readonly isStatedIndex: boolean;
@@ -23,7 +23,13 @@ export interface Column {
 
 export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
 
-export const isFraction = (cell: string): boolean => /[.,]\d*[1-9]/.test(cell) && !isText(cell);
+/** A whole number may be written as a float. `7.000` is not taken for one, since it may be seven thousand. */
+export const isWholeFloat = (cell: string): boolean =>
+  /^\d+([.,](0|00|0{4,}))?$/.test(cell) ||
+  (/^\d(\.\d+)?e\+\d+$/i.test(cell) && Number.isInteger(Number(cell)));
+
+export const isFraction = (cell: string): boolean =>
+  /[.,]\d*[1-9]/.test(cell) && !isText(cell) && !isWholeFloat(cell);
 
 /** Or a finer unit. */
 export const isSecondsSince1970 = (cell: string): boolean => /^1\d{9,}(\.\d+)?$/.test(cell);
@@ -65,7 +71,7 @@ export function columnsOf(
           ? "index"
           : kindOf(cells, filled),
       isStatedIndex,
-      mayBeIds: filled.length > 0 && filled.every((cell) => /^\d+(\.0)?$/.test(cell)),
+      mayBeIds: filled.length > 0 && filled.every((cell) => isWholeFloat(cell)),
       isStoredAsText: data.every(({ stored }) => typeof stored?.[index] === "string"),
     };
   });

@@ -64,7 +64,7 @@ export function assignRoles(
   if (open.length > 0) {
     const candidates = endsCandidates(free(), open, isWeightOpen, columns.weight);
     if (candidates.length === 0) {
-      const remedy = `the columns are ${listed(names)}: choose with options.leftColumn, options.rightColumn and options.weightColumn`;
+      const remedy = `the columns are ${listed(names)}: choose with options.leftColumn, options.rightColumn and options.weightColumn, or give words their weights with options.values`;
       fail("it is not clear which columns hold the left and the right vertices", remedy);
     }
     const place = found.table.placeOf(found.top.line);
@@ -82,7 +82,7 @@ export function assignRoles(
         isOneOfSeveral
           ? "several columns can hold the weights"
           : "no column holds numbers for the weights",
-        `choose from ${listed(some)} with options.weightColumn, or use options.weightFormula or options.unitWeights`,
+        `choose from ${listed(some)} with options.weightColumn, or use options.weightFormula, options.values or options.unitWeights`,
       );
     } else notes.push(`${file} has no column of weights, so every edge weighs 1`);
   }

@@ -4,7 +4,7 @@ import type { Table } from "../tables/table.ts";
 import { columnsOf, UNUSED_KINDS } from "./column-kinds.ts";
 import { assignRoles, type Role } from "./column-roles.ts";
 import { judgeHeader } from "./header.ts";
-import { endsIn, isCapacityHeading, listed } from "./headings.ts";
+import { endsIn, listed, mayHoldCapacities } from "./headings.ts";
 import { type Outline, withoutRepeatedTop } from "./outline.ts";
 import { belowCounts } from "./stated-size.ts";
 
@@ -59,7 +59,7 @@ export function edgeListLayout(whole: Outline, reading: Reading): EdgeListLayout
     account.columnsLeftOut.push({ name, reason });
   }
   const told = unused.filter(({ heading }) => heading !== "" || !header);
-  const seats = told.find(({ heading }) => isCapacityHeading(heading))?.heading;
+  const seats = told.find(({ heading }) => mayHoldCapacities(heading, {}))?.heading;
   if (told.length > 0) {
     const hint = seats
       ? `; if ${quote(seats)} holds capacities, give it to options.capacityColumn`

@@ -1,4 +1,5 @@
 import { InputError } from "@groupmatch/core";
+import { isNumber } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import type { Table } from "../tables/table.ts";
 import { columnsOf, indexFirst } from "./column-kinds.ts";
@@ -29,11 +30,13 @@ export function findLayout(table: Table, reading: Reading): Layout {
   const found = outline(table, reading) ?? refuseEmpty(file);
   const { top, below } = found;
   for (const { line } of found.above) account.leaveOut("title", () => table.placeOf(line));
-  const asked = askedLayout(found, reading);
+  const isHeaderAlone = below.length === 0 && top.cells.length > 2 && !top.cells.some(isNumber);
+  if (isHeaderAlone) notes.push(`${file} has a header and no rows`);
+  const asked = askedLayout(found, reading) ?? (isHeaderAlone ? "matrix" : undefined);
   if (!asked) refuseChoices(found);
   if (asked === "edges") return edgeListLayout(found, reading);
 
-  const hasHeader = mayHaveHeader(found, reading);
+  const hasHeader = !table.isBareArray && mayHaveHeader(found, reading);
   const columns = hasHeader
     ? columnsOf(top.cells, below, table.indexColumns)
     : columnsOf(undefined, [top, ...below]);
@@ -45,20 +48,20 @@ export function findLayout(table: Table, reading: Reading): Layout {
     value: () => edgeListLayout(found, reading),
     called: "an edge list",
     chosenBy: 'options.format = "edges"',
-    clues: clues.edges,
+    clues: Object.values(clues.edges),
   };
   const matrix: Candidate<() => Layout> = {
     value() {
-      if (!asked)
-        notes.push(
-          `read ${file} as a matrix${sides.capacity ? "" : ", with a row for each left vertex"}`,
-        );
+      const rows = sides.capacity ? "" : ", with a row for each left vertex";
+      const mayListEdges = columns.length <= 3 && columns.slice(0, 2).every((it) => it.mayBeIds);
+      const otherwise = mayListEdges ? '; options.format = "edges" reads an edge in each row' : "";
+      if (!asked) notes.push(`read ${file} as a matrix${rows}${otherwise}`);
       return matrixLayout(found, sides, reading);
     },
     called: "a matrix",
     chosenBy: 'options.format = "matrix"',
     clues: [
-      ...clues.matrix,
+      ...Object.values(clues.matrix),
       ["named", asked === "matrix", "an option says so"],
       ["likely", sized !== undefined && isEven, "its first row is as long as the others"],
     ],

@@ -17,6 +17,14 @@ const ENDS = [
 
 export const fold = (heading: string): string => heading.trim().toLowerCase();
 
+/** Two headings name one kind of vertex if they differ only as `Workers` and `worker_id` do. */
+export function areOfOneKind(heading: string, other = ""): boolean {
+  const [own, others] = [heading, other].map((it) =>
+    fold(it).replace(/([\s_.-]*(id|name|no|number))?s?$/, ""),
+  );
+  return own !== "" ? own === others : heading !== "" && fold(heading) === fold(other);
+}
+
 export const isWeightHeading = (heading: string): boolean =>
   /^(weights?|values?|score|w|wt|freq|amount|bid|price|fare|pay|wage|profit|reward|revenue|rating|utility|gain|payoff)$/i.test(
     heading,
@@ -51,9 +59,13 @@ export const isCapacityHeading = (heading: string): boolean =>
     heading,
   ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
 
+/** Such a heading says more than that it holds capacities, as "stated capacity" does. */
+export const mentionsCapacity = (heading: string): boolean =>
+  /^(\p{L}+[\s_.-]){0,2}capacit(y|ies)([\s_.-]\p{L}+){0,2}$/iu.test(heading);
+
 /** In a matrix. `totals: "keep"` says that such a row or column is a vertex. */
 export const mayHoldCapacities = (heading: string, { totals }: ReadOptions): boolean =>
-  totals !== "keep" && isCapacityHeading(heading);
+  totals !== "keep" && (isCapacityHeading(heading) || mentionsCapacity(heading));
 
 export const isBudgetHeading = (heading: string): boolean =>
   /budget|spend|money|funds|\p{Sc}/iu.test(heading);

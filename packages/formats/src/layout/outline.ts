@@ -4,6 +4,7 @@ import { isNumber, isText } from "../cells/numbers.ts";
 import type { Reading } from "../options.ts";
 import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
 import { isCornerHeading, namesEnds } from "./headings.ts";
+import { wordsAsNumbers } from "./words-as-numbers.ts";
 
 /** Where the table proper starts, below titles and comments. */
 export interface Outline {
@@ -52,7 +53,7 @@ export function whyNotData(
 }
 
 export function outline(table: Table, reading: Reading): Outline | undefined {
-  const { head } = table;
+  const head = wordsAsNumbers(table.head, reading);
   const unmarked = head.filter(({ cells }) => !/^[#%]/.test(cells[0]));
   const width = usualWidth(
     (unmarked.length > 0 ? unmarked : head)

@@ -22,7 +22,8 @@ interface SizedCells {
 export function cellsAfterSize({ table, top, below }: Outline): SizedCells | undefined {
   const size = top.cells.filter((cell) => cell !== "");
   const hasText = below.some(({ cells }) => cells.some(isText));
-  if (table.hasHeadings || size.length > 2 || !size.every(isWhole) || hasText) return undefined;
+  if (table.hasHeadings || table.isBareArray || size.length > 2 || !size.every(isWhole) || hasText)
+    return undefined;
   const [height, width = height] = size.map(Number);
   const cells: Cell[] = [];
   const lineOfCell: number[] = [];
@@ -59,7 +60,7 @@ export function sizedLayout(
 export function belowCounts(found: Outline, reading: Reading): Outline {
   const { table, top, below } = found;
   const [lefts, rights, stated] = top.cells.map(Number);
-  const mayBeCounts = top.cells.length === 3 && top.cells.every(isWhole);
+  const mayBeCounts = top.cells.length === 3 && top.cells.every(isWhole) && !table.isBareArray;
   if (!mayBeCounts || below.length < 3 || stated < below.length) return found;
   const ends = [new Set<Cell>(), new Set<Cell>()];
   let edges = 0;

@@ -23,6 +23,8 @@ export abstract class Table {
   readonly delimiter: string | undefined = undefined;
   /** The first row is known to hold headings. */
   readonly hasHeadings: boolean = false;
+  /** The file holds an array of numbers and nothing else, so no cell is a heading, a label or a size. */
+  readonly isBareArray: boolean = false;
   /** The columns that the file calls its index, as pandas does. They label the rows, wherever they are stored. */
   indexColumns: readonly number[] = [];
   /** If not, the numbers can be read without a pass to find their decimal mark. */
