@@ -4,9 +4,9 @@ import type { TimeLimits } from "./on-instance.ts";
 export interface StageRule {
   /** The stage ends when this share of the whole time has passed. */
   readonly endsAt?: number;
-  /** However early it begins, it lasts for no more than this share of the time. */
+  /** However early the stage begins, it lasts for no more than this share of the time. */
   readonly longest?: number;
-  /** This gives the work that it may take, from the work of all stages before it. */
+  /** Gives the work that the stage may take, from the work of all stages before it. */
   work?(before: number, isTimed: boolean): number;
 }
 
@@ -50,7 +50,7 @@ export class Budget {
   }
 }
 
-/** A stage is what every part of a search asks whether it must stop. */
+/** A stage is one step of a search, with its own limits. The code of that step asks it when to stop. */
 export class Stage {
   readonly budget: Budget;
   /** The stage may take this much work. */

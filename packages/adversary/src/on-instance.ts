@@ -9,7 +9,7 @@ import {
 
 export type { TimeLimits };
 
-/** Runs `work`. The instance is of the hunt's making, so a policy's fault has to carry it. */
+/** Runs `work`, and adds the instance to any fault of the policy, since the hunt made it and the user has no copy. */
 export async function onInstance<T>(instance: PackedInstance, work: () => T): Promise<Awaited<T>> {
   try {
     return await work();
@@ -18,7 +18,7 @@ export async function onInstance<T>(instance: PackedInstance, work: () => T): Pr
   }
 }
 
-/** Does the same with the policy under time limits, and gives undefined if one of them cuts it off. */
+/** Runs `work` as `onInstance` does, with the policy under time limits. It gives undefined if a limit cuts it off. */
 export async function inTime<T>(
   policy: Policy,
   instance: PackedInstance,
@@ -34,7 +34,7 @@ export async function inTime<T>(
   }
 }
 
-/** This is for work that takes one instance after another. The fault carries the latest. */
+/** Runs `work` over one instance after another, and adds the latest instance to any fault of the policy. */
 export function onEachInstance<T>(
   instances: Iterable<PackedInstance>,
   work: (instances: Iterable<PackedInstance>) => T,

@@ -22,14 +22,14 @@ export interface HuntOptions extends Freedom, Omit<WorkOptions, "onProgress"> {
    * varies.
    */
   readonly shrink?: boolean;
-  /** How far shrinking may raise the ratio. The default is 1e-5. */
+  /** Shrinking may raise the ratio by this much. The default is 1e-5. */
   readonly tolerance?: number;
-  /** Minimises the ratio that the policy has at its best p, which may differ for each candidate. */
+  /** With this, the hunt minimises the ratio that the policy has at its best p, which may differ for each candidate. */
   readonly best?: "p";
-  /** Goes on from where an earlier hunt stood. */
+  /** The hunt goes on from this checkpoint of an earlier one. */
   readonly resume?: Checkpoint;
-  /** Tells a user's policy from an edited one of the same name, in a checkpoint. */
+  /** A checkpoint records this, to tell a user's policy from an edited one of the same name. */
   readonly policyVersion?: string;
-  /** Called several times a second. `checkpoint` gives plain data that `resume` takes. */
+  /** The hunt calls this several times a second. `checkpoint` gives plain data that `resume` takes. */
   readonly onProgress?: (done: number, best: HuntProgress, checkpoint: () => Checkpoint) => void;
 }

@@ -7,26 +7,26 @@ import type { HuntIdentity } from "./search/checkpoint.ts";
 import type { SearchState } from "./search/state.ts";
 import type { Strategy } from "./search/strategy.ts";
 
-/** A hunt's options with nothing left open. `startHunt` makes it, and each later stage reads it. */
+/** This holds a hunt's options with every default filled in. `startHunt` makes it, and each later stage reads it. */
 export interface HuntPlan extends Pick<HuntOptions, "executor" | "signal" | "onProgress"> {
-  /** The given instance with its spare vertices or, from nothing, a random one. */
+  /** The hunt starts from the given instance with its spare vertices or, if only a size was given, from a random one. */
   readonly start: PackedInstance;
   readonly policy: Policy;
-  /** A built-in policy that decides as this one does. Chains then score candidates by its structure. */
+  /** The twin is a built-in policy that decides as the hunted one does. Chains score candidates by its structure. */
   readonly twin: Policy | undefined;
   readonly vary: NonNullable<Freedom["vary"]>;
   readonly limits: Limits;
   readonly seed: number;
-  /** The least ratio that is proven for every candidate; null if some have none. */
+  /** Every candidate is proven to have at least this ratio. It is null if some candidate has no guarantee. */
   readonly floor: number | null;
 
-  /** Fresh, or from a checkpoint. It names the strategy, and holds the chains. */
+  /** The search begins in this state, which is new or from a checkpoint. It names the strategy, and holds the chains. */
   readonly firstState: SearchState;
-  /** The attacks that some chains start from. */
+  /** Some chains start from these attacks. */
   readonly attacks: readonly Candidate[];
   readonly hasOneCandidate: boolean;
   readonly ownStrategy: Strategy | undefined;
-  /** Both may be Infinity. */
+  /** The search scores up to `budget` candidates, for up to `seconds`. Both may be Infinity. */
   readonly budget: number;
   readonly seconds: number;
   readonly identity: HuntIdentity;

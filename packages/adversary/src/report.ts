@@ -8,27 +8,27 @@ import { DEFAULT_TOLERANCE, type HuntPlan } from "./plan.ts";
 import type { HuntProgress, SearchResult } from "./search/state.ts";
 import type { Witness } from "./witness/confirm.ts";
 
-/** The worst instance found. Its score is exact or from fresh draws, never the search's own. */
+/** A hunt gives the worst instance that it found. Its score is exact or from fresh draws, never the search's own. */
 export interface HuntResult extends Score {
   /** This is the worst instance, which is also called the witness. */
   readonly instance: PackedInstance;
-  /** Its groups, as lists of left names. */
+  /** These are the groups of the witness, as lists of left names. */
   readonly grouping: string[][];
-  /** Where the order varies: the worst one, as group names. It is the instance's arrival model too. */
+  /** If the order varies, this is the worst one, as group names. It is the instance's arrival model too. */
   readonly order?: string[];
-  /** Where parameters vary: the value of each that has a range or was pinned. */
+  /** If parameters vary, this holds the value of each that has a range or was pinned. */
   readonly parameters?: Readonly<Record<string, number | boolean>>;
-  /** Where parameters vary: the family's text, with those values as its defaults. */
+  /** If parameters vary, this is the family's text, with the worst values as its defaults. */
   readonly family?: string;
-  /** Where parameters vary: how many values gave no member, and why the first did not. */
+  /** If parameters vary, this says how many values gave no member, and why the first gave none. */
   readonly faults?: FamilyFaults;
-  /** The built-in policy whose quick scores guided the search, since the policy plays as it does. */
+  /** The quick scores of this built-in policy guided the search, since the hunted policy plays as it does. */
   readonly twin?: string;
-  /** These say where the policy loses its weight there. */
+  /** These say where the policy loses its weight on the witness. */
   readonly shares: Shares;
-  /** Whether the result is proven worst: every candidate was scored, or a guarantee is met. */
+  /** This says whether the result is proven worst, because every candidate was scored or a guarantee is met. */
   readonly proof: "exhaustive" | "meets-guarantee" | "none";
-  /** The given instance or, from nothing, the random one that the search began with. */
+  /** The search began with this instance, which is the given one or, if only a size was given, a random one. */
   readonly start: PackedInstance;
   /** This is the ratio on `start`. */
   readonly startRatio: number;
@@ -44,13 +44,13 @@ export interface HuntResult extends Score {
   readonly chains: number;
   /** Each point marks an improvement of the search. A long history is thinned. */
   readonly history: readonly HuntProgress[];
-  /** How far shrinking was allowed to raise the ratio; null if there was none. */
+  /** Shrinking was allowed to raise the ratio by this much. It is null if the witness was not shrunk. */
   readonly tolerance: number | null;
   /** The signal ended the search, and this is the best so far. */
   readonly interrupted: boolean;
 }
 
-/** What a search says of itself. The rest of a result follows from its witness. */
+/** A search reports these fields of a result. The others follow from its witness. */
 type SearchReport = Omit<
   HuntResult,
   keyof Score | keyof Witness | "startRatio" | "grouping" | "shares" | "interrupted" | "start"

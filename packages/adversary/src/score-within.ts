@@ -20,11 +20,11 @@ export function scoreWithin(
   return scoreOn(instance, policy, { ...options, effort: { exact, sampled: work * share } });
 }
 
-/** The score of one policy on an instance of the adversary's making. */
+/** Scores one policy on an instance that the adversary made. A fault of the policy carries that instance. */
 export async function scoreOn(instance: PackedInstance, policy: Policy, options: ScoringOptions) {
   return (await onInstance(instance, () => evaluate(instance, [policy], options))).results[0];
 }
 
-/** The seed for one purpose, so that no score is drawn from the trials that chose its instance. */
+/** Derives a seed for one purpose, so that no score is drawn from the trials that chose its instance. */
 export const seedFor = (seed: number, purpose: string): number =>
   Math.floor(randomStreams(seed, purpose)(0).uniform() * 1e12);

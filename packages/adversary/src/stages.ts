@@ -7,7 +7,7 @@ const shrinkingWork = (before: number): number => Math.max(1e9, before / 2);
 export const STRESS_STAGES = {
   checkPolicy: { endsAt: 0.15 },
   findTwin: { longest: 0.03 },
-  /** Exploring ends here if there is a small member for a hunt to start from, and else at the next. */
+  /** Exploring ends at this limit if a hunt has a small member to start from, and otherwise at that of `explore`. */
   exploreBeforeHunts: { endsAt: 0.56 },
   explore: { endsAt: 0.66 },
   hunt: { endsAt: 0.68 },
@@ -23,7 +23,7 @@ export const STRESS_STAGES = {
   explain: { endsAt: 1.03 },
 } satisfies Record<string, StageRule>;
 
-/** The time of a hunt covers only its search. The later stages go by work, so that they repeat. */
+/** A hunt's time limit covers only exploring. Its later stages are limited by work, so that their results repeat. */
 export const HUNT_STAGES = {
   explore: { endsAt: 1 },
   race: { work: (before) => Math.min(4e9, Math.max(1e9, before)) },

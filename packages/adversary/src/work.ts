@@ -7,9 +7,9 @@ export const LOOK_WORK = {
   mostFurther: 6e7,
   exactInStress: 3e6,
   exactInHunt: 1e7,
-  /** A hunt that can try every member shares this among them, for exact scores. */
+  /** A hunt that can try every member shares this work among them, for exact scores. */
   exactOfAllListed: 4e9,
-  /** A witness is checked for this long to repeat itself, and to play any structure that it declares. */
+  /** This much work goes to checking that the policy repeats itself on a witness, and plays any declared structure. */
   checking: 1e7,
   /** The fresh trials of a witness take this much at least, in all their looks. */
   leastFresh: 8e8,
@@ -22,7 +22,7 @@ export const ROUND_WORK = {
   racing: 5e8,
 };
 
-/** These are guesses at what has not been measured. */
+/** These are guesses at the work of things that have not been measured. */
 export const GUESSED_WORK = {
   search: 1e10,
   job: 5e5,
@@ -30,15 +30,15 @@ export const GUESSED_WORK = {
   smallMember: 3e6,
 };
 
-/** Past these, something counts as slow. */
+/** A job, a trial or a decision counts as slow if it takes more work than these. */
 export const SLOW_WORK = {
-  /** Slow jobs go a few at a time, or those under way would run far past the time. */
+  /** Jobs that take longer on average go a few at a time, or those under way would run far past the time limit. */
   job: 1e8,
   /** A stress test with no time leaves out a member on which one trial would take longer. */
   untimedTrial: 3e8,
-  /** With slower trials, a short hunt would score next to no candidate. */
+  /** A stress test hunts from no member with slower trials, since a short hunt would score next to no candidate. */
   huntedTrial: 2e6,
-  /** Up to this, the usual estimates of a decision serve. */
+  /** A policy that states no `decisionWork` keeps the usual estimates until a decision takes over twice this. */
   decision: 2 ** 13,
 };
 
@@ -46,7 +46,7 @@ export const SLOW_WORK = {
 export const SHRINK_WORK = {
   keepingRatio: { exact: 1e8, sampled: 5e6 },
   keepingBreak: { exact: 1.5e8, sampled: 2e7 },
-  /** The instance that it ends with is scored again for this long. */
+  /** The instance that shrinking ends with is scored again for this long. */
   last: 1e9,
   /** A hunt shrinks its witness for this long in all. */
   ofHunt: 1e10,

@@ -20,7 +20,7 @@ test("the worst order is the worst of all, in expectation over the policy's choi
           ratios.set(String(groups), results[0].ratio);
         }
         const { ratio, order, proof } = await hunt(instance, policy, { vary });
-        expect([proof, ratio]).toEqual(["exhaustive", ratios.get(String(order))]);
+        expect({ proof, ratio }).toEqual({ proof: "exhaustive", ratio: ratios.get(String(order)) });
         expect(ratio).toBeCloseTo(Math.min(...ratios.values()), 12);
       },
     ),
@@ -31,11 +31,8 @@ test.each(["greedy", "binomial"])("annealing finds the worst order for %s", asyn
   const instance = randomSingles(8, 4, 2);
   const every = await hunt(instance, policy, { vary });
   const annealed = await hunt(instance, policy, { vary, budget: 12_000 });
-  expect([every.evaluations, annealed.strategy, annealed.proof]).toEqual([
-    40_320,
-    "anneal",
-    "none",
-  ]);
+  expect(every.evaluations).toBe(40_320);
+  expect(annealed).toMatchObject({ strategy: "anneal", proof: "none" });
   expect(annealed.ratio).toBeCloseTo(every.ratio, 12);
 });
 
@@ -48,7 +45,7 @@ test("a timed hunt equals the one with its evaluations as the budget", async () 
 
 test("a policy that must be sampled has no proven worst order", async () => {
   const { proof, method } = await hunt(randomSingles(4, 3, 1), "ranking", { vary });
-  expect([proof, method]).toEqual(["none", "sampled"]);
+  expect({ proof, method }).toEqual({ proof: "none", method: "sampled" });
 });
 
 test.each([

@@ -42,7 +42,8 @@ test("a few members are all scored, which proves the worst", async () => {
 
 test("sampled members are raced, and the score is a fresh one", { tags: "long" }, async () => {
   const found = await worstOf(family("param n: int = 12 in 12..30", "1000", "n"));
-  expect([found.method, found.parameters.n >= 26]).toEqual(["sampled", true]);
+  expect(found.method).toBe("sampled");
+  expect(found.parameters.n).toBeGreaterThanOrEqual(26);
   expect(found.ratio).toBe(
     (await evaluate(found.instance, ["greedy"], { trials: found.trials })).results[0].ratio,
   );
@@ -63,11 +64,8 @@ test("an abort gives the best so far", async () => {
   const onProgress = (_, { evaluations }) => evaluations > 10 && stop.abort();
   const attack = family("param x: real = 2 in 1..1e6", "x");
   const found = await worstOf(attack, { signal: stop.signal, onProgress });
-  expect([found.interrupted, found.tolerance, found.ratio < found.startRatio]).toEqual([
-    true,
-    null,
-    true,
-  ]);
+  expect(found).toMatchObject({ interrupted: true, tolerance: null });
+  expect(found.ratio).toBeLessThan(found.startRatio);
 });
 
 test.each([
@@ -96,10 +94,8 @@ test.each(attacks)("%s is tidy, and has a member of bounded size at any values",
         values[name] = logarithmicScale(attack.rangedAt(values)[i], 1).valueAt(positions[i]);
       }
       const { leftNames, graph } = attack.member(values).instance;
-      expect([leftNames.length <= 130_000, graph.edgeRight.length <= 300_000]).toEqual([
-        true,
-        true,
-      ]);
+      expect(leftNames.length).toBeLessThanOrEqual(130_000);
+      expect(graph.edgeRight.length).toBeLessThanOrEqual(300_000);
     }),
     { numRuns: 12 },
   );

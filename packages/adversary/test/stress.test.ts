@@ -12,7 +12,7 @@ import { expect, test } from "vitest";
 
 const skipOf = (groups) => Math.floor(groups / Math.E);
 
-/** Algorithm 1 with its guarantee, and with a change to its skip or its proposals. */
+/** Defines Algorithm 1 with its guarantee, and with a change to its skip or its proposals. */
 const variant = ({ skip = skipOf, change = (edges) => edges }) =>
   definePolicy({
     name: "variant",
@@ -49,7 +49,7 @@ test.each([
     const policy = variant(flaw);
     const { holds, instance, claim } = await stress(policy, { budget: 60 });
     const [again] = (await evaluate(instance, [policy], { seed: 99 })).results;
-    expect([holds, claim]).toEqual([false, again.guarantee]);
+    expect({ holds, claim }).toEqual({ holds: false, claim: again.guarantee });
     expect(again.high).toBeLessThan(claim);
   },
 );
@@ -64,7 +64,8 @@ test.each([
   { tags: "long" },
   async (_, policy) => {
     const { holds, claim, high, attacks, untried } = await assertRatio(policy, { budget: 20 });
-    expect([holds, untried, attacks.length >= 9]).toEqual([true, [], true]);
+    expect({ holds, untried }).toEqual({ holds: true, untried: [] });
+    expect(attacks.length).toBeGreaterThanOrEqual(9);
     expect(high).toBeGreaterThan(0.98 * claim);
   },
 );
@@ -80,7 +81,8 @@ test("a limit that only the policy's text gives away is found, and the witness l
     },
   });
   const { holds, ratio, instance, coverage } = await stress(policy, { atLeast: 0.36, budget: 40 });
-  expect([holds, ratio, coverage.twin.policy]).toEqual([false, 0, "kesselheim"]);
+  expect({ holds, ratio }).toEqual({ holds: false, ratio: 0 });
+  expect(coverage.twin.policy).toBe("kesselheim");
   expect(instance.leftNames.length).toBeGreaterThanOrEqual(173);
 });
 
@@ -95,7 +97,8 @@ test("a parameter's value is tried like a number in the text", { tags: "long" },
     atLeast: 0.36,
     budget: 40,
   });
-  expect([holds, instance.groupNames.length]).toEqual([false, 211]);
+  expect(holds).toBe(false);
+  expect(instance.groupNames).toHaveLength(211);
 });
 
 test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused", {
@@ -107,7 +110,8 @@ test("a true 0.35 is told from a claimed 0.36, and a true 0.368 is not accused",
     await stress(watching(0.5), options),
     await stress(watching(1 / Math.E), options),
   ];
-  expect([half.holds, third.holds]).toEqual([false, true]);
+  expect(half.holds).toBe(false);
+  expect(third.holds).toBe(true);
   expect(half.high).toBeLessThan(0.36);
   const shortfalls = third.attacks.filter(({ trials }) => trials).map((row) => row.shortfall ?? 1);
   expect(shortfalls).toContain(third.coverage.shortfall);
@@ -120,9 +124,10 @@ test("a flaw that needs capacities says so, and a capacity of 1 leaves it out", 
 }, async () => {
   const policy = variant({ change: (edges) => edges.filter(({ seat = 1 }) => seat === 1) });
   const broken = await stress(policy, { budget: 20 });
-  expect([broken.holds, broken.needsCapacities]).toEqual([false, true]);
+  expect(broken).toMatchObject({ holds: false, needsCapacities: true });
   const { holds, needsCapacities, coverage } = await stress(policy, { budget: 20, capacity: 1 });
-  expect([holds, needsCapacities, coverage.ranges.capacity.high]).toEqual([true, false, 1]);
+  expect({ holds, needsCapacities }).toEqual({ holds: true, needsCapacities: false });
+  expect(coverage.ranges.capacity.high).toBe(1);
 });
 
 test("a user's family is searched, and values that give an error are passed over and reported", {
@@ -148,7 +153,8 @@ test("a witness that only meets its guarantee is not shrunk to one that keeps mo
 test("a guard's curve fixes the number of groups", async () => {
   const guarded = guard("greedy", { curve: [1, 0.5, 0.2] });
   const { holds, coverage } = await stress(guarded, { budget: 10 });
-  expect([holds, coverage.ranges.groups]).toEqual([true, { low: 3, high: 3 }]);
+  expect(holds).toBe(true);
+  expect(coverage.ranges.groups).toEqual({ low: 3, high: 3 });
 });
 
 test("a declared structure that the policy leaves on one kind of instance is refused", async () => {
@@ -205,7 +211,7 @@ test("a failed assertion has the seed and a witness that compiles, and repeats",
   const fail = () =>
     assertRatio("optimal-price", { atLeast: 0.25, seed: 5, budget: 20 }).catch((e) => e);
   const { message, result } = await fail();
-  expect([result.holds, result.seed]).toEqual([false, 5]);
+  expect(result).toMatchObject({ holds: false, seed: 5 });
   expect(message).toContain('{"seed":5,"budget":20}');
   const { instance } = compile(message.split("Shrunk witness:")[1]);
   expect((await evaluate(instance, ["optimal-price"])).results[0].ratio).toBeLessThan(0.25);
@@ -220,7 +226,8 @@ test("a policy's throw comes with the attack's instance, and with the error itse
   };
   const error = await stress(variant({ change }), { budget: 20 }).catch((e) => e);
   expect(error).toBeInstanceOf(PolicyError);
-  expect([error.cause, error.fault.instance.leftNames.length > 20]).toEqual([thrown, true]);
+  expect(error.cause).toEqual(thrown);
+  expect(error.fault.instance.leftNames.length).toBeGreaterThan(20);
 });
 
 test.each([

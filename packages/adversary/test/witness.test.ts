@@ -45,7 +45,7 @@ test("a losing run ends at the first step where the policy leaves its reference"
   expect(findLosingRun(instance, "greedy", { reference: "greedy" })).toBeUndefined();
 });
 
-/** Algorithm 1, solved only on the vertices within so many steps of the arriving group. */
+/** Defines Algorithm 1, but solves only on the vertices within so many steps of the arriving group. */
 const nearSighted = (radius) =>
   definePolicy({
     name: "near-sighted",

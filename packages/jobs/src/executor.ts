@@ -1,18 +1,18 @@
 import type { PackedInstance, Policy } from "@groupmatch/core";
 
-/** A kind of work. Its jobs and their results are plain data, so they can run anywhere. */
+/** A task is a kind of work. Its jobs and their results are plain data, so they can run anywhere. */
 export interface Task<Job, Result> {
   /** An executor finds the task by this name on another thread or machine. */
   readonly name: string;
-  /** A user's code, other than policies, that `prepare` calls. A thread has to load it too. */
+  /** This is any code of the user's, other than policies, that `prepare` calls. A thread has to load it too. */
   readonly userCode?: object;
   /** Does the set-up that jobs share. A job's result must not depend on which jobs ran before. */
   prepare(instance: PackedInstance, policies: readonly Policy[]): (job: Job) => Result;
 }
 
-/** A task that is ready to run on one instance. */
+/** A session is a task that is ready to run on one instance. */
 export interface Session<Job, Result> {
-  /** How many jobs are worth having under way at once. */
+  /** So many jobs are worth having under way at once. */
   readonly lanes: number;
   /** Runs one job. */
   run(job: Job): Promise<Result>;
@@ -20,9 +20,9 @@ export interface Session<Job, Result> {
   close(): Promise<void>;
 }
 
-/** Decides where jobs run. The answer never depends on it. */
+/** An executor decides where jobs run. No result depends on that choice. */
 export interface Executor {
-  /** `work` estimates the whole task in nanoseconds, so that small ones can stay in place. */
+  /** Opens a task. `work` estimates all of it in nanoseconds, so that a small task can stay on the calling thread. */
   open<Job, Result>(
     task: Task<Job, Result>,
     instance: PackedInstance,
@@ -42,6 +42,6 @@ export interface WorkOptions {
    * signal's reason.
    */
   readonly signal?: AbortSignal;
-  /** Called with the share of the work that is done. */
+  /** This is called with the share of the work that is done. */
   readonly onProgress?: (done: number) => void;
 }

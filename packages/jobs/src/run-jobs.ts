@@ -44,7 +44,7 @@ export async function runJobs<Job, Result>(
   try {
     for (const job of jobs) {
       const running = session.run(job);
-      // Its error is raised in its turn, or not at all if an earlier one ends the run.
+      // The job's error is raised when its result is due, or not at all if an earlier error ends the run.
       running.catch(() => {});
       if (underWay.push([running, job]) >= session.lanes) await takeOldest();
     }

@@ -1,5 +1,5 @@
-// For the command and the playground only. Anything here may change in any release.
-// The words and digits that they share with the reports. This entry loads no plotting library.
+// This entry is only for the command and the playground, and anything here may change in any release. It holds the
+// wording and number formats that they share with the reports, and it loads no plotting library.
 export { claimRows, dependenceLines } from "./text/audits.ts";
 export {
   comparisonLatex,

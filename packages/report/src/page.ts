@@ -1,7 +1,7 @@
 import { printable } from "@groupmatch/core";
 import type { Figure } from "./figures/figure.ts";
 
-/** A piece of a page. All its strings are text, never markup. */
+/** A part is one piece of a page. Its strings are text and never markup, except for a figure's `svg`. */
 export type Part =
   | { readonly heading: string }
   | { readonly text: string }
@@ -41,10 +41,10 @@ th { overflow-wrap: normal; } td { white-space: nowrap; } td.long { min-width: 1
 @media (max-width: 52rem) {${stacked(".middling")} }
 @media (max-width: 32rem) {${stacked(".narrow")} }`;
 
-/** A longer cell may wrap. */
+/** A cell with more characters than this may wrap. */
 const LONGEST_UNWRAPPED = 32;
 
-/** A page that needs no network and runs no script. */
+/** Writes an HTML page that needs no network and runs no script. */
 export function renderPage(title: string, parts: readonly Part[]): string {
   return `<!doctype html>
 <html lang="en">
@@ -77,7 +77,7 @@ function renderPart(part: Part): string {
   return `<figure><h3>${escaped(part.title)}</h3>${part.svg}<figcaption>${escaped(part.caption)} ${link}</figcaption></figure>`;
 }
 
-/** A column without content is left out. */
+/** Writes a table, and leaves out any column whose cells are all empty. */
 function renderTable([headings, ...rows]: readonly (readonly string[])[]): string {
   const columns = [...headings.keys()].filter((column) =>
     rows.some((cells) => cells[column] !== ""),

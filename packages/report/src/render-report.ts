@@ -49,22 +49,22 @@ import {
   verdictText,
 } from "./text/stress.ts";
 
-/** A result to show. */
+/** A report is a result to show, with a title for its page. */
 export type Report = {
   readonly title: string;
   /** This is the command that gave the result. It stands under the title. */
   readonly command?: string;
-  /** These lines stand under that. */
+  /** These lines stand under the title and the command. */
   readonly notes?: readonly string[];
 } & (
   | { readonly instance: Instance; readonly run: Run }
   | { readonly instance: Instance; readonly evaluation: Evaluation }
-  /** One list of rows for each policy. */
+  /** `sweeps` has one list of rows for each policy. */
   | {
       readonly instance: Instance;
       readonly sweeps: readonly (readonly SweepRow[])[];
       readonly over: string;
-      /** For a sweep over `guard`: the policies to draw beside the frontier. */
+      /** In a sweep over `guard`, these policies without a guard are drawn beside the frontier. */
       readonly others?: readonly Score[];
     }
   | { readonly instance: Instance; readonly audit: Audit }
@@ -160,7 +160,8 @@ function sweepParts(sweeps: readonly (readonly SweepRow[])[], over: string): Par
   const lines = sweeps
     .filter((points) => points.length > 0)
     .map((points) => {
-      // A policy's name holds the parameter that is swept, where that is its own.
+      // If the swept parameter is the policy's own, the policy's name differs at each point, so the line takes the bare
+      // name.
       const [{ policy }] = points;
       const isRenamed = points.some((point) => point.policy !== policy);
       return { name: isRenamed ? parsePolicy(policy).name : policy, points };

@@ -12,10 +12,8 @@ test("no name becomes markup, and no weight breaks a figure", () => {
     fc.property(arbitraryInstance({ names }), (instance) => {
       const html = renderReport({ title: "<i>", instance, run: play(instance, "binomial") });
       const { document } = parseHTML(html);
-      expect([
-        document.querySelectorAll("i").length,
-        document.querySelectorAll("figure > svg").length,
-      ]).toEqual([0, 3]);
+      expect(document.querySelectorAll("i")).toHaveLength(0);
+      expect(document.querySelectorAll("figure > svg")).toHaveLength(3);
       expect(html).not.toContain("NaN");
     }),
     { numRuns: 60 },

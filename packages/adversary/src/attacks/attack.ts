@@ -1,13 +1,13 @@
 /**
- * An instance, or a family of them, in the instance language. An adversary chooses the parameters
- * that have a range. The opening comment says what the attack exploits.
+ * An attack is an instance, or a family of them, in the instance language. An adversary chooses the parameters that
+ * have a range. The comment that opens its text says what the attack exploits.
  */
 export interface Attack {
   /** Results and errors call the attack by this name. */
   readonly name: string;
   /** This is the text of its `.gm` file. */
   readonly text: string;
-  /** This pins parameters. A text is read as the parameter's type. */
+  /** These parameters are pinned to a value. A value that is given as text is read as the parameter's type. */
   readonly set?: Readonly<Record<string, number | boolean | string>>;
   /** This holds the text of each file that `import` or `empirical` names, by its path. */
   readonly files?: Readonly<Record<string, string>>;

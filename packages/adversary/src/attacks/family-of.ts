@@ -18,6 +18,6 @@ export function familyOf({ name, text, set, files = {}, columns = {} }: Attack):
   return new Family(text, { file: name, set, readFile, readColumn });
 }
 
-/** A value for each parameter that the adversary chooses: the wanted one or its default, within its range. */
+/** Gives each parameter that the adversary chooses its wanted value or else its default, moved into its range. */
 export const settled = (family: Family, wanted: Values): Values =>
   Object.fromEntries(family.rangedAt(wanted).map(({ name, value }) => [name, value]));

@@ -4,12 +4,12 @@ import { familyOf, settled } from "./family-of.ts";
 import { LIBRARY } from "./library.ts";
 
 const MOST_STEPS_UP = 12;
-/** These would make a member's shape no different to a hunt, which keeps its own capacities. */
+/** These parameters are not raised, since they change nothing that a hunt uses. A hunt keeps its own capacities. */
 const LEFT_ALONE = ["groups", "capacity", "absent", "idlers", "draw", "kind"];
 
 /**
- * Members of the library that `fit`, with so many groups where a family allows it. From a family's
- * defaults, and from its least values, each whole parameter is raised for as long as it fits.
+ * Gives members of the library's attacks that `fits` accepts, with so many groups where a family allows it. From a
+ * family's defaults, and from its least values, each whole parameter is raised for as long as the member fits.
  */
 export function smallMembers(
   groups: number,

@@ -3,7 +3,10 @@ import { InstanceBuilder } from "@groupmatch/core/internal";
 
 export const MOST_SEATS = 16;
 
-/** More seats alone would make an attack easy, so its left vertices grow with them. */
+/**
+ * Gives each right vertex so many seats. That alone would make an attack easy, so each left vertex is copied as many
+ * times. An instance that has capacities of its own stays as it is.
+ */
 export function withSeats(instance: PackedInstance, seats: number): PackedInstance {
   const { graph, groups, groupNames, arrivals } = instance;
   if (seats === 1 || graph.capacity) return instance;

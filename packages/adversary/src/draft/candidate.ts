@@ -1,17 +1,18 @@
 import { edgeCount, type PackedInstance, readingOrder } from "@groupmatch/core";
 import { builderOf, NONE } from "@groupmatch/core/internal";
 
-/** An instance that a hunt tries, as plain data. Vertices are numbered in name order. */
+/** A candidate is an instance that a hunt tries, as plain data. Its vertices are numbered in name order. */
 export interface Candidate {
-  /** Each left vertex's group: any number below the number of left vertices. */
+  /** This holds the group of each left vertex, as any number below the number of left vertices. */
   readonly groupOf: readonly number[];
   /**
-   * Where weights vary: row by row, one for each pair of a left and a right vertex. 0 is no edge.
+   * If weights vary, this table holds them, with a row for each left vertex and a cell in it for each right vertex. A
+   * weight of 0 means no edge.
    */
   readonly weights?: readonly number[];
 }
 
-/** The instance's weights, in a table with a cell for each pair of the vertices of `among`. */
+/** Gives the instance's weights as a table, with a cell for each pair of a left and a right vertex of `among`. */
 export function denseWeights({ graph }: PackedInstance, among = graph): number[] {
   const rights = among.rightNames.length;
   const weights = new Array<number>(among.leftNames.length * rights).fill(0);
@@ -22,7 +23,8 @@ export function denseWeights({ graph }: PackedInstance, among = graph): number[]
 }
 
 /**
- * The instance of a candidate. Changed groups are called g1, g2, …, in the order of their vertices.
+ * Builds a candidate's instance. If the grouping has changed, the groups are called g1, g2, …, in the order of their
+ * vertices.
  */
 export function instanceOf(start: PackedInstance, { groupOf, weights }: Candidate): PackedInstance {
   const { groups, groupNames, leftNames, rightNames } = start;
@@ -45,6 +47,6 @@ export function instanceOf(start: PackedInstance, { groupOf, weights }: Candidat
   return builder.pack(start.arrivals);
 }
 
-/** The right vertex of a left vertex's heaviest edge, or NONE. */
+/** Gives the right vertex of a left vertex's heaviest edge, or NONE if it has no edge. */
 export const favouriteOf = ({ graph }: PackedInstance, left: number): number =>
   graph.firstEdge[left] < graph.firstEdge[left + 1] ? graph.edgeRight[graph.firstEdge[left]] : NONE;

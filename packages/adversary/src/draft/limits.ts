@@ -33,7 +33,7 @@ export interface Freedom {
   readonly weights?: "any" | "vertex" | "unit";
 }
 
-/** A `Freedom` with nothing left open, as plain data. */
+/** These are the limits of a `Freedom` with every default filled in, as plain data. */
 export interface Limits {
   readonly variesGrouping: boolean;
   readonly variesWeights: boolean;
@@ -50,7 +50,10 @@ export interface Limits {
   readonly weights: "any" | "vertex" | "unit";
 }
 
-/** With steps of 1e-6 between near ties, this keeps every difference above the matcher's grid. */
+/**
+ * By default, weights span this factor. Near ties that differ by a share of 1e-6 then stay apart on the grid to which
+ * the matcher rounds weights.
+ */
 const DEFAULT_RANGE = 1e8;
 export const MOST_CELLS = 1_000_000;
 

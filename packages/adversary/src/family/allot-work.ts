@@ -1,25 +1,25 @@
 import { LOOK_WORK } from "../work.ts";
 import { claimed, type Member } from "./member.ts";
 
-/** A further look at a member. */
+/** An allotment is the work that a member gets for one further look. */
 export interface Allotment {
   readonly member: Member;
   readonly work: number;
-  /** That work, or more where building the member and its fewest trials take more. */
+  /** The look is expected to cost this in all. It includes building the member, and at least three trials. */
   readonly cost: number;
 }
 
-/** With each standard error that a member lies lower, it gets e to this power times the work. */
+/** For each standard error that a member lies lower, its work is multiplied by e to this power. */
 const FOCUS = 2;
 /** A member that seems safe counts as lying so many standard errors higher. */
 const SAFE_ERRORS = 3;
-/** Past this, more evidence gives a member no more lead over the others. */
+/** A member gains no more priority once it lies so many standard errors below the bar. */
 const MOST_ERRORS = 6;
 const MOST_CONTENDERS = 64;
 
 /**
- * Shares out further trials. They go to the members that may well lie below the bar and have had
- * little work. The bar is the claim or, while no member comes near that, the closest member.
+ * Shares out further trials. They go to the members that may well lie below a bar and have had little work. The bar is
+ * the claim or, while no member comes near the claim, the margin of the closest member.
  */
 export function allotWork(members: readonly Member[], work: number): Allotment[] {
   const candidates = claimed(members);

@@ -7,23 +7,26 @@ import { jump, step, sweep } from "./proposals.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { fromDraws, fromList, type Proposal, Rotation, type Source, type Turn } from "./sources.ts";
 
-/** How the work is shared. The first three are split among the families by their numbers of parameters. */
+/**
+ * Each source of members gets work in proportion to its weight here. The first three weights are split among the
+ * families by their numbers of parameters.
+ */
 const WEIGHTS = { defaults: 2.5, fewGroups: 0.75, jumps: 1, steps: 1, leader: 0.5, lead: 0.25 };
 /** With so few groups, even a large member is cheap, and can be scored exactly. */
 const FEW_GROUPS = 3;
 const FEWEST_PER_ROUND = 8;
 const MOST_PARENTS = 200;
 const MOST_LEADS = 12;
-/** A new leader ends the sweep from the old one only if its margin is lower by this much. */
+/** The leader is the most promising member. A new one ends the sweep from the old only if its margin is so much lower. */
 const CLEAR_GAIN = 0.01;
 
 /** Chooses the members that a search tries, from what it has seen of the others. */
 export class Explorer {
   private readonly sources = new Rotation();
-  /** Those of the policy's code. */
+  /** These numbers are written in the policy's code, and hint at values to try. */
   private readonly numbers: readonly number[];
   private readonly random: Random;
-  /** The most promising members first. */
+  /** New members are made by changing the values of these, which are listed with the most promising first. */
   private parents: readonly Member[] = [];
   private stepping: Turn | undefined;
   private leader: { member: Member; turn: Turn } | undefined;
@@ -50,7 +53,7 @@ export class Explorer {
     }
   }
 
-  /** New members for a round. None means that the families or their budgets are used up. */
+  /** Proposes new members for a round. It gives none once the families or their budgets are used up. */
   propose(most: number): Proposal[] {
     const proposals: Proposal[] = [];
     let work = 0;
@@ -75,7 +78,7 @@ export class Explorer {
     );
   }
 
-  /** Call it after each round. Later proposals keep near the members that have done best. */
+  /** Takes in the members after each round, so that later proposals keep near those that have done best. */
   learnFrom(members: readonly Member[]): void {
     this.parents = claimed(members.filter(({ family }) => family.dimensions > 0 && !family.isSpent))
       .map((member) => ({ member, outlook: outlookOf(member) }))
@@ -120,7 +123,7 @@ export class Explorer {
     return fromDraws(() => {
       const { parents, random } = this;
       if (parents.length === 0) return undefined;
-      // The first is as likely as the next two together, or the four after those.
+      // The first parent is as likely to be drawn as the next two together, or the four after those.
       const parent = parents[Math.floor((parents.length + 1) ** random.uniform()) - 1];
       const { family } = parent;
       const values = random.chance(0.85)
@@ -131,7 +134,10 @@ export class Explorer {
   }
 }
 
-/** Lower is better. A costly sample has to be a little better, as its neighbours are costly too. */
+/**
+ * Rates a member as a parent, and lower is better. A member that is costly to sample has to have a slightly lower
+ * margin, since the members near it are costly too.
+ */
 function outlookOf({ margin, error, seemsSafe, firstWork, exact }: Member): number {
   const cost = exact === null ? 0.002 * Math.log2(firstWork / GUESSED_WORK.smallMember) : 0;
   return margin + error + cost + (seemsSafe ? 0.2 : 0);

@@ -37,13 +37,13 @@ interface FamilySearchPlan {
   /** These are the policy and, if it has one, its twin. */
   readonly policies: readonly Policy[];
   readonly seed: number;
-  /** Work is measured by the clock. Otherwise one seed gives one search, on any executor. */
+  /** If this is true, work is measured by the clock. Otherwise one seed gives one search, on any executor. */
   readonly isTimed: boolean;
-  /** A new member is scored exactly if that takes no more than this. */
+  /** A new member is scored exactly if that takes no more than this much work. */
   readonly exactWork: number;
-  /** A member on which a trial takes longer is left out. With Infinity, a slow decision is a fault. */
+  /** A member on which a trial takes more work is left out. If this is Infinity, a slow decision is a fault instead. */
   readonly mostTrialWork: number;
-  /** Sizes grow from this timing. Without one, the defaults of every family are tried at once. */
+  /** Each family's size limit starts from this timing. Without one, the defaults of every family are tried at once. */
   readonly timing?: Timing;
   readonly seats: number;
   claimOf(guarantee: number | null): number | null;
@@ -54,7 +54,10 @@ type Effort = Pick<MemberJob, "work" | "exactWork"> & Partial<Pick<MemberJob, "c
 const MOST_NEW_PER_ROUND = 48;
 /** Further looks get this share of the work on new members. */
 const RACING_SHARE = 0.6;
-/** Small members say most for their cost. So the work that a trial may take grows by this factor, until this share of the time. */
+/**
+ * Small members tell most for their cost, so a timed search begins with them. The work that a trial may take grows by
+ * the factor `times`, until the share `endsAt` of the time has passed.
+ */
 const GROWTH = { times: 100, endsAt: 0.5 };
 /** A trial is cut off at this many times its limit, but never so soon that a pause of the machine could do it. */
 const CUT_OFF = { times: 2, leastSeconds: 0.25 };
@@ -79,7 +82,7 @@ export class FamilySearch {
   private readonly familiesThatDepart = new Set<SearchedFamily>();
   private readonly rounds: Rounds;
   private racingWork = 0;
-  /** A trial on a new member should take no more than this. */
+  /** A trial on a new member should take no more than this much work. */
   private trialWork = 0;
 
   /** Opens a search, and closes it when `use` has ended. `sample` may be any instance. */
@@ -201,7 +204,10 @@ export class FamilySearch {
     return taken;
   }
 
-  /** A family with one member has no smaller ones to grow from, so it goes by the others. */
+  /**
+   * Gives the largest size that is allowed now. A family with only one member takes the highest limit of all families,
+   * since it has no smaller members to time.
+   */
   private mostSize(family: SearchedFamily): number {
     const limits = family.dimensions > 0 ? [this.limits.get(family)] : [...this.limits.values()];
     return Math.max(...limits.map((limit) => limit?.sizeFor(this.trialWork) ?? 0));
@@ -214,7 +220,7 @@ export class FamilySearch {
     proposal?: Proposal,
   ): PlannedLook {
     const { exactWork, policies } = this.plan;
-    // A policy that is scored by a structure has to bear it out on each member.
+    // A policy that is scored by its declared structure is checked on each member for playing that structure.
     const checks = policies[0].structure !== undefined;
     const job = {
       ...this.jobFor(family, values, { work: LOOK_WORK.first, exactWork, checks }),
@@ -234,7 +240,7 @@ export class FamilySearch {
 
   private furtherLooks(work: number): PlannedLook[] {
     const allotments = allotWork(this.members, work);
-    // Work that no member wants is not saved up, but work beyond the share is owed.
+    // Work that no member can use is not saved up, but work spent beyond the share is taken from the next round.
     const left = allotments.reduce((rest, { cost }) => rest - cost, work);
     this.racingWork = Math.min(0, left);
     return allotments.map(({ member, work: more }) => ({
@@ -266,7 +272,10 @@ export class FamilySearch {
     this.limits.get(family)?.lowerBelow(shape);
   }
 
-  /** A new branch, or a family's first departure from the twin, says where to look next. */
+  /**
+   * Has the explorer sweep from a member that reached a new branch of the policy's code, or that is the first in its
+   * family on which the policy departs from its twin.
+   */
   private noteNews(member: Member, { reached }: Looked): void {
     const before = this.reached.size + this.familiesThatDepart.size;
     for (const branch of reached) this.reached.add(branch);

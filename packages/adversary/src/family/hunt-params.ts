@@ -25,7 +25,7 @@ import { keepsMargin, shrinkValues } from "./shrink-values.ts";
 /** After the search, so many rounds tell the lowest members apart. */
 const FINAL_ROUNDS = 8;
 
-/** The member of a family on which a policy does worst. */
+/** Searches for the member of a family on which a policy does worst. */
 export async function huntParams(
   from: Instance | Size | Attack,
   spec: Policy | string,
@@ -114,12 +114,12 @@ function familyToSearch(from: Instance | Size | Attack, options: HuntOptions): S
     : refuse("bad-option", `no parameter of ${from.name} has a range`, remedy);
 }
 
-/** An interruption throws its reason out of the round that is under way, and a hunt goes on with what it has. */
+/** Catches the reason that an interruption throws out of a round, so that the hunt goes on with what it has. */
 const endQuietlyAt = (signal: AbortSignal | undefined) => (error: unknown) => {
   if (!signal?.aborted || error !== signal.reason) throw error;
 };
 
-/** Only whole rounds count, so any result has a budget that repeats it. */
+/** Tries new members until the time or budget ends. Only whole rounds count, so some budget repeats any result. */
 async function explore(
   search: FamilySearch,
   budget: Budget,
@@ -150,7 +150,7 @@ async function lowestOf(
   const lowest = worstOf(search.members);
   const unshrunk = { values: lowest.values, tolerance: null };
   if (!shrink || signal?.aborted) return unshrunk;
-  // Shrinking must not end above the start.
+  // Shrinking must not raise the ratio above that of the defaults, which are the first member.
   const room = Math.max(0, search.members[0].margin - lowest.margin);
   const willDo = keepsMargin(Math.min(tolerance, room));
   const stage = budget.begin(HUNT_STAGES.shrinkValues);

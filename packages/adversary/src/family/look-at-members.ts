@@ -10,7 +10,7 @@ import { GUESSED_WORK } from "../work.ts";
 import type { MemberJob, MemberResult } from "./member-job.ts";
 import { partsOf, shapeOf, sizeOf } from "./shape.ts";
 
-/** What runs the jobs of `memberTask`. */
+/** Gives the function that runs a job of `memberTask`: it builds one member, and takes one look at it. */
 export function lookAtMembers(policies: readonly Policy[]) {
   const [policy, twin] = policies;
   const { takeReached } = codeOf(policy);

@@ -6,15 +6,15 @@ import type { TimeLimits } from "../on-instance.ts";
 import { GUESSED_WORK } from "../work.ts";
 import type { Shape } from "./shape.ts";
 
-/** One look at one member of a family, which the job builds itself. */
+/** This job takes one look at one member of a family, and builds that member itself. */
 export interface MemberJob extends LookOptions {
   readonly attack: Attack;
   readonly values: Values;
-  /** For `withSeats`. */
+  /** `withSeats` gives each right vertex of the member so many seats. */
   readonly seats: number;
-  /** A member that is larger, by `sizeOf`, is only measured. */
+  /** A member whose `sizeOf` is above this is built and measured, but not scored. */
   readonly mostSize?: number;
-  /** With these, a look that takes too long is cut off. Without them, a slow decision is a fault. */
+  /** A look that goes past these limits is cut off. Without them, a slow decision is a fault. */
   readonly timeLimits?: TimeLimits;
 }
 
@@ -22,11 +22,11 @@ export interface Looked {
   readonly kind: "looked";
   readonly shape: Shape;
   readonly look: Look;
-  /** The work of building the member. */
+  /** Building the member took this much work. */
   readonly buildWork: number;
   readonly guarantee: number | null;
   readonly twinGuarantee: number | null;
-  /** The branches of the policy's code that the look reached. */
+  /** The look reached these branches of the policy's code. */
   readonly reached: readonly number[];
 }
 

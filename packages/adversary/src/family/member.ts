@@ -12,16 +12,16 @@ import type { Looked } from "./member-job.ts";
 import type { SearchedFamily } from "./searched-family.ts";
 import { partsOf, type Shape } from "./shape.ts";
 
-/** One instance of a family, with all that the looks at it have found. */
+/** A member is one instance of a family, with all that the looks at it have found. */
 export class Member {
   readonly family: SearchedFamily;
   readonly values: Values;
-  /** From 0, in the order in which a search came to them. */
+  /** Members are numbered from 0, in the order in which the search came to them. */
   readonly number: number;
   readonly shape: Shape;
-  /** The ratio that the policy must keep here; null if none is claimed. */
+  /** The policy must keep this ratio on the member. It is null if nothing is claimed. */
   readonly claim: number | null;
-  /** The work of building it, and of its whole first look. */
+  /** Building the member takes `buildWork`. Its whole first look, with the building, took `firstWork`. */
   readonly buildWork: number;
   readonly firstWork: number;
   readonly tally: Tally = emptyTally();
@@ -29,8 +29,8 @@ export class Member {
   /** In some trial, the policy accepted other edges than its twin. */
   departs = false;
   /**
-   * A look at it was cut off, so it takes no more trials. A policy may be slow in just the runs that it
-   * wins, and to go on without those would bias the tally.
+   * A look at the member was cut off, so it takes no more trials. A policy may be slow in just the runs that it wins,
+   * and to go on without those would bias the tally.
    */
   isEnded = false;
   work = 0;
@@ -75,12 +75,12 @@ export class Member {
     mergeTally(this.tally, other.tally);
   }
 
-  /** How far the ratio seems to lie above the claim or, with none, above 0. */
+  /** The margin is how far the ratio seems to lie above the claim or, with no claim, above 0. */
   get margin(): number {
     return (this.exact ?? this.tally.mean) - (this.claim ?? 0);
   }
 
-  /** The likely error of the margin. A few trials can agree by chance, so two typical ones are added. */
+  /** Gives the margin's standard error. A few trials can agree by chance, so two typical deviations are added in. */
   get error(): number {
     const { count, squares } = this.tally;
     return this.exact === null ? Math.sqrt(squares + 2 * this.deviation ** 2) / count : 0;
@@ -93,7 +93,7 @@ export class Member {
       : this.margin;
   }
 
-  /** So far the policy has played as its twin does, and that is proven to keep the claim here. */
+  /** The policy has played as its twin in every trial so far, and the twin is proven to keep the claim here. */
   get seemsSafe(): boolean {
     return this.twinKeepsClaim && !this.departs;
   }
@@ -105,15 +105,15 @@ export class Member {
   }
 }
 
-/** Those that have a claim, if any has. */
+/** Gives the members that have a claim, or all members if none has one. */
 export function claimed(members: readonly Member[]): readonly Member[] {
   const some = members.filter(({ claim }) => claim !== null);
   return some.length > 0 ? some : members;
 }
 
 /**
- * Those that are surely below their claims come first, the furthest below in front. Any instance can
- * meet a guarantee that depends on it, so the others go by their ratios.
+ * Puts the members that are surely below their claims first, the furthest below in front. The others go by their ratios
+ * and not their margins, since an easy instance too can just meet a guarantee that depends on the instance.
  */
 export function worstFirst(a: Member, b: Member): number {
   const rankOf = ({ cautiousMargin, claim }: Member) =>

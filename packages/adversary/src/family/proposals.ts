@@ -1,4 +1,4 @@
-// Ways to choose the next member of a family. A value outside its range is moved into it later.
+// These functions choose the next member of a family. A value outside its range is moved into it later.
 
 import { InputError, type Random } from "@groupmatch/core";
 import type { Family, RangedParameter, Values } from "@groupmatch/dsl";
@@ -11,7 +11,7 @@ import {
   spreadValues,
 } from "./values-to-try.ts";
 
-/** Lists of members that differ from `base` in one parameter, with the likeliest values first. */
+/** Gives lists of members that differ from `base` in one parameter, with the values likeliest to show a flaw first. */
 export function sweep(family: Family, base: Values, numbers: readonly number[]): Values[][] {
   const parameters = family.rangedAt(base);
   const kinds = [(it: RangedParameter) => hintedValues(it, numbers), spreadValues, smallValues];
@@ -53,7 +53,10 @@ function changed(
   return { ...base, ...Object.fromEntries(chosen.map((it) => [it.name, choose(it)])) };
 }
 
-/** Undefined if a parameter is real, if there are more members than `most`, or if a range can fail. */
+/**
+ * Lists every member of a family. It gives undefined if a parameter is real, if there are more members than `most`, or
+ * if a range has an error at some values.
+ */
 export function everyMember(family: Family, most: number): Values[] | undefined {
   let members: Values[] = [{}];
   try {

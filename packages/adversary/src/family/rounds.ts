@@ -4,18 +4,18 @@ import type { Stage } from "../budget.ts";
 import { SLOW_WORK } from "../work.ts";
 import { type MemberJob, type MemberResult, workOf } from "./member-job.ts";
 
-/** This is a job, and what takes its result. Without a seed, it gets draws that no other job has. */
+/** A planned look is a job and the function that takes its result. A job with no seed gets draws of its own. */
 export interface PlannedLook {
   readonly job: Omit<MemberJob, "seed"> & { readonly seed?: number };
   take(result: MemberResult, work: number): void;
 }
 
-/** Enough jobs are under way that a long one leaves no worker idle. */
+/** On workers, at least so many quick jobs are under way at once, so that a long one leaves no worker idle. */
 const LEAST_LANES = 16;
 
 /** This runs looks in rounds, and hands over a round's results only once it has ended. */
 export class Rounds {
-  /** So many rounds have counted. */
+  /** So many rounds have handed over their results. A round that was dropped is not counted. */
   count = 0;
   private readonly session: Session<MemberJob, MemberResult>;
   private readonly seed: number;
@@ -29,8 +29,8 @@ export class Rounds {
   }
 
   /**
-   * Once the stage is over, no job begins but the first. A timed search keeps the results that it has by
-   * then. Any other must repeat, so it drops a round that was cut short, and this returns false.
+   * Runs one round. Once the stage is over, no job begins but the first. A timed search keeps the results that it has
+   * by then. An untimed one must be repeatable, so it drops a round that was cut short, and this returns false.
    */
   async run(looks: readonly PlannedLook[], stage: Stage): Promise<boolean> {
     const seeds = randomStreams(this.seed, "looks")(this.count);

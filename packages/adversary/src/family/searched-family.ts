@@ -9,12 +9,12 @@ const MOST_LISTED = 3000;
 
 const keyOf = (values: Values): string => String(Object.values(values));
 
-/** A family, and what a search remembers about it. */
+/** This holds a family, and what a search remembers about it. */
 export class SearchedFamily {
   readonly attack: DescribedAttack;
   readonly family: Family;
   readonly defaults: Values;
-  /** All of its members, if they are few enough to try them all. */
+  /** This lists every member of the family, if they are few enough to try them all. */
   readonly listed: readonly Values[] | undefined;
   /** The user has given this family, so its defaults are tried whatever their size. */
   readonly isUsers: boolean;
@@ -33,7 +33,7 @@ export class SearchedFamily {
     this.proposed.add(keyOf(this.defaults));
   }
 
-  /** How many parameters the adversary chooses. */
+  /** Counts the parameters that the adversary chooses. */
   get dimensions(): number {
     return Object.keys(this.defaults).length;
   }
@@ -42,7 +42,7 @@ export class SearchedFamily {
     return this.proposed.size >= this.budget;
   }
 
-  /** The values, moved into their ranges. Undefined if an earlier value leaves a range empty. */
+  /** Moves the values into their ranges. It gives undefined if an earlier value leaves a later range empty. */
   settle(wanted: Values): Values | undefined {
     try {
       return settled(this.family, wanted);
@@ -53,7 +53,7 @@ export class SearchedFamily {
     }
   }
 
-  /** The values, settled, unless they have been taken before or the budget is used up. */
+  /** Settles the values and marks them as taken. It gives undefined if they were taken before, or the budget is spent. */
   takeIfNew(wanted: Values): Values | undefined {
     const values = this.isSpent ? undefined : this.settle(wanted);
     if (!values || this.proposed.has(keyOf(values))) return undefined;
@@ -66,7 +66,7 @@ export class SearchedFamily {
     this.faults = { ...faults, count: faults.count + 1 };
   }
 
-  /** Those of the values that differ from the defaults. */
+  /** Gives the values that differ from the family's defaults. */
   changesIn(values: Values): Values {
     const changes = Object.entries(values).filter(([name, value]) => value !== this.defaults[name]);
     return Object.fromEntries(changes);

@@ -1,6 +1,6 @@
 import { edgeCount, type PackedInstance } from "@groupmatch/core";
 
-/** The measures of an instance that a policy's flaw is likely to depend on. */
+/** A shape holds the measures of an instance that a policy's flaw is likely to depend on. */
 export interface Shape {
   /** This counts its groups. */
   readonly groups: number;
@@ -40,11 +40,11 @@ export function shapeOf({ graph, groups }: PackedInstance): Shape {
   };
 }
 
-/** A policy that solves afresh at each step, by a plain method, takes time like the cube of this. */
+/** Gives a size such that a policy that solves anew at each step, by a plain method, takes time like its cube. */
 export const sizeOf = ({ leftVertices, rightVertices, capacity, groups }: Shape): number =>
   (leftVertices + rightVertices * Math.min(capacity, leftVertices)) * Math.cbrt(groups);
 
-/** Its vertices and edges together. */
+/** Counts the vertices and edges of an instance together. */
 export const partsOf = ({ leftVertices, rightVertices, edges }: Shape): number =>
   leftVertices + rightVertices + edges;
 

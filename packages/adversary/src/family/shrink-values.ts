@@ -5,16 +5,19 @@ import type { FamilySearch } from "./family-search.ts";
 import type { Member } from "./member.ts";
 import { simplerValues } from "./values-to-try.ts";
 
-/** Says whether a simpler member will do. `reference` is the first member, on the same draws. */
+/** Says whether a simpler member will do. `reference` is the member that shrinking began with, on the same draws. */
 export type WillDo = (member: Member, reference: Member) => boolean;
 
 const MOST_PASSES = 4;
 /** So many values are tried at once. It is fixed, so that the work is the same on any executor. */
 const BATCH = 4;
-/** A sampled member is scored with this share of the stage's work, or else of a second. */
+/** A sampled member is scored with this share of the stage's work, or of its remaining time if that is less. */
 const LOOK_SHARE = 0.01;
 
-/** A member will do if its margin is higher by the tolerance at most, and is known as well. */
+/**
+ * Accepts a member whose margin rises by the tolerance at most. Like the reference it must have a claim or lack one,
+ * and it must be exact if the reference is.
+ */
 export const keepsMargin =
   (tolerance: number): WillDo =>
   (member, reference) => {

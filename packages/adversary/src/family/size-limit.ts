@@ -10,7 +10,7 @@ export interface Timing {
 const FIRST_SIZE = 100;
 /** However slow a policy is, it is tried on a few groups for one right vertex. */
 const LEAST_SIZE = 10;
-/** A trial that takes this share of what is allowed says how much room is left. */
+/** The slowest trial bounds the size only once it takes more than this share of the work that is allowed. */
 const TELLING_SHARE = 0.1;
 
 /**

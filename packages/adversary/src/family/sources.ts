@@ -2,11 +2,11 @@
 import type { Values } from "@groupmatch/dsl";
 import type { SearchedFamily } from "./searched-family.ts";
 
-/** A member that has yet to be scored. */
+/** A proposal is a member that has yet to be scored. */
 export interface Proposal {
   readonly family: SearchedFamily;
   readonly values: Values;
-  /** What it is thought to cost, until `charge` is told. */
+  /** Its first look is thought to take this much work, until `charge` is given the real amount. */
   readonly guessedWork: number;
   charge(work: number): void;
 }
@@ -17,13 +17,13 @@ export type Source = () => Proposal | undefined;
 /** A source that draws nothing new so many times in a row is taken to have no more. */
 const MOST_REPEATS = 300;
 
-/** The values as a proposal, if they are new and their family has budget left. */
+/** Makes a proposal of the values, if they are new and their family has budget left. */
 function proposalOf(family: SearchedFamily, wanted: Values, guessedWork: number) {
   const values = family.takeIfNew(wanted);
   return values && { family, values, guessedWork, charge: () => {} };
 }
 
-/** The members of a list. Each is thought to cost what the one before it did. */
+/** Proposes the members of a list in turn. Each is thought to cost as much as the latest that was scored. */
 export function fromList(family: SearchedFamily, list: readonly Values[], work: number): Source {
   let [next, latestWork] = [0, work];
   const charge = (spent: number) => {
@@ -38,7 +38,7 @@ export function fromList(family: SearchedFamily, list: readonly Values[], work: 
   };
 }
 
-/** Members that are drawn at random. */
+/** Proposes members that are drawn at random, and passes over those that were proposed before. */
 export function fromDraws(
   draw: () => { family: SearchedFamily; values: Values; work: number } | undefined,
 ): Source {
@@ -52,14 +52,14 @@ export function fromDraws(
   };
 }
 
-/** A source among others, with the work that it has had for each unit of its weight. */
+/** A turn is one source in a rotation. `used` is the work that it has had for each unit of its weight. */
 export interface Turn {
   source: Source;
   readonly weight: number;
   used: number;
 }
 
-/** Sources that take turns, so that each gets work in proportion to its weight. */
+/** A rotation lets sources take turns, so that each gets work in proportion to its weight. */
 export class Rotation {
   private turns: Turn[] = [];
 

@@ -1,11 +1,11 @@
-// The values that are worth trying for one parameter. Each list keeps to the parameter's range.
+// These functions give the values that are worth trying for one parameter. Each list keeps to the parameter's range.
 
 import { normal, type Random } from "@groupmatch/core";
 import type { RangedParameter } from "@groupmatch/dsl";
 import { linearScale, logarithmicScale } from "@groupmatch/dsl/internal";
 import { pick } from "../pick.ts";
 
-/** Every whole value up to this is tried. */
+/** Every whole value is tried up to this far from 0, or from the end of the range that is nearest 0. */
 const MOST_SMALL = 48;
 /** A range that holds 0 is searched by orders of magnitude down to this. */
 const FINEST_REAL = 1e-12;
@@ -23,8 +23,8 @@ const withDigits = (value: number, digits: number): number => Number(value.toPre
 const withBothSigns = (values: readonly number[]): number[] => values.flatMap((v) => [v, -v]);
 
 /**
- * From the numbers in a policy's code. A limit shows just past its number and costs most well past
- * it, and a number can be the inverse of what it bounds.
+ * Gives values near the numbers in a policy's code, and near their inverses. A limit in the code shows just past its
+ * number and costs most well past it, and a number can be the inverse of what it bounds.
  */
 export function hintedValues(parameter: RangedParameter, numbers: readonly number[]): number[] {
   const forms: ((n: number) => number)[] = parameter.isWhole
@@ -41,7 +41,7 @@ export function hintedValues(parameter: RangedParameter, numbers: readonly numbe
   );
 }
 
-/** Those nearest 0 first. */
+/** Gives the whole values of the range that lie nearest 0, the nearest first. A real parameter has none. */
 export function smallValues(parameter: RangedParameter): number[] {
   if (!parameter.isWhole) return [];
   const nearest = Math.min(parameter.high, Math.max(parameter.low, 0));
@@ -52,7 +52,7 @@ export function smallValues(parameter: RangedParameter): number[] {
   );
 }
 
-/** Round values at each order of magnitude, outwards from the present one, with the ends among them. */
+/** Gives round values at each order of magnitude, outwards from the present value, and both ends of the range. */
 export function spreadValues(parameter: RangedParameter): number[] {
   const { isWhole, value, low, high } = parameter;
   const order = value === 0 ? 0 : Math.round(Math.log10(Math.abs(value)));
@@ -85,7 +85,7 @@ export function randomValue(parameter: RangedParameter, random: Random): number 
   return parameter.isWhole || !isWide ? value : withDigits(value, 3);
 }
 
-/** A step of any length, from a fine adjustment to a jump across the range. */
+/** Gives a value one random step away, which may be anything from a fine adjustment to a jump across the range. */
 export function nearbyValue(parameter: RangedParameter, random: Random): number {
   const { isWhole, value, low, high } = parameter;
   if (isWhole && random.chance(0.5)) {
@@ -100,7 +100,7 @@ export function nearbyValue(parameter: RangedParameter, random: Random): number 
   return withDigits(next, Math.min(15, Math.max(2, Math.ceil(digits))));
 }
 
-/** Values that are smaller or rounder than the present one, the simplest first. */
+/** Gives values that are smaller or rounder than the present one, the simplest first. */
 export function simplerValues(parameter: RangedParameter, numbers: readonly number[]): number[] {
   const { isWhole, value, low, high } = parameter;
   const roundings = Array.from({ length: 8 }, (_, i) => withDigits(value, i + 1));
@@ -118,7 +118,7 @@ export function simplerValues(parameter: RangedParameter, numbers: readonly numb
     .sort(isSimpler);
 }
 
-/** Powers of ten from 1 to about `value`, with its sign. */
+/** Gives some powers of ten from 1 to about `value`, with the sign of `value`. */
 function powersTowards(value: number): number[] {
   const order = Math.log10(Math.abs(value) || 1);
   const orders = [0, 0.25, 0.5, 0.75].map((share) => Math.round(share * order));

@@ -5,7 +5,7 @@ import type { Limits } from "../draft/limits.ts";
 import { pick } from "../pick.ts";
 import type { Rivals } from "./rivals.ts";
 
-/** Any legal grouping can come out. */
+/** Draws a grouping at random. Any grouping within the limits can come out. */
 export function randomGrouping(
   lefts: number,
   { leastGroups, mostGroups, maxSize }: Limits,
@@ -25,7 +25,7 @@ export function randomGrouping(
   return groupOf;
 }
 
-/** Lists of vertices that belong together. */
+/** A clustering splits the left vertices into lists of those that belong together. */
 type Clustering = (rivals: Rivals, size: number, random: Random) => number[][];
 
 function clustersBy(lefts: Iterable<number>, keyOf: (left: number) => number): number[][] {
@@ -44,7 +44,7 @@ const byPiece: Clustering = (rivals, size, random) =>
 
 const byWeightOrder: Clustering = ({ byWeight }) => [[...byWeight]];
 
-/** Grows a cluster from the heaviest vertex that is left, through shared neighbours. */
+/** Grows each cluster through shared neighbours, from the heaviest vertex that is in no cluster yet. */
 const byNeighbours: Clustering = (rivals, size, random) => {
   const isTaken = new Uint8Array(rivals.byWeight.length);
   const clusters: number[][] = [];
@@ -66,7 +66,7 @@ const byNeighbours: Clustering = (rivals, size, random) => {
 
 const CLUSTERINGS = [byFavourite, byPiece, byNeighbours, byWeightOrder];
 
-/** A legal grouping that keeps clusters of the graph together or, now and then, keeps them apart. */
+/** Draws a legal grouping that keeps the vertices of each cluster together or, now and then, keeps them apart. */
 export function structuredGrouping(rivals: Rivals, limits: Limits, random: Random): Int32Array {
   const lefts = rivals.byWeight.length;
   const { leastGroups, mostGroups, maxSize } = limits;
@@ -96,7 +96,8 @@ const cutUp = (lefts: number[], size: number): number[][] =>
   );
 
 /**
- * Deals out the smallest parts if there are too many, and breaks up the last if there are too few.
+ * Turns the parts into a legal number of groups. If there are too many, the vertices of the smallest go to the others.
+ * If there are too few, the last are broken up.
  */
 function fitCount(parts: number[][], { leastGroups, mostGroups, maxSize }: Limits): number[][] {
   const groups = parts.length > mostGroups ? parts.toSorted((a, b) => b.length - a.length) : parts;

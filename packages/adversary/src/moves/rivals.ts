@@ -8,13 +8,13 @@ import {
 import { beats, heaviestOf, indices, NONE, partition } from "@groupmatch/core/internal";
 import { splitIntoPieces } from "@groupmatch/evaluate/internal";
 
-/** Which left vertices compete, in a fixed graph. Starts and moves draw on it. */
+/** This tells which left vertices compete in a fixed graph. First groupings and moves are built from it. */
 export class Rivals {
   readonly instance: PackedInstance;
-  /** The left vertices by their heaviest edge, heaviest first. */
+  /** This lists the left vertices by the weight of their heaviest edge, heaviest first. */
   readonly byWeight: Int32Array;
   readonly pieceOf: Int32Array;
-  /** The edges at each right vertex, best first. */
+  /** This lists the edges at each right vertex, best first. */
   private readonly edgesAtRight: Partition;
   private readonly rankOf: Int32Array;
 
@@ -39,14 +39,15 @@ export class Rivals {
   }
 
   /**
-   * The left vertices that want one of `left`'s right vertices, most often its best. Heaviest first.
+   * Draws one of `left`'s right vertices, most often its best. It gives the left vertices with an edge there, the
+   * heaviest edge first.
    */
   of(left: number, random: Random, most: number): number[] {
     const { edgeLeft } = this.instance.graph;
     return Array.from(this.edgesBeside(left, random).subarray(0, most), (edge) => edgeLeft[edge]);
   }
 
-  /** A vertex that shares a neighbour with `left`, or is close to it in weight. */
+  /** Draws a left vertex that shares a neighbour with `left`, or is close to it in weight. */
   near(left: number, random: Random): number {
     const edges = this.edgesBeside(left, random);
     if (edges.length > 1 && random.chance(0.8)) {
@@ -64,6 +65,6 @@ export class Rivals {
   }
 }
 
-/** A number below `count`, with each order of magnitude as likely as the next. */
+/** Draws a whole number below `count`, with each order of magnitude as likely as the next. */
 const smallIndex = (count: number, random: Random): number =>
   Math.floor((count + 1) ** random.uniform()) - 1;

@@ -5,10 +5,10 @@ import { pick } from "../pick.ts";
 
 interface WeightTools {
   readonly weights: Weights;
-  /** Absent where the grouping is fixed. */
+  /** A move may change this grouping too. It is absent if the hunt keeps the groups fixed. */
   readonly grouping?: Grouping;
   readonly random: Random;
-  /** The cells that hold an edge, and one of them at random. */
+  /** `edges` lists the cells of the table that hold an edge, and `edge` is one of them, drawn at random. */
   readonly edges: number[];
   readonly edge: number;
 }
@@ -16,22 +16,20 @@ interface WeightTools {
 /** A move need not keep to the limits. The table is repaired after it. */
 type Move = (tools: WeightTools) => void;
 
-/**
- * Weights this close, relatively, form a cluster: their order matters, and their distance hardly.
- */
+/** Weights that differ by less than this share form a cluster. Their order matters, and their distance hardly does. */
 const CLOSE = 1e-3;
 
-/** Just above or below 1. */
+/** Draws a factor just above or below 1. */
 const nearOne = (random: Random): number =>
   1 + (random.chance(0.5) ? 1 : -1) * 10 ** (-6.5 + 2 * random.uniform());
 
-/** From a fine adjustment to a jump over several orders of magnitude. */
+/** Draws a factor, which may be anything from a fine adjustment to a jump over several orders of magnitude. */
 const factor = (random: Random): number =>
   Math.exp(normal(random) * 10 ** (-2 + 2.8 * random.uniform()));
 
 const line = (random: Random) => (random.chance(0.5) ? "row" : "column");
 
-/** Any cell in the same row or column. */
+/** Draws a cell in the same row or column as `cell`. */
 function beside(cell: number, { weights: { lefts, rights }, random }: WeightTools): number {
   const right = cell % rights;
   return random.chance(0.5)
@@ -39,7 +37,7 @@ function beside(cell: number, { weights: { lefts, rights }, random }: WeightTool
     : random.int(lefts) * rights + right;
 }
 
-/** Of a few right vertices, the one with the fewest edges. */
+/** Draws a few right vertices, and gives the one with the fewest edges. */
 function leastUsedRight({ weights, random }: WeightTools): number {
   let [best, fewest] = [0, Infinity];
   for (let tries = 0; tries < 4 && fewest > 0; tries++) {
@@ -107,7 +105,7 @@ const vertexOf = ({ weights, edge, random }: WeightTools) => weights.edges(line(
 const lighterThan = ({ weights: { cells }, edges, edge }: WeightTools) =>
   edges.filter((cell) => cells[cell] < cells[edge] * (1 + CLOSE));
 
-/** Draws close weights together, and keeps their order. */
+/** Moves close weights closer still, and keeps their order. */
 const tighten: Move = (tools) => {
   const {
     weights: { cells },
@@ -150,7 +148,7 @@ const fork: Move = (tools) => {
   cells[row + (edge % rights)] = weight;
 };
 
-/** Each with how often it is tried. */
+/** This lists each move with the odds that it is tried. */
 export const WEIGHT_MOVES: readonly (readonly [Move, number])[] = [
   [drop, 4],
   [dropVertex, 0.5],

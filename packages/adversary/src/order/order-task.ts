@@ -3,9 +3,9 @@ import { fixedOrderScorer, unrank } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
 
 export type OrderJob =
-  /** Scores the orders with the numbers `from` up to `to`. */
+  /** This job scores the orders with the numbers `from` up to `to`. */
   | { readonly kind: "every"; readonly from: number; readonly to: number }
-  /** Scores `order`, and then makes moves from it: `steps` scores in all. */
+  /** This job scores `order` and then makes moves from it, until it has scored `steps` orders in all. */
   | {
       readonly kind: "anneal";
       readonly order: readonly number[];
@@ -14,14 +14,14 @@ export type OrderJob =
       readonly stream: number;
     };
 
-/** The order with the lowest ratio that a job scored. */
+/** A job gives the order with the lowest ratio that it scored. */
 export interface LowestOrder {
   readonly order: readonly number[];
   readonly ratio: number;
   readonly isExact: boolean;
 }
 
-/** The first temperature of a job, times the number of groups: one group moves less of a larger whole. */
+/** A job's temperature starts from this over the number of groups, since one move matters less among more groups. */
 const HOT = 0.1;
 
 export const orderTask: Task<OrderJob, LowestOrder> = {

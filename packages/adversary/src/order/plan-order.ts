@@ -8,13 +8,13 @@ import { checkOptions, OF_CHAIN_HUNTS, refuseUnused } from "../start/check-optio
 import type { Size } from "../start/random-instance.ts";
 import { HUNT_WORK } from "../work.ts";
 
-/** The options of a hunt for the worst order, with nothing left open. */
+/** This holds the options of a hunt for the worst order, with every default filled in. */
 export interface OrderPlan
   extends Pick<
     HuntPlan,
     "start" | "policy" | "seed" | "budget" | "seconds" | "executor" | "signal" | "onProgress"
   > {
-  /** `start` without its arrival model. */
+  /** This is `start` with uniform arrivals in place of its own arrival model. */
   readonly instance: PackedInstance;
   readonly isExhaustive: boolean;
   readonly orders: number;

@@ -47,7 +47,7 @@ export async function searchOrders(plan: OrderPlan): Promise<OrderSearch> {
       yield { kind: "every", ...range };
   }
 
-  /** In each round the chains go on from the lowest order so far. Their length follows from sizes alone. */
+  /** In each round the chains go on from the lowest order so far. Their length follows from sizes, not from the clock. */
   async function anneal(session: Session<OrderJob, LowestOrder>): Promise<void> {
     const length = Math.max(4, Math.min(2000, Math.ceil(JOB_WORK / workPerOrder)));
     for (let round = 0; found.evaluations < budget; round++) {
@@ -76,7 +76,10 @@ export async function searchOrders(plan: OrderPlan): Promise<OrderSearch> {
   return found;
 }
 
-/** Light groups first, which uses up right vertices; and heavy ones first, which has them skipped. */
+/**
+ * Gives the orders to start from, by the groups' total and mean weights. Light groups that come first use up right
+ * vertices, and heavy groups that come first are skipped.
+ */
 function firstOrders({ graph, groups }: PackedInstance): number[][] {
   const weights = Array.from(indices(groups.count), (group) =>
     Array.from(membersOf(groups, group), (left) => heaviestOf(graph, left)),

@@ -19,7 +19,7 @@ const MOST_FAILED_MOVES = 30;
 /** A sampled best is judged on this many sets of draws, which no move is ever chosen on. */
 const JUDGING_SETS = 4;
 
-/** Takes the chain `state` on to the step `until`, or until its ratio meets `floor`. */
+/** This asks for the chain in `state` to be run on to the step `until`, or until its ratio meets `floor`. */
 export interface Advance {
   readonly state: ChainState;
   readonly seed: number;
@@ -189,6 +189,6 @@ export class ChainRunner implements Search {
   }
 }
 
-/** After each period and, so that a short hunt has its best judged too, at 4, 16, 64, … */
+/** A sampled chain is judged after each period. So that a short hunt is judged too, so are the steps 4, 16, 64, … */
 const isJudgedAt = (step: number, period: number): boolean =>
   step % period === 0 || (step >= 4 && step < period && Number.isInteger(Math.log2(step) / 2));

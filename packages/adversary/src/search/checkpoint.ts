@@ -5,7 +5,7 @@ import type { SearchState } from "./state.ts";
 const FORMAT = "groupmatch-checkpoint";
 const VERSION = 1;
 
-/** This says what a hunt is of. A checkpoint resumes only the same hunt. */
+/** These fields tell one hunt from another. A checkpoint resumes only the same hunt. */
 export interface HuntIdentity {
   /** This is a hash of the instance that the hunt started from. */
   readonly instance: string;
@@ -89,6 +89,6 @@ export function fromCheckpoint(checkpoint: Checkpoint, wanted: HuntIdentity): Se
   return state as SearchState;
 }
 
-/** What the hunts that keep no state offer in place of a checkpoint. */
+/** A hunt that keeps no state gives this to `onProgress` as its `checkpoint`, and it refuses when it is called. */
 export const noCheckpoint = (): never =>
   refuse("bad-option", "a hunt over orders or parameters has no checkpoint", "leave it out");

@@ -1,8 +1,8 @@
-// Where a search stands, as plain data. Checkpoints store it, so no field may be renamed.
+// These types say where a search stands, as plain data. Checkpoints store them, so no field may be renamed.
 import { sum } from "@groupmatch/core/internal";
 import type { Candidate } from "../draft/candidate.ts";
 
-/** The search so far. The ratio is the search's own score, which is biased low if it is sampled. */
+/** This says how far a search has come. The ratio is the search's own score, which is biased low if it is sampled. */
 export interface HuntProgress {
   /** So many candidates have been scored. */
   readonly evaluations: number;
@@ -10,24 +10,24 @@ export interface HuntProgress {
   readonly ratio: number;
 }
 
-/** All that a chain is between two steps, as plain data. */
+/** This is the whole state of a chain between two steps, as plain data. */
 export interface ChainState {
   readonly chain: number;
   readonly step: number;
   readonly current: Candidate;
   readonly best: Candidate;
-  /** Null until the first step. */
+  /** This is the ratio of `best`. It is null until the chain has first run. */
   readonly bestRatio: number | null;
   /** The best ratio is exact and meets the floor, so the chain has stopped. */
   readonly isDone: boolean;
 }
 
-/** The grouping with the lowest ratio among those that an exhaustive search has scored. */
+/** This holds the grouping with the lowest ratio among those that an exhaustive search has scored. */
 export interface Exhausted {
   readonly evaluations: number;
   readonly ratio: number | null;
   readonly groupOf: readonly number[];
-  /** False if the policy's choices proved endless on some grouping, which was then sampled. */
+  /** This is false if some grouping had to be sampled, because the policy's random choices on it proved endless. */
   readonly isExact: boolean;
 }
 
@@ -40,15 +40,15 @@ export interface ChainsState {
 export interface ExhaustiveState {
   readonly strategy: "exhaustive";
   readonly history: readonly HuntProgress[];
-  /** Every grouping up to those that start like this has been scored. */
+  /** Groupings are scored in order, and the search has finished those that start with this prefix. */
   readonly lastPrefix: readonly number[] | null;
-  /** The result so far. Version 1 of checkpoints fixes the name. */
+  /** This is the result so far. The field has this name in version 1 of checkpoints. */
   readonly sweeping: Exhausted;
 }
 
 export type SearchState = ChainsState | ExhaustiveState;
 
-/** What either kind of search ends with. */
+/** A search by chains and an exhaustive search both end with this. */
 export interface SearchResult {
   readonly best: Candidate;
   readonly evaluations: number;
@@ -69,7 +69,7 @@ export function progressOf(state: SearchState): HuntProgress {
 
 const MOST_POINTS = 400;
 
-/** The history with one more point, if that is an improvement. A long one is thinned. */
+/** Adds the point to the history, if it is an improvement. A long history is thinned. */
 export function extended(
   history: readonly HuntProgress[],
   point: HuntProgress,

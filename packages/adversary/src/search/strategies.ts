@@ -1,23 +1,23 @@
 import { exponential } from "@groupmatch/core";
 import type { Search, Strategy } from "./strategy.ts";
 
-/** The baseline: independent random candidates. */
+/** This strategy tries independent random candidates, and is the baseline for the others. */
 const random: Strategy = {
   name: "random",
   step: (search) => void search.tryStart("random", search.ratio),
 };
 
 const OPENING_STARTS = 16;
-/** The steps of the first cooling, for each left vertex. */
+/** A cooling is one fall of the temperature. The first takes so many steps for each left vertex. */
 const FIRST_COOLING = { grouping: 20, weights: 1500 };
 const GROWTH = 1.2;
-/** Temperatures, times the number of left vertices: one vertex moves less of a larger whole. */
+/** These temperatures are divided by the number of left vertices, since one move matters less among more vertices. */
 const HOT = 0.2;
 const COLD = 0.02;
 /** After this share of a cooling the temperature plunges, to settle the last digits. */
 const QUENCH = 0.8;
 
-/** Which cooling a step belongs to, and how far through it is. Each is longer than the last. */
+/** Says which cooling a step belongs to, and how far through it the step is. Each cooling is longer than the last. */
 function coolingAt({ step, lefts, variesWeights }: Search): {
   cooling: number;
   offset: number;
@@ -34,8 +34,8 @@ function coolingAt({ step, lefts, variesWeights }: Search): {
 }
 
 /**
- * Simulated annealing on the logarithm of the ratio, restarted again and again. The schedule does
- * not know the budget, so a longer hunt repeats a shorter one and then goes on.
+ * This strategy is simulated annealing on the logarithm of the ratio, restarted again and again. The schedule does not
+ * know the budget, so a longer hunt repeats a shorter one and then goes on.
  */
 const anneal: Strategy = {
   name: "anneal",
@@ -45,7 +45,7 @@ const anneal: Strategy = {
       search.tryStart("structured", ratio);
       return;
     }
-    // Changing draws shake a sampled search enough.
+    // A sampled search needs no temperature, since its changing draws already move it out of local minima.
     if (search.isNoisy) {
       if (random.chance(0.005)) search.tryStart("structured", ratio);
       else search.tryMove(ratio);

@@ -2,17 +2,17 @@ import type { Random } from "@groupmatch/core";
 import type { Candidate } from "../draft/candidate.ts";
 
 /**
- * One chain of a hunt, at one step. Each `try` scores a candidate, returns its ratio, and moves to
- * it if that is at most `threshold`. The hunt keeps the best that any chain has reached.
+ * A strategy sees one chain of a hunt through this, at one step. Each `try` method scores a candidate, returns its
+ * ratio, and moves to it if that is at most `threshold`. The hunt keeps the best that any chain has reached.
  */
 export interface Search {
   /** This counts the steps of the chain from 0. */
   readonly step: number;
   /** This numbers the chain from 0. */
   readonly chain: number;
-  /** This step's own stream. */
+  /** This step has this random stream to itself. */
   readonly random: Random;
-  /** The ratio of the current candidate. */
+  /** The current candidate has this ratio. */
   readonly ratio: number;
   /** Ratios are sampled, on draws that change from time to time. */
   readonly isNoisy: boolean;
@@ -28,13 +28,11 @@ export interface Search {
   tryMove(threshold: number): number;
   /** Tries a new candidate, made at random or from the structure of the graph. */
   tryStart(kind: "random" | "structured", threshold: number): number;
-  /** Returns Infinity for a grouping outside the limits. Weights are brought within them. */
+  /** Tries this candidate, with its weights moved within the limits. It returns Infinity for a grouping outside them. */
   tryCandidate(candidate: Candidate, threshold: number): number;
 }
 
-/**
- * How a chain picks its candidates. It keeps no state, so that a hunt can stop and resume anywhere.
- */
+/** A strategy picks a chain's candidates. It keeps no state, so that a hunt can stop and resume anywhere. */
 export interface Strategy {
   /** Results and checkpoints state this name. */
   readonly name: string;

@@ -1,4 +1,4 @@
-// The two kinds of job in a search. All jobs of one session have the same limits.
+// A search's jobs either advance a chain or score groupings exhaustively. All jobs of one session have the same limits.
 
 import { DraftScorer } from "@groupmatch/evaluate/internal";
 import type { Task } from "@groupmatch/jobs";
@@ -34,7 +34,7 @@ export function chainTask(own?: Strategy): Task<ChainJob, ChainState> {
   };
 }
 
-/** Scores the groupings that start with any of the prefixes. */
+/** This job scores the groupings that start with any of the prefixes. */
 export interface ExhaustJob {
   readonly limits: Limits;
   readonly prefixes: readonly (readonly number[])[];

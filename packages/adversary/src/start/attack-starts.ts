@@ -15,8 +15,8 @@ const STAGES = [
 type Subject = Pick<HuntPlan, "start" | "policy" | "limits" | "seed" | "signal">;
 
 /**
- * The attacks that fit the limits and hurt the policy most, worst first. Without a structure a
- * policy is scored hundreds of times more slowly, and a search from nothing would seldom get there.
+ * Gives the attacks that fit the limits and hurt the policy most, worst first. Without a structure a policy is scored
+ * hundreds of times more slowly, and a search from a random start would seldom find instances as bad.
  */
 export async function attackStarts(subject: Subject): Promise<Candidate[]> {
   const { leftNames, rightNames } = subject.start;
@@ -26,7 +26,7 @@ export async function attackStarts(subject: Subject): Promise<Candidate[]> {
   const fits = (instance: PackedInstance) =>
     instance.leftNames.length <= leftNames.length &&
     instance.rightNames.length <= rightNames.length;
-  // With every vertex alone, no room is left for a large group.
+  // Half as many groups are tried too, since the most groups may put every vertex alone and allow no large group.
   const counts = new Set([mostGroups, Math.max(leastGroups, Math.ceil(mostGroups / 2))]);
   const instances = [...counts].flatMap((groups) => smallMembers(groups, fits));
   return race(
@@ -36,7 +36,7 @@ export async function attackStarts(subject: Subject): Promise<Candidate[]> {
   );
 }
 
-/** The instance among the hunt's vertices. Undefined if its groups break the limits. */
+/** Makes a candidate of the instance, on the hunt's vertices. It gives undefined if the groups break the limits. */
 function embed(instance: PackedInstance, { start, limits, seed }: Subject): Candidate | undefined {
   const { groups } = instance;
   const [lefts, rights] = [start.leftNames.length, start.rightNames.length];
@@ -53,7 +53,7 @@ function embed(instance: PackedInstance, { start, limits, seed }: Subject): Cand
   draft.assign({ groupOf, weights: denseWeights(instance, start.graph) });
   draft.weights?.repair(randomStreams(seed, "start")(2));
   if (!draft.grouping.isLegal) return undefined;
-  // A chain that began on a tie could lean on it, and lose its ratio once the witness is untied.
+  // A chain that began with equal weights could owe its low ratio to them, and lose it when the ties are broken.
   const candidate = draft.toCandidate();
   return { ...candidate, weights: denseWeights(withoutTies(instanceOf(start, candidate), limits)) };
 }

@@ -3,7 +3,7 @@ import { demandCount } from "../draft/limits.ts";
 import type { HuntOptions } from "../options.ts";
 import { STRATEGIES } from "../search/strategies.ts";
 
-/** The options of the search and of shrinking. `limitsOf` checks those of the adversary's freedom. */
+/** Checks the options of the search and of shrinking. `limitsOf` checks those of the adversary's freedom. */
 export function checkOptions({ time, budget, chains, strategy, tolerance }: HuntOptions): void {
   demandCount("options.budget", budget);
   demandCount("options.chains", chains, 1024);
@@ -50,7 +50,7 @@ export function refuseUnused(
   refuse("bad-option", `options.${unused} does nothing while only ${what}`, "leave it out");
 }
 
-/** The options that limit an adversary's freedom with groups and weights, and resume its search. */
+/** These options limit the groups and weights or resume a search, and hunts over orders or parameters refuse them. */
 export const OF_CHAIN_HUNTS = [
   "groups",
   "maxSize",

@@ -21,7 +21,7 @@ const DEFAULT_EXHAUSTIVE_SECONDS = 60;
 const askedStrategy = ({ strategy }: HuntOptions): string | undefined =>
   typeof strategy === "object" ? strategy.name : strategy;
 
-/** The chains take the `starts` in turn. */
+/** Gives the state in which a new search begins. Its chains take the `starts` in turn. */
 export function freshState(
   subject: Subject,
   starts: readonly Candidate[],
@@ -43,7 +43,7 @@ export function exhaustiveState({ groupOf }: Candidate): ExhaustiveState {
   return { strategy: "exhaustive", history: [], lastPrefix: null, sweeping };
 }
 
-/** The checkpoint's state, if it is of this very hunt. */
+/** Gives the checkpoint's state, and refuses a checkpoint from any other hunt. */
 export function resumedState(
   checkpoint: Checkpoint,
   identity: HuntIdentity,

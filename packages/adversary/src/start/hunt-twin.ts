@@ -7,14 +7,14 @@ import { randomGrouping } from "../moves/grouping-starts.ts";
 import { onEachInstance } from "../on-instance.ts";
 import type { HuntPlan } from "../plan.ts";
 
-/** On a larger graph, a few hundred candidates say too little of all that a search can reach. */
+/** No twin is sought past so many pairs of vertices, where a few hundred candidates are too small a sample. */
 const MOST_CELLS = 2500;
 const RANDOM_CANDIDATES = 300;
 const TRIALS = 6;
 
 /**
- * A built-in policy with a structure that decides as the hunted one does, in every run on the given
- * candidates and on many random ones. It scores a candidate hundreds of times sooner.
+ * Seeks a built-in policy with a structure that decides as the hunted one does, in every run on the given candidates
+ * and on many random ones. Such a twin scores a candidate hundreds of times sooner.
  */
 export function twinForHunt(
   { start, policy, limits, seed }: Pick<HuntPlan, "start" | "policy" | "limits" | "seed">,

@@ -15,7 +15,7 @@ export interface Size {
   readonly capacity?: number;
 }
 
-/** A random instance within the limits, for a hunt to start from. */
+/** Draws a random instance within the limits, for a hunt to start from. */
 export function randomInstance(
   { left, right, capacity }: Size,
   freedom: Freedom,

@@ -16,7 +16,10 @@ import { twinForHunt } from "./hunt-twin.ts";
 import { randomInstance, type Size } from "./random-instance.ts";
 import { withSpareVertices } from "./with-spare-vertices.ts";
 
-/** Checks the options and gives each its default. No later stage sees them. `trustsTwin` lets a twin's scores guide the search. */
+/**
+ * Checks the options and makes a plan of them, with their defaults. Later stages see only the plan. `trustsTwin` lets a
+ * twin's scores guide the search.
+ */
 export async function startHunt(
   from: Instance | Size,
   spec: Policy | string,

@@ -4,7 +4,7 @@ import { builderOf, type InstanceBuilder } from "@groupmatch/core/internal";
 import type { Freedom } from "../draft/limits.ts";
 import { demandCount, MOST_CELLS } from "../draft/limits.ts";
 
-/** The instance with vertices that have no edges yet. New left ones make up missing groups first. */
+/** Adds spare vertices, with no edges yet. New left vertices make up any missing groups before they join others. */
 export function withSpareVertices(
   instance: PackedInstance,
   { addLeft, addRight, groups, vary }: Freedom,

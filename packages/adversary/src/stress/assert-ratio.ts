@@ -8,8 +8,8 @@ import { stress } from "./stress.ts";
 const DEFAULT_BUDGET = 200;
 
 /**
- * For a test suite: a stress test that throws, with the simplest witness, a run that goes wrong and the seed, if the claim is
- * broken. It has a budget in place of a time unless you give one, so that a failure repeats.
+ * Runs a stress test for a test suite, and throws if the claim is broken. The error shows the simplest witness, a run
+ * that goes wrong and the seed. Unless you give a time, the test is limited by a budget, so that a failure repeats.
  *
  * @throws An `Error` whose `result` is the `StressResult`, if the claim is broken.
  */

@@ -7,7 +7,7 @@ import type { StressPlan } from "./plan-stress.ts";
 import type { AttackRow, Coverage } from "./result.ts";
 import { riskOf, visibleShortfall } from "./verdict.ts";
 
-/** A row for each attack that has a member, lowest ratio first. */
+/** Gives a row for each attack that has a member, lowest ratio first. */
 export function rowsOf(members: readonly Member[]): AttackRow[] {
   const names = new Set(members.map(({ family }) => family.attack.name));
   const rows = [...names].map((attack) => {
@@ -67,7 +67,7 @@ function rangesOf(shapes: readonly Shape[]): Coverage["ranges"] {
   return Object.fromEntries(entries);
 }
 
-/** Of each line, the first branch that was never reached. */
+/** Gives the first branch that was never reached on each line of the policy's code that has one. */
 function unrunLines(branches: readonly Branch[], reached: ReadonlySet<number>): Branch[] {
   const lines = new Map<string, Branch>();
   for (const [index, branch] of branches.entries()) {

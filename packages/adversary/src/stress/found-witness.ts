@@ -8,7 +8,7 @@ import { scoreWithin } from "../score-within.ts";
 import { SLOW_WORK } from "../work.ts";
 import type { StressPlan } from "./plan-stress.ts";
 
-/** This is an instance that a stress test may end with. It is the member's, or is made from a part of it. */
+/** A stress test may end with this instance. It is the instance of `member`, or was shrunk from that. */
 export interface FoundWitness {
   readonly member: Member;
   readonly instance: PackedInstance;
@@ -20,7 +20,7 @@ export interface FoundWitness {
 export const claimOn = ({ policy, claimOf }: StressPlan, instance: PackedInstance): number | null =>
   claimOf(policy.guarantee(factsOf(instance)));
 
-/** Gives the policy, with its work sized by what its trials on this member took. */
+/** Gives the policy with a higher `decisionWork`, if its trials on this member were much slower than estimated. */
 export function slowedTo(policy: Policy, { shape, trialWork }: Member): Policy {
   const decisionWork = trialWork / (shape.groups + shape.edges / 20);
   if (decisionWork <= 2 * (policy.definition.decisionWork ?? SLOW_WORK.decision)) return policy;
@@ -28,7 +28,10 @@ export function slowedTo(policy: Policy, { shape, trialWork }: Member): Policy {
   return { ...policy, definition };
 }
 
-/** Gives what scores the parts of a member on this thread. It gives no score if the stage leaves no time for one. */
+/**
+ * Gives a function that scores instances shrunk from the member, on this thread. That function gives no score if the
+ * stage leaves no time for one.
+ */
 export function scorerOfParts(plan: StressPlan, member: Member, stage: Stage) {
   const policy = slowedTo(plan.policy, member);
   return (instance: PackedInstance, effort: { exact: number; sampled: number }, seed: number) =>

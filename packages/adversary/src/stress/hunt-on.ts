@@ -17,7 +17,10 @@ const CHAINS = 4;
 const MOST_GROUPS = 6;
 const MOST_CELLS = 200;
 
-/** The closest small members, each of another attack. A safe twin leaves a hunt nothing to find. */
+/**
+ * Picks the worst small members for hunts to start from, each of another attack. It passes over a member on which the
+ * policy plays as a twin that is proven to keep the claim, since a hunt would find nothing there.
+ */
 export function huntStarts(members: readonly Member[]): Member[] {
   const small = claimed(members).filter(
     ({ shape, trialWork, seemsSafe }) =>
@@ -34,7 +37,7 @@ export function huntStarts(members: readonly Member[]): Member[] {
   return [...byAttack.values()];
 }
 
-/** Changes the edges and groups of each start, for so many seconds in all. Each result is an attack. */
+/** Hunts from each start by changing its edges and groups, for so many seconds in all. Each hunt gives a new attack. */
 export async function huntOn(
   plan: StressPlan,
   search: FamilySearch,

@@ -15,7 +15,7 @@ import { claimOn, type FoundWitness, scorerOfParts } from "./found-witness.ts";
 import type { StressPlan } from "./plan-stress.ts";
 import { breaks, brokenMembers, WITNESS_RISK } from "./verdict.ts";
 
-/** Shrinking a broken claim may give up this much of the ratio, and a quarter of the gap at most. */
+/** Shrinking the witness of a broken claim may raise its ratio by this, and by a quarter of the shortfall at most. */
 const MOST_TOLERANCE = 0.01;
 /** A fresh score is made of so many looks, so that workers can share it. */
 const FRESH_LOOKS = 8;
@@ -25,7 +25,7 @@ const MOST_EDGES_TO_DROP = 1000;
 export async function findLowest(plan: StressPlan, search: FamilySearch): Promise<FoundWitness> {
   const confirmed = await confirm(search, plan.budget.begin(STRESS_STAGES.confirm));
   const { worst, isBroken } = confirmed;
-  // A sample that keeps its claim is left as it is, since a smaller one would only be less close.
+  // A sampled member that keeps its claim is not shrunk, since a smaller one would only lie further above the claim.
   const isShrunk = isBroken || worst.exact !== null || worst.claim === null;
   const gap = isBroken ? -worst.margin : 0;
   const tolerance = Math.max(DEFAULT_TOLERANCE, Math.min(MOST_TOLERANCE, gap / 4)) / 2;
@@ -71,7 +71,7 @@ function plainestOf(broken: readonly Member[]): Member {
     .reduce((a, b) => (partsOf(b.shape) < partsOf(a.shape) ? b : a));
 }
 
-/** This test is only for a member whose trials played no part in choosing it. */
+/** Says whether a member breaks its claim. The test is valid only if its trials played no part in choosing it. */
 const failsFreshTest = (member: Member): boolean =>
   breaks(member.score, member.claim, WITNESS_RISK);
 

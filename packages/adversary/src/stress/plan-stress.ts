@@ -17,15 +17,15 @@ import { checkOptions } from "../start/check-options.ts";
 import { LOOK_WORK } from "../work.ts";
 import type { StressOptions } from "./options.ts";
 
-/** The options of a stress test, with nothing left open. */
+/** This holds the options of a stress test, with every default filled in. */
 export interface StressPlan extends Pick<StressOptions, "executor"> {
   readonly policy: Policy;
-  /** The built-in policy that mostly decides as this one does. */
+  /** The twin is the built-in policy that mostly decides as the tested one does, if there is any. */
   readonly twin: Policy | undefined;
   readonly families: readonly SearchedFamily[];
-  /** A small instance, for whatever needs one before the search has any. */
+  /** This small instance serves wherever one is needed before the search has any. */
   readonly sample: PackedInstance;
-  /** The ratio that the policy must keep where it has this guarantee; null if none is claimed there. */
+  /** Gives the ratio that the policy must keep where it has this guarantee, or null if none is claimed there. */
   claimOf(guarantee: number | null): number | null;
   readonly seed: number;
   readonly seats: number;
@@ -42,7 +42,7 @@ const DEFAULT_SECONDS = 40;
 /** The twin is sought on ordinary graphs with so many groups, in so many trials each. */
 const TWIN_GROUPS = [5, 6, 8, 9, 11, 13, 14, 19, 22, 30];
 const TWIN_TRIALS = 6;
-/** Without a range, a user's `groups` is also tried with each smaller number down to this. */
+/** If a user's attack has a parameter `groups` with no range, each smaller number down to this is tried too. */
 const FEWEST_GROUPS = 2;
 
 export async function planStress(
@@ -88,7 +88,7 @@ export async function planStress(
   };
 }
 
-/** The check comes first, so that the timed run does not pay for starting a program. */
+/** Checks the policy and then times one run of it. In that order, the run does not pay for starting a program. */
 async function checkAndTime(policy: Policy, sample: PackedInstance, budget: Budget) {
   const { timeLimits } = budget.begin(STRESS_STAGES.checkPolicy);
   let began = performance.now();
@@ -111,7 +111,7 @@ function twinOf(policy: Policy, samples: readonly PackedInstance[], budget: Budg
   );
 }
 
-/** The attack with those of the pins that name a whole parameter of it. */
+/** Pins each whole parameter of the attack that `pins` names, unless the attack pins it itself. */
 function pinned(attack: DescribedAttack, pins: Record<string, number>): DescribedAttack {
   const parameters = familyOf(attack).parametersAt({});
   const used = Object.entries(pins).filter(([name]) => parameters.get(name)?.type === "int");
@@ -125,12 +125,12 @@ function withRangeOfGroups(attack: DescribedAttack): DescribedAttack {
   return { ...attack, text: family.withRange("groups", FEWEST_GROUPS, Number(value)) };
 }
 
-/** Members of the attack `random` that the policy's guard can take. Refuses a guard that takes none. */
+/** Gives members of the attack `random` that the policy's guard can take, and refuses a guard that takes none. */
 function ordinaryGraphs({ guard }: Policy): PackedInstance[] {
   const family = familyOf(LIBRARY.find(({ name }) => name === "random") as DescribedAttack);
   if (!guard)
     return TWIN_GROUPS.map((groups) => family.member(settled(family, { groups })).instance);
-  // No guarantee is harder to keep with fewer groups.
+  // A guard with no curve gets two groups, or else one, since fewer groups never make a guarantee harder to keep.
   const groups = guard.curve?.length ?? (fitsGroups(guard, 2) ? 2 : 1);
   curveFor(guard, groups);
   return [family.member({ ...settled(family, { size: 1 }), groups }).instance];

@@ -3,7 +3,7 @@ import type { LosingRun, Score, Shares } from "@groupmatch/evaluate";
 import type { FamilyFaults } from "../family/faults.ts";
 import type { Shape } from "../family/shape.ts";
 
-/** The member of an attack that lay furthest below the claim or else had the lowest ratio. */
+/** A row describes the member of an attack that lay furthest below the claim, or else had the lowest ratio. */
 export interface AttackRow extends Score {
   /** This names the attack. */
   readonly attack: string;
@@ -11,15 +11,15 @@ export interface AttackRow extends Score {
   readonly parameters: Readonly<Record<string, number>>;
   /** The member has so many groups. */
   readonly groups: number;
-  /** The ratio that the policy must keep there; null if none is claimed. */
+  /** The policy must keep this ratio on the member. It is null if nothing is claimed. */
   readonly claim: number | null;
-  /** How many members of the attack were scored. */
+  /** So many members of the attack were scored. */
   readonly candidates?: number;
-  /** The least shortfall from the claim that its trials would have shown, nine times in ten. */
+  /** The member's trials would have shown a shortfall from the claim of this much or more, nine times in ten. */
   readonly shortfall?: number | null;
 }
 
-/** What a stress test tried. It says how much a pass is worth. */
+/** This says what a stress test tried, and so how much a pass is worth. */
 export interface Coverage {
   /** So many instances were scored. */
   readonly candidates: number;
@@ -27,21 +27,24 @@ export interface Coverage {
   readonly exact: number;
   /** The others took so many trials in all. */
   readonly trials: number;
-  /** The least and the greatest value that each measure had among them. */
+  /** This holds the least and the greatest value that each measure had among the scored instances. */
   readonly ranges: Readonly<Record<keyof Shape, { readonly low: number; readonly high: number }>>;
   /** Every number of groups up to this was tried. */
   readonly everyGroupCountUpTo: number;
-  /** As in a row, for the closest of the candidates that were sampled. Null if that has no claim. */
+  /** This is the `shortfall` of an `AttackRow`, for the closest sampled candidate. It is null if that has no claim. */
   readonly shortfall: number | null;
-  /** How many sampled candidates neither lie above the claim by their interval, nor played as a safe twin does. */
+  /**
+   * So many sampled candidates have an interval that reaches below the claim. Those on which the policy played as a
+   * twin that is proven to keep the claim are not counted.
+   */
   readonly undecided: number;
-  /** The built-in policy that it mostly plays as, and on how many candidates it did not. */
+  /** This names the built-in policy that the tested one mostly plays as, and counts the candidates where it did not. */
   readonly twin: { readonly policy: string; readonly departures: number } | null;
-  /** The lines with code that no attack ran. Null unless the command loaded a JavaScript or TypeScript file. */
+  /** No attack ran the code on these lines. This is null unless the command loaded a JavaScript or TypeScript file. */
   readonly unrun:
     | readonly { readonly file: string; readonly line: number; readonly text: string }[]
     | null;
-  /** How many candidates were left out since a trial on them could have taken too long. */
+  /** So many candidates were left out because a trial on them could have taken too long. */
   readonly tooLarge: number;
   /** If any candidate was cut off for taking too long, this counts them and has the smallest. */
   readonly tooSlow?: { readonly count: number; readonly smallest: Shape };
@@ -75,7 +78,10 @@ export interface StressResult extends StressWitness {
   readonly losingRun?: LosingRun;
   /** The claim is broken, and no attack broke it without a capacity above 1. */
   readonly needsCapacities?: boolean;
-  /** The lowest ratio comes first. The lowest of many samples is too low by chance, and the verdict allows for that. */
+  /**
+   * This has a row for each attack, lowest ratio first. The lowest of many samples is too low by chance, and the
+   * verdict allows for that.
+   */
   readonly attacks: AttackRow[];
   /** The time did not reach these attacks. The list has "hunts" if it left none for those. */
   readonly untried: string[];

@@ -80,7 +80,7 @@ async function explore(plan: StressPlan, search: FamilySearch): Promise<void> {
   }
 }
 
-/** Changes the closest small members freely. Returns false if that was called for, and the time is up. */
+/** Hunts from the closest small members. It returns false if a hunt was called for but the time was up. */
 async function hunt(plan: StressPlan, search: FamilySearch): Promise<boolean> {
   if (huntStarts(search.members).length === 0 || hasBroken(search)) return true;
   const stage = plan.budget.begin(STRESS_STAGES.hunt);

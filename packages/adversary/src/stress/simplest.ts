@@ -19,7 +19,10 @@ import { breaks, brokenMembers, WITNESS_RISK } from "./verdict.ts";
 
 /** The search starts from the lowest witness, and from the simplest broken members of so many attacks. */
 const MOST_ATTACKS = 3;
-/** A witness must stay this far below the claim where the lowest does, so that a reader can see it. */
+/**
+ * A simpler witness must stay this far below the claim, so that a reader can see the gap. Where the lowest witness has
+ * less than twice this gap, half of its gap is enough.
+ */
 const VISIBLE_GAP = 1e-3;
 
 export async function findSimplest(
@@ -29,7 +32,7 @@ export async function findSimplest(
 ): Promise<FoundWitness> {
   const stage = plan.budget.begin(STRESS_STAGES.simplify);
   const gap = Math.min(VISIBLE_GAP, ((lowest.claim ?? 0) - lowest.score.ratio) / 2);
-  // Many instances are tried on the same draws, so a sample must be twice as clear as its interval.
+  // Many instances are tried on the same draws, so even twice a sample's interval must lie below the claim.
   const isClearlyBelow = ({ ratio, high }: Score, claim: number | null) =>
     claim !== null && ratio + 2 * (high - ratio) < claim - gap;
 

@@ -1,9 +1,9 @@
-// Rounder weights for an instance. Weights come and go as lists, by edge.
+// These functions find rounder weights for an instance. They take and give lists with one weight for each edge.
 import type { PackedGraph } from "@groupmatch/core";
 
 const MOST_DIGITS = 9;
 
-/** Edges whose weight is set as one: a single edge or, in a vertex-weighted graph, a right vertex's. */
+/** A slot is the edges that share one weight: a single edge or, in a vertex-weighted graph, all at a right vertex. */
 type Slot = readonly number[];
 
 const exponentOf = (weight: number): number => Number(weight.toExponential(12).split("e")[1]);
@@ -11,19 +11,22 @@ const decimal = (units: number, exponent: number): number => Number(`${units}e${
 export const digitsOf = (weight: number): number =>
   weight.toExponential().split("e")[0].replace(".", "").length;
 
-/** `weight` times a power of ten, with its digits as they were. */
+/** Multiplies `weight` by ten to the power `by`, and leaves its digits as they were. */
 function shifted(weight: number, by: number): number {
   const [digits, exponent] = weight.toExponential().split("e");
   return Number(`${digits}e${Number(exponent) + by}`);
 }
 
-/** The same weights with the lightest between 1 and 10. */
+/** Scales all weights by one power of ten, so that the lightest lies between 1 and 10. */
 export function withLightestNearOne(weights: readonly number[]): number[] {
   const lightest = weights.reduce((least, weight) => Math.min(least, weight), Infinity);
   return weights.map((weight) => shifted(weight, -exponentOf(lightest)));
 }
 
-/** Gives the weights with those from `from` upwards divided by a power of ten, the largest first. They stay ten times above the rest. */
+/**
+ * Gives lists in which the weights from `from` upwards are divided by a power of ten, the largest power first. Those
+ * weights stay at least ten times above the rest.
+ */
 export function* narrower(weights: readonly number[], from: number): Generator<number[]> {
   const below = weights.reduce((most, it) => (it < from ? Math.max(most, it) : most), 0);
   const orders = below === 0 ? 0 : Math.floor(Math.log10(from / below));
@@ -32,7 +35,10 @@ export function* narrower(weights: readonly number[], from: number): Generator<n
   }
 }
 
-/** Clusters, heaviest first. In one, each slot weighs less than `gap` times the one before. */
+/**
+ * Splits the slots into clusters, heaviest first. Within a cluster the weights rise, each by less than the factor
+ * `gap`.
+ */
 export function clustersOf(
   { edgeRight, edgeWeight }: PackedGraph,
   byRight: boolean,
@@ -53,7 +59,7 @@ export function clustersOf(
   return clusters.reverse();
 }
 
-/** The lowest ranks that keep every two edges at one vertex in their order. */
+/** Gives each slot of a cluster the lowest rank that keeps every two edges at one vertex in their order. */
 function ranksOf({ edgeLeft, edgeRight }: PackedGraph, cluster: Slot[]): number[] {
   const nextRank = new Map<string, number>();
   return cluster.map((slot) => {
@@ -65,7 +71,8 @@ function ranksOf({ edgeLeft, edgeRight }: PackedGraph, cluster: Slot[]): number[
 }
 
 /**
- * The cluster as a round number plus small steps, with fewer digits than now. Fewest digits first.
+ * Gives lists of all weights in which those of the cluster are a round number plus small steps, with fewer digits than
+ * now. The lists with the fewest digits come first.
  */
 export function* rounder(
   graph: PackedGraph,
@@ -86,7 +93,7 @@ export function* rounder(
     const bases = grains.flatMap((grain) =>
       [Math.round, Math.floor, Math.ceil].map((round) => round(units / grain) * grain),
     );
-    // Sums can need a strict order even between edges that never meet.
+    // The order of the matchings' total weights can depend on a strict order even between edges that never meet.
     for (const ranks of [sparse, [...cluster.keys()]]) {
       const highest = ranks.reduce((a, b) => Math.max(a, b));
       const hanging = Math.round(shifted(top, -exponent) / grains[0]) * grains[0] - highest;

@@ -4,7 +4,7 @@ import { builderOf, indices } from "@groupmatch/core/internal";
 export const edited = (...[instance, changes]: Parameters<typeof builderOf>): PackedInstance =>
   builderOf(instance, changes).pack(instance.arrivals);
 
-/** By edge. */
+/** Lists the weights of an instance, in the order of its edges. */
 export const weightsOf = ({ graph }: PackedInstance): number[] =>
   Array.from(graph.edgeWeight.subarray(0, edgeCount(graph)));
 
@@ -14,12 +14,12 @@ export const withWeights = (instance: PackedInstance, weights: readonly number[]
 export const groupNameOf = ({ groups, groupNames }: PackedInstance, left: number): string =>
   groupNames[groups.partOf[left]];
 
-/** The groups' names, in the order that a reader meets their vertices. */
+/** Lists the groups' names, in the order in which a reader meets their vertices. */
 export const groupsInReadingOrder = (instance: PackedInstance): string[] => [
   ...new Set(readingOrder(instance.leftNames).map((left) => groupNameOf(instance, left))),
 ];
 
-/** With the names l1, r1, g1 and so on, numbered group by group. */
+/** Renames the vertices and groups to l1, r1, g1 and so on. The left vertices are numbered group by group. */
 export function renumbered(instance: PackedInstance): PackedInstance {
   const { graph, leftNames, rightNames } = instance;
   const numbering = <T>(items: T[]) => new Map([...new Set(items)].map((item, i) => [item, i + 1]));

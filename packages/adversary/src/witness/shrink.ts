@@ -1,4 +1,4 @@
-// These shrink a witness whose ratio is the point, so they let it rise only by a tolerance.
+// These functions shrink a witness that must keep its low ratio, so they let the ratio rise only by a tolerance.
 import type { PackedInstance } from "@groupmatch/core";
 import type { Score } from "@groupmatch/evaluate";
 import { Budget } from "../budget.ts";
@@ -9,10 +9,10 @@ import { SHRINK_WORK } from "../work.ts";
 import { scoreAfresh, type Witness } from "./confirm.ts";
 import { Shrinker } from "./shrinker.ts";
 
-/** A sampled ratio cannot be held any closer. */
+/** A sampled ratio is too noisy to be held to a smaller tolerance than this. */
 const LEAST_SAMPLED_TOLERANCE = 0.005;
 
-/** Gives the witness of a hunt with fewer parts and rounder weights. With `keepsTies` it may lean on equal weights. */
+/** Gives the witness of a hunt with fewer parts and rounder weights. With `keepsTies`, its ratio may depend on ties. */
 export async function shrink(
   plan: HuntPlan & { readonly keepsTies: boolean },
   witness: Witness,
@@ -32,7 +32,7 @@ export async function shrink(
   return score.low > high + tolerance + 1e-9 ? witness : { instance, score, tolerance };
 }
 
-/** Half of the tolerance is for dropping parts, and half is kept back for the digits. */
+/** Drops parts and rounds weights. The first dropping may use half of the tolerance, so that rounding has some left. */
 export async function shrinkKeepingRatio(
   shrinker: Shrinker,
   ratio: number,

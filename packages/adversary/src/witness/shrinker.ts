@@ -22,14 +22,17 @@ type WillDo = (score: Score, instance: PackedInstance) => boolean;
 interface ShrinkPlan {
   readonly policy: Policy;
   readonly limits: Limits;
-  /** The witness may lean on equal weights. */
+  /** The ratio of the witness may depend on equal weights. */
   readonly keepsTies: boolean;
   readonly stage: Stage;
-  /** Gives no score if there is no time for one. */
+  /** Scores an instance, or gives undefined if there is no time for that. */
   scoreOf(instance: PackedInstance): Promise<Score | undefined>;
 }
 
-/** A member of an attack has no limits of the user's to keep to, and any ties in it may be its point. */
+/**
+ * Makes a shrinker for a member of an attack. The user has set no limits on such a member, and any ties in it are kept,
+ * since they may be what the attack exploits.
+ */
 export function shrinkerOfAttack(
   start: PackedInstance,
   policy: Policy,
@@ -162,9 +165,9 @@ export class Shrinker {
         this.smallest,
         weightsOf(this.smallest).map((w) => w / heaviest),
       );
-    // From whole bands of weights, through near ties, to single weights.
+    // The falling gaps round whole bands of weights first, then near ties, and then single weights.
     for (const gap of [300, 20, 1.001, 1, 1]) {
-      // New weights can reorder the edges, so each gap keeps to the numbers that it began with.
+      // New weights can reorder the edges, so each gap goes by the edge numbers of the instance that it began with.
       const numbered = this.smallest;
       let weights = weightsOf(numbered);
       for (const cluster of clustersOf(numbered.graph, limits.weights === "vertex", gap)) {
@@ -187,7 +190,7 @@ export class Shrinker {
     return weights.every(Number.isFinite) && this.attempt(withWeights(instance, weights));
   }
 
-  /** Takes the instance if it is within the limits, will do, and leans on no tie. */
+  /** Takes the instance if it is within the limits and will do. Unless ties are allowed, its ratio must depend on none. */
   private async attempt(instance: PackedInstance): Promise<boolean> {
     const { limits } = this.plan;
     const { minWeight, maxWeight } = rangeOf(limits);

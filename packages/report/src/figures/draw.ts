@@ -3,9 +3,7 @@ import { type PlotOptions, plot } from "@observablehq/plot";
 import { createDocument } from "#document";
 import type { Figure } from "./figure.ts";
 
-/**
- * From Okabe and Ito's palette, which stays apart for colour-blind readers and shows on dark too.
- */
+/** The colours follow Okabe and Ito's palette, which colour-blind readers can tell apart and which shows on dark too. */
 export const COLOURS = { blue: "#1f83c9", red: "#d55e00", green: "#009e73", grey: "#8a8f98" };
 
 const LINE_COLOURS = [COLOURS.blue, "#e69f00", COLOURS.green, "#cc79a7", COLOURS.red, COLOURS.grey];
@@ -29,7 +27,7 @@ export function drawFigure(title: string, caption: string, options: PlotOptions)
   return { title, caption, svg: element.outerHTML.replaceAll("&nbsp;", "&#160;") };
 }
 
-/** A user's name as a label: on one line, valid in XML, and cut to `most` characters. */
+/** Makes a label of a user's name, so that it is on one line, valid in XML, and cut to `most` characters. */
 export function label(name: string, most = 18): string {
   const characters = [...printable(name).replace(/[\ufffe\uffff]/g, "\ufffd")];
   return characters.length > most
@@ -37,7 +35,7 @@ export function label(name: string, most = 18): string {
     : characters.join("");
 }
 
-/** The room that labels need at the figures' font size. */
+/** Estimates the width in pixels of the widest label, at the figures' font size. */
 export const roomFor = (labels: readonly string[]): number =>
   7 *
   labels.reduce(
@@ -45,5 +43,5 @@ export const roomFor = (labels: readonly string[]): number =>
     0,
   );
 
-/** For an axis of counts. */
+/** Labels only the ticks at whole numbers, for an axis of counts. */
 export const wholeOnly = (value: number): string => (Number.isInteger(value) ? String(value) : "");

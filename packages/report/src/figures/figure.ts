@@ -1,4 +1,4 @@
-/** A picture that stands alone as an SVG file. Its ink is `currentColor`. */
+/** A figure is a picture that stands alone as an SVG file. Its text and axes are drawn in `currentColor`. */
 export interface Figure {
   /** This is its heading. */
   readonly title: string;

@@ -7,7 +7,7 @@ const FRAME = { height: 440, marginLeft: 52, marginBottom: 42, marginTop: 30, ma
 const LINE_COLOURS = [COLOURS.blue, COLOURS.green, COLOURS.red];
 const LINE_HEIGHT = 13;
 
-/** What each guarantee costs on one instance: a line for each guarded policy, and a point for each other. */
+/** Draws what each guarantee costs on one instance, with a line for each guarded policy and a point for each other. */
 export function frontierFigure(
   sweeps: readonly (readonly SweepRow[])[],
   others: readonly Score[],

@@ -23,9 +23,9 @@ const ROW_HEIGHT = 27;
 
 /** These say what the figure of an instance shows. */
 export interface InstanceFigureOptions {
-  /** Shows a run up to these steps, in place of the heaviest matching. */
+  /** With these, the figure shows a run up to the last of the steps, in place of the heaviest matching. */
   readonly steps?: readonly Step[];
-  /** The default is "The instance". */
+  /** This is the figure's heading. The default is "The instance". */
   readonly title?: string;
   /** The figure is so many pixels wide. */
   readonly width?: number;
@@ -34,7 +34,7 @@ export interface InstanceFigureOptions {
 export const isDrawable = ({ graph, leftNames, rightNames }: PackedInstance): boolean =>
   Math.max(leftNames.length, rightNames.length) <= MOST_ROWS && edgeCount(graph) <= MOST_EDGES;
 
-/** The bipartite graph with its groups. An instance too large to read gets a summary. */
+/** Draws the bipartite graph with its groups. An instance too large to read gets a chart of its group sizes. */
 export function instanceFigure(given: Instance, options: InstanceFigureOptions = {}): Figure {
   const instance = pack(given);
   const { title = "The instance", steps, width = WIDTH } = options;

@@ -17,7 +17,7 @@ const NAME_HEIGHT = 14;
 const LEAST_LOG_SPAN = 15;
 const MOST_TICKS = 12;
 
-/** Lays all lines over one parameter, and names each at its end. One line alone gets its guarantee too. */
+/** Plots the lines against one parameter, and names each at its end. A single line is shown with its guarantee. */
 export function overFigure(
   given: readonly Line[],
   over: string,

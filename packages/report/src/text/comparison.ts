@@ -11,7 +11,7 @@ export interface ComparisonRow extends Omit<Evaluation, "seed"> {
   readonly value?: number;
 }
 
-/** This lays the same policies against several instances. */
+/** A comparison scores the same policies on several instances. */
 export interface Comparison {
   /** This names the parameter that the rows have values of, if they have any. */
   readonly over?: string;

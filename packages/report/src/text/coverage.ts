@@ -16,7 +16,7 @@ const numberText = (value: number): string =>
     ? countText(value)
     : value.toExponential(1).replace(".0", "");
 
-/** What a test that broke nothing has covered. At most `mostUnrun` lines of code are listed. */
+/** Says what a stress test has covered. It lists at most `mostUnrun` of the lines of code that no attack ran. */
 export function coverageLines({ coverage, claim }: StressResult, mostUnrun = Infinity): string[] {
   if (!coverage) return [];
   const { candidates, exact, trials, tooLarge } = coverage;

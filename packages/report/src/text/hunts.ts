@@ -8,11 +8,11 @@ export const PROOFS: Record<HuntResult["proof"], string> = {
   none: "not proven worst",
 };
 
-/** A claim in the instance language that the witness satisfies and little else does. */
+/** Writes a claim in the instance language that the witness satisfies and little else does. */
 export function claimOf({ policy, method, ratio, low, high }: Score): string {
   const measure = `ratio(${JSON.stringify(policy)})`;
   if (method === "exact") return `${measure} == ${Number(ratio.toPrecision(11))}`;
-  // Twice the interval, so that a fresh sample all but never fails it.
+  // The claim allows twice the interval, so that a fresh sample all but never fails it.
   const [least, most] = [Math.floor((2 * low - ratio) * 1e4), Math.ceil((2 * high - ratio) * 1e4)];
   return `${Math.max(0, least) / 1e4} <= ${measure} <= ${most / 1e4}`;
 }
@@ -23,7 +23,7 @@ export const parametersText = (parameters: Readonly<Record<string, number | bool
     .map(([name, value]) => `${name}=${value}`)
     .join(" ");
 
-/** The family at the witness's values, with a claim that is checked only at those. */
+/** Writes the family with the witness's values as its defaults, and a claim that is checked only at those values. */
 export function familyWitness(result: HuntResult, comments: readonly string[]): string {
   const { family = "", parameters = {} } = result;
   const conditions = Object.entries(parameters).map(([name, value]) =>

@@ -42,7 +42,7 @@ const releasedText = ({ released = {} }: Step): string =>
     seats > 1 ? `${right} ×${seats}` : right,
   );
 
-/** A run as a table, headings first. */
+/** Gives a run as a table, headings first. */
 export function stepRows(steps: readonly Step[]): string[][] {
   const hasTimes = steps.some((step) => step.time !== undefined);
   const isGuarded = steps.some((step) => step.released !== undefined);

@@ -1,11 +1,11 @@
-// The lines under a table of scores.
+// These functions write the remarks that stand under a table of scores.
 import type { Score } from "@groupmatch/evaluate";
 import { counted, countText } from "./numbers.ts";
 import { type OptionText, plainOption } from "./option-text.ts";
 import { ratioText } from "./scores.ts";
 
 const FEW_TRIALS = 30;
-/** If n trials agree, their interval is about ln(40)/n wide. */
+/** If n trials agree, their interval is about ln(40)/n wide, so a width of 0.01 takes about so many. */
 const TRIALS_FOR_A_HUNDREDTH = 400;
 
 export const remarksOn = (scores: readonly Score[], optionText = plainOption): string[] => [
@@ -20,7 +20,7 @@ export const remarksOn = (scores: readonly Score[], optionText = plainOption): s
   ...unavoidableLines(scores),
 ];
 
-/** An outcome this many times heavier than the mean is worth a word. */
+/** A remark is made if an outcome of a demand may have an OPT of so many times the mean. */
 const RARE_AND_HEAVY = 10;
 
 /** Says what the intervals over draws or over a demand rest on. */
@@ -47,7 +47,7 @@ export function assumptionLines(scores: readonly Score[]): string[] {
   return lines;
 }
 
-/** Splits each loss into what no policy could avoid, and what this one did not. */
+/** Splits the loss of the policy closest to best-online into what no policy could avoid, and the rest. */
 function unavoidableLines(scores: readonly Score[]): string[] {
   const [best, ...again] = scores.filter(({ policy }) => policy === "best-online");
   if (!best || again.length > 0 || scores.length === 1) return [];

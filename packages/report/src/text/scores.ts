@@ -3,11 +3,11 @@ import type { Evaluation, Finding, Score, Shares, SweepRow } from "@groupmatch/e
 import { sizeText } from "./instances.ts";
 import { counted, shareText } from "./numbers.ts";
 
-/** A sampled ratio gets fewer digits, as the others would be noise. */
+/** Writes a ratio. A sampled one gets fewer digits than an exact one, since further digits would be noise. */
 export const ratioText = ({ ratio, method }: Pick<Score, "ratio" | "method">): string =>
   method === "exact" ? shareText(ratio) : ratio.toFixed(4);
 
-/** Rounded outwards, so that it never looks narrower than it is. */
+/** Writes the interval rounded outwards, so that it never looks narrower than it is. */
 export const intervalText = ({ low, high }: Score): string =>
   `${(Math.floor(low * 1e4) / 1e4).toFixed(4)} to ${(Math.ceil(high * 1e4) / 1e4).toFixed(4)}`;
 
@@ -46,7 +46,7 @@ function optText({
     : `is about ${rounded(opt)} (${rounded(optLow)} to ${rounded(optHigh)})`;
 }
 
-/** The column of these is empty, and so left out, without a demand or draws. */
+/** Writes the mean ratio. Without a demand or draws there is none, and its empty column is left out. */
 const meanRatioText = ({ meanRatio, meanRatioLow, meanRatioHigh }: Score): string =>
   meanRatio === undefined
     ? ""
@@ -70,7 +70,7 @@ function trueOrderCells({ trueOrder }: Score): string[] {
   return [ratioText(trueOrder), trueOrder.outside ? `${trueOrder.outside} the usual` : "usual"];
 }
 
-/** The scores of an evaluation as a table, headings first. */
+/** Gives the scores of an evaluation as a table, headings first. */
 export const evaluationRows = (scores: readonly Score[]): string[][] => [
   [
     "policy",
@@ -103,13 +103,13 @@ export function sharesText({ won, skipped, blocked, neverProposed }: Shares): st
     .join(", ");
 }
 
-/** A sweep as a table, headings first. */
+/** Gives a sweep as a table, headings first. */
 export const sweepRows = (rows: readonly SweepRow[], over: string): string[][] => [
   [over, "policy", ...SCORE_HEADINGS, "mean ratio"],
   ...rows.map((row) => [String(row.value), row.policy, ...scoreCells(row), meanRatioText(row)]),
 ];
 
-/** The scores before and after a hunt, likewise. */
+/** Gives the scores before and after a hunt as a table, headings first. */
 export const huntRows = (result: Score & { readonly startScore: Score }): string[][] => [
   ["", ...SCORE_HEADINGS],
   ["before", ...scoreCells(result.startScore)],

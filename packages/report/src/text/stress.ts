@@ -62,7 +62,7 @@ const LOSSES = {
   neverProposed: "is never proposed, or is refused without being listed as blocked",
 } as const;
 
-/** What the witness exploits, as far as the attack and the split of the loss can tell. */
+/** Says what the witness exploits, as far as the attack and the split of the loss can tell. */
 export function exploitLines(
   result: StressResult,
   optionText = plainOption,
@@ -76,7 +76,7 @@ export function exploitLines(
     .sort((a, b) => shares[b] - shares[a])
     .map((fate) => `${Math.round(100 * shares[fate])}% of the optimum ${LOSSES[fate]}.`);
   const values = parametersText(parameters);
-  // An attack's words would suggest a flaw where none has shown.
+  // If the claim holds, the attack's description is left out, since it would suggest a flaw where none has shown.
   const aim = holds || description === "" ? "" : ` Before shrinking: ${description}`;
   return [
     `The witness comes from ${attack}${values && `, with ${values}`}.${aim}`,
@@ -87,7 +87,7 @@ export function exploitLines(
   ];
 }
 
-/** A row for each attack, headings first. */
+/** Gives a table with a row for each attack, headings first. */
 export const attackRows = (attacks: readonly AttackRow[]): string[][] => [
   ["attack", "candidates", ...SCORE_HEADINGS.with(2, "claim"), "closest at"],
   ...attacks.map((row) => [
