@@ -2,7 +2,7 @@ import type { Place } from "@groupmatch/core";
 
 export type Reason = keyof typeof NOTES;
 
-/** Rows, or cells of a matrix, that were left out for one reason. */
+/** These rows, or cells of a matrix, were left out for one reason. */
 export interface LeftOut {
   /** This is the reason, such as `"header"` or `"totals"`. */
   readonly reason: string;
@@ -12,7 +12,10 @@ export interface LeftOut {
   readonly first: Place;
 }
 
-/** What became of each row and column that is not empty. A graph's rows are its edges, and its columns their attributes. */
+/**
+ * This says what became of each row and column that is not empty. A graph's rows are its edges, and
+ * its columns their attributes.
+ */
 export interface Account {
   /** So many rows went into the instance. */
   readonly rowsRead: number;
@@ -24,18 +27,18 @@ export interface Account {
   readonly columnsRead: number;
   /** These are the other columns, each with its reason. */
   readonly columnsLeftOut: readonly { readonly name: string; readonly reason: string }[];
-  /** Why the table was read as it was. */
+  /** These sentences say why the table was read as it was. */
   readonly evidence: readonly string[];
 }
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-/** Each reason, with the note that it gets where a user may not expect it. */
+/** These are the reasons to leave out a row or a cell. One that a user may not expect has a note. */
 const NOTES = {
   header: undefined,
   "drawn line": undefined,
-  /** A comment in a format that defines them. */
+  /** A remark is a comment in a format that defines comments. */
   remark: undefined,
   "stated size": undefined,
   title: (count: number, file: string) =>
@@ -50,7 +53,7 @@ const NOTES = {
     `left out ${counted(count, "edge")} of ${file} with a negative weight`,
 };
 
-/** The readers tell it of every row, and the notes on what they left out come from it. */
+/** The readers tell this keeper of every row, and it writes the notes on what they left out. */
 export class AccountKeeper {
   rowsRead = 0;
   columnsRead = 0;

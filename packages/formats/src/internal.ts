@@ -1,4 +1,4 @@
-// For the other groupmatch packages only. Anything here may change in any release.
+// These exports are for the other groupmatch packages only. Anything here may change in any release.
 
 export { WINDOW_SECONDS } from "./cells/time-windows.ts";
 export { openFile } from "./containers/open-file.ts";

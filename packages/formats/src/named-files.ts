@@ -3,7 +3,7 @@ import type { FileReaders } from "@groupmatch/dsl";
 import { decodeText } from "./containers/decode-text.ts";
 import { readColumn } from "./read-column.ts";
 
-/** What a read gave, or why it failed. The compiler reports a failure where the file is named. */
+/** An outcome is what a read gave, or why it failed. The compiler reports a failure where the file is named. */
 type Outcome<Value> = Value | InputError;
 
 /** A `.gm` file has no way to give a table an option, so its tables must need none. */

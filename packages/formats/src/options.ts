@@ -37,15 +37,15 @@ export type ReadFormat = (typeof READ_FORMATS)[number];
 /** This is one of `WRITE_FORMATS`. */
 export type WriteFormat = (typeof WRITE_FORMATS)[number];
 
-/** These say how a file is read. Errors and notes name each as `options.NAME`. */
+/** These options say how a file is read. Errors and notes name each as `options.NAME`. */
 export interface ReadOptions {
-  /** The name that errors show. Its ending sets the format. */
+  /** Errors show this name for the file, and its ending sets the format. */
   readonly file?: string;
   /** The default comes from the file's name and content. `edges` and `matrix` name a table's layout. */
   readonly format?: ReadFormat;
-  /** For bytes without a byte-order mark. The default is UTF-8 or, failing that, Windows-1252. */
+  /** Bytes without a byte-order mark have this encoding. The default is UTF-8 or, failing that, Windows-1252. */
   readonly encoding?: string;
-  /** A workbook's sheet, by name or number. */
+  /** This sheet of a workbook is read. It is given by its name or its number. */
   readonly sheet?: string;
   /** This character stands between cells. By default it is found from the text. */
   readonly delimiter?: string;
@@ -66,43 +66,49 @@ export interface ReadOptions {
   readonly capacityColumn?: string;
   /** Each right vertex that states no capacity gets this one. The default is 1. */
   readonly capacity?: number;
-  /** A second table, of right vertices and their capacities. `capacityColumn` then names its column. */
+  /** This second table lists right vertices and their capacities. `capacityColumn` then names a column of it. */
   readonly capacities?: { readonly input: Uint8Array | string; readonly file?: string };
   /** Gives every edge of an edge list or a graph file the weight 1. */
   readonly unitWeights?: boolean;
-  /** An expression of the instance language over the columns. In a matrix the cell is `value`. */
+  /** This expression of the instance language computes a weight from the columns. In a matrix the cell is `value`. */
   readonly weightFormula?: string;
-  /** These give words their weights, as in `{ eager: 3, never: 0 }`. Unless they are listed, yes and true are 1, and no and false 0. */
+  /**
+   * These give words their weights, as in `{ eager: 3, never: 0 }`. Unless they are listed, yes and true
+   * are 1, and no and false 0.
+   */
   readonly values?: Readonly<Record<string, number>>;
   /** These columns of a table are left out before its layout is judged. */
   readonly ignoreColumn?: readonly string[];
   /** Leaves out the edges with such weights, which are otherwise refused, and a table's edges without a name. */
   readonly drop?: readonly ("missing" | "negative")[];
-  /** What a pair that is listed twice weighs. By default it is refused. */
+  /** A pair that is listed twice weighs the sum or the largest of its weights. By default it is refused. */
   readonly repeats?: "sum" | "max";
   /** Reads the edges as an undirected graph, in which this vertex is on the left. */
   readonly leftVertex?: string;
-  /** With `window`: groups the left vertices by this column. The default is one called `time`. */
+  /** With `window`, the times in this column group the left vertices. The default is the column called `time`. */
   readonly timeColumn?: string;
-  /** A number, or for dates a length such as `90s`, `15m`, `2h` or `1d`. */
+  /** Each window of time is this long: a number, or for dates a length such as `90s`, `15m`, `2h` or `1d`. */
   readonly window?: string | number;
-  /** What a bare number in the time column counts. */
+  /** A bare number in the time column counts this unit. */
   readonly timeUnit?: (typeof TIME_UNITS)[number];
   /** This settles dates such as `03/04/2026`, where the rest of the column does not. */
   readonly dateOrder?: "day-first" | "month-first";
-  /** Which sides of a matrix have labels. */
+  /** This says whether a matrix's rows, its columns, both or neither have labels. */
   readonly labels?: "none" | "rows" | "columns" | "both";
-  /** Whether a row or column that may be totals is left out. With `keep`, only `capacity` marks capacities. */
+  /**
+   * This says whether to leave out a row or column that may be totals. With `keep`, only the label
+   * `capacity` marks capacities.
+   */
   readonly totals?: "drop" | "keep";
 }
 
-/** How a file was understood. */
+/** This says how a file was understood. */
 export interface Understanding {
   /** The file had this format. */
   readonly format: ReadFormat;
-  /** It held a row for each edge, a matrix, or the nodes and edges of a graph. */
+  /** The file held a row for each edge, a matrix, or the nodes and edges of a graph. */
   readonly layout: "edges" | "matrix" | "graph";
-  /** Where each part of an edge came from, such as `weight: "fare"`. */
+  /** This says where each part of an edge came from, such as `weight: "fare"`. */
   readonly columns: Readonly<Record<string, string>>;
   /** These are its first few edges, in the order of the file. */
   readonly firstEdges: readonly Edge[];
@@ -112,17 +118,17 @@ export interface Understanding {
 export interface ReadResult {
   /** This is the instance, which every other package takes. */
   readonly instance: PackedInstance;
-  /** Whatever was skipped or assumed, for the user to see. */
+  /** These tell the user whatever was skipped or assumed. */
   readonly notes: string[];
   /** This says how the file was understood. */
   readonly understood: Understanding;
   /** This says what became of each row and column. */
   readonly account?: Account;
-  /** The groups, in the order in which the file first has them. */
+  /** These are the groups, in the order in which the file first has them. */
   readonly groupOrder?: readonly string[];
   /**
-   * With a `window`: when each of those ends, from the start of the earliest. Times are in seconds if
-   * the window has a unit.
+   * With a `window`, this says when each group of `groupOrder` ends, from the start of the earliest.
+   * Times are in seconds if the window has a unit.
    */
   readonly groupTimes?: readonly number[];
 }
@@ -131,16 +137,16 @@ export interface ReadResult {
 export interface WriteResult {
   /** This is the content of the file. */
   readonly text: string;
-  /** What the format could not hold, for the user to see. */
+  /** These tell the user what the format could not hold. */
   readonly notes: string[];
 }
 
-/** What each stage of reading is given. It adds to `notes` and `account`. */
+/** Each stage of reading is given this, and adds to its `notes` and `account`. */
 export interface Reading extends ReadOptions {
   readonly file: string;
   readonly notes: string[];
   readonly account: AccountKeeper;
-  /** It is the table of capacities that is being read. */
+  /** This is true while the second table, of capacities, is being read. */
   readonly isForCapacities?: boolean;
   /** Binds `weightFormula` to the names of the columns. */
   readonly formulaOver?: (columns: readonly string[]) => Formula;

@@ -18,7 +18,7 @@ import { refuseUnused } from "./refuse-unused.ts";
 import { Table } from "./tables/table.ts";
 import { withoutIgnoredColumns } from "./tables/without-columns.ts";
 
-/** The formats whose lines say what they are, so that no layout has to be found. */
+/** In these formats each line says what it is, so no layout has to be found. */
 const LINE_READERS = { mtx: readMatrixMarket, dimacs: readDimacs, pajek: readPajek };
 
 /**
@@ -42,7 +42,7 @@ export async function readInstance(
   return { ...result, notes: [...opened.notes, ...result.notes] };
 }
 
-/** The stages after opening: to a table or a graph, to a layout, and to edges. */
+/** Runs the stages after opening: it parses a table or a graph, finds a table's layout, and collects the edges. */
 export async function readOpened(opened: Opened, options: ReadOptions): Promise<ReadResult> {
   const { file = "input", capacities } = options;
   const reading: Reading = {

@@ -1,15 +1,15 @@
 import type { ArrivalModel, TimeDistribution } from "@groupmatch/core";
 import type { ReadResult } from "./options.ts";
 
-/** Kolmogorov's bound, which even times pass once in a thousand logs. */
+/** This is Kolmogorov's bound: uniformly random times exceed it in one log of a thousand. */
 const UNEVEN = 1.95;
 
-/** Enough to follow a day's rush hours, and few enough to keep a stream's first line short. */
+/** So many quantiles are enough to follow a day's rush hours, and few enough to keep a stream's first line short. */
 const PIECES = 40;
 
 /**
- * The distribution that a policy on a clock is told for a log's `times`, which rise and end at the horizon.
- * It is uniform unless the times plainly are not, since a policy that is told a wrong one has no guarantee.
+ * Gives the distribution that a policy on a clock is told for a log's `times`, which rise and end at the horizon. It
+ * is uniform unless the times plainly are not, since a policy that is told a wrong one has no guarantee.
  */
 function distributionOfLog(times: readonly number[]): TimeDistribution {
   const count = times.length;

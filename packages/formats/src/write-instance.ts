@@ -13,7 +13,7 @@ const WRITERS: Record<WriteFormat, (instance: PackedInstance) => Promise<WriteRe
   tikz: async (instance) => (await import("./pictures/tikz.ts")).writeTikz(instance),
 };
 
-/** The instance as text. Throws an `InputError` if the format would change a name. */
+/** Writes the instance as text. Throws an `InputError` if the format would change a name. */
 export async function writeInstance(instance: Instance, format: WriteFormat): Promise<WriteResult> {
   if (!WRITE_FORMATS.includes(format)) {
     refuse(

@@ -45,17 +45,16 @@ test.each(["Quota", "No. of seats", "Max load"])(
   "a matrix's row %j holds capacities",
   async (word) => {
     const text = `Task,a,b\nx,1.5,2\n${word},2,1`;
-    expect([await edges(text), await capacities(text)]).toEqual(["x/x-a:1.5 x/x-b:2", { a: 2 }]);
+    expect(await edges(text)).toBe("x/x-a:1.5 x/x-b:2");
+    expect(await capacities(text)).toEqual({ a: 2 });
     expect(await edges(text, { totals: "keep" })).toContain(`${word}-a:2`);
   },
 );
 
 test("a matrix's column of capacities makes the rows the right side", async () => {
   const text = "Worker,t1,t2,Capacity\nann,10,4,2\nbob,1,,1";
-  expect([await edges(text), await capacities(text)]).toEqual([
-    "t1/t1-ann:10 t1/t1-bob:1 t2/t2-ann:4",
-    { ann: 2 },
-  ]);
+  expect(await edges(text)).toBe("t1/t1-ann:10 t1/t1-bob:1 t2/t2-ann:4");
+  expect(await capacities(text)).toEqual({ ann: 2 });
   expect(await capacities(text.replace("Capacity", "Takes"), { capacityColumn: "takes" })).toEqual({
     ann: 2,
   });
@@ -71,11 +70,9 @@ test("a row that is left out still gives its capacity", async () => {
 
 test("a right vertex of capacity 0 is left out, and the left vertices stay", async () => {
   const { instance, notes } = await readInstance("left,right,weight,capacity\nx,a,9,0\ny,b,1,2");
-  expect([instance.leftNames, instance.rightNames, edgesOf(instance)]).toEqual([
-    ["x", "y"],
-    ["b"],
-    "y/y-b:1",
-  ]);
+  expect(instance.leftNames).toEqual(["x", "y"]);
+  expect(instance.rightNames).toEqual(["b"]);
+  expect(edgesOf(instance)).toBe("y/y-b:1");
   expect(notes.join()).toMatch(/capacity of 0.*"a"/);
   expect(await fault("left,right,weight,capacity\nx,a,9,-1")).toMatch(/^2:4 .*0 or more/);
 });

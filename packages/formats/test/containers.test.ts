@@ -181,7 +181,7 @@ describe("a workbook's", () => {
 
 describe("Parquet", () => {
   const text = { type: "BYTE_ARRAY", converted_type: "UTF8" };
-  /** Two edges. Each column that is given is its type and its values. */
+  /** Writes a file with two edges. `given` adds or replaces columns, each as its type and its values. */
   function typed(given) {
     const all = Object.entries({
       left: [text, ["x", "y"]],
@@ -250,7 +250,7 @@ describe("Parquet", () => {
   });
 
   test("may have an empty page in LZ4", async () => {
-    // From pyarrow, which gives a column of nulls an empty dictionary.
+    // pyarrow wrote this file, and gives a column of nulls an empty dictionary.
     const file = `
       UEFSMRUAFRYVGCwVAhUAFQYVBhwAAACwAgAAAAIBAQAAAHgVABUWFRgsFQIVABUGFQYcAAAAsAIAAAACAQEAAABhFQ
       AVHBUeLBUCFQAVBhUGHAAAAOACAAAAAgECAAAAAAAAABUEFQAVAkwVABUAEgAAABUAFQ4VECwVAhUQFQYVBhwAAABw

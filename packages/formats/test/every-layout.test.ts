@@ -35,8 +35,7 @@ test("a refusal has a place, and options that name every column or label settle 
   for (const { file, told, result } of outcomes.filter((outcome) => !read.includes(outcome))) {
     expect(result, told).toBeInstanceOf(InputError);
     expect(result.diagnostics[0].place.file, told).toContain("input");
-    const isExplained = /flags (headings|labels|source)/.test(file.kind);
-    expect(isExplained, `${told}\n${result.message}`).toBe(false);
+    expect(file.kind, `${told}\n${result.message}`).not.toMatch(/flags (headings|labels|source)/);
   }
 });
 

@@ -32,7 +32,8 @@ describe("DIMACS", () => {
     expect(await notes(jobs)).toMatch(/"100 - cost"/);
     expect(await edges(jobs, { weightFormula: "20 - cost" })).toBe("1/1-2:10 4/4-3:18");
     const { instance, account } = await readInstance(jobs);
-    expect([instance.rightNames, account.rowsRead]).toEqual([["2", "3", "5"], 4]);
+    expect(instance.rightNames).toEqual(["2", "3", "5"]);
+    expect(account.rowsRead).toBe(4);
   });
 
   test.each([

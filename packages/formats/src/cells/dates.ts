@@ -17,7 +17,7 @@ const NAME_THEN_DAY = /^([a-z]{3,})\.?[\s/-]*(\d\d?)(?:st|nd|rd|th)?[\s,/-]+(\d{
 
 const dayPart = (cell: string): string => cell.replace(WEEKDAY, "").replace(CLOCK, "").trim();
 
-/** It has the form of a date or a time of day, though there may be no such day. */
+/** Says whether the cell has the form of a date or a time of day, though there may be no such day. */
 export function looksLikeDate(cell: string): boolean {
   const day = dayPart(cell);
   if (day === "") return CLOCK.test(cell);
@@ -31,7 +31,7 @@ const monthOf = (name: string): number =>
 /** Reads the dates of one column. Show it every cell with `observe` before the first `read`. */
 export class DateReader {
   private readonly reading: Reading;
-  /** The first cell that can only have this order. */
+  /** For each order of day and month, this holds the first cell that can only have that order. */
   private readonly proof = new Map<Order, string>();
   private isNoted = false;
 
@@ -46,7 +46,7 @@ export class DateReader {
     if (order && !this.proof.has(order)) this.proof.set(order, cell);
   }
 
-  /** Milliseconds since 1970. Without a zone it is UTC, so that no machine's own zone matters. */
+  /** Gives the milliseconds since 1970. A time without a zone is in UTC, so that no machine's own zone matters. */
   read(cell: string): number {
     const [year, month, day] = this.dayOf(cell);
     const [, hours = "0", minutes = "0", seconds = "0", fraction = "", half, ...zone] =

@@ -7,7 +7,7 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 const NOT_FINITE = /^[+-]?(inf|infinity|∞)$/i;
 /** A mark before three digits can be a decimal mark or part thousands. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-/** By decimal mark. */
+/** These match a number whose thousands are parted, for each decimal mark. */
 const GROUPED = {
   point: /^[+-]?[1-9]\d{0,2}([, '’\u00a0\u202f]\d{3})+(\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}([. '’\u00a0\u202f]\d{3})+(,\d*)?$/,
@@ -16,10 +16,10 @@ const GROUPED = {
 const MISSING = /^([-–—.?]|#?n\/?a|<na>|[+-]?nan|null|\(null\)|\\N|none|missing)?$/i;
 const CURRENCY = /(?:[A-Z]{1,2}(?=\$))?\p{Sc}|\b(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR)\b/u;
 
-/** An empty cell, or one of the words for it. Na and Nan are names, unless they stand where a number must. */
+/** Says whether the cell is empty or a word for that. Na and Nan are names, unless they stand where a number must. */
 export const isMissing = (cell: string): boolean => MISSING.test(cell) && !/^Nan?$/.test(cell);
 
-/** The cell without its currency or percent sign, and with an accountant's `(4)` as `-4`. */
+/** Takes the currency or percent sign off a cell, and writes an accountant's `(4)` as `-4`. */
 function withoutUnit(cell: string): { bare: string; unit: string } {
   const [unit] = CURRENCY.exec(cell) ?? /%$/.exec(cell) ?? [""];
   const bare = cell
@@ -29,7 +29,7 @@ function withoutUnit(cell: string): { bare: string; unit: string } {
   return { bare, unit };
 }
 
-/** It stands where a number would, though it may be missing or written wrongly. */
+/** Says whether the cell stands for a number, though that may be missing or written wrongly. */
 export function looksLikeNumber(cell: string): boolean {
   if (cell === "") return false;
   const { bare } = withoutUnit(cell);
@@ -42,13 +42,13 @@ export function looksLikeNumber(cell: string): boolean {
 
 export const isText = (cell: string): boolean => cell !== "" && !looksLikeNumber(cell);
 
-/** It has a value under one decimal mark or the other. */
+/** Says whether the cell is a number under one decimal mark or the other. */
 export function isNumber(cell: string): boolean {
   const { bare } = withoutUnit(cell);
   return (valueWith("point", bare) ?? valueWith("comma", bare)) !== undefined;
 }
 
-/** The value with this decimal mark, or undefined if the cell is no such number. */
+/** Gives the cell's value with this decimal mark, or undefined if the cell is no such number. */
 function valueWith(mark: "point" | "comma", cell: string): number | undefined {
   let text = GROUPED[mark].test(cell)
     ? cell.replace(mark === "point" ? /[^\d.+-]/g : /[^\d,+-]/g, "")
@@ -60,13 +60,13 @@ function valueWith(mark: "point" | "comma", cell: string): number | undefined {
 /** Reads the numbers of one file. Show it every cell with `observe` before the first `read`. */
 export class NumberReader {
   private readonly reading: Reading;
-  /** The first cell that can only have this decimal mark. */
+  /** For each decimal mark, this holds the first cell that can only have that mark. */
   private readonly proof: { point?: string; comma?: string } = {};
-  /** A cell shows that this file parts thousands, or that it does not. */
+  /** This says whether the file parts thousands, and is undefined until a cell shows it. */
   private partsThousands: boolean | undefined;
   /** Between semicolons, even `1.234` may be a thousand and more. */
   private readonly doubtsPoints: boolean;
-  /** The first currency or percent sign. */
+  /** This is the first currency or percent sign that was read. */
   private unit: string | undefined;
   /** This gives the number that a word stands for, if it stands for one. */
   readonly valueOfWord: (cell: string) => number | undefined;
@@ -92,7 +92,7 @@ export class NumberReader {
     if (cell.includes(mark === "point" ? "," : ".")) this.partsThousands = true;
   }
 
-  /** NaN if the cell is missing. */
+  /** Gives the cell's number, or NaN if it is missing. */
   read(stored: Cell): number {
     if (typeof stored === "number") return stored;
     const written = textOf(stored);

@@ -20,24 +20,24 @@ const SECONDS: Record<TimeUnit, number> = {
 const PACKED_DATE =
   /^((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:T?([01]\d|2[0-3])([0-5]\d)([0-5]\d)?Z?)?$/;
 
-/** To 15 digits, so that 0.3 lies in the window that starts at 0.3. */
+/** Rounds to 15 digits, so that 0.3 lies in the window that starts at 0.3. */
 const tidy = (value: number) => Number(value.toPrecision(15));
 const indexOf = (time: number, size: number) => Math.floor(tidy(time / size));
 
 /** Names the window that a time falls in. Windows start at 0, or at 1970. */
 export class TimeWindows {
-  /** The number of each window that has been named. */
+  /** This gives the number of each window so far, by its name. */
   private readonly indices = new Map<string, number>();
   private readonly reading: Reading;
   private readonly numbers: NumberReader;
   private readonly dates: DateReader;
-  /** In seconds if the window has a unit, and else in the column's own. */
+  /** A window's length is in seconds if it was given with a unit, and else in the column's own unit. */
   private readonly length: number;
   private readonly hasUnit: boolean;
   private unit: TimeUnit | undefined;
-  /** Every cell so far is a date without marks, such as 20260314. */
+  /** This says whether every cell so far is a date without marks, such as 20260314. */
   private arePackedDates: boolean;
-  /** A log's rows repeat their time, and a date is slow to read. */
+  /** The latest cell's window is kept, since a log's rows repeat their time and a date is slow to read. */
   private latest: { cell: Cell; window: string } | undefined;
 
   constructor(window: string | number, numbers: NumberReader, reading: Reading) {
@@ -70,7 +70,7 @@ export class TimeWindows {
     return this.latest.window;
   }
 
-  /** When each of these windows ends, counted from the start of the first. */
+  /** Gives the time at which each of these windows ends, counted from the start of the earliest. */
   endsOf(windows: readonly string[]): number[] {
     const indices = windows.map((name) => this.indices.get(name) as number);
     const first = indices.reduce((a, b) => Math.min(a, b), Infinity);

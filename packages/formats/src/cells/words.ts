@@ -4,7 +4,7 @@ import type { ReadOptions } from "../options.ts";
 
 const USUAL_WORDS = { yes: 1, true: 1, no: 0, false: 0 };
 
-/** Gives what looks up the number of a word, in any case. */
+/** Gives a function that looks up the number of a word, in upper or lower case. */
 export function wordValues({ values = {} }: ReadOptions): (cell: string) => number | undefined {
   const entries = Object.entries({ ...USUAL_WORDS, ...values });
   for (const [word] of entries.filter(([, value]) => !Number.isFinite(value))) {

@@ -1,7 +1,7 @@
 import { InputError, type Place, quote } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "../limits.ts";
 
-/** The bytes 0x80 to 0x9f of Windows-1252, which Node 20's decoder reads as control characters. */
+/** These are the bytes 0x80 to 0x9f of Windows-1252, which Node 20's decoder reads as control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const NOT_TEXT: [start: number[], what: string, remedy: string][] = [
@@ -16,7 +16,7 @@ const NOT_TEXT: [start: number[], what: string, remedy: string][] = [
   [[0, 0, 0xfe, 0xff], "in UTF-32", "save it as UTF-8"],
 ];
 
-/** The text of a file, and its encoding. `notes` says so if the encoding is a guess. */
+/** Gives the text of a file. If the encoding is a guess, `notes` says so. */
 export function decodeText(
   bytes: Uint8Array,
   { file = "input", encoding }: { readonly file?: string; readonly encoding?: string } = {},
@@ -80,7 +80,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }
 
-/** Text that is mostly ASCII has a zero in every other byte. */
+/** In UTF-16, text that is mostly ASCII has a zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
   const [even, odd] = [0, 1].map(

@@ -1,6 +1,6 @@
 import { READ_FORMATS, type ReadFormat, WRITE_FORMATS, type WriteFormat } from "../options.ts";
 
-/** What holds the data. "gm" is the instance language. */
+/** A container is a format of file, whatever layout its table has. "gm" is the instance language. */
 export type Container = Exclude<ReadFormat, "edges" | "matrix"> | "gm";
 
 const TEXT_FORMATS = ["csv", "tsv", "mtx", "json", "graphml", "gexf", "gml", "gm"] as const;
@@ -23,7 +23,7 @@ export function formatNamedBy(file: string): ReadFormat | WriteFormat | "gm" | u
   return [...READ_FORMATS, ...WRITE_FORMATS, "gm" as const].find((format) => format === name);
 }
 
-/** The format of a text, by the file's ending or else by its start. */
+/** Finds the format of a text, by the file's ending or else by the text's start. */
 export function detectFormat(file: string, text: string): Container {
   const named = TEXT_FORMATS.find((format) => format === formatNamedBy(file));
   const head = text.slice(0, 2 ** 16).trimStart();

@@ -2,12 +2,12 @@ import { Inflate } from "pako";
 import { LIMITS } from "../limits.ts";
 import { damaged, tooLarge } from "./unpack.ts";
 
-/** zlib's code for a gzip header and the largest window. */
+/** This is zlib's code for a gzip header and the largest window. */
 const GZIP_ONLY = 16 + 15;
 
 /**
- * The content of all members, which zero bytes may pad. The platform's `DecompressionStream` will not
- * do: by its standard it refuses both, and fflate checks no checksum.
+ * Unpacks all members of a gzip file, which zero bytes may pad. The platform's `DecompressionStream` will not do,
+ * since its standard refuses both further members and padding. Nor will fflate, which checks no checksum.
  */
 export function gunzip(packed: Uint8Array, file: string): Uint8Array {
   function unpack(take: (chunk: Uint8Array, offset: number) => void): number {

@@ -8,7 +8,7 @@ import { type Clue, judge } from "../layout/judge.ts";
 import type { Reading } from "../options.ts";
 import { namesFirst, recordTable, tableOfRecords, ValueTable } from "../tables/value-table.ts";
 
-/** The table in lists, records or dictionaries, in each arrangement that pandas writes. */
+/** Finds the table in lists, records or dictionaries, in each arrangement that pandas writes. */
 export function tableOfJson(value: unknown, reading: Reading): ValueTable {
   if (Array.isArray(value) && value.length > 0) {
     if (value.every(isRecord)) return tableOfRecords(value, reading);
@@ -93,7 +93,7 @@ function judgeDictionaries(
     (each) => Object.keys(each).length === inner.length && inner.every((key) => key in each),
   );
 
-  /** A table of numbers alone has numbered rows, and something of an edge list. */
+  /** Gives the clues that these keys head columns of numbers: the rows are numbered, and it looks like an edge list. */
   function tableClues(headings: string[], rows: string[], first: unknown[]): Clue[] {
     const mayBeTable = rows.every(isWhole) && !headings.every(isWhole);
     const isIndexed = mayBeTable && isEven && counts(rows) && headings.length > 1;
@@ -185,7 +185,7 @@ function byColumn(headings: string[], columns: object[], reading: Reading): Valu
   return recordTable(headings, rows, reading);
 }
 
-/** `{ left: { right: weight } }`, where a weight may also be networkx's attributes, or null. */
+/** Reads `{ left: { right: weight } }`, where a weight may also be networkx's attributes, or null. */
 function byLeft(lefts: string[], edges: Attributes[], reading: Reading): ValueTable {
   reading.notes.push(
     `read the outer keys of ${reading.file} as "source", and the inner keys as "target"; if some keys are headings, give one to options.leftColumn`,

@@ -8,7 +8,7 @@ import { lineAt, placeAt } from "./decode-text.ts";
 import { tableOfJson } from "./json-tables.ts";
 import { printedArray } from "./printed.ts";
 
-/** A string, or else a value that `JSON.parse` would refuse or round: Python's, and 64-bit ids. */
+/** This matches a string, or a value that `JSON.parse` would refuse or round: NaN, Infinity or a 64-bit id. */
 const UNSAFE = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])(NaN|-?Infinity|-?\d{16,})(?![\w.])/g;
 
 /** Reads JSON, JSON Lines, and an array as NumPy prints it. */
@@ -24,7 +24,7 @@ export function parseJson(text: string, reading: Reading): Table | GraphData {
 }
 
 function valueIn(text: string, file: string): unknown {
-  // Counted first, because parsing takes the memory.
+  // The objects are counted first, because parsing too many would already take the memory.
   let objects = 0;
   for (let at = text.indexOf("{"); at !== -1; at = text.indexOf("{", at + 1)) objects++;
   if (objects > 2 * (LIMITS.edges + LIMITS.vertices) + 10) throw new InputError(pastLimit("edges"));
@@ -59,7 +59,7 @@ export function parseLoosely(text: string, replace = (unsafe: string) => `"${uns
 }
 
 function notJson(text: string, file: string, linesAbove: number): InputError {
-  // Parsed again with stand-ins of the same length, so that the position is the file's.
+  // The text is parsed again with stand-ins of the same length, so that the error's position is the file's.
   const { message: cause } = parseLoosely(text, (unsafe) =>
     "1".repeat(unsafe.length),
   ) as SyntaxError;

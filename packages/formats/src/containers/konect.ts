@@ -8,7 +8,7 @@ import { parseText } from "./text-table.ts";
 
 const HEADINGS = ["left", "right", "weight", "time"];
 
-/** A bipartite network of the KONECT collection, as an edge list whose first line stands for its header. */
+/** Reads a bipartite network of the KONECT collection, as an edge list with a header in place of its first line. */
 export function parseKonect(text: string, reading: Reading): Table {
   const [first = "", second = ""] = text.trimStart().split(/\r\n?|\n/, 2);
   let [edges, unweighted, width] = [0, 0, 2];

@@ -5,7 +5,7 @@ import { refuseOption } from "../refuse-unused.ts";
 import { decodeText } from "./decode-text.ts";
 import { type Container, detectFormat } from "./detect-format.ts";
 
-/** A file that is unpacked and decoded. It has `bytes` if its format is binary, and else `text`. */
+/** This file has been unpacked and decoded. It has `bytes` if its format is binary, and else `text`. */
 export interface Opened {
   readonly format: Container;
   readonly bytes: Uint8Array;
@@ -68,7 +68,7 @@ function asText(whole: string, notes: string[], name: string, options: OpenOptio
     return { format: given, bytes: NO_BYTES, text, notes };
   }
   const found = detectFormat(name, text);
-  // A layout is that of a table, which only these two kinds of text hold.
+  // The formats "edges" and "matrix" mean a table, and the only texts that hold one are JSON and delimited text.
   const isJson = found === "json" && /^\s*(\{|\[|array|matrix)/.test(text.slice(0, 2 ** 16));
   return { format: given && !isJson ? "csv" : found, bytes: NO_BYTES, text, notes };
 }

@@ -8,7 +8,7 @@ const NANOSECONDS = { s: 10n ** 9n, ms: 10n ** 6n, us: 1000n, ns: 1n };
 const noteOf = ({ key_value_metadata: entries = [] }: FileMetaData, key: string) =>
   entries.find((entry) => entry.key === key)?.value;
 
-/** Gives one list of what pandas has noted, which is empty if it cannot be read. */
+/** Gives one list from pandas' note in the footer, or an empty list if the note cannot be read. */
 export function pandasList(metadata: FileMetaData, key: "index_columns" | "columns"): unknown[] {
   const list: unknown = Object(parseLoosely(noteOf(metadata, "pandas") ?? "{}"))[key];
   return Array.isArray(list) ? list : [];

@@ -8,8 +8,8 @@ type TimeUnit = keyof typeof DIGITS_BELOW_MILLISECONDS;
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 /**
- * How to convert a column that hyparquet would round, garble or refuse. The column's annotation is
- * removed where hyparquet would act on it, so that its values come as they are stored.
+ * Gives the conversion for a column that hyparquet would round, garble or refuse. The column's annotation is removed
+ * where hyparquet would act on it, so that its values come as they are stored.
  */
 export function takeOverConversion(column: SchemaElement): Conversion | undefined {
   // A list is only ever shown as text.
@@ -40,13 +40,13 @@ export function takeOverConversion(column: SchemaElement): Conversion | undefine
   return undefined;
 }
 
-/** A duration counts from 1970, as a time of day does. Each unit of it has so many nanoseconds. */
+/** Reads a duration as a time since 1970, as a time of day is read. It is stored in steps of `unit` nanoseconds. */
 export const durationAsTime =
   (unit: bigint): Conversion =>
   (stored) =>
     timeOf(BigInt(stored as bigint) * unit, "NANOS");
 
-/** A `Date` ends at milliseconds, so two times that name vertices could become one. */
+/** Writes a time with all its digits. A `Date` ends at milliseconds, so two times that name vertices could merge. */
 function timeOf(since1970: bigint, unit: TimeUnit): string {
   const digits = DIGITS_BELOW_MILLISECONDS[unit];
   const millisecond = 10n ** BigInt(digits);
@@ -67,13 +67,13 @@ function decimalOf(stored: Uint8Array | bigint | number, scale: number): bigint 
   return digits % one === 0n ? digits / one : value;
 }
 
-/** Bytes that are not text must still differ as names. */
+/** Gives the bytes as text, or in hexadecimal if they are not text, so that they still differ as names. */
 function textOf(bytes: Uint8Array): string {
   try {
     const text = UTF8.decode(bytes);
     if (!/\p{Cc}/u.test(text)) return text;
   } catch {
-    // They are not UTF-8.
+    // The bytes are not UTF-8.
   }
   return `0x${hexOf(bytes)}`;
 }

@@ -21,7 +21,7 @@ import { durationUnitOf, pandasList } from "./parquet-notes.ts";
 import { type Conversion, durationAsTime, takeOverConversion } from "./parquet-values.ts";
 import { checksumOf, damaged, tooLarge } from "./unpack.ts";
 
-/** A column's values, page by page. */
+/** These are a column's values, page by page. */
 type Pages = ArrayLike<unknown>[];
 
 export async function parseParquet(bytes: Uint8Array, reading: Reading): Promise<Table> {
@@ -36,7 +36,7 @@ export async function parseParquet(bytes: Uint8Array, reading: Reading): Promise
   }
 }
 
-/** It unpacks the first rows of every column, and the rest only of the columns that are in use. */
+/** This table unpacks the first rows of every column, and the rest only of the columns that are in use. */
 class ParquetTable extends Table {
   readonly head: Row[] = [];
   override readonly hasHeadings = true;
@@ -68,7 +68,7 @@ class ParquetTable extends Table {
     for (const chunk of this.chunksOf(this.names)) checkPages(buffer, chunk);
   }
 
-  /** A duration is a plain number, unless it is to be grouped by. */
+  /** A duration is read as a plain number, unless its column gives the times for the windows. */
   async readDurationsAsTimes({ window, timeColumn = "time", timeUnit }: Reading): Promise<void> {
     for (const [at, name] of window === undefined || timeUnit ? [] : this.names.entries()) {
       const isTime = [fold(name), String(at + 1)].includes(fold(timeColumn));
@@ -85,7 +85,7 @@ class ParquetTable extends Table {
       const next = this.cellsOf(column, await this.readColumn(column, height, limited(this.file)));
       columns.push(Array.from({ length: height }, next));
     }
-    // pandas stores an index without a name under this one.
+    // pandas stores an index without a name as `__index_level_0__`, which is no heading.
     const headings = this.names.map((name) => name.replace(/^__index_level_\d+__$/, "").trim());
     const rows = Array.from({ length: height }, (_, row) => columns.map((cells) => cells[row]));
     for (const [row, cells] of [headings, ...rows].entries()) {
@@ -149,7 +149,7 @@ class ParquetTable extends Table {
     return pages;
   }
 
-  /** Its function gives the column's next cell. */
+  /** Gives a function that returns the column's next cell on each call. */
   private cellsOf(column: number, pages: Pages): () => Cell {
     const convert = this.conversions[column];
     let [page, at] = [0, 0];
@@ -161,7 +161,7 @@ class ParquetTable extends Table {
   }
 }
 
-/** hyparquet passes over the checksum that a page may have. */
+/** Checks each page that has a checksum, since hyparquet does not. */
 function checkPages(buffer: ArrayBuffer, chunk: ColumnMetaData): void {
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
   const view = new DataView(buffer, start, Number(chunk.total_compressed_size));
@@ -177,7 +177,7 @@ function checkPages(buffer: ArrayBuffer, chunk: ColumnMetaData): void {
   }
 }
 
-/** The footer's sizes may be false, so each page is counted too, before it is unpacked. */
+/** Gives decompressors that count each page against the size limit first, since the footer's sizes may be false. */
 function limited(file: string): Compressors {
   let size = 0;
   return Object.fromEntries(

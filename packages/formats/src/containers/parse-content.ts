@@ -8,7 +8,7 @@ type Parser = (file: Opened, reading: Reading) => Promise<Table | GraphData>;
 const delimited: Parser = async ({ text }, reading) =>
   (await import("./text-table.ts")).parseText(text, reading);
 
-// Loaded on demand, so that reading a CSV never pays for an XML parser.
+// Each parser is loaded on demand, so that reading a CSV never loads an XML parser.
 const PARSERS: { readonly [Format in Opened["format"]]?: Parser } = {
   csv: delimited,
   tsv: delimited,
@@ -24,7 +24,7 @@ const PARSERS: { readonly [Format in Opened["format"]]?: Parser } = {
   gml: async ({ text }, { file }) => (await import("../graphs/gml.ts")).parseGml(text, file),
 };
 
-/** The table or the graph in a file, or undefined if its format holds neither. */
+/** Gives the table or the graph in a file, or undefined if its format holds neither. */
 export async function parseContent(
   opened: Opened,
   reading: Reading,

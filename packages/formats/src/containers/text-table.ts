@@ -11,7 +11,7 @@ import { findDelimiter } from "./find-delimiter.ts";
 import { printedEdges } from "./printed.ts";
 import { CSV, cellsOf, linesOf, split } from "./split-line.ts";
 
-/** Excel's way to name the delimiter, on a first line of its own. */
+/** Excel names the delimiter in this way, on a first line of its own. */
 const DECLARED_DELIMITER = /^"?sep=(.)"?(?=[\r\n])/i;
 
 export function parseText(text: string, reading: Reading): Table {
@@ -30,7 +30,7 @@ export function parseText(text: string, reading: Reading): Table {
   return new TextTable(body, reading, reading.delimiter ?? declared);
 }
 
-/** Delimited or aligned text. It keeps no cells but its head's, and splits the rest on each pass. */
+/** A table of delimited or aligned text keeps only its first rows' cells, and splits the rest on each pass. */
 class TextTable extends Table {
   readonly head: Row[];
   override readonly delimiter: string;
@@ -103,7 +103,7 @@ class TextTable extends Table {
   }
 }
 
-/** In `1.0;8.0,10.39`, the comma can neither be a decimal mark nor part thousands. */
+/** Says whether both ; and , part the cells. In `1.0;8.0,10.39`, the comma can be no part of a number. */
 function hasTwoMarks(text: string): boolean {
   const lines = text
     .slice(0, 2 ** 14)

@@ -5,7 +5,7 @@ import { LIMITS, pastLimit } from "../limits.ts";
 /** A sheet takes some ten times its unpacked size in memory. */
 const MOST_WORKBOOK_BYTES = 128 * 2 ** 20;
 
-/** Starts a part's entry in the directory at an archive's end. Its checksum is 16 bytes on. */
+/** These bytes start a part's entry in the directory at an archive's end. The part's checksum is 16 bytes on. */
 const ENTRY_MARK = 0x02014b50;
 
 /** A library's failure to read a file means that the file is damaged. */
@@ -25,8 +25,8 @@ export function tooLarge(file: string): InputError {
 }
 
 /**
- * An archive's one file, or undefined if it is a workbook. No part unpacks to more than the size that
- * it states, and those are added up first.
+ * Gives an archive's one file, or undefined if the archive is a workbook. No part unpacks to more than the size that
+ * it states, and those sizes are checked against the limit first.
  */
 export function unzip(
   packed: Uint8Array,
@@ -65,7 +65,7 @@ export function unzip(
   }
 }
 
-/** fflate checks no checksum, and silently cuts a part to the size that it states. */
+/** Unpacks each part and checks its checksum. fflate checks none, and silently cuts a part to its stated size. */
 export function checkedParts(packed: Uint8Array): Unzipped {
   const parts = unzipSync(packed);
   const unconfirmed = new Map(

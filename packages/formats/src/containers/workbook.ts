@@ -9,13 +9,13 @@ import { refuseCells, ValueTable } from "../tables/value-table.ts";
 import { asksForRecalculation, mendWorkbook } from "./mend-workbook.ts";
 import { checkedParts, damaged } from "./unpack.ts";
 
-/** The days from a workbook's day 0 to 1970, in its two calendars. */
+/** So many days lie between a workbook's day 0 and 1970, in each of its two calendars. */
 const DAYS_TO_1970 = { 1900: 25569, 1904: 24107 };
 
-/** What a number format shows as it stands, or not at all: quotes, escapes, colours and locales. */
+/** This matches what a number format shows as it stands, or not at all: quotes, escapes, colours and locales. */
 const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
 
-/** One sheet's cells. A line is a row of the sheet. */
+/** Reads the cells of one sheet. Each row of the sheet counts as a line. */
 export function parseWorkbook(bytes: Uint8Array, reading: Reading): ValueTable {
   const { file } = reading;
   const { book, mayBeUnworked } = readBook(bytes, file);
@@ -79,7 +79,10 @@ function readBook(packed: Uint8Array, file: string): { book: WorkBook; mayBeUnwo
   }
 }
 
-/** Whether the formulas that store 0 were never worked out. With only half the signs of that, a note says so. */
+/**
+ * Says whether the formulas that store 0 were never worked out. The two signs are that the workbook asks to be
+ * recalculated, and that no formula stores another value. With only one sign, the zeros are read with a note.
+ */
 function judgeZeros(
   rows: ReturnType<typeof cellsOf>,
   mayBeUnworked: boolean,

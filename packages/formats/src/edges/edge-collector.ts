@@ -16,25 +16,25 @@ import { StatedCapacities } from "./stated-capacities.ts";
 const MERGES = { sum: (a: number, b: number) => a + b, max: Math.max };
 const EDGES_SHOWN = 5;
 
-/** The last stage of every reader. It deals with missing and negative weights, repeats and capacities. */
+/** This is the last stage of every reader. It deals with missing and negative weights, repeats and capacities. */
 export class EdgeCollector {
   builder: InstanceBuilder;
   readonly capacities = new StatedCapacities();
   arrivals: ArrivalModel | undefined;
-  /** Set if the groups are windows of time. */
+  /** This is set if the groups are windows of time. */
   windows: TimeWindows | undefined;
-  /** Where each part of an edge came from. */
+  /** This says where each part of an edge came from, as in `weight: "fare"`. */
   readonly columns: Record<string, string> = {};
   /** The corner of a matrix may say what its rows are. */
   rowsHeading = "";
-  /** Where the builder's edge stands in the file. */
+  /** Gives the place in the file of one of the builder's edges. */
   placeOfEdge: (edge: number) => Place;
-  /** Where the reader stands in the file. */
+  /** Gives the place in the file that is being read. */
   place: () => Place;
-  /** What holds one edge in the file. */
+  /** This says whether a row or a cell holds one edge in the file. */
   unit: "row" | "cell" = "row";
   private readonly reading: Reading;
-  /** The names at the two ends of the edges that were left out. */
+  /** These are the names at the two ends of the edges that were left out. */
   private readonly dropped = { lefts: [] as string[], rights: [] as string[] };
 
   constructor(reading: Reading) {
@@ -45,7 +45,7 @@ export class EdgeCollector {
     this.placeOfEdge = this.place;
   }
 
-  /** Whether the user has asked to leave out edges of this kind. If so, the one at hand is counted. */
+  /** Says whether the user has asked to leave out edges of this kind, and if so counts the current one as left out. */
   drops(kind: "missing" | "negative"): boolean {
     const { drop, account } = this.reading;
     if (!drop?.includes(kind)) return false;
@@ -54,7 +54,7 @@ export class EdgeCollector {
     return true;
   }
 
-  /** Whether an edge of this weight stays. NaN is a missing weight, and `written` what stood for it. */
+  /** Says whether an edge of this weight stays. NaN is a missing weight, and `written` is what stood for it. */
   keeps(left: string, right: string, weight: number, written = ""): boolean {
     if (weight >= 0 && weight < Infinity) return true;
     const kind = Number.isFinite(weight) ? "negative" : "missing";
@@ -65,7 +65,7 @@ export class EdgeCollector {
     return false;
   }
 
-  /** A repeated edge is merged, or else reported at both of its places. */
+  /** Builds the instance. A repeated edge is merged, or else reported at both of its places. */
   pack(): PackedInstance {
     const { builder, placeOfEdge } = this;
     const { repeats, file, notes } = this.reading;

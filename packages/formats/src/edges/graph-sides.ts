@@ -8,7 +8,7 @@ const IS_RIGHT = new Map(
 );
 
 export interface Sides {
-  /** What they were told by. */
+  /** This names what told the two sides apart, such as "the arrows". */
   readonly source: string;
   isRight(node: GraphNode): boolean;
   nameOf(node: GraphNode): unknown;
@@ -19,7 +19,7 @@ const asSide = (mark: unknown): boolean | undefined =>
     ? undefined
     : IS_RIGHT.get(String(mark).trim().toLowerCase().replace(/\.0$/, ""));
 
-/** By our `side`, networkx's `bipartite`, the arrows or igraph's `type`, unless `leftVertex` says. */
+/** Finds the sides by `leftVertex`, or else by our `side`, networkx's `bipartite`, the arrows or igraph's `type`. */
 export function findSides(data: GraphData, { leftVertex, file, notes }: Reading): Sides {
   const { nodes, edges, label } = data;
   const labelled = (attribute?: string) => {

@@ -5,7 +5,7 @@ import { fold, listed } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 
-/** Its function gives NaN for an edge without a weight. */
+/** Gives a function from an edge's attributes to its weight, which is NaN if the edge has none. */
 export function weightReader(
   { edges, defaultWeight }: GraphData,
   { columns }: EdgeCollector,

@@ -5,7 +5,7 @@ import { quote } from "@groupmatch/core";
 export const lookOf = (name: string): string =>
   name.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
 
-/** A note for each kind of name of which two look the same, since that is most often a slip. */
+/** Gives a note for each kind of name of which two look the same, since that is most often a slip. */
 export function noteLookAlikes({ leftNames, rightNames, groupNames }: PackedInstance): string[] {
   const kinds = { "left vertices": leftNames, "right vertices": rightNames, groups: groupNames };
   return Object.entries(kinds).flatMap(([kind, names]) => {

@@ -6,9 +6,9 @@ import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 import { valueWeigher } from "./read-matrix.ts";
 
-/** What Matrix Market, DIMACS and Pajek share: lines of words, numbered vertices and stated counts. */
+/** Reads what Matrix Market, DIMACS and Pajek share: lines of words, numbered vertices and stated counts. */
 export class NumberedLines {
-  /** The word that is being read, from 0, for an error's place. */
+  /** This is the index of the word that is being read, from 0, for an error's place. */
   field = 0;
   private line = 1;
   private readonly lineOfEdge: number[] = [];
@@ -28,7 +28,7 @@ export class NumberedLines {
     edges.placeOfEdge = (edge) => ({ file, line: this.lineOfEdge[edge], column: 1 });
   }
 
-  /** Gives `read` each line that is neither empty nor a comment. It says what the line was. */
+  /** Calls `read` with each line that is neither empty nor a comment, and `read` returns what the line was. */
   readAll(
     text: string,
     isComment: (words: readonly string[]) => boolean,

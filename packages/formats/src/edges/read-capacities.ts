@@ -42,7 +42,7 @@ export async function readCapacities(
   );
 }
 
-/** Gives what finds a name among these. One file may write the number 7 and the other 7.0. */
+/** Gives a function that finds a cell among these names. One file may write the number 7 and the other 7.0. */
 function finderOf(names: readonly string[]): (cell: string) => string | undefined {
   const plain = (name: string) =>
     isWholeFloat(name) && !isWhole(name) ? String(Number(name.replace(",", "."))) : name;
@@ -53,7 +53,7 @@ function finderOf(names: readonly string[]): (cell: string) => string | undefine
   return (cell) => known.get(cell) ?? known.get(plain(cell));
 }
 
-/** Returns the names that are no right vertices. */
+/** States each capacity in the table to `edges`, and returns the names that are no right vertices. */
 function stateAll(
   table: Table,
   chosen: string | undefined,

@@ -16,7 +16,7 @@ import { RunningSums } from "./totals.ts";
 
 type Cells = readonly Cell[];
 
-/** One edge a row. A row with one name and no weight declares a vertex without an edge. */
+/** Reads one edge from each row. A row with one name and no weight declares a vertex without an edge. */
 export function readEdgeList(layout: EdgeListLayout, edges: EdgeCollector, reading: Reading): void {
   new EdgeListReader(layout, edges, reading).read();
   for (const [role, column] of Object.entries(layout.columns)) {
@@ -36,7 +36,7 @@ class EdgeListReader {
   private readonly numbers: NumberReader;
   private readonly windows: TimeWindows | undefined;
   private readonly formula: Formula | undefined;
-  /** The columns that the weight is read from. */
+  /** The weight is read from these columns. */
   private readonly sources: readonly number[];
   /** A row may leave out the columns after the last heading. */
   private readonly leastWidth: number;
@@ -46,7 +46,7 @@ class EdgeListReader {
   private readonly notes = new Set<string>();
   private readonly dropsMissing: boolean;
   private readonly sums = new RunningSums();
-  // Where the reader stands, for an error's place.
+  // The line and the column that are being read give an error its place.
   private line = 0;
   private column = 0;
 
@@ -116,7 +116,7 @@ class EdgeListReader {
       : whyNotData(cells, this.leastWidth, table);
   }
 
-  /** False if the row is left out, as the user has asked. */
+  /** Reads one row, and returns false if it is left out, as the user has asked. */
   private readRow(cells: Cells): boolean {
     const { columns } = this.layout;
     const { builder } = this.edges;
@@ -190,7 +190,7 @@ class EdgeListReader {
     this.edges.capacities.state(name, capacity, () => table.placeOf(line, columns.capacity));
   }
 
-  /** A row that says "total" in place of an edge's ends, or that holds a sum of the rows above it. */
+  /** Says whether the row has "total" in place of an edge's ends, or holds a sum of the rows above it. */
   private isTotal(row: Cells): boolean {
     const { columns } = this.layout;
     const [left, right] = [String(row[columns.left] ?? ""), String(row[columns.right] ?? "")];
@@ -217,7 +217,7 @@ class EdgeListReader {
     );
   }
 
-  /** NaN if it is missing. */
+  /** Gives the row's weight, or NaN if that is missing. */
   private weightOf(cells: Cells): number {
     const { formula } = this;
     if (!formula) return this.sources.length === 0 ? 1 : this.numberAt(cells, this.sources[0]);

@@ -10,7 +10,7 @@ import { LIMITS, pastLimit } from "../limits.ts";
 import type { Reading } from "../options.ts";
 import { isBlank } from "../tables/table.ts";
 
-/** A matrix before its totals are taken off. Its filled cells are listed row by row. */
+/** A grid is a matrix before its totals are taken off. Its filled cells are listed row by row. */
 export class Grid {
   readonly rowNames: string[] = [];
   readonly columnNames: string[] = [];
@@ -19,7 +19,7 @@ export class Grid {
   readonly rows: number[] = [];
   readonly columns: number[] = [];
   readonly values: number[] = [];
-  /** Of each right vertex, with its line. NaN where one has none. */
+  /** These are the right vertices' capacities, each with its line. A vertex that states none has NaN. */
   readonly capacities: { capacity: number; line: number }[] = [];
 }
 
@@ -40,7 +40,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
   let [line, column] = [columnLabels?.line ?? firstLine, 0];
   let followsGap = false;
 
-  /** R's `[1,]` and `[,1]` only count. */
+  /** Gives the label in a cell. R's `[1,]` and `[,1]` only number the rows and columns, and so give undefined. */
   function nameAt(cells: readonly Cell[] | undefined, at: number | undefined): string | undefined {
     if (!cells || at === undefined) return undefined;
     column = at;
@@ -99,7 +99,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
   function readRow(cells: readonly Cell[]): void {
     if (cells.length < width || !isBlank(cells.slice(width)))
       table.failRagged(line, cells.length, width);
-    // A cell under no label is refused for its label.
+    // A filled cell in a column without a label is refused, and the error points to the empty label.
     for (const at of emptyColumns) if (cells[at] !== "") nameAt(columnLabels?.cells, at);
     const name = nameAt(cells, labelColumn) ?? `${rowLetter}${rowNames.length + 1}`;
     const holdsCapacities =

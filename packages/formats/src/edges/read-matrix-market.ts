@@ -15,7 +15,7 @@ export function readMatrixMarket(text: string, edges: EdgeCollector, reading: Re
   let kind: ReturnType<typeof kindOf> | undefined;
   let size: { rows: number; columns: number; entries: number } | undefined;
   let entries = 0;
-  /** An array's next cell. It runs down each column. */
+  /** This is the position of an array's next cell. The cells run down each column in turn. */
   const next = { row: 0, column: 0 };
 
   function readSize(words: string[], { isArray, isSymmetric }: ReturnType<typeof kindOf>) {

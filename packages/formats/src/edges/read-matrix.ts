@@ -9,7 +9,7 @@ import { settleSides } from "./sides.ts";
 import { isLowerBetter, noteLowerBetter } from "./suspect-words.ts";
 import { withoutTotals } from "./totals.ts";
 
-/** The weight of an edge that has one number, which a formula calls by any of `terms`. */
+/** Gives a function from an edge's one number to its weight. A formula may call that number by any of `terms`. */
 export function valueWeigher(
   { formulaOver }: Reading,
   terms = ["value"],
@@ -20,8 +20,8 @@ export function valueWeigher(
 }
 
 /**
- * A row for each left vertex and a column for each right vertex, or the other way round if the rows have
- * capacities. A missing cell is no edge.
+ * Reads a row for each left vertex and a column for each right vertex, or the other way round if the
+ * rows have capacities. A missing cell is no edge.
  */
 export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: Reading): void {
   const { table, weightColumns, labelColumn = 0, capacityColumn, columnLabels, firstLine } = layout;
@@ -90,7 +90,7 @@ export function readMatrix(layout: MatrixLayout, edges: EdgeCollector, reading: 
   settleSides(edges, isKnown ? undefined : 'options.format = "matrix"', reading);
 }
 
-/** Only `height` rows and `width` columns are left without the totals. */
+/** Enters the grid in the account. The rows after `height` and the columns after `width` hold totals. */
 function accountFor(
   { columnNames, lineOfRow }: Grid,
   height: number,
@@ -122,7 +122,7 @@ function noteRanks(
   if (areRanks || isLowerBetter(corner)) noteLowerBetter("a cell", "value", reading);
 }
 
-/** What was read as a vertex, but may be a spreadsheet's padding. */
+/** Notes the empty rows and columns without labels. They were read as vertices, but may be a spreadsheet's padding. */
 function noteEmpty(
   grid: Grid,
   { labelColumn, columnLabels }: MatrixLayout,

@@ -8,7 +8,7 @@ import { checkCount, NumberedLines } from "./numbered-lines.ts";
 const SHAPE =
   "write `*Vertices ALL LEFT`, the labels, and then `*Edges`, `*Edgeslist` or `*Matrix`";
 
-/** A two-mode network, whose first mode is the left side. A vertex without a label is named by its number. */
+/** Reads a two-mode network, whose first mode is the left side. A vertex without a label is named by its number. */
 export function readPajek(text: string, edges: EdgeCollector, reading: Reading): void {
   const { builder } = edges;
   const lines = new NumberedLines(edges, reading, ["value", "weight"]);
@@ -16,7 +16,7 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
   let section = "";
   let [all, lefts] = [0, 0];
   let hasVertices = false;
-  /** Of the matrix that is being read. */
+  /** So many cells of the current `*Matrix` section have been read. */
   let cells = 0;
 
   function addVertices(): void {
@@ -67,7 +67,7 @@ export function readPajek(text: string, edges: EdgeCollector, reading: Reading):
     return lines.addEdge(left - 1, right - lefts - 1, weight);
   }
 
-  /** A row for each left vertex, which may run over several lines. */
+  /** Reads one line of a matrix. Each left vertex has a row, which may run over several lines. */
   function readCells(words: string[]): void {
     const width = all - lefts;
     for (const [field, word] of words.entries()) {

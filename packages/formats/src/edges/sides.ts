@@ -5,8 +5,8 @@ import type { Reading } from "../options.ts";
 import type { EdgeCollector } from "./edge-collector.ts";
 
 /**
- * The right vertices of an undirected graph, or undefined if it is not bipartite. Each connected
- * piece has its first vertex on the left, unless that puts `leftVertex` on the right: then all turn.
+ * Gives the right vertices of an undirected graph, or undefined if it is not bipartite. Each connected piece has its
+ * first vertex on the left, unless that puts `leftVertex` on the right: then every piece swaps its sides.
  */
 export function rightSideOf(
   pairs: Iterable<readonly [string, string]>,
@@ -49,9 +49,9 @@ export const refuseOddCycle = (): never =>
   );
 
 /**
- * A table's two ends are two sides, even where they share names. But an undirected graph lists an
- * edge either way round, or both ways. `otherReading` is the flags that insist on two sides; without
- * them, the table is taken as such a graph only by `leftVertex`.
+ * Decides whether a table is an undirected graph, which lists an edge either way round, or both ways. Otherwise its
+ * two ends are two sides, even where they share names. `otherReading` names the option that insists on two sides. If
+ * it is undefined, the table is taken as an undirected graph only when `leftVertex` is given.
  */
 export function settleSides(
   edges: EdgeCollector,

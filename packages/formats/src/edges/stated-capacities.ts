@@ -3,7 +3,7 @@ import type { InstanceBuilder } from "@groupmatch/core/internal";
 import { listed } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 
-/** The capacities that the files give, by name, since a row that is left out may be the one to give it. */
+/** Keeps the files' capacities by name, since a row that is left out may give one before its vertex exists. */
 export class StatedCapacities {
   private readonly byName = new Map<string, { capacity: number; place: () => Place }>();
 
@@ -11,7 +11,7 @@ export class StatedCapacities {
     return this.byName.has(name);
   }
 
-  /** NaN states nothing. `place` is kept, so it must not follow the reader. */
+  /** Records a capacity, unless it is NaN. `place` is called later, so its answer must not change as reading goes on. */
   state(name: string, capacity: number, place: () => Place): void {
     if (Number.isNaN(capacity)) return;
     const earlier = this.byName.get(name);

@@ -1,4 +1,4 @@
-// Notes on words that were read by the rules, but that people often mean in another way.
+// These notes are about words that were read by the rules, but that people often mean in another way.
 
 import { edgeCount, type PackedInstance, quote } from "@groupmatch/core";
 import { isErrorValue, isMissingName } from "../cells/cell.ts";

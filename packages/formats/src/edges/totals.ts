@@ -3,11 +3,11 @@ import { isTotalHeading } from "../layout/headings.ts";
 import type { Reading } from "../options.ts";
 import type { Grid } from "./read-grid.ts";
 
-/** A total is taken before its parts are rounded for the file. */
+/** A total may differ a little from the sum of its parts, since those were rounded for the file. */
 const isNear = (stated: number, computed: number, slack = 1e-3): boolean =>
   Math.abs(stated - computed) <= slack * Math.abs(computed);
 
-/** What a row of totals in an edge list may hold: the sum of all rows above it, or of the latest vertex's. */
+/** Keeps the sums that a row of totals in an edge list may hold: of all rows above it, or of the latest vertex's. */
 export class RunningSums {
   private edges = 0;
   private all = 0;
@@ -31,7 +31,7 @@ export class RunningSums {
   }
 }
 
-/** How many rows and columns are left when those of totals, which come last, are taken off. */
+/** Says how many rows and columns are left when those of totals, which come last, are taken off. */
 export function withoutTotals(grid: Grid, reading: Reading): { height: number; width: number } {
   const { rowNames, columnNames, rows, columns, values } = grid;
   const { totals, notes, file } = reading;
@@ -93,7 +93,7 @@ export function withoutTotals(grid: Grid, reading: Reading): { height: number; w
   return { height, width };
 }
 
-/** What the last of `count` lines holds of the others, if it sums them up in some way. */
+/** Says whether the last of `count` rows or columns holds the others' sums, or a looser summary such as means. */
 function marginOf(
   lineOf: readonly number[],
   placeOf: readonly number[],

@@ -4,14 +4,14 @@ import { lineAt } from "../containers/decode-text.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { asName, type GraphData, type GraphEdge, type GraphNode } from "./graph-data.ts";
 
-/** `key [ … ]`, without the lists inside it. A value is kept as its text. */
+/** A list is written `key [ … ]`. This holds its values as text, without the lists inside it. */
 interface List {
   readonly key: string;
   readonly offset: number;
   readonly values: Record<string, string>;
 }
 
-/** GML as networkx, igraph, Gephi and yEd write it. */
+/** Reads GML as networkx, igraph, Gephi and yEd write it. */
 export function parseGml(text: string, file: string): GraphData {
   const placeAt = (offset: number) => ({ file, line: lineAt(text, offset) });
   const fail = (message: string, offset: number): never => {

@@ -11,7 +11,7 @@ const asRecord = (value: unknown, subject: string): Attributes =>
 export const isGraph = (value: unknown): value is Attributes & { nodes: unknown[] } =>
   isRecord(value) && Array.isArray(value.nodes);
 
-/** Graphology's serialised form, or networkx's node-link form. */
+/** Reads graphology's serialised form, or networkx's node-link form. */
 export function graphOfJson(root: Attributes & { nodes: unknown[] }, file: string): GraphData {
   const placeOf: GraphData["placeOf"] = (kind, index) => ({
     file: `${file}, ${kind} ${index + 1}`,
@@ -52,8 +52,8 @@ export function graphOfJson(root: Attributes & { nodes: unknown[] }, file: strin
 }
 
 /**
- * Graphology's serialised form, one node or edge a line. It builds no graph, which would take ten
- * times the memory.
+ * Writes graphology's serialised form, one node or edge a line. It builds no graph, which would take
+ * ten times the memory.
  */
 export function writeJson(instance: PackedInstance): WriteResult {
   const { graph, groups, groupNames, leftNames, rightNames, arrivals } = instance;

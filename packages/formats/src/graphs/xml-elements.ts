@@ -3,19 +3,19 @@ import sax, { type Tag } from "sax";
 import { placeAt } from "../containers/decode-text.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 
-/** An element of the document's own vocabulary. Those of others, such as yEd's, give only their text. */
+/** This is an element of the document's own vocabulary. Those of others, such as yEd's, give only their text. */
 export interface XmlElement {
-  /** Without a namespace prefix. */
+  /** The name comes without the document's own namespace prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: XmlElement[];
-  /** All the text inside it. */
+  /** This is all the text inside the element. */
   text: string;
-  /** Of its `<` in the document. */
+  /** This is the position of the element's `<` in the document. */
   readonly offset: number;
 }
 
-/** Of the elements that wait for the one around them to end. */
+/** At most so many elements may be held in memory until the one around them ends. */
 const MOST_HELD = 1_000_000;
 
 const QUOTED = /"[^"]*"|'[^']*'/g;
@@ -34,7 +34,7 @@ export function forEachElement(
   const options = { position: true, strictEntities: true };
   const parser = sax.parser(true, options);
   const open: XmlElement[] = [];
-  /** For each open element, how many were held when it started. */
+  /** This says, for each open element, how many elements were held when it started. */
   const heldBefore: number[] = [];
   /** These are references to the entities that the document declares. */
   const declared = new Set<string>();
@@ -107,6 +107,6 @@ export function forEachElement(
   parser.write(document).close();
 }
 
-/** The elements called `name` at any depth inside `parent`. */
+/** Gives the elements called `name` at any depth inside `parent`. */
 export const elementsIn = (parent: XmlElement, name: string): XmlElement[] =>
   parent.children.flatMap((child) => (child.name === name ? [child] : elementsIn(child, name)));

@@ -13,21 +13,21 @@ import { forEachElement, type XmlElement } from "./xml-elements.ts";
 
 export type Owner = "graph" | "node" | "edge";
 
-/** What GraphML and GEXF write in different ways. */
+/** A dialect reads what GraphML and GEXF write in different ways. */
 export interface Dialect {
-  /** The elements that say what attributes there are. */
+  /** The elements with these names declare what attributes there are. */
   readonly declaring: readonly string[];
   declare(element: XmlElement): void;
-  /** As text, so that an empty weight is not 0 and the group "007" not 7. */
+  /** Gives an element's attributes as text, so that an empty weight is not 0 and the group "007" not 7. */
   attributesOf(owner: Owner, element: XmlElement): Attributes;
-  /** Of an edge in `graph`, or for no edge the graph's default. */
+  /** Says whether an edge of `graph` is directed. Without an edge, it gives the graph's default. */
   isDirected(graph: XmlElement | undefined, edge?: XmlElement): boolean;
 }
 
 /** The densest file of this size is read in under 1.5 GB. */
 const MOST_CHARACTERS = 64 * 2 ** 20;
 
-/** About as many edges as that holds when we write it. A vertex takes the room of two. */
+/** About so many edges fit in `MOST_CHARACTERS` when we write them. A vertex takes the room of two. */
 const MOST_ELEMENTS = 600_000;
 
 const refuseSize = (): never =>
@@ -95,7 +95,7 @@ const refuseGraph = (message: string): never =>
 const required = ({ name, attributes }: XmlElement, attribute: string): string =>
   attributes[attribute] ?? refuse("bad-graph", `this ${name} has no ${attribute}`, "give it one");
 
-/** The graph with only flat attributes, and with `bipartite` as networkx expects it. */
+/** Gives the instance as a graph with only flat attributes, and with `bipartite` as networkx expects it. */
 export function toXmlGraph(
   instance: PackedInstance,
   format: string,

@@ -7,7 +7,7 @@ import { areOfOneKind, isCapacityHeading, listed, mentionsCapacity } from "./hea
 import { type Clue, judge } from "./judge.ts";
 import type { Outline } from "./outline.ts";
 
-/** Which column of the second table names the right vertices, and which holds their capacities. */
+/** Finds which column of the second table names the right vertices, and which holds their capacities. */
 export function capacityColumnsOf(
   { table, top, below }: Outline,
   chosen: string | undefined,
@@ -22,7 +22,7 @@ export function capacityColumnsOf(
     );
   const hasHeader =
     table.hasHeadings ||
-    // pandas writes this above a series without a name.
+    // pandas writes the header `,0` above a series without a name.
     top.cells.join() === ",0" ||
     (top.cells.every((cell) => cell === "" || (isText(cell) && !isRight(cell))) &&
       below.length > 0);

@@ -4,20 +4,20 @@ import { isMissing, isNumber, isText } from "../cells/numbers.ts";
 import type { Row } from "../tables/table.ts";
 import { fold, isColumnNumber, isRemarkHeading, isTotalHeading } from "./headings.ts";
 
-/** What a column's first cells hold. */
+/** This describes a column by what its first cells hold. */
 export interface Column {
   readonly index: number;
   readonly heading: string;
-  /** Its heading, or else its number from 1. */
+  /** A column's name is its heading, or else its number from 1. */
   readonly name: string;
   readonly cells: readonly string[];
   /** An "index" only numbers the rows, and "whole" numbers may be names as well as weights. */
   readonly kind: "empty" | "index" | "time" | "name" | "remark" | "whole" | "number";
-  /** It holds whole numbers, if one allows gaps, and the `7.0` or `7.000e+00` that pandas and NumPy write. */
+  /** Each cell is missing or a whole number, which pandas and NumPy may write as `7.0` or `7.000e+00`. */
   readonly mayBeIds: boolean;
-  /** The file calls it an index. */
+  /** The file calls this column an index. */
   readonly isStatedIndex: boolean;
-  /** In a file with types, it holds only text. */
+  /** The file has types, and stores each of these cells as text. */
   readonly isStoredAsText: boolean;
 }
 
@@ -31,10 +31,10 @@ export const isWholeFloat = (cell: string): boolean =>
 export const isFraction = (cell: string): boolean =>
   /[.,]\d*[1-9]/.test(cell) && !isText(cell) && !isWholeFloat(cell);
 
-/** Or a finer unit. */
+/** Says whether the cell looks like a time since 1970, in seconds or a finer unit. */
 export const isSecondsSince1970 = (cell: string): boolean => /^1\d{9,}(\.\d+)?$/.test(cell);
 
-/** From 0 or 1, by one. */
+/** Says whether the cells count up by one, from 0 or 1. */
 export const counts = (cells: readonly string[]): boolean =>
   /^[01]$/.test(cells[0] ?? "") && cells.every((cell, i) => cell === String(Number(cells[0]) + i));
 
@@ -83,13 +83,13 @@ export function columnsOf(
 export const columnsHeaded = (columns: readonly Column[], heading: string): Column[] =>
   columns.filter((column) => column.heading !== "" && fold(column.heading) === fold(heading));
 
-/** The column that an option gives by its number or its heading. */
+/** Finds the column that an option gives by its number or its heading. */
 export const chosenColumn = (columns: readonly Column[], given: string): Column | undefined =>
   isColumnNumber(given, columns.length)
     ? columns[Number(given) - 1]
     : columnsHeaded(columns, given)[0];
 
-/** Why a column of one of these kinds is left out. */
+/** The account gives these reasons for leaving out a column of each kind. */
 export const UNUSED_KINDS = { index: "it numbers the rows", remark: "it holds remarks" };
 
 /** Parquet stores an index last, though it is shown first. */
@@ -110,7 +110,7 @@ function isIndex(
   firstRow: readonly string[],
 ): boolean {
   if (heading === undefined) {
-    // Without it, the other columns must still make an edge.
+    // The other columns must still make an edge without the index.
     const isEdge =
       firstRow.slice(3).some(isNumber) &&
       !isFraction(firstRow[2]) &&
@@ -121,7 +121,7 @@ function isIndex(
   return isUnnamed && cells.length > 0 && cells.every(isWhole) && areDistinct(cells);
 }
 
-/** Text that is called a remark or is mostly absent, where the other columns make a table without it. */
+/** A column of text holds remarks if it is called so or is mostly empty, and the others make a table without it. */
 function holdsRemarks({ index, heading, cells, kind }: Column, all: readonly Column[]): boolean {
   if (kind !== "name" || !(isRemarkHeading(heading) || mostly(cells, (cell) => cell === ""))) {
     return false;

@@ -95,7 +95,7 @@ export function assignRoles(
   return { columns, usedColumns: used() };
 }
 
-/** Its function gives the index of the column that an option names, or else of the usual heading, or −1. */
+/** Gives a function that finds the index of the column that an option names, or else of the usual heading, or −1. */
 function columnFinder({ table, top }: Outline, all: readonly Column[], reading: Reading) {
   // No column has the number 0, so beside `leftColumn: "0"` all digits are headings.
   const areNumbersHeadings = chosenColumns(reading).includes("0");
@@ -140,7 +140,7 @@ function columnFinder({ table, top }: Outline, all: readonly Column[], reading: 
 
 const isNumeric = ({ kind }: Column): boolean => kind === "number" || kind === "whole";
 
-/** Each set of free columns that something marks as the `open` ends. `weight` is −1 if none is known. */
+/** Gives each set of free columns that a clue marks as the `open` ends. `weight` is the weights' column, or −1. */
 function endsCandidates(
   free: readonly Column[],
   open: readonly Role[],

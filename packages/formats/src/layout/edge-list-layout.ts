@@ -11,16 +11,16 @@ import { belowCounts } from "./stated-size.ts";
 export interface EdgeListLayout {
   readonly kind: "edges";
   readonly table: Table;
-  /** Of the first row, which may be the header. */
+  /** This is the line of the first row, which may be the header. */
   readonly firstLine: number;
   readonly header?: readonly string[];
-  /** Each column's heading, or else its number. */
+  /** A column's name is its heading, or else its number. */
   readonly names: readonly string[];
-  /** The index of each column, or −1. */
+  /** This gives the index of the column with each role, or −1 if there is none. */
   readonly columns: Record<Role, number>;
-  /** Those with a role, and those that the formula reads. */
+  /** These are the columns that have a role, and those that the formula reads. */
   readonly usedColumns: readonly number[];
-  /** Nothing says that the two ends are two sides, as it would not in an undirected graph. */
+  /** No option or heading says that the two ends are two sides, so the table may list an undirected graph. */
   readonly mayBeUndirected: boolean;
 }
 

@@ -90,7 +90,7 @@ function askedLayout({ isNamed }: Outline, reading: Reading): Layout["kind"] | u
   return labels === undefined ? undefined : "matrix";
 }
 
-/** Under "Choice 1" and "Choice 2" stand right vertices, and no layout has weights for them. */
+/** Refuses columns such as "Choice 1" and "Choice 2", whose cells name right vertices and give no weights. */
 function refuseChoices({ table, top }: Outline): void {
   const choices = top.cells.filter(isChoiceHeading);
   if (choices.length < 2) return;

@@ -6,11 +6,11 @@ import { chosenColumns, fold, isColumnNumber, isCornerHeading } from "./headings
 import { type Clue, judge } from "./judge.ts";
 import { type Outline, withoutRepeatedTop } from "./outline.ts";
 
-/** Whether the first row should stay out of the sample by which the columns are judged. */
+/** Says whether the first row should stay out of the sample by which the columns are judged. */
 export const mayHaveHeader = (found: Outline, reading: Reading): boolean =>
   headerClues(found, reading).header.some(([strength, holds]) => holds && strength !== "possible");
 
-/** Whether the first row of an edge list is its header. */
+/** Decides whether the first row of an edge list is its header. */
 export function judgeHeader(found: Outline, reading: Reading): boolean {
   const { header, edge } = headerClues(found, reading);
   return judge(

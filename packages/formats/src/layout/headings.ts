@@ -2,7 +2,7 @@ import { quote } from "@groupmatch/core";
 import { isNumber } from "../cells/numbers.ts";
 import type { ReadOptions } from "../options.ts";
 
-/** The usual headings of an edge's two ends. Ours comes first. */
+/** These are the usual headings of an edge's two ends. Our own pair comes first. */
 const ENDS = [
   ["left", "right"],
   ["source", "target"],
@@ -33,7 +33,7 @@ export const isWeightHeading = (heading: string): boolean =>
 export const isIdHeading = (heading: string): boolean =>
   /(^|[\s_.-])(id|Id|ID)$|[a-z]I[dD]$/.test(heading);
 
-/** What people write in a matrix's corner: a kind of vertex, or two parted by a slash. */
+/** People write such a heading in a matrix's corner: a kind of vertex, or two parted by a slash. */
 export const isCornerHeading = (heading: string): boolean =>
   isIdHeading(heading) ||
   /\p{L}\s*[/\\]\s*\p{L}{2}/u.test(heading) ||
@@ -41,29 +41,29 @@ export const isCornerHeading = (heading: string): boolean =>
     heading,
   );
 
-/** What a spreadsheet, pandas or R calls a row or a column of totals. */
+/** A spreadsheet, pandas or R gives such a heading to a row or a column of totals. */
 export const isTotalHeading = (heading: string): boolean =>
   /^((grand|row|column|col|sub)[ -]?)?(totals?|sums?|all|margins?|mean|average|avg|max|maximum):?$|^total \p{L}+$|^Σ$/iu.test(
     heading,
   );
 
-/** Of the headings of totals, those that can mean a sum. Max is also a name. */
+/** Says whether a heading of totals can mean a sum. A mean or a maximum is none, and Max is also a name. */
 export const isSumHeading = (heading: string): boolean =>
   isTotalHeading(heading) && !/mean|average|avg|max/i.test(heading);
 
 export const isOurCapacityHeading = (heading: string): boolean => /^capacit(y|ies)$/i.test(heading);
 
-/** What people call the number of left vertices that a right vertex takes. */
+/** People give such a heading to the number of left vertices that a right vertex takes. */
 export const isCapacityHeading = (heading: string): boolean =>
   /^((max(imum)?\.?|no\.? of|number of|#|available)[\s_-]*)?(capacit(y|ies|é)|capacidad|kapazität|quotas?|limits?|seats|slots|places|spots|vacancies|openings|positions|supply|demand)(\s*\(.*\))?:?$/i.test(
     heading,
   ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
 
-/** Such a heading says more than that it holds capacities, as "stated capacity" does. */
+/** Says whether the heading is the word "capacity" with a few others around it, as "stated capacity" is. */
 export const mentionsCapacity = (heading: string): boolean =>
   /^(\p{L}+[\s_.-]){0,2}capacit(y|ies)([\s_.-]\p{L}+){0,2}$/iu.test(heading);
 
-/** In a matrix. `totals: "keep"` says that such a row or column is a vertex. */
+/** Says whether a matrix's row or column with this label may hold capacities. `totals: "keep"` makes it a vertex. */
 export const mayHoldCapacities = (heading: string, { totals }: ReadOptions): boolean =>
   totals !== "keep" && (isCapacityHeading(heading) || mentionsCapacity(heading));
 
@@ -73,13 +73,13 @@ export const isBudgetHeading = (heading: string): boolean =>
 export const isRemarkHeading = (heading: string): boolean =>
   /^(remarks?|notes?|comments?|memo|description|reason|details?|info)$/i.test(heading);
 
-/** One of several such as "Choice 1", "2nd preference" or "first wish". */
+/** Says whether the heading names a ranked choice, as "Choice 1", "2nd preference" and "first wish" do. */
 export const isChoiceHeading = (heading: string): boolean =>
   /^((\d+(st|nd|rd|th|\.)?|first|second|third|fourth|fifth)[\s_-]*(choice|pref|preference|wish|pick)|(choice|pref|preference|wish|pick|rank|priority)[\s_#.-]*\d+)$/i.test(
     heading,
   );
 
-/** As in "t1", "t2", "t3". Names that columns of any kind get, such as "V1", do not count. */
+/** Says whether the headings are numbered alike, as "t1", "t2" and "t3" are. Default names such as "V1" do not count. */
 export function isSeries(headings: readonly string[]): boolean {
   const stems = headings.map((heading) => /^(\D+)\d+\W?$/.exec(heading)?.[1]);
   const [stem] = stems;
@@ -87,7 +87,7 @@ export function isSeries(headings: readonly string[]): boolean {
   return stems.length > 1 && stem !== undefined && !isDefault && new Set(stems).size === 1;
 }
 
-/** The headings of the left and the right column, if these cells hold both. A column's number names none. */
+/** Gives the headings of the left and right column, if the cells hold both. A column's number is no heading. */
 export function endsIn(cells: readonly string[], options: ReadOptions = {}): string[] | undefined {
   const [leftColumn, rightColumn] = [options.leftColumn, options.rightColumn].map((given) =>
     /^\d+$/.test(given ?? "") ? undefined : given,
@@ -100,7 +100,7 @@ export function endsIn(cells: readonly string[], options: ReadOptions = {}): str
     .find((pair) => pair.every((name) => folded.includes(fold(name))));
 }
 
-/** What the options call the columns that they choose. */
+/** Gives the headings or numbers by which the options choose columns. */
 export const chosenColumns = (options: ReadOptions): string[] =>
   [
     options.leftColumn,
@@ -111,7 +111,7 @@ export const chosenColumns = (options: ReadOptions): string[] =>
     options.timeColumn,
   ].filter((given) => given !== undefined);
 
-/** Whether `given` can be the number of one of `width` columns. */
+/** Says whether `given` can be the number of one of `width` columns. */
 export const isColumnNumber = (given: string, width: number): boolean =>
   /^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= width;
 

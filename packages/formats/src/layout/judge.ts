@@ -1,24 +1,24 @@
 import { InputError, type Place } from "@groupmatch/core";
 import type { Reading } from "../options.ts";
 
-/** How far a clue goes, from the weakest up. No number of weaker clues outweighs a stronger one. */
+/** These are the strengths of a clue, from the weakest up. No number of weaker clues outweighs a stronger one. */
 const STRENGTHS = ["possible", "likely", "named", "certain"] as const;
 
 export type Clue = readonly [strength: (typeof STRENGTHS)[number], holds: boolean, says: string];
 
-/** One way to read something, and all that may speak for it. The order of the clues does not matter. */
+/** A candidate is one way to read something, with all clues that may speak for it, in any order. */
 export interface Candidate<Value> {
   readonly value: Value;
-  /** It completes "read the table as". */
+  /** These words complete "read the table as". */
   readonly called: string;
-  /** How the user chooses it, which is an option wherever there is one. */
+  /** This tells the user how to choose the candidate, which is by an option wherever there is one. */
   readonly chosenBy: string;
   readonly clues: readonly Clue[];
 }
 
 export interface Question {
   readonly code: string;
-  /** Such as "the table". */
+  /** This names what is being judged, such as "the table". */
   readonly subject: string;
   readonly place: Place;
 }

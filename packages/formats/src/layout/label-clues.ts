@@ -9,17 +9,17 @@ import type { Clue } from "./judge.ts";
 export interface Border {
   readonly called: "row" | "column";
   readonly cells: readonly string[];
-  /** The row or column beside it. */
+  /** These are the cells of the second row or column, which lies beside the border. */
   readonly next: readonly string[];
   readonly isStoredAsText: boolean;
 }
 
-/** Both borders are judged against these. */
+/** Both borders are judged against this sample of the matrix. */
 interface Sample {
   readonly corner: string;
-  /** The cells that belong to neither border. */
+  /** These cells belong to neither border. */
   readonly body: readonly string[];
-  /** Those of them that are filled. */
+  /** These are the cells of the body that are not missing. */
   readonly weights: readonly string[];
   readonly hasStoredNumbers: boolean;
   /** The user has said that it is a matrix, so numbers are weights unless they stand far out. */
@@ -42,8 +42,9 @@ export const canBeIds = (cells: readonly string[]): boolean =>
   canBeNames(cells) && cells.some(isWhole) && withoutTotal(cells).every(isWhole);
 
 /**
- * Below the first chance, numbers that could be weights are in doubt, and below the second they are
- * taken as labels. Text in the corner is more often a heading than a number there is a label.
+ * Each pair has two limits on the chance that weights would look as much like labels as a border's numbers do. Below
+ * the first the numbers are in doubt, and below the second they are taken as labels. Text in the corner is more often
+ * a heading than a number there is a label.
  */
 const CHANCES = { underText: [0.1, 0.005], underNumber: [0.001, 0], whenAsked: [0.001, 1e-6] };
 

@@ -224,7 +224,7 @@ function pairsIn([first, second]: readonly Column[]) {
   const runs = lefts.filter((left, row) => left !== lefts[row - 1]);
   const isSorted =
     isListed && lefts.length > 4 && runs.length <= 0.75 * lefts.length && areDistinct(runs);
-  // As weights, three pairs or more would be expected to come twice.
+  // If the two columns held weights, three pairs or more would be expected to come twice.
   const possiblePairs = new Set(lefts).size * new Set(second?.cells).size;
   const avoidsRepeats = isListed && lefts.length ** 2 / 2 >= 3 * possiblePairs;
   const areRising = isSorted && rises(runs.map((cell) => cell.replace(",", ".")));

@@ -5,7 +5,7 @@ import type { Row, Table } from "../tables/table.ts";
 import { judge } from "./judge.ts";
 import { type Border, canBeIds, isWords, labelClues } from "./label-clues.ts";
 
-/** Whether the first of `columns` labels the rows, and whether the first of `rows` labels the columns. */
+/** Says whether the first of `columns` labels the rows, and whether the first of `rows` labels the columns. */
 export function findLabels(
   table: Table,
   rows: readonly Row[],

@@ -6,22 +6,22 @@ import { isBlank, type Row, type Table, usualWidth } from "../tables/table.ts";
 import { isCornerHeading, namesEnds } from "./headings.ts";
 import { wordsAsNumbers } from "./words-as-numbers.ts";
 
-/** Where the table proper starts, below titles and comments. */
+/** An outline says where the table proper starts, below titles and comments. */
 export interface Outline {
   readonly table: Table;
-  /** The first row. A header that leaves out the heading of the first column has it added. */
+  /** This is the first row. A header that leaves out the heading of the first column has it added. */
   readonly top: Row;
   /** It is certain that `top` is an edge list's header, since it names both ends. */
   readonly isNamed: boolean;
-  /** The rest of the head, without comments. */
+  /** These are the rows of the table's head below `top`, without comments. */
   readonly below: readonly Row[];
-  /** The rows that were skipped. */
+  /** These rows stand above `top`, and were skipped. */
   readonly above: readonly Row[];
 }
 
 /**
- * A comment or a drawn line. A row that starts with `#` or `%` but has the table's form is data, as
- * names may start so. Between spaces, where such marks always start comments, it is not.
+ * Says whether the row is a comment or a drawn line. A row that starts with `#` or `%` but has the table's form is
+ * data, as names may start so. But where spaces part the cells, such a mark always starts a comment.
  */
 export function isComment(row: readonly Cell[], width: number, table: Table): boolean {
   const [first = ""] = row;
@@ -37,11 +37,11 @@ export function isComment(row: readonly Cell[], width: number, table: Table): bo
   return /^.(\s|$)/.test(first) && (isBlank(rest) || (first.length > 1 && rest.every(isText)));
 }
 
-/** A sentence under the table, such as psql's `(6 rows)`. A row that was cut short has no such form. */
+/** A footer is a sentence under the table, such as psql's `(6 rows)`. A row that was cut short has no such form. */
 const isFooter = (cells: readonly Cell[], width: number): boolean =>
   width > 1 && cells.length === 1 && /^\(.*\)$|^\*|: |\w \w+ \w+ \w/.test(String(cells[0]));
 
-/** Why a row inside the table is not data, if it is not. */
+/** Says why a row inside the table is not data, or gives undefined if it is data. */
 export function whyNotData(
   cells: readonly Cell[],
   width: number,
@@ -76,7 +76,7 @@ export function outline(table: Table, reading: Reading): Outline | undefined {
   };
 }
 
-/** The rows below the first, without those that only repeat it. */
+/** Gives the rows below the first, without those that only repeat it. */
 export const withoutRepeatedTop = ({ top, below }: Outline): Row[] =>
   below.filter(({ cells }) => cells.some((cell, at) => cell !== top.cells[at]));
 
@@ -118,7 +118,7 @@ function isUpperHeader([first, labels, rowsName]: readonly Row[]): boolean {
   );
 }
 
-/** It may stand in a comment, as NumPy writes it. */
+/** Finds a header that names both ends of an edge. It may stand in a comment, as NumPy writes it. */
 function namedHeader(table: Table, width: number, reading: Reading): Row | undefined {
   const found = table.head.slice(0, table.hasHeadings ? 1 : 100).flatMap((row) => {
     const first = row.cells[0].replace(/^[#%]+\s*/, "");
@@ -135,7 +135,7 @@ function namedHeader(table: Table, width: number, reading: Reading): Row | undef
   return found[0];
 }
 
-/** The fullest row of text above the first row of numbers. */
+/** Finds the fullest row of text above the first row of numbers. */
 function headerOf(rows: readonly Row[], width: number): Row | undefined {
   const end = rows.findIndex(
     ({ cells }) => cells.length === width && cells.some((cell) => cell !== "" && !isText(cell)),
@@ -167,7 +167,7 @@ function belowTitle(rows: readonly Row[]): Row | undefined {
   return rows.find((row, i) => !isTitle(row) || canBeLabel(i));
 }
 
-/** As R and pandas print a table with labelled rows. */
+/** Says whether the header lacks a heading over the rows' labels, as it does where R or pandas prints a table. */
 function lacksFirstHeading({ cells }: Row, below: readonly Row[], table: Table): boolean {
   if (below.length === 0 || below.some((row) => row.cells.length !== cells.length + 1))
     return false;

@@ -18,7 +18,7 @@ interface SizedCells {
   readonly lineOfCell: readonly number[];
 }
 
-/** Set if the first row is `n` or `rows columns`, and just that many cells follow, on lines of any length. */
+/** Gives the cells if the first row is `n` or `rows columns` and just that many follow, on lines of any length. */
 export function cellsAfterSize({ table, top, below }: Outline): SizedCells | undefined {
   const size = top.cells.filter((cell) => cell !== "");
   const hasText = below.some(({ cells }) => cells.some(isText));

@@ -5,7 +5,7 @@ import type { WriteResult } from "../options.ts";
 const label = (text: string): string =>
   `label="${printable(text).replace(/[\\"]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 
-/** For Graphviz: groups as clusters, and the heaviest matching in bold. */
+/** Draws the instance for Graphviz, with groups as clusters and the heaviest matching in bold. */
 export function writeDot(instance: PackedInstance): WriteResult {
   const { groups, rights, edges } = layOut(instance);
   const lines = ["graph instance {", "  rankdir=LR;"];

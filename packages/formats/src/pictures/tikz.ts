@@ -5,7 +5,7 @@ import type { WriteResult } from "../options.ts";
 /** TeX's lengths end at about 575 cm. */
 const TALLEST = 500;
 
-/** A `tikzpicture` that needs no TikZ library: groups in boxes, and the heaviest matching thick. */
+/** Draws a `tikzpicture` that needs no TikZ library, with groups in boxes and the heaviest matching thick. */
 export function writeTikz(instance: PackedInstance): WriteResult {
   const { groups, rights, edges, height } = layOut(instance);
   const y = (row: number) => (-row).toFixed(2);

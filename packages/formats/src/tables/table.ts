@@ -1,36 +1,36 @@
 import { InputError, type Place } from "@groupmatch/core";
 import type { Cell } from "../cells/cell.ts";
 
-/** One of the first rows, by which the layout is judged. */
+/** This is one of a table's first rows, by which the layout is judged. */
 export interface Row {
   readonly cells: readonly string[];
-  /** The same cells with their types, if the file has types. */
+  /** These are the same cells with their types, if the file has types. */
   readonly stored?: readonly Cell[];
-  /** The line that it starts on, from 1. */
+  /** The row starts on this line, counted from 1. */
   readonly line: number;
 }
 
 export type RowVisitor = (cells: readonly Cell[], line: number) => void;
 
-/** How many rows a layout is judged by. */
+/** A layout is judged by so many rows. */
 export const HEAD_ROWS = 300;
 
-/** Rows of cells, from any container. Nothing is known yet of what they mean. */
+/** A table is rows of cells, from any container. Nothing is known yet of what they mean. */
 export abstract class Table {
-  /** The first rows that are not empty, titles and comments too. */
+  /** These are the first rows that are not empty, titles and comments too. */
   abstract readonly head: readonly Row[];
-  /** Set for delimited text. A space stands for any white space. */
+  /** Only delimited text has a delimiter. A space stands for any white space. */
   readonly delimiter: string | undefined = undefined;
   /** The first row is known to hold headings. */
   readonly hasHeadings: boolean = false;
   /** The file holds an array of numbers and nothing else, so no cell is a heading, a label or a size. */
   readonly isBareArray: boolean = false;
-  /** The columns that the file calls its index, as pandas does. They label the rows, wherever they are stored. */
+  /** The file calls these columns its index, as pandas does. They label the rows, wherever they are stored. */
   indexColumns: readonly number[] = [];
-  /** If not, the numbers can be read without a pass to find their decimal mark. */
+  /** If this is false, the numbers can be read without a pass to find their decimal mark. */
   readonly mayHaveDecimalCommas: boolean = true;
 
-  /** Comes before `forEachRow`, which may then leave all other columns empty. The default is all columns. */
+  /** Loads these columns, or by default all. Call it before `forEachRow`, which may leave the other columns empty. */
   async load(_columns?: readonly number[]): Promise<void> {}
 
   abstract forEachRow(fromLine: number, visit: RowVisitor): void;
@@ -60,7 +60,7 @@ export abstract class Table {
 
 export const isBlank = (cells: readonly Cell[]): boolean => cells.every((cell) => cell === "");
 
-/** The length that most rows have, or of several such the first. */
+/** Gives the length that most rows have, or of several such the first. */
 export function usualWidth(rows: readonly (readonly string[])[]): number {
   const counts = new Map<number, number>();
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);

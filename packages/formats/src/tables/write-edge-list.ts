@@ -5,7 +5,7 @@ import { escapeFormula } from "../cells/escape-formula.ts";
 import type { WriteResult } from "../options.ts";
 import { refuseNames } from "../refuse-names.ts";
 
-/** Rows as CSV that a spreadsheet shows as they are. */
+/** Writes rows as CSV that a spreadsheet shows as they are. */
 export function writeRows(
   rows: readonly (readonly (string | number | null)[])[],
   delimiter = ",",
