@@ -1,4 +1,4 @@
-// For the other groupmatch packages only. Anything here may change in any release.
+// These exports are for the other groupmatch packages only. Anything here may change in any release.
 export { indices, sum } from "./arrays.ts";
 export { checkDemand, checkDemandLine } from "./demand/demand.ts";
 export { DemandLaw } from "./demand/demand-law.ts";

@@ -8,7 +8,7 @@ import { matchAll } from "./matching/solve.ts";
 export interface PlacedVertex {
   /** This is its index on its side of the packed instance. */
   readonly id: number;
-  /** This is its name. */
+  /** This is the vertex's name. */
   readonly name: string;
   /** Rows count down from 0, and need not be whole. */
   readonly row: number;
@@ -27,7 +27,7 @@ export interface Layout {
     readonly weight: number;
     readonly isOptimal: boolean;
   }[];
-  /** No row is greater than this. */
+  /** No vertex has a row greater than the height. */
   readonly height: number;
 }
 

@@ -4,7 +4,7 @@ import { indices, NONE } from "@groupmatch/core/internal";
 export const edgesOf = ({ firstEdge }, left) =>
   Array.from(indices(firstEdge[left + 1] - firstEdge[left]), (i) => firstEdge[left] + i);
 
-/** The best of all matchings of `lefts` by `worthOf(edge)`: its total, and each vertex's edge. */
+/** Tries all matchings of `lefts`, and gives the best by `worthOf(edge)`: its total, and each vertex's edge. */
 export function bruteForce(graph, lefts, worthOf, zero, taken = []) {
   if (lefts.length === 0) return { total: zero, edges: [] };
   const [left, ...rest] = lefts;
@@ -21,6 +21,6 @@ export function bruteForce(graph, lefts, worthOf, zero, taken = []) {
   return best;
 }
 
-/** A matcher's edges, in the order that their left vertices were added. */
+/** Lists a matcher's edges, in the order that their left vertices were added. */
 export const matchedEdges = ({ added, addedCount, edgeOf }) =>
   Array.from(added.subarray(0, addedCount), (left) => edgeOf[left]).filter((edge) => edge >= 0);

@@ -23,7 +23,7 @@ import { matchedEdges } from "./brute-force.ts";
 const roomy = (weights) =>
   arbitraryInstance({ lefts: 40, rights: 5, weights, capacities: [[1, 2, 3, 7, 1e9]] });
 
-/** With a right vertex of its own for each seat. */
+/** Builds the same graph with a separate right vertex for each seat. */
 function copiedOut({ graph }) {
   const builder = new InstanceBuilder();
   const seats = graph.rightNames.map((name, right) =>
@@ -68,8 +68,8 @@ test.each(["heaviest", "greedy"])(
               ).length;
             expect(edges.map((edge) => matcher.seatOf(edge))).toEqual(edges.map(above));
             expect(
-              edges.every((edge) => above(edge) < capacityOf(graph, graph.edgeRight[edge])),
-            ).toBe(true);
+              edges.filter((edge) => above(edge) >= capacityOf(graph, graph.edgeRight[edge])),
+            ).toEqual([]);
           }
           return matcher.bySeat();
         });
@@ -86,7 +86,8 @@ test("a vast capacity has only as many seats as edges, and survives the graph", 
     groups: { g: { x: { a: 1 }, y: { a: 2, b: 1 } } },
   });
   expect(toGraph(graph).getNodeAttribute("right:a", "capacity")).toBe(1e15);
-  expect([solve(graph).opt, firstSeats(pack(graph).graph).at(-1)]).toEqual([3, 3]);
+  expect(solve(graph).opt).toBe(3);
+  expect(firstSeats(pack(graph).graph).at(-1)).toBe(3);
 });
 
 test("a right vertex of capacity 0 is left out with its edges", () => {

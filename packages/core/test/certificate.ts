@@ -4,7 +4,7 @@ import { edgesOf, matchedEdges } from "./brute-force.ts";
 
 export const pair = (units, tie) => (BigInt(units) << 64n) + BigInt(tie);
 
-/** The first condition of LP optimality that the prices break, in exact arithmetic. */
+/** Names the first condition of LP optimality that the prices break in exact arithmetic, or gives undefined. */
 export function certificateFault(
   matcher,
   added,

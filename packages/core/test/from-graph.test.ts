@@ -60,7 +60,8 @@ test("functions can give each part, and a graph without weights has weights of 1
   expect(solve(fromGraph(graph, { isLeft })).opt).toBe(1);
   const options = { weight: (_, { km }) => 2 * km, group: () => "all", capacity: () => 2 };
   const instance = fromGraph(graph, { isLeft, ...options });
-  expect([solve(instance).opt, instance.groupNames]).toEqual([16, ["all"]]);
+  expect(solve(instance).opt).toBe(16);
+  expect(instance.groupNames).toEqual(["all"]);
 });
 
 test("two opposite arrows of one weight are one edge", () => {

@@ -25,7 +25,7 @@ function solvedAfresh(kind, graph) {
 }
 
 describe.each(["heaviest", "greedy"])("the %s matcher", (kind) => {
-  // Each outgrows the matcher's memory several times.
+  // In each case the graph outgrows the matcher's memory several times.
   test.each([
     ["spread weights", (random) => random.int(1e6)],
     ["tied weights", (random) => random.int(3)],

@@ -78,7 +78,7 @@ test("ties do not cancel around a cycle of similar names", () => {
     balances.add(straight - tieOfNames(x, "r2") - tieOfNames(y, "r1"));
   }
   expect(balances.size).toBe(2000);
-  expect(balances.has(0)).toBe(false);
+  expect([...balances]).not.toContain(0);
 });
 
 test("reading order puts r2 before r10", () => {

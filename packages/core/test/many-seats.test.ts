@@ -6,7 +6,7 @@ import { arbitraryInstance } from "./arbitrary-instance.ts";
 import { matchedEdges } from "./brute-force.ts";
 import { certificateFault } from "./certificate.ts";
 
-// Some right vertices list their holders, and others have enough to file them.
+// Some right vertices keep their holders in a list, and others have enough holders to keep them in heaps.
 const crowded = arbitraryInstance({
   lefts: 150,
   rights: 7,

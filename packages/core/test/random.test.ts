@@ -4,12 +4,8 @@ import { expect, test } from "vitest";
 
 test("streams are pinned, since printed results depend on them", () => {
   const random = randomStreams(1, "order")(0);
-  expect([random.uniform(), random.int(1000)]).toMatchInlineSnapshot(`
-    [
-      0.1300894066127981,
-      628,
-    ]
-  `);
+  expect(random.uniform()).toBe(0.1300894066127981);
+  expect(random.int(1000)).toBe(628);
 });
 
 test("seed, purpose and index each give another stream", () => {
@@ -32,7 +28,7 @@ test("the first shuffles of consecutive streams are uniform", () => {
   }
   const chiSquared = [...counts.values()].reduce((sum, n) => sum + (n - 2000) ** 2 / 2000, 0);
   expect(counts.size).toBe(24);
-  // The 99.9th percentile with 23 degrees of freedom.
+  // The bound is the 99.9th percentile of χ² with 23 degrees of freedom.
   expect(chiSquared).toBeLessThan(49.7);
 });
 

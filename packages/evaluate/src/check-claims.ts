@@ -5,7 +5,7 @@ import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
 import { WITNESS_WORK } from "./work.ts";
 
-/** This is what is needed of an `expect` line. An `Expectation` of `@groupmatch/dsl` is one. */
+/** This is what `checkClaims` needs of an `expect` line. An `Expectation` of `@groupmatch/dsl` is one. */
 export interface StatedClaim {
   /** This lists what the claim asks about, each once. */
   readonly asks: readonly { readonly measure: Finding["measure"]; readonly policy?: string }[];

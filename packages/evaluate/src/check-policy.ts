@@ -53,7 +53,7 @@ export function checkRepeats(instance: PackedInstance, policy: Policy, work = CH
   refuse("not-repeatable", message, remedy);
 }
 
-/** The first way in which the policy's runs differ from the structure's; undefined if none shows. */
+/** Describes the first way in which the policy's runs differ from the structure's, or gives undefined if none shows. */
 export function structureFault(
   instance: PackedInstance,
   policy: Policy,
@@ -101,7 +101,10 @@ export function structureFault(
   return isBinomial ? undefined : `its skip is not Binomial(q, ${p})`;
 }
 
-/** A sample cannot tell a p that is a little off. Its clock, or the list of its choices, can. */
+/**
+ * Says whether the skip is Binomial(q, p). A sample cannot tell a p that is a little off, so this plays a policy on a
+ * clock just before and after the share p, and lists the random choices of any other.
+ */
 function hasSkipLaw(
   runs: Runs,
   instance: PackedInstance,

@@ -100,7 +100,10 @@ async function evaluateInstance(
   });
 }
 
-/** A structure's values of p share one curve, so it can afford more of them. */
+/**
+ * Searches for the p at which a policy scores best. With a structure, all values of p share one curve, so the search
+ * can afford more of them.
+ */
 async function evaluateAtBestP(
   instance: Instance | Draws,
   policy: Policy,

@@ -8,24 +8,24 @@ const FATES = ["skipped", "blocked", "neverProposed"] as const;
 /** Under a demand, the loss is split as on this many outcomes. */
 const OUTCOMES_EXPLAINED = 100;
 
-/** Where the weight went, as shares of OPT that add up to one. */
+/** These say where the weight went, as shares of OPT that add up to one. */
 export interface Shares {
   /** The policy wins this share. */
   readonly won: number;
-  /** Lost on edges of the optimum that arrived during the skip. */
+  /** This share is lost on edges of the optimum that arrived during the skip. */
   readonly skipped: number;
-  /** Lost on edges of the optimum that were proposed but blocked. */
+  /** This share is lost on edges of the optimum that were proposed but blocked. */
   readonly blocked: number;
-  /** Lost on edges of the optimum that were never proposed. */
+  /** This share is lost on edges of the optimum that were never proposed. */
   readonly neverProposed: number;
-  /** How the loss was split. */
+  /** This says whether the loss was split over every run, or over a sample of runs. */
   readonly method: "exact" | "sampled";
 }
 
 /**
- * Splits what a policy with this `ratio` loses. Each right vertex that ends with less than its edges
- * in the optimum puts the shortfall down to the fates of those that it missed. Gains at other right vertices are
- * credited to the three fates in proportion.
+ * Splits what a policy with this `ratio` loses among three fates of an edge: skipped, blocked and never proposed.
+ * Where a right vertex ends with less weight than it has in the optimum, the shortfall is put down to the fates of
+ * the optimal edges that it missed. Gains at other right vertices are credited to the three fates in proportion.
  */
 export function explain(
   given: Instance,

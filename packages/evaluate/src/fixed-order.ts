@@ -8,9 +8,9 @@ import { EXACT_ORDER_WORK, ORDER_SAMPLE_WORK, orderWork, runWork } from "./work.
 
 /** Scores a policy on one given order after another, in expectation over its own choices. */
 interface FixedOrderScorer {
-  /** Of one score. */
+  /** This is the estimated work of scoring one order. */
   readonly work: number;
-  /** It turns false once any score has been sampled. Sampled scores share their draws. */
+  /** This turns false once any score has been sampled. Sampled scores share their draws. */
   isExact: boolean;
   ratioOf(order: Int32Array): number;
 }

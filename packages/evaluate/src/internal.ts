@@ -1,4 +1,4 @@
-// For the other groupmatch packages only. Anything here may change in any release.
+// These exports are for the other groupmatch packages only. Anything here may change in any release.
 
 export { THE_PAPERS } from "./audit/audit.ts";
 export { fixedOrderScorer } from "./fixed-order.ts";

@@ -19,7 +19,7 @@ const PATIENCE = 5e7;
 /** The twin is played in the first trials only, since it doubles their cost. */
 const MOST_TWIN_TRIALS = 64;
 
-/** Scores a policy for about as long as it is told, on the calling thread. A second one is its twin. */
+/** Scores the first policy for about `options.work`, on the calling thread. A second policy is the first one's twin. */
 export function lookAt(
   instance: PackedInstance,
   policies: readonly Policy[],
@@ -65,7 +65,7 @@ export function lookAt(
   return { tally, exact: exact?.ratio ?? null, deviation, departs, trialWork, work };
 }
 
-/** Trials of one policy, a few at a time. */
+/** Gives a sample of one policy's trials, to which `add` adds a few at a time. */
 function sampleOf(
   instance: PackedInstance,
   [policy, twin]: readonly Policy[],

@@ -5,18 +5,18 @@ import { MOST_EXACT_GROUPS } from "./exact/curve-scorer.ts";
 import { Runs } from "./runs.ts";
 import { runWork, setsWork } from "./work.ts";
 
-/** How a policy is scored: exactly over sets of groups or over all runs, or else by sampling. */
+/** A method says how a policy is scored: exactly over sets of groups or over all runs, or else by sampling. */
 export type Method =
   | { readonly kind: "sets"; readonly structure: Structure; readonly work: number }
   | { readonly kind: "runs"; readonly orders: number; readonly work: number }
   /** There is too much of `obstacle` for an exact score. */
   | { readonly kind: "sampled"; readonly obstacle: "groups" | "graph" | "orders" | "choices" };
 
-/** A structure speaks of a uniform order, and under any other it cannot give an exact score. */
+/** Gives the policy's structure if the order is uniform. Under any other order it cannot give an exact score. */
 export const usableStructure = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
   hasUniformOrder(arrivals) ? policy.structure : undefined;
 
-/** On a given order a structure still holds, unless a log's times take the place of its random skip. */
+/** Gives the structure for scoring a given order. There is none if a log's times take the place of the random skip. */
 export const structureByOrder = (policy: Policy, arrivals: ArrivalModel): Structure | undefined =>
   logOf(arrivals) && seesTimes(policy) ? undefined : policy.structure;
 
@@ -28,8 +28,9 @@ export const followsOneOrder = (policy: Policy, arrivals: ArrivalModel): boolean
   hasOneOrder(arrivals) && structureByOrder(policy, arrivals)?.kind === "follows";
 
 /**
- * The exact method, if it takes no more than `mostWork`. A caller that scores the graph in pieces
- * gives its own `workOfSets`, and one that cannot afford to count many random choices gives `mostPaths`.
+ * Chooses an exact method if one takes no more than `mostWork`, and otherwise sampling. A caller that scores the
+ * graph in pieces gives its own `workOfSets`, and one that cannot afford to count many random choices gives
+ * `mostPaths`.
  */
 export function chooseMethod(
   on: NamedGroups & { readonly graph: PackedGraph; readonly arrivals: ArrivalModel },
@@ -49,7 +50,7 @@ export function chooseMethod(
   const runs = new Runs(on);
   const [orders, each] = [runs.orderCount(on), runWork(graph, groups.count, policy)];
   if (hasOneOrder(arrivals)) {
-    // However long a run takes, one that makes no random choice is all that there is to know.
+    // However long a run takes, it is allowed: if it makes no random choice, that one run is the exact score.
     const most = Math.min(more.mostPaths ?? Infinity, Math.max(1, mostWork / each));
     const work = runs.pathCount(policy, on, most) * each;
     return work === Infinity

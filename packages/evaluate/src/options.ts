@@ -2,7 +2,7 @@ import { refuse } from "@groupmatch/core";
 import type { WorkOptions } from "@groupmatch/jobs";
 import { MOST_UNASKED_WORK } from "./work.ts";
 
-/** With none of the three, scoring is exact where that is quick, and sampled otherwise. */
+/** Without `exact`, `trials` or `precision`, scoring is exact where that is quick, and sampled otherwise. */
 export interface ScoringOptions extends WorkOptions {
   /** Scores exactly or refuses. "where-possible" refuses only if no policy can be scored so. */
   readonly exact?: boolean | "where-possible";
@@ -11,10 +11,10 @@ export interface ScoringOptions extends WorkOptions {
   /** Samples until each 95% interval is at most this wide. */
   readonly precision?: number;
   /**
-   * For each policy, in nanoseconds as estimated from the instance's size: the most work that counts
-   * as quick (4e8 by default), and the work to spend on sampling (1e8). That gives 30 trials at least, unless
-   * those of all policies together would take more than `most` (2.2e10). A caller that evaluates several
-   * times in one go gives each evaluation its `share` of that.
+   * Work is counted in nanoseconds, as estimated from the instance's size. For each policy, `exact` is the most work
+   * that counts as quick (4e8 by default), and `sampled` is the work to spend on sampling (1e8). Sampling takes 30
+   * trials at least, unless those of all policies together would take more than `most` (2.2e10). A caller that
+   * evaluates several times in one go gives each evaluation its `share` of `most`.
    */
   readonly effort?: {
     readonly exact?: number;

@@ -1,10 +1,10 @@
 import { capacityOf, edgeCount, membersOf, type PackedGraph } from "@groupmatch/core";
 import { indices, NONE, partition } from "@groupmatch/core/internal";
 
-/** A part of a graph that no edge leaves, as a graph of its own. */
+/** A piece is a part of a graph that no edge leaves, held as a graph of its own. */
 export interface Piece {
   readonly graph: PackedGraph;
-  /** For each of its left vertices, the index in the whole graph. */
+  /** This gives each of the piece's left vertices its index in the whole graph. */
   readonly lefts: Int32Array;
 }
 
@@ -13,7 +13,7 @@ export const wholeAsPiece = (graph: PackedGraph): Piece => ({
   lefts: indices(graph.leftNames.length),
 });
 
-/** The connected parts of the positive edges. A vertex without one is in no piece. */
+/** Splits a graph into the parts that its positive edges connect. A vertex without such an edge is in no piece. */
 export function splitIntoPieces(graph: PackedGraph): Piece[] {
   const { firstEdge, edgeLeft, edgeRight, edgeWeight } = graph;
   const parent = indices(graph.rightNames.length);

@@ -14,9 +14,9 @@ import {
   trialWork as workOfTrial,
 } from "./work.ts";
 
-/** How each policy is scored, and the work of it all. */
+/** A plan says how each policy is scored, and how much work that takes in all. */
 export interface ScoringPlan {
-  /** One for each policy. Those of the kind "none" are sampled. */
+  /** There is one plan for each policy. A policy whose plan has the kind "none" is sampled. */
   readonly exact: readonly ExactPlan[];
   readonly sampling: Sampling;
   readonly work: number;
@@ -41,7 +41,7 @@ export function planScoring(
   const unasked = precision === undefined ? Math.min(MOST_UNASKED_TRIALS, affordable) : 0;
   const sampled = policies.filter((_, index) => exact[index].kind === "none");
   const inTime = mostUnaskedWork(options) / slowTrialWork(graph, groups.count, sampled);
-  // In pairs, since two trials show a spread and keep two cores busy.
+  // The fewest trials are an even number, since two trials show a spread and keep two cores busy.
   const fewest = Math.min(USUAL_FEWEST_TRIALS, Math.max(2, 2 * Math.floor(inTime / 2)));
   const trials = options.trials ?? Math.max(fewest, unasked);
   const works = exact.map((plan, index) => {

@@ -1,13 +1,13 @@
 import type { PackedGraph, Partition } from "@groupmatch/core";
 import { beats, firstSeats, NONE } from "@groupmatch/core/internal";
 
-/** The proposals that follow one sample, made group by group, and what they win. */
+/** This collects the proposals that follow one sample, group by group, and works out what they win. */
 export class Proposals {
   private readonly graph: PackedGraph;
   private readonly firstSeat: Int32Array;
   private readonly proposedTo: Int32Array;
   private proposedToCount = 0;
-  // For each seat: how many groups propose to it, and the last one with its best edge.
+  // These hold, for each seat, how many groups propose to it, and the last of them with its best edge.
   private readonly groupCount: Int32Array;
   private readonly lastGroup: Int32Array;
   private readonly lastEdge: Int32Array;
@@ -68,7 +68,7 @@ export class Proposals {
     }
   }
 
-  /** The share of OPT won, if each seat goes to a random proposer or to the first. */
+  /** Gives the share of OPT won if each seat goes to a random proposer or to the first, and clears the proposals. */
   settle(winner: "random" | "first"): number {
     const { edgeWeight } = this.graph;
     let total = 0;

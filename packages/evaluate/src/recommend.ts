@@ -23,7 +23,7 @@ import type { ScoringOptions } from "./options.ts";
 import { ROUNDING, type Score } from "./score.ts";
 import { CHALLENGE_WORK, runWork, sampleWork } from "./work.ts";
 
-/** The shapes of the guard's curve that are tried. The usual one is first, and so wins a tie. */
+/** The guard is tried with each of these values of `start`. The default comes first, and so wins a tie. */
 const STARTS = [undefined, 0.05, 0.6];
 
 /** This says what `recommend` must guarantee, and what it may choose from beside the built-in policies. */
@@ -41,7 +41,7 @@ export interface Wanted {
 
 /** This is the policy that `recommend` has chosen. */
 export interface Recommendation {
-  /** It is ready for a `Referee`, with its guard if it has one. */
+  /** The policy is ready for a `Referee`, with its guard if it has one. */
   readonly policy: Policy;
   /** This is its score on draws that played no part in the choice. */
   readonly score: Score;
@@ -117,12 +117,13 @@ const only = (trials: number): ScoringOptions => ({
 });
 
 const CHALLENGE_TRIALS = { fewest: 4, most: 100 };
-/** `lookahead` must lead by this share of OPT, which is about the noise of those trials. */
+/** To be chosen, `lookahead` must lead by this share of OPT, which is about the noise of its few trials. */
 const LEAST_LEAD = 0.005;
 
 /**
- * `lookahead` is too slow to share the trials of the other choices. So it meets only the best of them, on
- * a few common orders. It is left out where one run of it would take all the work.
+ * Gives `lookahead` under a guard, and the number of trials for it. It is too slow to share the trials of the other
+ * choices, so it is compared only with the best of them, on a few common orders. It is left out where one run of it
+ * would take all the work.
  */
 function challengerFor(
   instance: PackedInstance,
@@ -139,7 +140,7 @@ function challengerFor(
   return { policy: guard(advisor, { guarantee }), trials };
 }
 
-/** Those that can be deployed as the advisor would be: with a count, or on a clock. */
+/** Gives the built-in policies that can be deployed as the advisor would be: with a count of groups, or on a clock. */
 function builtInsLike(playing: Playing | undefined, instance: PackedInstance): readonly Policy[] {
   const builtIns = defaultPolicies(instance, playing);
   return playing?.onClock ? builtIns : builtIns.filter(({ definition }) => !definition.onClock);

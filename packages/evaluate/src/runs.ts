@@ -48,7 +48,7 @@ export class Runs {
     this.arrivals = arrivals;
   }
 
-  /** Made at the first run, since it indexes every name. */
+  /** The referee is made only at the first run, since it indexes every name. */
   private get referee(): PackedReferee {
     this.made ??= new PackedReferee(
       this.graph,
@@ -64,12 +64,12 @@ export class Runs {
     return this.lawOf(named).listed?.length ?? all;
   }
 
-  /** How many runs there are, judged by the first order; Infinity if they cannot be listed. */
+  /** Estimates the number of runs from those of the first order, or gives Infinity if they cannot be listed. */
   runCount(policy: Policy, named: NamedGroups): number {
     return this.pathCount(policy, named) * this.orderCount(named);
   }
 
-  /** How many runs the first order has; Infinity if they cannot be listed, or are more than `most`. */
+  /** Counts the runs of the first order. Gives Infinity if they cannot be listed, or are more than `most`. */
   pathCount(policy: Policy, named: NamedGroups, most?: number): number {
     let paths = 0;
     const order = this.firstOrder(named);
@@ -99,7 +99,7 @@ export class Runs {
     return true;
   }
 
-  /** The share of `opt` that the policy wins in the runs that `list` visits; null if it cannot list them. */
+  /** Gives the share of `opt` that the policy wins in the runs that `list` visits, or null if it cannot list them. */
   listedShare(opt: number, list: (visit: RunVisitor) => boolean): number | null {
     let share = 0;
     const isListed = list((_, outcomes, chance) => {
@@ -136,7 +136,7 @@ export class Runs {
     this.sampleTogether([policy], named, { seed, from, to }, [visit]);
   }
 
-  /** The same for several policies, each with its visitor. Their guards share one M(S) for each order. */
+  /** Samples as `sample` does for several policies, each with its visitor. Their guards share one M(S) per order. */
   sampleTogether(
     policies: readonly Policy[],
     named: NamedGroups,
@@ -150,7 +150,7 @@ export class Runs {
     const guarded = policies.filter(({ guard }) => guard);
     for (let trial = from; trial < to; trial++) {
       this.lawOf(named).draw(order, orders(trial));
-      // A seed of its own, so that `run` can replay the trial.
+      // Each trial has a seed of its own, so that `run` can replay it.
       const ownSeed = Math.floor(seeds(trial).uniform() * 1e12);
       for (const [i, policy] of policies.entries()) {
         const use = guarded.length < 2 ? "new" : policy === guarded[0] ? "kept" : "same";
@@ -168,7 +168,7 @@ export class Runs {
     return drawsOf(seed, policy, this.referee.clock, order.length, logOf(this.arrivals)?.times);
   }
 
-  /** One run in which every group arrives at the time F⁻¹(p). */
+  /** Plays one run in which every group arrives at the time F⁻¹(p). */
   playAt(policy: Policy, named: NamedGroups, p: number): Outcome[] {
     const order = indices(named.groups.count);
     const { clock } = this.referee;
@@ -176,7 +176,7 @@ export class Runs {
     return this.referee.play(policy, named, order, { ...drawsOf(1, policy, clock, 0), times });
   }
 
-  /** The accepted weight as a share of `opt`. */
+  /** Gives the weight that a run accepted, as a share of `opt`. */
   shareWon(outcomes: readonly Outcome[], opt: number): number {
     let total = 0;
     for (const { accepted } of outcomes) {
@@ -197,7 +197,7 @@ export class Runs {
         logged ?? (seesTimes(policy) ? this.scriptTimes(policy, order, random) : undefined);
       return this.referee.play(policy, named, order, { random, times });
     } catch (error) {
-      // The error is worth more with a seed that repeats it.
+      // A policy's error is of more use with a seed that repeats it, so seeds are played until one throws.
       for (let seed = 1; error instanceof PolicyError && seed <= SEEDS_TRIED_FOR_REPLAY; seed++) {
         this.play(policy, named, order, seed);
       }
@@ -206,7 +206,8 @@ export class Runs {
   }
 
   /**
-   * A built-in policy cares only how many times fall before F⁻¹(p). A user's might care for more.
+   * Makes up the arrival times of a listed run. A built-in policy cares only how many times fall before F⁻¹(p). A
+   * user's policy might care for more, so it draws a real number, which ends the listing.
    */
   private scriptTimes(policy: Policy, { length }: Int32Array, random: ScriptedRandom) {
     const skip = isBuiltIn(policy) ? policy.structure?.skip : undefined;
@@ -216,7 +217,7 @@ export class Runs {
     return Array.from({ length }, (_, step) => (step < early ? before : after));
   }
 
-  /** A policy may rely on an order that it is told, so even a probe keeps to the listed ones. */
+  /** Gives an order for trying a policy. A policy may rely on an order that it is told, so listed orders come first. */
   private firstOrder(named: NamedGroups): Int32Array {
     const [first] = this.lawOf(named).listed ?? [];
     return first ? Int32Array.from(first.order) : indices(named.groups.count);
@@ -230,7 +231,7 @@ export class Runs {
   }
 }
 
-/** Writes the permutation with this number. */
+/** Writes the permutation with the number `rank` into `order`. */
 export function unrank(rank: number, order: Int32Array): void {
   let rest = rank;
   for (let i = 0; i < order.length; i++) {
@@ -241,7 +242,7 @@ export function unrank(rank: number, order: Int32Array): void {
   }
 }
 
-/** How many groups a run skipped before its first decision. */
+/** Counts the groups that a run skipped before its first decision. */
 export function skipLength(outcomes: readonly Outcome[]): number {
   const first = outcomes.findIndex((outcome) => !outcome.skipped);
   return first === -1 ? outcomes.length : first;

@@ -3,7 +3,7 @@ import { refutes } from "./sampled/betting.ts";
 import { student95 } from "./sampled/student.ts";
 import { confidenceBound, standardError, type Tally, Z_95 } from "./sampled/tally.ts";
 
-/** A policy's expected weight as a share of OPT. */
+/** A score is a policy's expected weight as a share of OPT. */
 export interface Score {
   /** This names the policy, with its settings and its guard. */
   readonly policy: string;
@@ -19,7 +19,7 @@ export interface Score {
   readonly trials: number;
   /** The policy is proven to keep this ratio here. It is null where nothing is proven. */
   readonly guarantee: number | null;
-  /** For `paced`: the right vertex that costs its guarantee most. */
+  /** For `paced`, this names the right vertex that costs its guarantee most. */
   readonly limitedBy?: Burst;
   /** A sampled score states its standard error. */
   readonly standardError?: number;
@@ -30,7 +30,7 @@ export interface Score {
   readonly meanRatio?: number;
   /** This is the lower end of the 95% interval of `meanRatio`. */
   readonly meanRatioLow?: number;
-  /** This is its upper end. */
+  /** This is the upper end of the 95% interval of `meanRatio`. */
   readonly meanRatioHigh?: number;
   /** For `best-online` under a demand, this is its exact E[ALG], from its table. */
   readonly expectedWeight?: number;
@@ -41,11 +41,11 @@ export interface Score {
    * of a demand is heavier. Over draws, it is an assumption that none is.
    */
   readonly allowsFor?: number;
-  /** In a hunt at the best p: the value that was scored. */
+  /** In a hunt at the best p, this is the value of p that was scored. */
   readonly bestP?: number;
   /** `withTrueOrder` adds this for a timed log. */
   readonly trueOrder?: TrueOrder;
-  /** In an evaluation, for each policy after the first. */
+  /** In an evaluation, each policy after the first has this difference from the first one's ratio. */
   readonly versusFirst?: Difference;
 }
 
@@ -55,7 +55,7 @@ export interface Evaluation {
   readonly opt: number;
   /** Where `opt` is sampled, this is the lower end of its 95% interval. */
   readonly optLow?: number;
-  /** This is its upper end. */
+  /** Where `opt` is sampled, this is the upper end of its 95% interval. */
   readonly optHigh?: number;
   /** So many groups arrive. Over draws this is a mean. */
   readonly groups: number;
@@ -65,17 +65,17 @@ export interface Evaluation {
   readonly results: Score[];
 }
 
-/** A policy's score in the order that really happened, beside what random orders give. */
+/** This is a policy's score in the order that really happened, beside what random orders give. */
 export interface TrueOrder extends Pick<Score, "method" | "ratio" | "low" | "high" | "trials"> {
   /** About 95% of random orders give a ratio between this and `usualHigh`. */
   readonly usualLow: number;
-  /** This is the upper end of that range. */
+  /** About 95% of random orders give a ratio between `usualLow` and this. */
   readonly usualHigh: number;
-  /** Null if it does not lie clearly outside those. */
+  /** This says on which side of the usual range the ratio lies. It is null unless the ratio is clearly outside. */
   readonly outside: "above" | "below" | null;
 }
 
-/** One ratio less another, with its 95% interval. */
+/** A difference is one ratio less another, with its 95% interval. */
 export interface Difference {
   /** This is positive if the policy beats the one that it is compared with. */
   readonly difference: number;
@@ -85,7 +85,10 @@ export interface Difference {
   readonly high: number;
 }
 
-/** `paired` has the difference in each trial that both took, and is empty if either is exact. */
+/**
+ * Subtracts `first` from `score`. `paired` tallies the difference in each shared trial, and is empty if either score
+ * is exact.
+ */
 export function differenceOf(score: Score, first: Score, paired: Tally | undefined): Difference {
   if (!paired?.count) {
     const difference = score.ratio - first.ratio;
@@ -122,10 +125,10 @@ export function withLimit(score: Score, policy: Policy, facts: Facts): Score {
   return limitedBy ? { ...score, limitedBy } : score;
 }
 
-/** The relative error that the matcher is allowed. */
+/** The matcher's rounding is allowed this relative error. */
 export const ROUNDING = 1e-9;
 
-/** Whether a ratio lies below `claim` by more than rounding, or chance at odds of `risk`, explains. */
+/** Says whether a ratio lies below `claim` by more than rounding, or chance at odds of `risk`, explains. */
 export function fallsBelow(score: Score, claim: number, risk: number): boolean {
   const { ratio: mean, trials: count, standardError } = score;
   const least = claim * (1 - ROUNDING);
@@ -144,7 +147,7 @@ export function fallsBelow(score: Score, claim: number, risk: number): boolean {
   return refutes({ count, mean, squares }, least, risk);
 }
 
-/** Whether a ratio lies below its guarantee by more than rounding, or chance at odds of 1e-9, explains. */
+/** Says whether a ratio lies below its guarantee by more than rounding, or chance at odds of 1e-9, explains. */
 export function breaksGuarantee(score: Score): boolean {
   return score.guarantee !== null && fallsBelow(score, score.guarantee, 1e-9);
 }

@@ -5,7 +5,7 @@ import type { ScoringOptions } from "./options.ts";
 import type { Score } from "./score.ts";
 import type { Draws } from "./typical/evaluate-draws.ts";
 
-/** A policy's score at one value of a parameter. */
+/** A row holds a policy's score at one value of a parameter. */
 export interface SweepRow extends Score {
   /** This is the value of the parameter. */
   readonly value: number;
@@ -39,7 +39,7 @@ export async function sweep(
   }));
 }
 
-/** The row with the highest ratio among those that guarantee at least `guarantee`, if any does. */
+/** Finds the row with the highest ratio among those that guarantee at least `guarantee`, if any does. */
 export function bestRow(rows: readonly SweepRow[], guarantee = 0): SweepRow | undefined {
   return rows
     .filter((row) => (row.guarantee ?? 0) >= guarantee)

@@ -48,7 +48,7 @@ export async function withTrueOrder(
 
 function compare(inOrder: Score, mean: number, sampled: Score): TrueOrder {
   const { method, ratio, low, high, trials } = inOrder;
-  // Student's interval for one more trial.
+  // The usual range is Student's prediction interval for one more trial.
   const reach = marginOf(sampled) * Math.sqrt(sampled.trials + 1);
   const [usualLow, usualHigh] = [Math.max(0, mean - reach), Math.min(1, mean + reach)];
   const doubt = marginOf(inOrder) + ROUNDING;

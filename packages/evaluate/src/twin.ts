@@ -7,7 +7,7 @@ import { structureFault } from "./check-policy.ts";
 import { Runs, skipLength } from "./runs.ts";
 import { runWork } from "./work.ts";
 
-/** Two runs have the same signature if they accept the same edges, and all but never otherwise. */
+/** Hashes the edges that a run accepts. Runs that accept different edges almost never have the same signature. */
 export function signatureOf(outcomes: readonly Outcome[]): number {
   let signature = 0;
   for (const { accepted } of outcomes) {
@@ -17,10 +17,11 @@ export function signatureOf(outcomes: readonly Outcome[]): number {
 }
 
 /**
- * Finds the twin of a policy, which agrees with it on an instance if the two accept the same edges in all `trials`.
+ * Finds the twin of a policy. The two agree on an instance if they accept the same edges in all `trials`.
  *
- * @param use - A twin for "comparing" is the one that agrees on most instances. A twin for "scoring" must
- * have a structure and agree on all. It also agrees where the policy plays that structure with a skip that it draws in its own way.
+ * @param use - A twin for "comparing" is the one that agrees on most instances. A twin for "scoring" must have a
+ * structure and agree on all. It also agrees where the policy plays that structure with a skip that it draws in its
+ * own way.
  */
 export function findTwin(
   policy: Policy,
@@ -62,7 +63,7 @@ function signaturesOf(policy: Policy, instance: PackedInstance, trials: number):
 
 const MOST_PATHS = 1024;
 
-/** The built-in policies at their defaults, and then with the skip that this policy shows. */
+/** Lists the built-in policies at their defaults, and then again with the skip that this policy shows. */
 function possibleTwins(policy: Policy, instance: PackedInstance): Policy[] {
   const runs = new Runs(instance);
   if (runs.pathCount(policy, instance, MOST_PATHS) === Infinity) return [...builtInPolicies];

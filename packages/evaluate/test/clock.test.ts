@@ -14,7 +14,7 @@ const CLOCKS = [
   { kind: "empirical", times: [1, 1, 1.5, 2, 9] },
 ].map((distribution) => [distribution.kind, { kind: "clock", horizon: 10, distribution }]);
 
-/** One heavy bid for each seat, among light ones. */
+/** Builds one right vertex with one heavy bid for each of its seats, among light bids. */
 function contest(bids, capacity, arrivals) {
   const bid = (i) => [`g${i}`, { [`l${i}`]: { r: i < capacity ? 1e6 + i : i } }];
   const groups = Object.fromEntries(Array.from({ length: bids }, (_, i) => bid(i)));
@@ -31,8 +31,10 @@ describe.each(CLOCKS)("with %s times", (_, arrivals) => {
     const guarded = HOSTILE.map((advisor) => guard(onClock(advisor), { guarantee: 0.33 }));
     for (const bids of [1, 3, 15]) {
       const { results } = await audit(contest(bids, 1, arrivals), guarded, { trials: 1500 });
-      for (const { holds, claims } of results)
-        expect([holds, claims.at(-1).bound]).toEqual([true, expect.closeTo(0.33, 9)]);
+      for (const { holds, claims } of results) {
+        expect(holds).toBe(true);
+        expect(claims.at(-1).bound).toBeCloseTo(0.33, 9);
+      }
     }
   });
 

@@ -26,7 +26,7 @@ const specs = fc.record({
   }),
 });
 
-/** Gives V by trying every next arrival, every kind and every matching. */
+/** Gives the best online policy's expected weight, by trying every next arrival, kind and matching. */
 function bruteForce(spec, toCome, seats) {
   const most = ([edges, ...others], left, rest) => {
     if (!edges) return bruteForce(spec, rest, left);

@@ -9,7 +9,7 @@ import { edgesOf } from "../../core/test/brute-force.ts";
 const small = (weights) =>
   arbitraryInstance({ lefts: 6, rights: 2, groups: 4, weights, capacities: [[1, 2, 3, 5]] });
 
-/** The heaviest edges, one at most for each of `lefts`, within the allowances. */
+/** Finds the heaviest matching of some left vertices by brute force, within the seats that are `allowed`. */
 function heaviest(graph, [left, ...rest], allowed) {
   if (left === undefined) return { weight: 0, edges: [] };
   let best = heaviest(graph, rest, allowed);
@@ -62,7 +62,8 @@ test("both halves of the proof and the guarantee hold on every order", () =>
   fc.assert(
     fc.asyncProperty(small(Object.values(WEIGHTS)), async (instance) => {
       const [{ method, claims }] = (await audit(instance, ["paced"])).results;
-      expect([method, claims.filter(({ holds }) => !holds)]).toEqual(["exact", []]);
+      expect(method).toBe("exact");
+      expect(claims.filter(({ holds }) => !holds)).toEqual([]);
     }),
     { numRuns: 300 },
   ));

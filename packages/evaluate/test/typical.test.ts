@@ -98,7 +98,8 @@ test("an exact score is the sum over every outcome and order that is played by n
         expect(opt).toBeCloseTo(sums.opt, 9);
         expect(score.ratio).toBeCloseTo(sums.opt > 0 ? sums.won / sums.opt : 1, 9);
         expect(score.meanRatio).toBeCloseTo(sums.opt > 0 ? sums.ratio / sums.positive : 1, 9);
-        expect(score.guarantee === null).toBe(policy === "greedy" || instance.demand.inOrder);
+        if (policy === "greedy" || instance.demand.inOrder) expect(score.guarantee).toBeNull();
+        else expect(score.guarantee).not.toBeNull();
       },
     ),
     { numRuns: 40 },

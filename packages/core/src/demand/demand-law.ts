@@ -7,13 +7,13 @@ import { CHANCE_ROUNDING, type Demand, type DemandLine } from "./demand.ts";
 interface Choices {
   readonly kinds: readonly number[];
   readonly chances: readonly number[];
-  /** Each is the sum of the chances up to its own. */
+  /** Entry i is the sum of `chances` up to and including entry i. */
   readonly sums: readonly number[];
 }
 
 /** This draws or lists what comes at each place of a demand. Places follow the lines, and count from 0. */
 export class DemandLaw {
-  /** There is one for each place, and the places of a line share it. */
+  /** Each place has its choices here, and the places of one line share the same object. */
   readonly places: readonly Choices[];
 
   constructor(groupNames: PackedInstance["groupNames"], { lines }: Demand) {

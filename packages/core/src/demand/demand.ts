@@ -17,7 +17,7 @@ export interface DemandLine<Group extends string = string> {
 
 /** Under a demand, the groups of an instance are kinds, and what arrives are copies of them. */
 export interface Demand<Group extends string = string> {
-  /** Their counts sum to q, the number of arrivals. */
+  /** The counts of the lines sum to q, the number of arrivals. */
   readonly lines: readonly DemandLine<Group>[];
   /** The arrivals come in the order of their lines, and not in random order. */
   readonly inOrder?: boolean;

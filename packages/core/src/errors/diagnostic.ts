@@ -6,7 +6,7 @@ export interface Place {
   readonly line?: number;
   /** This is a character in a text, or a cell in a table. */
   readonly column?: number;
-  /** The source line, and the part of it to mark. */
+  /** An excerpt holds the source line, and says which part of it to mark. */
   readonly excerpt?: { readonly text: string; readonly start: number; readonly length: number };
 }
 
@@ -25,6 +25,6 @@ export interface Diagnostic {
   readonly remedy?: string;
   /** This says where the fault stands, if the input has places. */
   readonly place?: Place;
-  /** A second place that explains the first, such as an earlier declaration. */
+  /** A second place may explain the first, as an earlier declaration explains a duplicate. */
   readonly related?: { readonly place: Place; readonly message: string };
 }

@@ -4,7 +4,7 @@ import { quote } from "./printable.ts";
 const LONGEST_WORD = 200;
 const MOST_CANDIDATES = 100_000;
 
-/** A remedy that names the closest spelling, if one is close. */
+/** Gives a remedy that names the candidate closest in spelling to `word`, or undefined if none is close. */
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const lower = word.toLowerCase();

@@ -3,7 +3,7 @@ import { printable, printableInPlace } from "./printable.ts";
 
 const CONTEXT = 60;
 
-/** The diagnostic as text: its code, cause and place, the marked source line, and the remedy. */
+/** Writes a diagnostic as text: its code, cause and place, the marked source line, and the remedy. */
 export function renderDiagnostic(diagnostic: Diagnostic): string {
   const { severity = "error", code, message, remedy, place, related } = diagnostic;
   const gutter = " ".repeat(String(Math.max(place?.line ?? 0, related?.place.line ?? 0)).length);

@@ -2,7 +2,7 @@ import { didYouMean } from "./did-you-mean.ts";
 import { refuse } from "./input-error.ts";
 import { quote } from "./printable.ts";
 
-/** A misspelt field would otherwise be passed over, and its default would give a wrong answer. */
+/** Refuses a field that is not `known`. If a misspelt one were passed over, its default would give a wrong answer. */
 export function refuseUnknownFields(
   code: string,
   owner: string,

@@ -2,7 +2,7 @@ import { didYouMean } from "../errors/did-you-mean.ts";
 import { refuse } from "../errors/input-error.ts";
 import { quote } from "../errors/printable.ts";
 
-/** How arrival times are spread between 0 and the horizon. */
+/** This says how arrival times are spread between 0 and the horizon. */
 export type TimeDistribution =
   | { readonly kind: "uniform" }
   | { readonly kind: "exponential"; readonly rate: number }
@@ -11,19 +11,19 @@ export type TimeDistribution =
 
 /** Each group arrives at an independent time, so the order is uniform. */
 export interface ClockModel {
-  /** This tells the model from the others. */
+  /** The kind tells a clock from the other arrival models. */
   readonly kind: "clock";
-  /** Groups arrive between time 0 and this. */
+  /** Groups arrive between time 0 and the horizon. */
   readonly horizon: number;
-  /** This says how their times are spread. */
+  /** This says how the arrival times of the groups are spread. */
   readonly distribution: TimeDistribution;
 }
 
-/** How the order of the groups is drawn. */
+/** An arrival model says how the order of the groups is drawn. */
 export type ArrivalModel<Group extends string = string> =
   | { readonly kind: "uniform" }
   | ClockModel
-  /** One of a list of orders, with chance in proportion to its weight. */
+  /** The order is drawn from a list, in which each has a chance in proportion to its weight. */
   | {
       readonly kind: "orders";
       readonly orders: readonly { readonly weight: number; readonly groups: readonly Group[] }[];

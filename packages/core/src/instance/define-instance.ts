@@ -43,7 +43,7 @@ export function defineInstance<
   readonly capacity?: Capacities<NoInfer<Right>>;
   readonly groups: G & NoInfer<OnlyKnownRights<G, Right>>;
   readonly arrivals?: ArrivalModel<NoInfer<NamesIn<G>>>;
-  /** This makes the groups kinds, of which copies arrive. */
+  /** With a demand, the groups are kinds, and what arrives are copies of them. */
   readonly demand?: Demand<NoInfer<NamesIn<G>>>;
 }): InstanceGraph<LeftNamesIn<G>, Right, NamesIn<G>> {
   if (!spec?.right || !spec.groups) {

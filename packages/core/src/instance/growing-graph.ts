@@ -19,7 +19,7 @@ export class GrowingGraph implements PackedGraph {
   private readonly rightHashes: Int32Array;
   private readonly leftHash = new Int32Array(2);
 
-  /** With capacities by name, which are checked. A vertex of capacity 0 is left out. */
+  /** Makes a graph from capacities by name, which it checks. A right vertex of capacity 0 is left out. */
   static withCapacities(rightNames: readonly string[], given: Capacities): GrowingGraph {
     const capacities = listCapacities(rightNames, given);
     return new GrowingGraph(
@@ -99,7 +99,7 @@ export class GrowingGraph implements PackedGraph {
     this.edges = this.firstEdge[count];
   }
 
-  /** The graph as plain data, which shares this one's memory. */
+  /** Gives the graph as plain data, which shares this graph's memory. */
   toPlain(): PackedGraph {
     return {
       leftNames: this.leftNames,

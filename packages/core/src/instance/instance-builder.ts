@@ -13,7 +13,7 @@ import { NONE } from "./packed-graph.ts";
 import { membersOf, type Partition, partition } from "./partition.ts";
 import { weightFault } from "./weight-fault.ts";
 
-/** Two edges with the same ends, by the order in which they were added. */
+/** Two edges have the same ends. `first` and `second` number them in the order in which edges were added. */
 export interface RepeatedEdge {
   readonly first: number;
   readonly second: number;
@@ -35,7 +35,7 @@ export class InstanceBuilder {
   readonly rights = new NameTable();
   readonly groups = new NameTable();
   readonly groupOfLeft: number[] = [];
-  /** Of the right vertices that have a capacity of their own. */
+  /** This maps each right vertex that was given a capacity of its own to that capacity. */
   readonly capacities = new Map<number, number>();
   edgeCount = 0;
   private edgeLeft = new Int32Array(64);
@@ -89,7 +89,7 @@ export class InstanceBuilder {
     this.edgeWeight[edge] = weight;
   }
 
-  /** An edge by its names. Edges count in the order they were added. */
+  /** Gives an edge with the names of its ends. Edges are numbered in the order in which they were added. */
   edgeAt(edge: number): Edge {
     return {
       left: this.lefts.names[this.edgeLeft[edge]],
@@ -98,7 +98,7 @@ export class InstanceBuilder {
     };
   }
 
-  /** The first `most` repeated edges. */
+  /** Lists the edges that have the same ends as an earlier edge, and stops after `most` of them. */
   repeatedEdges(most: number): RepeatedEdge[] {
     const repeats: RepeatedEdge[] = [];
     for (const [first, second] of this.repeats()) {
@@ -110,7 +110,7 @@ export class InstanceBuilder {
     return repeats;
   }
 
-  /** Makes one edge of all that have the same ends. Returns how many edges went. */
+  /** Merges all edges that have the same ends into one, and returns how many edges that removed. */
   mergeRepeats(merge: (first: number, second: number) => number): number {
     const { edgeLeft, edgeRight, edgeWeight, edgeCount } = this;
     const isMerged = new Uint8Array(edgeCount);
@@ -125,7 +125,7 @@ export class InstanceBuilder {
     return edgeCount - this.edgeCount;
   }
 
-  /** A right vertex of capacity 0 can take nothing, so it is left out with its edges. */
+  /** Checks and packs the instance. A right vertex of capacity 0 can take nothing, so it is left out with its edges. */
   pack(arrivals: ArrivalModel = UNIFORM_ORDER, demand?: Demand): PackedInstance {
     const [repeat] = this.repeatedEdges(1);
     if (repeat) throw new InputError(repeat.diagnostic);

@@ -4,7 +4,7 @@ import type { ArrivalModel } from "./arrival-model.ts";
 import type { PackedGraph } from "./packed-graph.ts";
 import type { Partition } from "./partition.ts";
 
-/** An edge by its names. */
+/** This is an edge, with its two ends given by name. */
 export interface Edge<Left extends string = string, Right extends string = string> {
   /** This is the vertex that arrives. */
   readonly left: Left;
@@ -14,7 +14,10 @@ export interface Edge<Left extends string = string, Right extends string = strin
   readonly weight: number;
 }
 
-/** A node's attributes. A left vertex without a `group` is a group of its own, named after it. A right vertex without a `capacity` takes one left vertex. */
+/**
+ * These are a node's attributes. A left vertex without a `group` is a group of its own, named after it. A right
+ * vertex without a `capacity` takes one left vertex.
+ */
 export type Vertex<
   Left extends string = string,
   Right extends string = string,

@@ -1,4 +1,4 @@
-/** The order of names everywhere: by UTF-16 code unit, the same in every locale. */
+/** Compares names by UTF-16 code unit, which is the same in every locale. This is "name order" everywhere. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /**
@@ -10,7 +10,7 @@ export function readingOrder(names: readonly string[]): number[] {
   return names.map((_, index) => index).sort((a, b) => compareNames(keys[a], keys[b]) || a - b);
 }
 
-/** Each name's position in `readingOrder`. */
+/** Gives each name's position in `readingOrder`. */
 export function readingRanks(names: readonly string[]): Int32Array {
   const ranks = new Int32Array(names.length);
   for (const [rank, index] of readingOrder(names).entries()) ranks[index] = rank;

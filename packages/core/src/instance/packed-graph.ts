@@ -22,15 +22,15 @@ export interface PackedGraph {
   readonly edgeRight: Int32Array;
   /** This gives the weight of each edge. */
   readonly edgeWeight: Float64Array;
-  /** A hash of the edge's two names, which decides between equal weights. */
+  /** This gives each edge's tie, a hash of the names of its ends that decides between equal weights. */
   readonly edgeTie: Uint32Array;
-  /** For each right vertex, how many left vertices it takes. Undefined if each takes one. */
+  /** This says how many left vertices each right vertex takes. It is undefined if each takes one. */
   readonly capacity?: Float64Array;
-  /** Only a graph that can change has one. It rises whenever left vertices are taken away. */
+  /** Only a graph that can change has a revision. It rises whenever left vertices are taken away. */
   readonly revision?: number;
 }
 
-/** Stands for "no edge" and "no vertex". */
+/** This index stands for "no edge" and "no vertex". */
 export const NONE = -1;
 
 /** Counts the edges of a packed graph. */
@@ -40,7 +40,10 @@ export const edgeCount = (graph: PackedGraph): number => graph.firstEdge[graph.l
 export const capacityOf = (graph: PackedGraph, right: number): number =>
   graph.capacity?.[right] ?? 1;
 
-/** The one order on edges: by weight, then by the hash of the names, then by the names. */
+/**
+ * Says whether `edge` ranks above `rival` in the one order on edges: by weight, then by the hash of the names, then
+ * by the names.
+ */
 export function beats(graph: PackedGraph, edge: number, rival: number): boolean {
   const { edgeWeight, edgeTie, edgeLeft, edgeRight, leftNames } = graph;
   if (edgeWeight[edge] !== edgeWeight[rival]) return edgeWeight[edge] > edgeWeight[rival];
@@ -49,7 +52,7 @@ export function beats(graph: PackedGraph, edge: number, rival: number): boolean 
   return leftNames[edgeLeft[edge]] < leftNames[edgeLeft[rival]];
 }
 
-/** An edge's tie from the 64-bit hashes of its names. Stored results depend on this function. */
+/** Computes an edge's tie from the 64-bit hashes of its ends' names. Stored results depend on this function. */
 export function tieOf(leftHash: Int32Array, rightHashes: Int32Array, right: number): number {
   const inner = scramble(leftHash[0] + Math.imul(rightHashes[2 * right + 1], 3));
   return scramble(scramble(inner ^ rightHashes[2 * right]) + leftHash[1]) >>> 0;
@@ -59,6 +62,6 @@ export function tieOfNames(left: string, right: string): number {
   return tieOf(hashNames([left]), hashNames([right]), 0);
 }
 
-/** The weight of a left vertex's heaviest edge, or 0. */
+/** Gives the weight of a left vertex's heaviest edge, or 0 if it has no edge. */
 export const heaviestOf = ({ firstEdge, edgeWeight }: PackedGraph, left: number): number =>
   firstEdge[left] < firstEdge[left + 1] ? edgeWeight[firstEdge[left]] : 0;

@@ -1,6 +1,6 @@
 /** This splits items into parts. An instance splits its left vertices into groups with one. */
 export interface Partition {
-  /** There are so many parts. */
+  /** This is the number of parts. */
   readonly count: number;
   /** This gives the part of each item. */
   readonly partOf: Int32Array;
@@ -10,7 +10,7 @@ export interface Partition {
   readonly members: Int32Array;
 }
 
-/** The partition in which item `i` lies in part `partOf[i]`. */
+/** Builds the partition in which item `i` lies in part `partOf[i]`. */
 export function partition(partOf: Int32Array, count: number): Partition {
   const parts = {
     count,

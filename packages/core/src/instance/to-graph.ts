@@ -3,7 +3,7 @@ import { type Instance, type InstanceGraph, namedEdge } from "./instance.ts";
 import { pack } from "./pack.ts";
 import { capacityOf, edgeCount } from "./packed-graph.ts";
 
-/** A new graphology graph of the instance, with the node keys `left:NAME` and `right:NAME`. */
+/** Builds a new graphology graph of the instance, with the node keys `left:NAME` and `right:NAME`. */
 export function toGraph(instance: Instance): InstanceGraph {
   const { graph: packed, groups, groupNames, arrivals, demand } = pack(instance);
   const graph: InstanceGraph = new UndirectedGraph({ allowSelfLoops: false });

@@ -1,6 +1,6 @@
 import { edgeCount, type PackedGraph } from "../instance/packed-graph.ts";
 
-/** Weights are counted in units this many bits below the power of two above the heaviest. */
+/** The grid's unit is 2^-BITS times the smallest power of two above the heaviest weight. */
 const BITS = 50;
 const LOWEST_POWER = -1074;
 const POWERS_OF_TWO = Float64Array.from({ length: 2100 }, (_, i) => 2 ** (i + LOWEST_POWER));
@@ -8,13 +8,13 @@ const twoTo = (power: number): number => POWERS_OF_TWO[power - LOWEST_POWER];
 
 /** Rounds weights up to whole numbers of at most 2^50, so that sums of a few are exact. */
 export class Grid {
-  /** The grid serves weights below this. 0 until it has been fitted. */
+  /** The grid can round any weight below its ceiling, which is 0 until `fit` has been called. */
   ceiling = 0;
   // The scale is kept as two factors because for tiny weights it is too large for one double.
   private scale = 1;
   private secondScale = 1;
 
-  /** Becomes the finest grid that serves `heaviest`, which must be positive. */
+  /** Makes this the finest grid whose ceiling lies above `heaviest`, which must be positive. */
   fit(heaviest: number): void {
     let power = Math.floor(Math.log2(heaviest)) + 1;
     // Just below a power of two, log2 rounds up to it.
@@ -46,8 +46,8 @@ export class Grid {
 }
 
 /**
- * Whether the heaviest matching never rounds a weight. If it does, the grid that one piece sets can
- * decide a near tie in another, and the pieces cannot be scored apart.
+ * Says whether the heaviest matcher takes every weight without rounding. If it rounds any, the grid that one piece of
+ * the graph sets can decide a near tie in another, and the pieces cannot be scored apart.
  */
 export function isNeverRounded(graph: PackedGraph): boolean {
   const weights = graph.edgeWeight.subarray(0, edgeCount(graph));

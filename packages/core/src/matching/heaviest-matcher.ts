@@ -7,7 +7,10 @@ import { Workspace } from "./workspace.ts";
 
 /** A full workspace is replaced by one this many times the graph's size, and all is solved again. */
 const GROWTH = 4;
-/** A graph past this share of a limit gets room up to the limits, so that no pause is ever long. */
+/**
+ * Once a graph passes this share of a limit, its workspace gets room up to the limits, so that solving it again never
+ * causes a long pause.
+ */
 const LARGE = 1 / 64;
 const NOT_LOADED = -1;
 
@@ -45,9 +48,9 @@ const NOT_LOADED = -1;
 export class HeaviestMatcher extends Matcher {
   readonly grid = new Grid();
   protected workspace: Workspace;
-  /** The open seats of each right vertex. Undefined if each always has one. */
+  /** This counts the open seats of each right vertex. It is undefined if each always has exactly one. */
   private readonly open: Float64Array | undefined;
-  /** For each left vertex, the ceiling of the grid that the kernel has its edges in. */
+  /** For each left vertex, this holds the ceiling of the grid on which its edges were copied into the kernel. */
   private loadedFor: Float64Array;
   private revision: number | undefined;
   private readonly saved: { state: Int32Array; addedCount: number; grid: Grid }[] = [];
@@ -69,7 +72,7 @@ export class HeaviestMatcher extends Matcher {
   }
 
   /**
-   * For each left vertex in the order of addition: the right vertex that gained a holder by it, or
+   * Gives, for each left vertex in the order of addition, the right vertex that gained a holder when it was added, or
    * NONE. A change of the grid rewrites the earlier entries too.
    */
   get filled(): Int32Array {
@@ -84,7 +87,7 @@ export class HeaviestMatcher extends Matcher {
     this.followGraph();
     const { graph, grid, loadedFor, added } = this;
     let start = this.addedCount;
-    // Of the vertices that are not yet known to fit the grid; negative if there are none.
+    // This is the heaviest weight of the new vertices not yet known to fit the grid, or -1 if there are none.
     let heaviest = -1;
     for (let i = from; i < to; i++) {
       const left = lefts[i];
@@ -153,7 +156,7 @@ export class HeaviestMatcher extends Matcher {
     release(this.workspace.block);
   }
 
-  /** A right vertex's price, in the grid's units and in ties. The prices certify the optimum. */
+  /** Gives a right vertex's price, in the grid's units and in ties. The prices certify the optimum. */
   priceOf(right: number): [units: bigint, tie: bigint] {
     return this.workspace.priceOf(right);
   }
@@ -175,7 +178,7 @@ export class HeaviestMatcher extends Matcher {
     return new Workspace(this.graph.rightNames.length, lefts, edges, this.open);
   }
 
-  /** Notices a graph that has been refilled, or has grown. */
+  /** Brings the matcher up to date with a graph that has been refilled, or has outgrown the workspace. */
   private followGraph(): void {
     if (this.revision === undefined) return;
     const { graph, workspace, addedCount } = this;

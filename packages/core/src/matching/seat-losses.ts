@@ -24,7 +24,7 @@ export function seatLosses(matcher: HeaviestMatcher): Float64Array {
   const isFull = above.map((value) => Number(value > 0));
   const surplusOf = (edge: number) => edgeWeight[edge] - prices[edgeRight[edge]];
 
-  // The other edges of holders are linked by the full right vertex that they lead to.
+  // Each full right vertex gets a linked list of the holders' edges that lead to it.
   const firstInto = new Int32Array(rights).fill(NONE);
   const nextInto = new Int32Array(firstEdge[lefts]);
   for (let left = 0; left < lefts; left++) {
@@ -75,7 +75,7 @@ class LowestFirst {
     keys[at] = key;
   }
 
-  /** Gives NONE once it is empty. */
+  /** Removes and gives the right vertex with the lowest key, or NONE once the heap is empty. */
   take(): number {
     const { items, keys } = this;
     if (items.length === 0) return NONE;

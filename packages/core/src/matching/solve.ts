@@ -5,11 +5,11 @@ import { pack } from "../instance/pack.ts";
 import { NONE, type PackedGraph } from "../instance/packed-graph.ts";
 import { createMatcher, type MatchingKind } from "./create-matcher.ts";
 
-/** The heaviest matching of an instance. */
+/** A solution is the heaviest matching of an instance. */
 export interface Solution<Left extends string = string, Right extends string = string> {
-  /** Its weight, which every ratio is measured against. */
+  /** This is the matching's weight, which every ratio is measured against. */
   readonly opt: number;
-  /** Its edges, sorted by left name. */
+  /** These are the matching's edges, sorted by left name. */
   readonly matching: Edge<Left, Right>[];
 }
 
@@ -25,7 +25,7 @@ export function solve<Left extends string, Right extends string>(
   return { opt: weigh(graph, edges), matching };
 }
 
-/** The matching that takes edges heaviest first, sorted by left name. */
+/** Finds the matching that takes edges heaviest first, and gives its edges sorted by left name. */
 export function greedyMatching<Left extends string, Right extends string>(
   instance: Instance<Left, Right>,
 ): Edge<Left, Right>[] {
@@ -39,13 +39,13 @@ export function greedyMatching<Left extends string, Right extends string>(
 export const optimum = (graph: PackedGraph): number => weigh(graph, matchAll("heaviest", graph));
 
 /**
- * Gives the same weight, up to rounding. Which of several heaviest matchings is found makes no
- * difference to it, and the search is far shorter where many weights are equal and no rule parts them.
+ * Gives the same weight as `optimum`, up to rounding, but ignores the rule for ties. All heaviest matchings weigh the
+ * same, and without that rule the search is far shorter where many weights are equal.
  */
 export const optimumWithoutTies = (graph: PackedGraph): number =>
   optimum({ ...graph, edgeTie: new Uint32Array(graph.edgeTie.length) });
 
-/** The matched edges, in the order of their left vertices. */
+/** Matches the whole graph, and gives the matched edges in the order of their left vertices. */
 export function matchAll(kind: MatchingKind, graph: PackedGraph): number[] {
   const matcher = createMatcher(kind, graph);
   matcher.addWholeGraph();
@@ -57,7 +57,7 @@ export function matchAll(kind: MatchingKind, graph: PackedGraph): number[] {
   return edges;
 }
 
-/** The total weight, by compensated summation, so that decimal data prints as it was written. */
+/** Adds up the weights of `edges` by compensated summation, so that decimal data prints as it was written. */
 export function weigh(graph: PackedGraph, edges: Iterable<number>): number {
   let total = 0;
   let lost = 0;

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import type { Grid } from "./grid.ts";
 import { allocate, type Block } from "./kernel.ts";
 
-// Sizes in bytes, as in kernel/.
+// These sizes are in bytes, and must agree with those in kernel/.
 const CACHE_LINE = 64;
 const EDGE = 16;
 const LEFT = 32;
@@ -11,25 +11,28 @@ const RIGHT = 64;
 const SEATS = 16;
 const MOVE = 32;
 const MOVE_HEAP = 16;
-/** Of the prices in a right vertex's record. */
+/** The price starts this many bytes into a right vertex's record. */
 const PRICE_OFFSET = 32;
 const HEAP_ENTRY = 32;
 
-/** Past so many holders, a look at one heap for each right vertex is quicker than a look at each holder. */
+/**
+ * Gives the most holders that a right vertex keeps in a plain list. With more, a look at one heap for each right
+ * vertex is quicker than a look at each holder.
+ */
 const mostListed = (rights: number): number => 8 + (rights >> 3);
 
-/** The kernel's memory for one matching, with room for so many vertices and edges. */
+/** A workspace is the kernel's memory for one matching, with room for a fixed number of vertices and edges. */
 export class Workspace {
-  /** It starts with the `Matching` record. */
+  /** The block of memory starts with the kernel's `Matching` record. */
   readonly block: Block;
   readonly edgeRoom: number;
   readonly added: Int32Array;
   readonly filled: Int32Array;
   readonly edgeOf: Int32Array;
   readonly edgeAt: Int32Array;
-  /** The prices and the matching. It starts with the right vertices. */
+  /** This view spans the prices and the matching. It starts with the records of the right vertices. */
   readonly state: Int32Array;
-  /** With seats: the left vertices that the latest path moved. */
+  /** Where right vertices have seats, this lists the left vertices that the latest path moved. */
   readonly moved: Int32Array;
   private readonly seats: Int32Array;
   private readonly ranges: Int32Array;
@@ -54,7 +57,7 @@ export class Workspace {
       fullMark: ifSeated(EDGE),
       moves: ifSeated(MOVE * edges),
       rows: ifSeated(MOVE_HEAP * (rights + 2) * rows),
-      // Three lists and the heap. A search pushes once for each edge at most, and seldom so often.
+      // This holds three lists and the heap. A search pushes once for each edge at most, and seldom so often.
       scratch: 12 * (rights + 1) + HEAP_ENTRY * (edges + 3),
     };
     const { block, at } = allocateParts(sizes);
@@ -85,7 +88,7 @@ export class Workspace {
     return this.seats[(SEATS / 4) * right];
   }
 
-  /** A change needs an empty matching, and a change to or from 0 needs `freeAll` after it. */
+  /** Sets a right vertex's open seats. The matching must be empty, and `freeAll` must follow a change to or from 0. */
   setOpen(right: number, count: number): void {
     this.seats[(SEATS / 4) * right] = Math.min(count, LIMITS.vertices);
   }
@@ -103,14 +106,14 @@ export class Workspace {
     ranges[2 * left] = edge;
     for (const end = firstEdge[left + 1]; edge < end && edgeWeight[edge] > 0; edge++) {
       const units = grid.units(edgeWeight[edge]);
-      // The low and the high half. Storing a number here keeps its whole part, modulo 2^32.
+      // The units go in as a low and a high half. An Int32Array keeps a number's whole part, modulo 2^32.
       edges[4 * edge] = units;
       edges[4 * edge + 1] = units * 2 ** -32;
       edges[4 * edge + 2] = rights + RIGHT * edgeRight[edge];
       edges[4 * edge + 3] = edgeTie[edge];
     }
     ranges[2 * left + 1] = edge;
-    // By edge, since a graph that is refilled may have other capacities each time.
+    // The seats at each edge's right vertex are set again, since a refilled graph may have other capacities.
     for (let at = firstEdge[left]; open && at < edge; at++) {
       this.setOpen(edgeRight[at], open[edgeRight[at]]);
     }
@@ -138,7 +141,7 @@ export class Workspace {
   }
 }
 
-/** One block, and the address of each of its parts. Each starts a cache line. */
+/** Allocates one block, and gives it with the address of each part. Every part starts a cache line. */
 function allocateParts<Part extends string>(sizes: Record<Part, number>) {
   const at = { ...sizes };
   let bytes = 0;

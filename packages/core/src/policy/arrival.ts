@@ -1,7 +1,7 @@
 // This is what a policy sees of one group, and what it answers.
 import type { Edge } from "../instance/instance.ts";
 
-/** An edge of a matching, with its seat where the right vertex has a capacity above 1. */
+/** This is an edge of a matching. It names its seat where the right vertex has a capacity above 1. */
 export interface SeatedEdge extends Edge {
   /** Seats count from 1, and the heaviest edge at a right vertex has the first. */
   readonly seat?: number;
@@ -10,7 +10,7 @@ export interface SeatedEdge extends Edge {
 /** These are the vertices of a group by name, each with its weights by right vertex. */
 export type Vertices = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
-/** A group, at the moment that it arrives. */
+/** An arrival is a group as a policy sees it, at the moment that it arrives. */
 export interface Arrival {
   /** This is the group's name. */
   readonly group: string;
@@ -59,7 +59,7 @@ export interface Arrival {
   propose(edges: readonly SeatedEdge[]): Decision;
 }
 
-/** An edge by its two ends. */
+/** A pair names an edge by its two ends. */
 export interface Pair {
   /** This is a vertex of the arriving group. */
   readonly left: string;

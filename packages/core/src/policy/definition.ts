@@ -22,7 +22,7 @@ export type Structure =
   | { readonly kind: "prices"; readonly matching: MatchingKind; readonly skip: SkipRule }
   | { readonly kind: "joins-sample"; readonly matching: "greedy"; readonly skip: SkipRule };
 
-/** A right vertex, with how many of its seats one group can want at once. */
+/** A burst says how many seats of a right vertex one group can want at once. */
 export interface Burst {
   /** This is the right vertex's name. */
   readonly right: string;
@@ -45,13 +45,13 @@ export interface Facts {
   /** The policy is told the clock, and not `groups`, though it did not ask for that. */
   readonly onClock?: boolean;
   /**
-   * Of the right vertices with a positive edge, this has one for each capacity and burst. It is
-   * undefined if they are not known.
+   * This has one entry for each pair of capacity and burst among the right vertices with a positive edge. It is
+   * undefined if the bursts are not known.
    */
   readonly bursts?: readonly Burst[];
 }
 
-/** A number that `name:key=value` or `policy.with` can set. */
+/** A parameter is a number that `name:key=value` or `policy.with` can set. */
 export interface Parameter {
   /** A chance lies from 0 to 1, a count is a whole number from 0, and a real is any finite number. */
   readonly kind: "chance" | "count" | "real";
@@ -69,7 +69,7 @@ export type PolicyValues<P extends PolicyParameters> = {
   readonly [Key in keyof P]: P[Key] extends { default: number } ? number : number | undefined;
 };
 
-/** A policy as its author writes it. `definePolicy` of `@groupmatch/policies` makes it playable. */
+/** This is a policy as its author writes it. `definePolicy` of `@groupmatch/policies` makes it playable. */
 export interface PolicyDefinition<P extends PolicyParameters = PolicyParameters> {
   /** Results and journals call the policy by this name, which has no colon. */
   readonly name: string;
@@ -94,7 +94,7 @@ export interface PolicyDefinition<P extends PolicyParameters = PolicyParameters>
   readonly guaranteeSummary?: string;
   /** The guarantee also holds when the order is not uniform. */
   readonly anyOrder?: boolean;
-  /** Its guarantee has the proof of `paced`, which an audit then checks in place of the paper's. */
+  /** The policy's guarantee has the proof of `paced`, which an audit then checks in place of the paper's. */
   readonly proof?: "paced";
   /** Declares how the policy decides. Scoring first tries whether it really does. */
   structure?(values: PolicyValues<P>): Structure;

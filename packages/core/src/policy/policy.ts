@@ -32,7 +32,7 @@ export interface Playing {
   readonly atBestP?: boolean;
 }
 
-/** A policy with its parameters set, ready to play. */
+/** This is a policy with its parameters set, ready to play. */
 export interface Policy {
   /** The name shows the parameters that were set, and any guard: `binomial:p=0.25+guard=0.3`. */
   readonly name: string;
@@ -44,7 +44,7 @@ export interface Policy {
   readonly playing?: Playing;
   /** This is the structure that it declares, if that holds for the way it is played. */
   readonly structure: Structure | undefined;
-  /** A guarded policy has this. The advisor is the policy inside, whose definition and settings these are. */
+  /** Only a guarded policy has this. `advisor` is the policy inside, whose definition and settings it shares. */
   readonly guard?: GuardOptions & { readonly advisor: Policy };
   /**
    * Gives the same policy with more parameters set.
@@ -60,12 +60,12 @@ export interface Policy {
   limitedBy?(facts: Facts): Burst | undefined;
 }
 
-/** A policy under a guard. Only a referee can play it, since the guard holds the referee's seats. */
+/** This is a policy under a guard. Only a referee can play it, since the guard holds the referee's seats. */
 export interface GuardedPolicy extends Policy {
   /** These are the guard's options, with the policy inside it as `advisor`. */
   readonly guard: NonNullable<Policy["guard"]>;
   /** Sets parameters of the advisor, and keeps the guard. */
   with(settings: Readonly<Record<string, number>>): GuardedPolicy;
-  /** No setting will do, so one policy cannot start a guarded one inside itself. */
+  /** No setting has the type `never`, so one policy cannot start a guarded one inside itself. */
   start(setting: never): never;
 }

@@ -12,7 +12,7 @@ export interface Clock {
   quantile(p: number): number;
 }
 
-/** A matching of the arrivals added to it. It depends on their set, never on their order. */
+/** This matches the arrivals that are added to it. It depends on their set, never on their order. */
 export interface SeenMatching {
   /** Adds an arrival of this run. Each may be added once. */
   add(arrival: Arrival): void;
@@ -24,15 +24,15 @@ export interface SeenMatching {
   outbid(edge: Edge): SeatedEdge | undefined;
 }
 
-/** The greedy matching, which can also try an arrival without keeping it. */
+/** This is the greedy matching, which can also try an arrival without keeping it. */
 export interface SeenGreedyMatching extends SeenMatching {
   /** Gives the edges that the arrival would have if it were added. */
   edgesIfAdded(arrival: Arrival): SeatedEdge[];
 }
 
 /**
- * The heaviest matching in which each right vertex has only the seats that it is allowed, and at first
- * none. It depends on the arrivals added and on the allowances, never on their order.
+ * This is the heaviest matching in which each right vertex has only the seats that it is allowed, and at first none.
+ * It depends on the arrivals added and on the allowances, never on their order.
  */
 export interface AllowedMatching {
   /** Adds an arrival of this run. Each may be added once. */

@@ -1,6 +1,6 @@
 import { sum } from "../arrays.ts";
 
-/** The chances of the whole numbers from `first` on. All others are negligible. */
+/** A distribution lists the chances of the whole numbers from `first` on. All others are negligible. */
 export interface Distribution {
   readonly first: number;
   readonly chances: readonly number[];
@@ -14,7 +14,7 @@ export function binomialOf(trials: number, p: number): Distribution {
   return fromMode(trials, mode, (k) => ((trials - k) * p) / ((k + 1) * (1 - p)));
 }
 
-/** How many of `drawn` items out of `all` are among the `marked` ones. */
+/** Gives the distribution of how many of `drawn` items out of `all` are among the `marked` ones. */
 export function hypergeometricOf(all: number, marked: number, drawn: number): Distribution {
   const mode = Math.floor(((drawn + 1) * (marked + 1)) / (all + 2));
   const unmarked = all - marked;

@@ -39,11 +39,11 @@ export interface PolicyAudit {
   readonly trials: number;
   /** These are the steps of the proof. */
   readonly claims: Claim[];
-  /** Null if no step follows the skip, under a guard, and for `paced`. */
+  /** This is null if no step follows the skip, and for a policy that is guarded or has the proof of `paced`. */
   readonly dependence: Dependence | null;
   /** This says how often seats are free, step by step. */
   readonly availability: Availability[];
-  /** Where a claim fails, the cause if one was found. */
+  /** Where a claim fails, this states the cause, if one was found. */
   readonly fault?: string;
 }
 
@@ -57,19 +57,19 @@ export interface Audit {
   readonly groups: number;
   /** This is the seed of the sampled orders. */
   readonly seed: number;
-  /** There is one for each policy, in their order. */
+  /** There is one result for each policy, in the order in which the policies were given. */
   readonly results: PolicyAudit[];
 }
 
-/** The policies of Theorems 1, 6 and 7. */
+/** These are the policies of the paper's Theorems 1, 6 and 7. */
 export const THE_PAPERS = ["kesselheim", "binomial", "continuous"];
 const MOST_EXACT_GROUPS = 8;
 const JOBS = 32;
 
 /**
- * Checks the paper's proof on an instance, or that of the guard or of `paced`. It watches the referee
- * play the policy, and trusts no declared structure: on every order where there are few, and otherwise on `trials` random ones.
- * Of a demand, it checks the outcome that the seed draws.
+ * Checks the paper's proof on an instance, or that of the guard or of `paced`. It trusts no declared structure, but
+ * watches the referee play the policy: on every order where there are few, and otherwise on `trials` random ones. If
+ * the instance has a demand, it checks the outcome that the seed draws.
  */
 export async function audit(
   given: Instance,
@@ -150,7 +150,7 @@ function judge(
   const heading = { policy: policy.name, holds: true, method: "exact", trials: 0 } as const;
   if (!sums) return { ...heading, claims: [], dependence: null, availability: [] };
   const ownProof = ownProofClaims(instance, policy, opt, sums);
-  // A greedy matching has half the weight of the heaviest, and so has its Lemma 2.
+  // A greedy matching has at least half the weight of the heaviest, so Lemma 2 promises half as much for it.
   const { structure } = policy;
   const share = structure?.kind === "follows" && structure.matching === "greedy" ? 1 / 2 : 1;
   const lemmas = ownProof ?? [
@@ -171,7 +171,7 @@ function judge(
   };
 }
 
-/** Undefined for a policy that has only the paper's proof. */
+/** Checks the claims of the guard's proof or of `paced`'s. Gives undefined if the policy has only the paper's. */
 function ownProofClaims(instance: PackedInstance, policy: Policy, opt: number, sums: AuditSums) {
   if (policy.guard) return guardClaims(instance, sums, opt, policy.guard, policy.playing);
   if (policy.definition.proof !== "paced") return undefined;

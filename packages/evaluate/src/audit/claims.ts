@@ -5,7 +5,7 @@ import { ROUNDING } from "../score.ts";
 import { seatNames } from "./seat-names.ts";
 import { type AuditSums, freeBound, watchedSteps } from "./sums.ts";
 
-/** Where a claim comes closest to failing. A field is absent if the claim is averaged over it. */
+/** This says where a claim comes closest to failing. A field is absent if the claim is averaged over it. */
 export interface TightestCase {
   /** So many groups were skipped. */
   readonly skip?: number;
@@ -19,7 +19,7 @@ export interface TightestCase {
   readonly earlier?: string[];
 }
 
-/** One claim of the proof: `value` is at least `bound`, in every case. */
+/** A claim is one step of the proof. It says that `value` is at least `bound`, in every case. */
 export interface Claim {
   /** This names the claim. */
   readonly claim:
@@ -36,13 +36,13 @@ export interface Claim {
   readonly value: number;
   /** The proof promises this value in that case. */
   readonly bound: number;
-  /** `value` less `bound`. In a sampled audit it can be negative by chance, and the claim hold. */
+  /** This is `value` less `bound`. In a sampled audit it can be negative by chance while the claim holds. */
   readonly slack: number;
   /** This is the case in which the claim comes closest to failing. */
   readonly tightest: TightestCase;
 }
 
-/** The chance that a sampled audit fails a given true claim. */
+/** This bounds the chance that a sampled audit fails a given true claim. */
 const RISK = 1e-6;
 
 /** Keeps the case that speaks most against a claim. */
@@ -57,21 +57,21 @@ export class Verdict {
     this.riskPerCase = sampledCases === undefined ? undefined : RISK / sampledCases;
   }
 
-  /** `value` is the mean of `runs` numbers between 0 and `most`. */
+  /** Checks one case, in which `value` is the mean of `runs` numbers between 0 and `most`. */
   consider(value: number, bound: number, runs: number, most: number, at: () => TightestCase) {
     const slack = value - bound;
     const holds =
       this.riskPerCase === undefined
         ? value >= bound * (1 - ROUNDING)
         : !rulesOut(Math.min(1, bound / most), value / most, runs, this.riskPerCase);
-    // A sampled case counts by its evidence, so that one seen twice does not stand out.
+    // A sampled shortfall is weighted by √runs, so that a case seen only twice does not stand out.
     const doubt = this.riskPerCase === undefined || slack > 0 ? -slack : -slack * Math.sqrt(runs);
     const { worst, claim } = this;
     if (worst && (worst.holds === holds ? doubt <= worst.doubt + 1e-15 : holds)) return;
     this.worst = { claim, holds, value, bound, slack, tightest: at(), doubt };
   }
 
-  /** Empty if the claim has no case, as when every group is skipped. */
+  /** Gives the claim at its worst case, or an empty list if it has no case, as when every group is skipped. */
   result(): Claim[] {
     if (!this.worst) return [];
     const { doubt: _, ...claim } = this.worst;
@@ -81,7 +81,7 @@ export class Verdict {
 
 export const isSampled = (sums: AuditSums): boolean => sums.setRuns.length === 0;
 
-/** Lemma 2: each step after the skip proposes `share` of OPT/q in expectation. */
+/** Checks Lemma 2: each step after the skip proposes `share` of OPT/q in expectation. */
 export function proposedWeight(
   instance: PackedInstance,
   sums: AuditSums,
@@ -101,7 +101,7 @@ export function proposedWeight(
   return verdict.result();
 }
 
-/** No group can propose more than this share of OPT with one edge for each vertex. */
+/** Gives the largest share of OPT that any group can propose with one edge for each of its vertices. */
 export function largestProposal({ graph, groups }: PackedInstance, opt: number): number {
   let most = 0;
   for (let group = 0; group < groups.count; group++) {
@@ -113,7 +113,7 @@ export function largestProposal({ graph, groups }: PackedInstance, opt: number):
   return most;
 }
 
-/** Lemma 3: a seat is free at step t with chance at least τ/(t − 1). */
+/** Checks Lemma 3: a seat is free at step t with chance at least τ/(t − 1). */
 export function availability(instance: PackedInstance, sums: AuditSums): Claim[] {
   const { groupNames } = instance;
   const names = seatNames(instance.graph);
@@ -155,7 +155,7 @@ export function availability(instance: PackedInstance, sums: AuditSums): Claim[]
   return verdict.result();
 }
 
-/** Theorems 1, 6 and 7, or whatever else the policy guarantees. */
+/** Checks the ratio against the policy's guarantee, such as that of Theorem 1, 6 or 7. */
 export function ratio(sums: AuditSums, guarantee: number | null): Claim[] {
   const verdict = new Verdict("ratio", isSampled(sums) ? 1 : undefined);
   const [runs, won] = sums.totals;

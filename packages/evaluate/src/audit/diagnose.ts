@@ -4,7 +4,7 @@ import type { Policy } from "@groupmatch/policies";
 import { Runs } from "../runs.ts";
 import { QUICK_WORK, runWork } from "../work.ts";
 
-/** The cause of a failed claim, if it is the usual one. */
+/** Explains a failed claim if it has the usual cause, that proposals depend on the order of arrival. */
 export function diagnose(
   instance: PackedInstance,
   policy: Policy,
@@ -26,8 +26,8 @@ export function diagnose(
 }
 
 /**
- * Looks for proposals that depend on the order of arrival. If a
- * policy follows one matching M(S), what each group of S proposes when it comes last adds up to it.
+ * Looks for proposals that depend on the order of arrival. If a policy follows one matching M(S), then the edges that
+ * each group of S proposes when it comes last together make up M(S).
  */
 function findOrderDependence(instance: PackedInstance, policy: Policy, seed: number) {
   const { graph, groupNames } = instance;

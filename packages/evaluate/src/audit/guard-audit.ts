@@ -1,4 +1,4 @@
-// The two steps of the guard's proof, in the same sums as the paper's lemmas.
+// This file checks the two steps of the guard's proof, and records them in the same sums as the paper's lemmas.
 
 import { capacityOf, type PackedInstance } from "@groupmatch/core";
 import type { GuardOptions, Playing, Policy } from "@groupmatch/policies";
@@ -8,7 +8,10 @@ import { seatCount } from "../seat-count.ts";
 import { type Claim, isSampled, largestProposal, Verdict } from "./claims.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 
-/** `stepProposed` gets what falls due, and `free` and `setFree` the share of a vertex's seats that are held. */
+/**
+ * Gives a visitor that adds each guarded run to the sums. `stepProposed` gets the weight that falls due, and `free`
+ * and `setFree` get the share of a right vertex's seats that are held.
+ */
 export function guardRecorder(
   { graph, groups, arrivals }: PackedInstance,
   sums: AuditSums,
@@ -53,7 +56,10 @@ export function guardRecorder(
   };
 }
 
-/** On a clock each run has its own curve, given which the proof holds, so the bounds are averages. */
+/**
+ * Checks both steps of the guard's proof. On a clock each run has its own curve, and the proof holds given that
+ * curve, so the bounds are averages over the runs.
+ */
 export function guardClaims(
   instance: PackedInstance,
   sums: AuditSums,
@@ -69,7 +75,7 @@ export function guardClaims(
   return [...heldChance(instance, sums, curve), ...dueWeight(instance, sums, dueBy, opt)];
 }
 
-/** Given the first t groups, a seat is held with chance a_t. A sampled audit averages over the groups. */
+/** Checks that, given the first t groups, a seat is held with chance a_t. A sampled audit averages over the groups. */
 function heldChance(instance: PackedInstance, sums: AuditSums, curve: Curve): Claim[] {
   const { graph, rightNames, groupNames } = instance;
   const width = seatCount(graph);
@@ -100,7 +106,7 @@ function heldChance(instance: PackedInstance, sums: AuditSums, curve: Curve): Cl
   return verdict.result();
 }
 
-/** At step t, at least min(a_(t−1), t · (a_(t−1) − a_t)) · OPT/q falls due in expectation. */
+/** Checks that at step t at least min(a_(t−1), t · (a_(t−1) − a_t)) · OPT/q falls due in expectation. */
 function dueWeight(
   instance: PackedInstance,
   sums: AuditSums,

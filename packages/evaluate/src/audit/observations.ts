@@ -3,25 +3,25 @@ import { seatCount } from "../seat-count.ts";
 import { seatNames } from "./seat-names.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 
-/** How far "r is proposed at t" and "r is still free" are from independent, where it is furthest. */
+/** This shows the seat and step at which "r is proposed at t" and "r is still free" are furthest from independent. */
 export interface Dependence {
-  /** `both` less `proposed` times `free`. Independence would make it 0. */
+  /** The gap is `both` less `proposed` times `free`. Independence would make it 0. */
   readonly gap: number;
   /** This is the right vertex r. */
   readonly right: string;
-  /** Where the right vertex has several. */
+  /** This is the seat, where the right vertex has several. */
   readonly seat?: number;
   /** This is the step t, counted from 1. */
   readonly step: number;
   /** This is the chance that r is proposed at t, given that the skip is over. */
   readonly proposed: number;
-  /** This is the chance that r is still free at t, given the same. */
+  /** This is the chance that r is still free at t, given that the skip is over. */
   readonly free: number;
-  /** This is the chance of both, given the same. */
+  /** This is the chance that r is both proposed and free at t, given that the skip is over. */
   readonly both: number;
 }
 
-/** The chance that a right vertex is free at a step, given that the skip is over. */
+/** This gives the chance that a seat is free at one step, given that the skip is over. */
 export interface Availability {
   /** This is the step, counted from 1. */
   readonly step: number;
@@ -29,11 +29,11 @@ export interface Availability {
   readonly mean: number;
   /** This is the lowest chance of any seat. */
   readonly least: number;
-  /** Lemma 3's τ/(t − 1), averaged over τ. */
+  /** The bound is Lemma 3's τ/(t − 1), averaged over τ. */
   readonly bound: number;
 }
 
-/** Steps that few runs reach after their skip would show only noise. */
+/** Lists the watched steps that enough runs reach after their skip. The other steps would show only noise. */
 function commonRows(instance: PackedInstance, sums: AuditSums) {
   const fewest = sums.setRuns.length > 0 ? 0 : sums.totals[0] / 4;
   return watchedSteps(instance)

@@ -1,4 +1,4 @@
-// The two halves of the proof of `paced`, in the same sums as the paper's lemmas.
+// This file checks the two halves of the proof of `paced`, and records them in the same sums as the paper's lemmas.
 import { capacityOf, type PackedInstance } from "@groupmatch/core";
 import { factsOf } from "@groupmatch/policies";
 import { burstsOf, clockOf, keepIn, roomIn } from "@groupmatch/policies/internal";
@@ -7,10 +7,10 @@ import { seatCount } from "../seat-count.ts";
 import { type Claim, isSampled, largestProposal, Verdict } from "./claims.ts";
 import { type AuditSums, watchedSteps } from "./sums.ts";
 
-/** On a clock each run has bounds of its own, which take long to work out. */
+/** At most so many steps are checked, since on a clock each run has its own bounds, which are slow to work out. */
 const MOST_STEPS = 32;
 
-/** Some of the watched steps, with their rows in the sums. */
+/** Picks evenly spaced steps among the watched ones, each with its row in the sums. */
 function checkedSteps(instance: PackedInstance) {
   const watched = watchedSteps(instance).map((step, row) => ({ step, row }));
   const stride = Math.ceil(watched.length / MOST_STEPS);
@@ -18,8 +18,9 @@ function checkedSteps(instance: PackedInstance) {
 }
 
 /**
- * `watchedBound` gets keep_t. By right vertex, `free` and `setFree` get the share of a burst that would
- * find seats, and `proposed` gets room_t. The proof holds for any allowances, and so for any times.
+ * Gives a visitor that adds each run to the sums. `watchedBound` gets keep_t. By right vertex, `free` and `setFree`
+ * get the share of a burst that would find seats, and `proposed` gets room_t. The proof holds for any allowances, and
+ * so for any times.
  */
 export function pacedRecorder(instance: PackedInstance, sums: AuditSums, opt: number): RunVisitor {
   const { graph, groups } = instance;
@@ -79,7 +80,7 @@ export function pacedRecorder(instance: PackedInstance, sums: AuditSums, opt: nu
   };
 }
 
-/** Step t proposes keep_t · OPT/q in expectation. */
+/** Checks that step t proposes keep_t · OPT/q in expectation. */
 export function keptWeight(instance: PackedInstance, sums: AuditSums, opt: number): Claim[] {
   const verdict = new Verdict("kept-weight", isSampled(sums) ? MOST_STEPS : undefined);
   const most = largestProposal(instance, opt);
@@ -92,7 +93,10 @@ export function keptWeight(instance: PackedInstance, sums: AuditSums, opt: numbe
   return verdict.result();
 }
 
-/** Given the earlier groups, a proposal finds a seat with chance room_t. A sampled audit averages over the groups. */
+/**
+ * Checks that, given the earlier groups, a proposal finds a seat with chance room_t. A sampled audit averages over
+ * the groups.
+ */
 export function room(instance: PackedInstance, sums: AuditSums): Claim[] {
   const { graph, rightNames, groupNames } = instance;
   const width = seatCount(graph);

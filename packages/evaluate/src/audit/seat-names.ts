@@ -1,7 +1,7 @@
 import { capacityOf, type PackedGraph } from "@groupmatch/core";
 import { firstSeats } from "@groupmatch/core/internal";
 
-/** Each seat that can be held, in the order of `firstSeats`. `seat` is set where there are several. */
+/** Names each seat that can be held, in the order of `firstSeats`. `seat` is set if the capacity is above 1. */
 export function seatNames(graph: PackedGraph): { right: string; seat?: number }[] {
   const first = firstSeats(graph);
   return graph.rightNames.flatMap((right, r) =>

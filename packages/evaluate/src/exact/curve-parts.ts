@@ -8,7 +8,7 @@ import { hypergeometricChances } from "../skip-chances.ts";
 import { JOB_WORK, setsWork } from "../work.ts";
 import { CurveScorer, sliceCount } from "./curve-scorer.ts";
 
-/** The pieces `from` up to `to`, and which slice of each. */
+/** A part covers the pieces `from` up to `to`, and one slice of each. */
 export interface CurvePart {
   readonly from: number;
   readonly to: number;
@@ -16,11 +16,11 @@ export interface CurvePart {
   readonly work: number;
 }
 
-/** An instance's curve as a sum of parts. A piece that few groups reach has few sets to visit. */
+/** This splits an instance's curve into parts that sum to it. A piece that few groups reach has few sets to visit. */
 export class CurveParts {
   private readonly instance: PackedInstance;
   private readonly pieces: Partial<Record<MatchingKind, (Piece & { groups: Partition })[]>> = {};
-  /** The slices of one piece share its large tables. */
+  /** The latest scorer is kept, so that the slices of one piece share its large tables. */
   private latest: { piece: Piece; structure: Structure; scorer: CurveScorer } | undefined;
 
   constructor(instance: PackedInstance) {
@@ -37,7 +37,7 @@ export class CurveParts {
         parts[parts.length - 1] = { ...last, to: index + 1, work: last.work + work };
         continue;
       }
-      // Slices by seat each solve all the sets again.
+      // A slice that covers some of the seats still has to solve all the sets.
       const each = structure.kind === "prices" ? work / slices : work / Math.min(2, slices);
       for (let slice = 0; slice < slices; slice++) {
         parts.push({ from: index, to: index + 1, slice, work: each });

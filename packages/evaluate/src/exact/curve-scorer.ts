@@ -10,7 +10,7 @@ export const MOST_EXACT_GROUPS = 24;
 const MOST_TABLE_CELLS = 2 ** 25;
 const GROUPS_PER_PRICE_SLICE = 14;
 
-/** Into how many parts the curve of `groups` groups is cut, to bound each part's memory or time. */
+/** Says into how many slices the curve of `groups` groups is cut, to bound the memory or time of each. */
 export function sliceCount(seats: number, groups: number, { kind }: Structure): number {
   if (kind === "prices") return 2 ** Math.max(0, groups - GROUPS_PER_PRICE_SLICE);
   return Math.ceil(seats / (MOST_TABLE_CELLS >> groups));
@@ -30,7 +30,7 @@ export class CurveScorer {
   private readonly proposals: Proposals;
   private readonly curve = new Float64Array(MOST_EXACT_GROUPS + 1);
   private readonly whole = new Float64Array(MOST_EXACT_GROUPS + 1);
-  /** One column for each seat of the slice: its matched edge in every set. */
+  /** This table has a column for each seat of the slice, with the seat's matched edge in every set of groups. */
   private held = new Int32Array(0);
   private gain = new Float64Array(0);
   private proposers = new Uint8Array(0);
@@ -44,7 +44,7 @@ export class CurveScorer {
     this.proposals = new Proposals(graph);
   }
 
-  /** The share of OPT won when k groups are skipped with chance `chances[k]`. */
+  /** Gives the expected share of OPT that is won when k groups are skipped with chance `chances[k]`. */
   score(groups: Partition, opt: number, chances: Float64Array): number {
     const curve = this.wholeCurve(groups, opt);
     let total = 0;
@@ -52,7 +52,7 @@ export class CurveScorer {
     return total;
   }
 
-  /** The sum of all slices. The next call overwrites it. */
+  /** Gives the whole curve, which is the sum of all slices. The next call overwrites the array. */
   wholeCurve(groups: Partition, opt: number): Float64Array {
     const { whole } = this;
     for (let k = 0; k <= groups.count; k++) whole[k] = 0;
@@ -63,7 +63,7 @@ export class CurveScorer {
     return whole;
   }
 
-  /** One slice's part of the curve. The next call overwrites it. */
+  /** Gives one slice's part of the curve. The next call overwrites the array. */
   sliceCurve(groups: Partition, opt: number, slice: number): Float64Array {
     const { curve } = this;
     const q = groups.count;

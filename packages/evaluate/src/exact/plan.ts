@@ -7,7 +7,7 @@ import { JOB_WORK, orderWork } from "../work.ts";
 import { type CurvePart, CurveParts } from "./curve-parts.ts";
 import { MOST_EXACT_GROUPS } from "./curve-scorer.ts";
 
-/** How to score a policy exactly, or that it is sampled: by choice, or because of an obstacle. */
+/** A plan says how to score a policy exactly. The kind "none" means sampling, by choice or because of an obstacle. */
 export type ExactPlan =
   | { readonly kind: "curve"; readonly work: number; readonly parts: CurvePart[] }
   | (Extract<Method, { kind: "runs" }> & { readonly perJob: number })
@@ -37,7 +37,7 @@ export function refuseObstacles(
   if (obstacles.length > Math.max(0, tolerated)) throw new InputError(obstacles[0]);
 }
 
-/** Plans within `mostWork` for each policy. */
+/** Plans an exact score for each policy, and allows each of them `mostWork`. */
 export function planExact(
   instance: PackedInstance,
   policies: readonly Policy[],

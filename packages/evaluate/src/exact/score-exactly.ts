@@ -6,7 +6,7 @@ import { type RunScoreJobs, type ScoreJob, type ScoreResult, scoreTask } from ".
 import { skipChances } from "../skip-chances.ts";
 import type { ExactPlan } from "./plan.ts";
 
-/** Each policy's exact ratio; null where it has no plan, or its runs proved endless. */
+/** Gives each policy's exact ratio, or null where it has no plan or makes too many random choices to list. */
 export async function scoreExactly(
   policies: readonly Policy[],
   plans: readonly ExactPlan[],
@@ -18,7 +18,7 @@ export async function scoreExactly(
   return ratios();
 }
 
-/** Gives the same, with every job run on the calling thread. */
+/** Gives the same ratios as `scoreExactly`, with every job run on the calling thread. */
 export function scoreExactlyInPlace(
   instance: PackedInstance,
   policies: readonly Policy[],

@@ -6,14 +6,14 @@ const MOST_OUTCOMES = 4096;
 
 /** Takes every path through a policy's finite random choices, one path for each run. */
 export class ScriptedRandom implements Random {
-  /** False once the policy has drawn a real number, or has too many paths. */
+  /** This turns false once the policy has drawn a real number, or has too many paths. */
   isFinite = true;
-  /** The chance of the path so far. */
+  /** This is the chance of the choices made so far in the run. */
   pathChance = 1;
   private readonly path: { chances: ArrayLike<number>; taken: number }[] = [];
   private depth = 0;
   private paths = 1;
-  /** Lets a run end as a real one would once its paths cannot be listed. */
+  /** Once the paths cannot be listed, this stream supplies the draws, so that the run ends as a real one would. */
   private readonly fallback = randomStreams(1, "policy")(0);
 
   private readonly mostPaths: number;

@@ -5,7 +5,7 @@ import { seatCount } from "../seat-count.ts";
 /** Takes a set of groups, as bits, and its matched edge in each seat. */
 export type SetVisitor = (set: number, bySeat: Int32Array) => void;
 
-/** The matching of every set of groups. */
+/** This supplies the matching of every set of groups. */
 export interface SetMatchings {
   /** Visits each set that is `base` plus any of the first `free` groups. */
   forEach(groups: Partition, base: number, free: number, visit: SetVisitor): void;
@@ -27,7 +27,10 @@ export class SolvedMatchings implements SetMatchings {
     this.matcher.clear();
   }
 
-  /** The matcher holds `set`. Deeper calls have fewer free groups, so each has a slot of its own. */
+  /**
+   * Visits `set`, which the matcher holds, and each set that adds some of the first `free` groups to it. Deeper calls
+   * have fewer free groups, so each saves the matcher in a slot of its own.
+   */
   private descend(groups: Partition, set: number, free: number, visit: SetVisitor): void {
     const { matcher } = this;
     visit(set, matcher.bySeat());
@@ -59,7 +62,7 @@ export class TabledMatchings implements SetMatchings {
     this.verticesOf = new Int32Array(1 << lefts);
   }
 
-  /** Whether there is room for this many tables of such a graph. */
+  /** Says whether there is room for this many tables of such a graph. */
   static fits(graph: PackedGraph, tables = 1): boolean {
     const lefts = graph.leftNames.length;
     return lefts <= 16 && tables * (seatCount(graph) + 32) * 2 ** lefts <= 2 ** 23;

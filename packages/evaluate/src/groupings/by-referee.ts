@@ -7,7 +7,10 @@ import { SharedOrder } from "./shared-order.ts";
 
 const STAND_IN_TRIALS = 256;
 
-/** Scores through the referee: on every order if `trials` is 1, and otherwise on a shared one. */
+/**
+ * Scores a grouping by having the referee play it: on every order if `trials` is 1, and otherwise on one order for
+ * each trial, which all groupings share.
+ */
 export function byReferee(
   graph: PackedGraph,
   { start, policy, onSampling }: GroupingScoring,

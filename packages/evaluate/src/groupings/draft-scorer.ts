@@ -15,19 +15,19 @@ import { LocalGroups } from "./local-groups.ts";
 import { type GroupingScorer, type GroupingScoring, nameGroups } from "./scoring.ts";
 import { STRATA } from "./shared-order.ts";
 
-/** Each left vertex's group in a draft, and how many groups there are. */
+/** This gives each left vertex's group in a draft, and the number of groups. */
 interface Groups {
   readonly groupOf: ArrayLike<number>;
   readonly count: number;
 }
 
-/** A draft's table of weights, which changes between scores. */
+/** This is a draft's table of weights, which changes between scores. */
 interface Weights {
   readonly cells: ArrayLike<number>;
   packInto(graph: GrowingGraph, leftNames: readonly string[]): void;
 }
 
-/** One piece, with its result in each trial for the current draft and for the one being tried. */
+/** This holds one piece, with its result in each trial for the current draft and for the one being tried. */
 interface ScoredPiece {
   readonly scorer: GroupingScorer;
   readonly groups: LocalGroups;
@@ -42,16 +42,16 @@ const UNIT = 2 ** -50;
 const toUnits = (share: number): number => Math.round(share / UNIT) * UNIT;
 const FIRST_TRIALS = 4;
 
-/** Scores a draft after each move: only the pieces that it touched, and on the same draws. */
+/** Scores a draft after each move. It scores only the pieces that the move touched, and on the same draws as before. */
 export class DraftScorer {
   readonly isNoisy: boolean;
-  /** Of the draft as it was last accepted. */
+  /** This is the ratio of the draft that was last accepted. */
   ratio = 0;
   private readonly scoring: GroupingScoring;
   private readonly pieces: ScoredPiece[];
   private readonly pieceOf: Int32Array;
   private readonly scratch: Int32Array;
-  /** Where weights vary: the draft's, and the graph that each score packs them into. */
+  /** Where weights vary, this holds the draft's weights and the graph that each score packs them into. */
   private readonly varying:
     | { weights: Weights; graph: GrowingGraph; optimum(): number }
     | undefined;
@@ -99,8 +99,8 @@ export class DraftScorer {
   }
 
   /**
-   * The ratio of a draft whose groups differ from the accepted ones only at `moved` (pairs of a
-   * vertex and anything). Once it is unlikely to be at most `threshold`, an estimate is returned.
+   * Gives the ratio of a draft whose groups differ from the accepted ones only at the vertices in the even places of
+   * `moved`. Once the ratio is unlikely to be at most `threshold`, it stops early and gives an estimate.
    */
   score(groups: Groups, moved: readonly number[] | undefined, threshold: number): number {
     if (this.varying) {
@@ -117,7 +117,7 @@ export class DraftScorer {
     return ratio;
   }
 
-  /** Later drafts are compared with the one last scored. Its score must have run to the end. */
+  /** Makes the draft last scored the one that later drafts are compared with. Its score must have run to the end. */
   accept(): void {
     for (const piece of this.tried.pieces) {
       [piece.current, piece.tried] = [piece.tried, piece.current];
@@ -185,7 +185,7 @@ export class DraftScorer {
   }
 }
 
-/** OPT of a graph as it is at each call, without a new matcher each time. */
+/** Makes a function that gives OPT of the graph as it is at each call, without a new matcher each time. */
 function repeatedOptimum(graph: PackedGraph): () => number {
   const matcher = createMatcher("heaviest", graph);
   const lefts = indices(graph.leftNames.length);

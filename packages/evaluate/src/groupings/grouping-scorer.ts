@@ -14,10 +14,10 @@ import { STRATA } from "./shared-order.ts";
 const trialsFor = (work: number): number =>
   STRATA * Math.max(1, Math.min(16, Math.floor(GROUPING_SAMPLE_WORK / work / STRATA)));
 
-/** How a graph is used: it is one of so many fixed pieces, or is refilled to be like `typical`. */
+/** A graph is either one of so many fixed pieces, or is refilled for each score and then resembles `typical`. */
 type Use = { readonly pieces: number } | { readonly typical: PackedGraph };
 
-/** The quickest way to score this policy on this graph. */
+/** Chooses the quickest way to score this policy on this graph. */
 export function groupingScorer(
   graph: PackedGraph,
   scoring: GroupingScoring,
@@ -56,7 +56,7 @@ export function groupingScorer(
   return overSets(graph, structure, table);
 }
 
-/** The best of several scorers, each on all its trials, since the best of each trial would be too high. */
+/** Takes the best mean of several scorers, each over all its trials. The best of each trial would be too high. */
 const bestOf = (scorers: readonly GroupingScorer[]): GroupingScorer => ({
   trials: 1,
   score(groups, all, opt, trialId) {
@@ -70,7 +70,7 @@ const bestOf = (scorers: readonly GroupingScorer[]): GroupingScorer => ({
   },
 });
 
-/** The work of one exact score with this many groups; Infinity if there is none. */
+/** Estimates the work of one exact score with this many groups, or gives Infinity if none is possible. */
 export function exactWork(graph: PackedGraph, groups: number, subject: Subject): number {
   const { start, policy } = subject;
   if (groups > 10 && !usableStructure(policy, start.arrivals)) return Infinity;
@@ -84,7 +84,10 @@ export function exactWork(graph: PackedGraph, groups: number, subject: Subject):
   }
 }
 
-/** The same for each of many groupings of `start`. A table spares the solving, which is over half. */
+/**
+ * Estimates the work of exactly scoring one of many groupings of `start`. A table of matchings spares the solving,
+ * which is over half of that work.
+ */
 export function groupingWork(groups: number, subject: Subject): number {
   const { graph, arrivals } = subject.start;
   const share = usableStructure(subject.policy, arrivals) && TabledMatchings.fits(graph) ? 0.4 : 1;

@@ -1,15 +1,13 @@
 import type { Partition } from "@groupmatch/core";
 import { listMembers, NONE } from "@groupmatch/core/internal";
 
-/**
- * The groups that reach some left vertices, numbered from 0. Refilled in place for each candidate.
- */
+/** This holds the groups of some left vertices, renumbered from 0. It is refilled in place for each candidate. */
 export class LocalGroups implements Partition {
   count = 0;
   readonly partOf: Int32Array;
   readonly first: Int32Array;
   readonly members: Int32Array;
-  /** Each group's number in the candidate, which its shared draws follow. */
+  /** This gives each group's number in the whole candidate, on which its shared draws depend. */
   readonly labels: Int32Array;
   private readonly lefts: Int32Array;
 
@@ -21,7 +19,7 @@ export class LocalGroups implements Partition {
     this.labels = new Int32Array(lefts.length);
   }
 
-  /** `scratch` has a NONE for every group of the candidate, and is left so. */
+  /** Takes on a candidate's groups. `scratch` must hold NONE for each of those, and does again afterwards. */
   fill(groupOf: ArrayLike<number>, scratch: Int32Array): void {
     const { lefts, partOf, labels } = this;
     let count = 0;

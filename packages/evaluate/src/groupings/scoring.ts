@@ -6,13 +6,13 @@ import { remembered } from "./remembered.ts";
 
 /** Scores one grouping after another, of one graph or of one piece of it. */
 export interface GroupingScorer {
-  /** 1 if it is exact. */
+  /** One score takes so many trials. An exact scorer needs only 1. */
   readonly trials: number;
-  /** The share of OPT won in one trial. `allGroups` counts those outside the piece too. */
+  /** Gives the share of OPT won in one trial. `allGroups` counts the groups outside the piece too. */
   score(groups: LocalGroups, allGroups: number, opt: number, trialId: number): number;
 }
 
-/** A policy, and the instance whose groups or weights are varied. */
+/** A subject is a policy, together with the instance whose groups or weights are varied. */
 export interface Subject {
   readonly start: PackedInstance;
   readonly policy: Policy;
@@ -22,13 +22,13 @@ export interface GroupingScoring extends Subject {
   readonly mostGroups: number;
   /** A grouping is scored exactly if that takes no more work than this. */
   readonly mostExactWork: number;
-  /** Called when a policy's choices prove endless on one grouping, so that a sample stands in. */
+  /** This is called when a policy makes too many random choices to list on one grouping, so a sample stands in. */
   onSampling?(): void;
 }
 
 const namesOf = remembered((count) => Array.from({ length: count }, (_, group) => `g${group + 1}`));
 
-/** The groups as the policy is shown them. An arrival model that names groups fixes the grouping. */
+/** Names the groups as the policy is shown them. An arrival model that names groups fixes the grouping. */
 export function nameGroups(start: PackedInstance, groups: Partition): NamedGroups {
   return hasUniformOrder(start.arrivals) ? { groups, groupNames: namesOf(groups.count, 0) } : start;
 }

@@ -7,12 +7,12 @@ import { Proposals } from "../proposals.ts";
 export class OrderScorer {
   private readonly graph: PackedGraph;
   private readonly matchers: Partial<Record<MatchingKind, Matcher>> = {};
-  /** Each vertex's edge in a fixed graph's whole matching. It spares the last and dearest group. */
+  /** This keeps each vertex's edge in a fixed graph's whole matching, so the last and dearest group is not solved. */
   private readonly whole: Partial<Record<MatchingKind, Int32Array>> = {};
   private afterSample: Proposals | undefined;
-  /** Room for a list of left vertices. */
+  /** This is room for a list of left vertices. */
   private readonly scratch: Int32Array;
-  // For each proposal: its edge, its seat, its step, and the step of the one before it to that seat.
+  // These hold each proposal's seat, its edge, its step, and the step of the previous proposal to that seat.
   private readonly seats: Int32Array;
   private readonly edges: Int32Array;
   private readonly steps: Int32Array;
@@ -49,7 +49,7 @@ export class OrderScorer {
       for (let i = first[group]; i < first[group + 1]; i++) {
         edges[count] = edgeOf[members[i]];
         steps[count] = step;
-        // Moves on unless the edge is NONE, with no branch to mispredict.
+        // The count goes up unless the edge is NONE, with no branch to mispredict.
         count += ~edges[count] >>> 31;
       }
       for (let i = before; capacity && i < count; i++) seats[i] = matcher.seatOf(edges[i]);
@@ -65,7 +65,10 @@ export class OrderScorer {
     this.count = count;
   }
 
-  /** After `follow`: a proposal wins if the skip ends between the one before it and itself. */
+  /**
+   * Gives the share of OPT won by the proposals that `follow` noted. A proposal wins if the skip ends between the
+   * previous proposal to its seat and itself.
+   */
   shareFollowed(started: Float64Array, opt: number): number {
     const { edges, steps, stepsBefore } = this;
     const { edgeWeight } = this.graph;
@@ -76,7 +79,7 @@ export class OrderScorer {
     return total;
   }
 
-  /** The share won by a structure that fixes a sample, here the first `skipped` groups. */
+  /** Gives the share of OPT won by a structure that fixes a sample, which here is the first `skipped` groups. */
   shareAfterSample(
     { kind, matching }: Structure,
     groups: Partition,
@@ -102,7 +105,7 @@ export class OrderScorer {
     return proposals.settle(winner);
   }
 
-  /** The matching of the first `skipped` groups, which are added all at once. */
+  /** Gives a matcher that holds the first `skipped` groups, which are added all at once. */
   private matchSkipped(kind: MatchingKind, groups: Partition, order: Int32Array, skipped: number) {
     const { scratch } = this;
     const { first, members } = groups;

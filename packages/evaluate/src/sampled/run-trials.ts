@@ -13,7 +13,7 @@ import { OrderScorer } from "./order-scorer.ts";
 import { certainSkip, drawSkip, startedChances } from "./skips.ts";
 import { addTrial, emptyTallies, type PolicyTallies } from "./tally.ts";
 
-/** The trials `from` up to `to`, for the policies with these numbers in rising order. */
+/** This asks for the trials `from` up to `to`, for the policies with these numbers in rising order. */
 export interface Trials {
   readonly policies: readonly number[];
   readonly seed: number;
@@ -26,7 +26,7 @@ export type RunTrials = (trials: Trials) => PolicyTallies[];
 /** Takes the share of OPT that a policy won in a trial. */
 type Take = (policy: number, trial: number, share: number) => void;
 
-/** All policies get the same orders. */
+/** Gives a function that runs trials on the instance, in which all policies get the same orders. */
 export function prepareTrials(
   instance: PackedInstance,
   policies: readonly Policy[],
@@ -49,7 +49,7 @@ export function prepareTrials(
       : undefined,
   );
 
-  /** Those that follow one kind of matching share its solving. */
+  /** Scores the policies that follow one kind of matching, which is solved once in each trial for all of them. */
   function scoreFollowers(
     kind: MatchingKind,
     { policies: chosen, seed, from, to }: Trials,
@@ -68,7 +68,7 @@ export function prepareTrials(
     }
   }
 
-  /** The referee plays those that declare no structure. */
+  /** Has the referee play the policies that declare no structure. */
   function scorePlayed(trials: Trials, take: Take) {
     const played = trials.policies.filter((policy) => !structures[policy]);
     const visitors = played.map((policy): RunVisitor => {
@@ -100,7 +100,7 @@ export function prepareTrials(
   return (trials) => {
     const { policies: chosen, from, to } = trials;
     const tallies = policies.map(emptyTallies);
-    // The first policy has each of its trials before any other has that trial.
+    // The first policy is scored in each trial before any other, so its share is there to be subtracted.
     const ofFirst = chosen[0] === 0 ? new Float64Array(to - from) : undefined;
     const take: Take = (policy, trial, share) => {
       addTrial(tallies[policy].own, share);

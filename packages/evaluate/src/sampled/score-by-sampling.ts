@@ -3,14 +3,14 @@ import type { RunScoreJobs, ScoreJob } from "../score-task.ts";
 import { confidenceBound, emptyTallies, mergeTally, type PolicyTallies, Z_95 } from "./tally.ts";
 
 export interface Sampling {
-  /** The work of one trial, which sets the size of a job. */
+  /** This is the work of one trial, which sets the size of a job. */
   readonly trialWork: number;
-  /** With `precision`, the trials of the first round. */
+  /** So many trials are run. With `precision`, they are only the first round. */
   readonly trials: number;
   readonly precision?: number;
 }
 
-/** Each chosen policy's tally. With `precision`, a policy gets more rounds until it is met. */
+/** Samples a tally for each chosen policy. With `precision`, a policy gets more rounds until that is met. */
 export async function scoreBySampling(
   chosen: number[],
   { opt, seed, trialWork, trials, precision = Infinity }: Sampling & { opt: number; seed: number },

@@ -1,4 +1,4 @@
-/** Trials so far: their number, their mean, and the sums of squared and cubed deviations from it. */
+/** A tally holds the number of trials, their mean, and the sums of squared and cubed deviations from that mean. */
 export interface Tally {
   count: number;
   mean: number;
@@ -14,7 +14,7 @@ export function mergeTally(tally: Tally, { count, mean, squares, cubes }: Tally)
   if (count > 0) combine(tally, count, mean, squares, cubes);
 }
 
-/** Pébay's update, which subtracts no large sums. */
+/** Adds trials to a tally by Pébay's update, which subtracts no large sums. */
 function combine(tally: Tally, count: number, mean: number, squares: number, cubes: number): void {
   const before = tally.count;
   const all = before + count;
@@ -29,11 +29,11 @@ function combine(tally: Tally, count: number, mean: number, squares: number, cub
   tally.count = all;
 }
 
-/** Of the mean. One trial shows no spread, so it gets the most that values in [0, 1] can have. */
+/** Gives the standard error of the mean. One trial shows no spread, so it gets the most possible in [0, 1]. */
 export const standardError = ({ count, squares }: Tally): number =>
   count < 2 ? 0.5 : Math.sqrt(squares / (count - 1) / count);
 
-/** A policy's trials, and those that it shares with the first policy, less that policy's. */
+/** `own` tallies a policy's trials. `versusFirst` tallies its result less the first policy's, in the trials of both. */
 export interface PolicyTallies {
   readonly own: Tally;
   readonly versusFirst: Tally;
@@ -41,11 +41,11 @@ export interface PolicyTallies {
 
 export const emptyTallies = (): PolicyTallies => ({ own: emptyTally(), versusFirst: emptyTally() });
 
-/** The normal quantile of a two-sided 95% interval. */
+/** This is the normal quantile of a two-sided 95% interval. */
 export const Z_95 = 1.959963984540054;
 
 /**
- * One end of an interval for the mean of values in [0, 1]: the upper if `z` is positive.
+ * Gives one end of an interval for the mean of values in [0, 1]: the upper if `z` is positive.
  *
  * This is Gaffke's bound. It adds one trial at the far end of the range, for the rare order that
  * has not been seen, and takes a quantile of the mean under flat Dirichlet weights. That quantile
@@ -55,7 +55,7 @@ export function confidenceBound(tally: Tally, z: number): number {
   return Math.min(1, Math.max(0, paddedBound(tally, z, z > 0 ? 1 : 0)));
 }
 
-/** Gives the same bound for values in any range, whose far end is `end`. */
+/** Gives the bound of `confidenceBound` for values in any range, whose far end is `end`. */
 export function paddedBound(tally: Tally, z: number, end: number): number {
   const padded = { ...tally };
   addTrial(padded, end);

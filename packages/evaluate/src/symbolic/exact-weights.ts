@@ -2,15 +2,15 @@ import { capacityOf, edgeCount, type PackedGraph } from "@groupmatch/core";
 import { NONE } from "@groupmatch/core/internal";
 import { decimalOf, fraction } from "./fraction.ts";
 
-/** Above any sum of the edges' 32-bit ties. */
+/** A weight is shifted left by so many bits, which puts it above any sum of the edges' 32-bit ties. */
 const TIE_BITS = 64n;
 
-/** A graph's weights as decimals, scaled to whole numbers. No ratio depends on the scale. */
+/** This reads a graph's weights as decimals, and scales them to whole numbers. No ratio depends on the scale. */
 export class ExactWeights {
   readonly whole: readonly bigint[];
   /** The matcher takes the scaled weights without rounding. */
   readonly fit: boolean;
-  /** It takes the graph's own so. */
+  /** The matcher also takes the graph's own, unscaled weights without rounding. */
   readonly areSafe: boolean;
   private readonly graph: PackedGraph;
 
@@ -24,8 +24,9 @@ export class ExactWeights {
   }
 
   /**
-   * Whether a matching of these left vertices is the heaviest in exact arithmetic, and if so asked,
-   * also the one that the tie rule picks. It is, if the least prices that keep everyone content exist.
+   * Says whether a matching of these left vertices is the heaviest in exact arithmetic and, with `withTies`, also the
+   * one that the tie rule picks. It is if there are prices, 0 at each right vertex with room, at which no left vertex
+   * would rather have another edge or none. The loop looks for the least such prices.
    */
   isHeaviest(lefts: Iterable<number>, matched: Iterable<number>, withTies: boolean): boolean {
     const { graph, whole } = this;
@@ -40,7 +41,7 @@ export class ExactWeights {
       loads[edgeRight[edge]]++;
     }
     const prices = graph.rightNames.map(() => 0n);
-    // Prices that still rise after a round for each right vertex show a cycle that gains.
+    // If prices still rise after a round for each right vertex, some cycle of exchanges would add weight.
     for (let round = 0; round <= prices.length; round++) {
       let hasRisen = false;
       for (const left of lefts) {

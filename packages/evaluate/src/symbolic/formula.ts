@@ -28,12 +28,12 @@ import {
 import { totalOverRuns } from "./run-total.ts";
 import { totalsBySkip } from "./set-totals.ts";
 
-/** A ratio in exact arithmetic. Fractions are "n/d" in lowest terms. */
+/** A formula is a ratio in exact arithmetic. Fractions are "n/d" in lowest terms. */
 export type Formula =
   | { readonly fraction: string }
-  /** Its q + 1 coefficients from p^0 up, and where it is highest. */
+  /** A polynomial in p lists its q + 1 coefficients from p^0 up, and `best` says where it is highest. */
   | { readonly polynomial: string[]; readonly best: { readonly p: number; readonly ratio: number } }
-  /** Why there is none. */
+  /** This says why the ratio has no formula. */
   | { readonly noFormula: string };
 
 const MOST_GROUPS = 16;
@@ -44,7 +44,7 @@ const ROUNDED = {
     "the matcher rounds these weights, and could choose another matching than exact arithmetic would; use whole weights below 2^50",
 };
 
-/** A policy's ratio as a fraction, or as a polynomial in its `p`. A weight counts as its shortest decimal. */
+/** Gives a policy's ratio as a fraction, or as a polynomial in its `p`. A weight counts as its shortest decimal. */
 export function formulaOf(given: Instance, spec: Policy | string): Formula {
   const instance = pack(given);
   const policy = getPolicy(spec);
@@ -64,7 +64,7 @@ export function formulaOf(given: Instance, spec: Policy | string): Formula {
     : byRuns(instance, policy, weights, shareOf);
 }
 
-/** Its edges keep their numbers, since scaling keeps their order. */
+/** Gives the instance with the whole-number weights. Its edges keep their numbers, since scaling keeps their order. */
 const scaled = (instance: PackedInstance, { whole }: ExactWeights): PackedInstance =>
   builderOf(instance, { weightOf: (edge) => Number(whole[edge]) }).pack(instance.arrivals);
 
@@ -103,7 +103,7 @@ function bySets(
     const parts = curve.map((share, k) => times(share, binomialChance(q, k, decimalOf(skip.p))));
     return { fraction: textOf(parts.reduce(plus)) };
   }
-  // Σ C(q, k) · p^k · (1 − p)^(q − k) · curve[k], multiplied out.
+  // The coefficients come from multiplying out Σ C(q, k) · p^k · (1 − p)^(q − k) · curve[k].
   const coefficient = (n: number) =>
     curve
       .slice(0, n + 1)

@@ -14,7 +14,7 @@ import {
 
 const CERTAIN: Fraction = [1n, 1n];
 
-/** Also keeps the exact chance of each path. A chance counts as its shortest decimal. */
+/** This also keeps the chance of each path as an exact fraction. A chance counts as its shortest decimal. */
 class ExactRandom extends ScriptedRandom {
   exactChance = CERTAIN;
 
@@ -48,7 +48,7 @@ class ExactRandom extends ScriptedRandom {
 
 const exactly = (p: number): Fraction => decimalOf(p > 0 ? Math.min(1, p) : 0);
 
-/** The expected weight won, summed over all orders; undefined if the runs cannot be listed. */
+/** Sums the expected weight won over all orders, or gives undefined if the runs cannot be listed. */
 export function totalOverRuns(
   instance: PackedInstance,
   policy: Policy,

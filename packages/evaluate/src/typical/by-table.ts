@@ -4,7 +4,10 @@ import type { Evaluation, Score } from "../score.ts";
 
 type Opt = Pick<Evaluation, "opt" | "optLow" | "optHigh">;
 
-/** Where E[OPT] is exact, so is the ratio. Only the mean ratio is then still sampled. */
+/**
+ * Adds the table's expected weight to a score. Where E[OPT] is exact, so is the ratio, and only the mean ratio is
+ * still sampled.
+ */
 export function scoreByTable(score: Score, expectedWeight: number, { opt, optLow }: Opt): Score {
   if (optLow !== undefined) return { ...score, expectedWeight };
   const { standardError: _, allowsFor: __, ...rest } = score;
@@ -13,8 +16,8 @@ export function scoreByTable(score: Score, expectedWeight: number, { opt, optLow
 }
 
 /**
- * E[OPT] is the expected weight over the ratio. The policy's weight rises and falls with OPT, so that
- * estimate varies far less than the mean of the sampled optima.
+ * Estimates E[OPT] as the table's expected weight divided by the sampled ratio. The policy's weight rises and falls
+ * with OPT, so that estimate varies far less than the mean of the sampled optima.
  */
 export function optByTable(sampled: Opt, { ratio, low, high }: Score, expectedWeight: number): Opt {
   const { optLow, optHigh = Infinity } = sampled;

@@ -1,4 +1,4 @@
-// These measure a demand without drawing from it.
+// These functions measure a demand without drawing from it.
 import { capacityOf, membersOf, type PackedInstance } from "@groupmatch/core";
 import { copiesOf, DemandLaw, heaviestOf, NONE, sum } from "@groupmatch/core/internal";
 
@@ -31,7 +31,7 @@ export function largestOutcome(instance: PackedInstance): PackedInstance {
   );
 }
 
-/** No outcome has a greater OPT. Each arrival wins its heaviest edges at most, and so does each seat. */
+/** Gives a bound on the OPT of any outcome. Each arrival wins its heaviest edges at most, and so does each seat. */
 export function boundOnOpt(instance: PackedInstance): number {
   const { graph, groups } = instance;
   const byArrivals = kindsWithMost(instance, (left) => heaviestOf(graph, left));

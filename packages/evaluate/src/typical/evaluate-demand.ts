@@ -24,14 +24,14 @@ import {
   sampledTypicalScore,
 } from "./typical-scores.ts";
 
-/** Samples are in their picker's scale, which none of them exceeds. */
+/** A sample's OPT is divided by its picker's scale, which none exceeds, so it is at most this. */
 const LARGEST = 1;
 /** With a `precision`, sampling begins with at most so many trials. */
 const FIRST_ROUND = 200;
 
 /** This says how the policies are scored on a demand. */
 interface DemandPlan {
-  /** These policies are scored on every outcome, with this much work in all. */
+  /** The policies with these numbers are scored on every outcome, which takes `listingWork` in all. */
   readonly listed: readonly number[];
   readonly listingWork: number;
   readonly outcomes: number;
@@ -98,7 +98,7 @@ function runPlan(
 ): Promise<{ listed?: Listed; rest: number[]; sampled?: Sampled }> {
   const isAllListed = plan.listed.length === policies.length;
   const work = plan.listingWork + (isAllListed ? 0 : plan.trials * plan.trialWork);
-  // Each thread would fill a table of its own.
+  // A slow table keeps the work on this thread, since each other thread would have to fill a table of its own.
   const staysInPlace = policies.some(playsByTable) && tableSteps(instance) > QUICK_WORK;
   const executor = staysInPlace ? undefined : options.executor;
   return withSession(

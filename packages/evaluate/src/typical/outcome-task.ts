@@ -18,7 +18,7 @@ type Range = { readonly from: number; readonly to: number };
 /** A draw travels whole, so a thread or a worker needs neither its text nor the files that it names. */
 export type DrawToPlay = Range & { readonly instance: PackedInstance };
 
-/** `policies` lists the chosen ones, by their numbers in rising order. */
+/** A job names its chosen policies in `policies`, by their numbers in rising order. */
 export type OutcomeJob = { readonly policies: readonly number[] } & (
   | ({ readonly kind: "listed" } & Range)
   | ({ readonly kind: "outcomes"; readonly seed: number } & Range)

@@ -21,7 +21,7 @@ export function plainPicker(instance: PackedInstance): Picker {
   };
 }
 
-/** An evaluation and its task ask for the same picker, which may have to solve every outcome. */
+/** Pickers are kept, since an evaluation and its task ask for the same one, which may have to solve every outcome. */
 const pickers = new WeakMap<PackedInstance, Picker>();
 
 export function bestPicker(instance: PackedInstance): Picker {

@@ -1,6 +1,6 @@
-// A ratio of two means, such as E[ALG] / E[OPT], and its interval. Each independent sample adds one
-// numerator y and one denominator o. At the true ratio R the mean of y − R·o is 0, so the interval holds
-// each R at which an interval for that mean holds 0.
+// This file estimates a ratio of two means, such as E[ALG] / E[OPT], with an interval. Each independent sample adds
+// one numerator y and one denominator o. At the true ratio R the mean of y − R·o is 0, so the interval holds each R
+// at which an interval for that mean holds 0.
 import { paddedBound, standardError, type Tally, Z_95 } from "../sampled/tally.ts";
 
 /** The entry 4i + j is the sum of y^i·o^j, for i + j up to 3. So the entry 0 counts the samples. */
@@ -8,7 +8,7 @@ export type RatioTally = number[];
 
 export const emptyRatioTally = (): RatioTally => Array(16).fill(0);
 
-/** The caller scales both to about 1, so that their cubes stay within range. */
+/** Adds one sample. The caller scales `y` and `o` to about 1, so that their cubes stay within range. */
 export function addSample(tally: RatioTally, y: number, o: number): void {
   for (let i = 0, power = 1; i <= 3; i++, power *= y) {
     for (let j = 0, term = power; i + j <= 3; j++, term *= o) tally[4 * i + j] += term;
@@ -30,7 +30,7 @@ function residualsOf(sums: RatioTally, ratio: number): Tally {
   return { count, mean, squares, cubes: third - 3 * mean * second + 2 * sum * mean ** 2 };
 }
 
-/** Where nothing could be won, nothing was lost, so the ratio is `otherwise`. */
+/** Gives the ratio of the two means, or `otherwise` if the denominator is 0, as when nothing could be won. */
 export const ratioOf = (sums: RatioTally, otherwise = 1): number =>
   sums[1] > 0 ? sums[4] / sums[1] : otherwise;
 

@@ -22,7 +22,10 @@ export interface Sampled {
   /** This is the greatest OPT among the samples, or among any outcomes of their demands. */
   largest: number;
   readonly opt: Tally;
-  /** For each chosen policy: ALG over OPT, ALG / OPT over the chance of an OPT above 0, and ALG less the first policy's over OPT. */
+  /**
+   * Each chosen policy has three tallies. `ratio` is for E[ALG] / E[OPT], and `meanRatio` for E[ALG / OPT] given that
+   * OPT is above 0. `versusFirst` is for its E[ALG] less the first policy's, divided by E[OPT].
+   */
   readonly policies: { ratio: RatioTally; meanRatio: RatioTally; versusFirst: RatioTally }[];
 }
 
@@ -80,7 +83,7 @@ function sampleOrders(
   };
 }
 
-/** Each trial has an outcome and an order of its own, which all policies see. */
+/** Plays each trial on an outcome and an order of its own, which all policies see. */
 export function* sampleOutcomes(
   instance: PackedInstance,
   all: readonly Policy[],

@@ -1,4 +1,4 @@
-// These turn the sums over outcomes or draws into scores.
+// These functions turn the sums over outcomes or draws into scores.
 import type { PackedInstance } from "@groupmatch/core";
 import type { Policy } from "@groupmatch/policies";
 import { mostUnaskedWork, type ScoringOptions } from "../options.ts";
@@ -35,7 +35,7 @@ export function sampledOpt({ opt }: Sampled, scale: number, largest: number) {
   };
 }
 
-/** `largest` is the greatest OPT that the intervals allow for, in the scale of the samples. */
+/** Gives a chosen policy's score. `largest` is the greatest OPT that the intervals allow for, in the samples' scale. */
 export function sampledTypicalScore(
   sampled: Sampled,
   index: number,
