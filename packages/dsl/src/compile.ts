@@ -9,7 +9,7 @@ import { parse } from "./syntax/statement-parser.ts";
 
 /** These say how a `.gm` text is compiled. */
 export interface CompileOptions extends FileReaders {
-  /** Errors show this name. */
+  /** Errors show this as the name of the file. */
   readonly file?: string;
   /** These values replace the defaults of parameters. A text is read as the parameter's type. */
   readonly set?: Settings;
@@ -27,9 +27,9 @@ export interface Program {
   readonly parameters: ReadonlyMap<string, Parameter>;
   /** These are its `expect` lines. `checkClaims` of `@groupmatch/evaluate` tests them. */
   readonly expectations: readonly Expectation[];
-  /** The groups, in the order in which the text first has them. */
+  /** These are the names of the groups, in the order in which the text first has them. */
   readonly groupOrder?: readonly string[];
-  /** The text drew random numbers, so the instance is one draw of many. */
+  /** This is true if the text drew random numbers, so that the instance is one draw of many. */
   readonly isRandom?: boolean;
   /** These point at text that is valid, but that may not mean what it seems to. */
   readonly warnings?: readonly Diagnostic[];
@@ -40,7 +40,7 @@ export function compile(text: string, options: CompileOptions = {}): Program {
   return compileSource(new Source(text, options.file), options);
 }
 
-/** Throws `OverBudget` if it takes more steps than `stepBudget`. A `checked` tree spares the parsing. */
+/** Compiles a source, or throws `OverBudget` after `stepBudget` steps. With a `checked` tree, it does not parse again. */
 export function compileSource(
   source: Source,
   options: CompileOptions,
@@ -66,7 +66,7 @@ export function evaluatorOf(source: Source, tree: CheckedTree, options: CompileO
   return new StatementEvaluator(source, tree, settings, options);
 }
 
-/** What `work` gives, or else one `InputError` with all the faults that it found in the source. */
+/** Gives what `work` gives, or else throws one `InputError` with all the faults that were found in the source. */
 export function reportingFaults<Result>(source: Source, work: () => Result | undefined): Result {
   try {
     const result = work();
@@ -77,7 +77,7 @@ export function reportingFaults<Result>(source: Source, work: () => Result | und
   throw new InputError(...source.diagnostics);
 }
 
-/** The faults of a `.gm` text, in its order. Empty if it compiles. */
+/** Gives the faults of a `.gm` text, in the order of the text. The list is empty if the text compiles. */
 export function check(text: string, options?: CompileOptions): readonly Diagnostic[] {
   try {
     compile(text, options);

@@ -11,12 +11,12 @@ import type { Parameter } from "./evaluator/settings.ts";
 import { Source } from "./source.ts";
 import { parse } from "./syntax/statement-parser.ts";
 
-/** Values of parameters, by name. */
+/** These are values of parameters, by name. */
 export type Values = Readonly<Record<string, number>>;
 
 /** A parameter that an adversary may choose, with its value and its range in one member. */
 export interface RangedParameter {
-  /** The text declares it by this name. */
+  /** The text declares the parameter by this name. */
   readonly name: string;
   /** This is true for an `int`, and false for a `real`. */
   readonly isWhole: boolean;
@@ -29,8 +29,9 @@ export interface RangedParameter {
 }
 
 /**
- * A `.gm` text that is parsed once, and then gives one member for each choice of its ranged
- * parameters. Those in `options.set` are pinned. Every method throws an `InputError` at a fault.
+ * A `.gm` text that is parsed once, and then gives one member for each choice of its ranged parameters. A
+ * parameter in `options.set` is pinned: it has that value in every member. Every method throws an `InputError` at
+ * a fault.
  */
 export class Family {
   private readonly text: string;
@@ -44,7 +45,10 @@ export class Family {
     this.tree = reportingFaults(source, () => checkTree(source, parse(source), options));
   }
 
-  /** All parameters. A range can depend on earlier ones, so each value is moved into its range. */
+  /**
+   * Gives all parameters at these values. A range can depend on earlier parameters, so each value that is not
+   * pinned is moved into its range.
+   */
   parametersAt(values: Values): ReadonlyMap<string, Parameter> {
     const source = this.newSource();
     return reportingFaults(source, () => {
@@ -54,7 +58,7 @@ export class Family {
     });
   }
 
-  /** Those of them that have a range and are not pinned. */
+  /** Gives the parameters that have a range and are not pinned, at these values. */
   rangedAt(values: Values): RangedParameter[] {
     return [...this.parametersAt(values)].flatMap(([name, { type, value, range }]) =>
       range && !this.isPinned(name)
@@ -69,7 +73,7 @@ export class Family {
     return compileSource(this.newSource(), options, { checked: this.tree });
   }
 
-  /** The text with these values, and the pinned ones, as its defaults. */
+  /** Gives the text with these values, and the pinned ones, as its defaults. */
   withDefaults(values: Values): string {
     const parameters = this.parametersAt(values);
     const edits = this.tree.statements.flatMap((statement): Edit[] => {
@@ -88,7 +92,7 @@ export class Family {
     return applyEdits(this.text, edits);
   }
 
-  /** The text with a range on a parameter that has none. */
+  /** Gives the text with a range added to a parameter that has none. */
   withRange(name: string, low: number, high: number): string {
     const edits = this.tree.statements.flatMap((statement): Edit[] => {
       if (statement.kind !== "param" || statement.name.text !== name) return [];
@@ -106,7 +110,7 @@ export class Family {
     return { ...this.options, set: { ...values, ...this.options.set } };
   }
 
-  /** A source collects faults, and those of one member are not the next one's. */
+  /** Each member gets a new source, since a source collects faults and one member's must not show in the next. */
   private newSource(): Source {
     return new Source(this.text, this.options.file);
   }

@@ -11,9 +11,12 @@ import type { Reference } from "./syntax/tree.ts";
 
 /** An expression over the columns of a table. */
 export interface Formula {
-  /** The indices of the columns that it reads. */
+  /** These are the indices of the columns that the formula reads. */
   readonly columns: readonly number[];
-  /** Takes a value for each of `columns`. Its errors have no place, since the row is the place. */
+  /**
+   * Works out the formula from a value for each of `columns`. Its errors have no place, since only the caller
+   * knows the row.
+   */
   apply(values: readonly number[]): number;
 }
 
@@ -49,7 +52,7 @@ class FormulaChecker extends ExpressionChecker {
   }
 }
 
-/** A column is named in any case, and in quotes if its heading is no plain word. */
+/** Compiles a formula. It may name a column in upper or lower case, and in quotes if the heading is no plain word. */
 export function compileFormula(text: string, headings: readonly string[], file: string): Formula {
   const source = new Source(text, file);
   const checker = new FormulaChecker(source, headings);

@@ -1,4 +1,4 @@
-// For the other groupmatch packages only. Anything here may change in any release.
+// These exports are for the other groupmatch packages only. Any of them may change in any release.
 export { type Analysis, analyse } from "./editor/analysis.ts";
 export { completionsAt } from "./editor/completions.ts";
 export { diagnose } from "./editor/diagnose.ts";

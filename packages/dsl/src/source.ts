@@ -1,6 +1,6 @@
 import type { Diagnostic, Place } from "@groupmatch/core";
 
-/** Offsets into the text. */
+/** A span is a part of the text, from the offset `start` up to but not including `end`. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -10,7 +10,7 @@ export type Fault = Pick<Diagnostic, "code" | "message" | "remedy" | "related">;
 
 const MOST_DIAGNOSTICS = 100;
 
-/** Ends all stages: a limit was passed, or there are too many errors to be of use. */
+/** Throwing this ends every stage of compiling, as when a limit is passed or there are too many errors to be of use. */
 export class Halt extends Error {}
 
 /** A file's text, and the faults found in it. */
@@ -30,7 +30,7 @@ export class Source {
     return this.found.size > 0;
   }
 
-  /** In the order of the text. */
+  /** Gives the faults that have been found, in the order of the text. */
   get diagnostics(): Diagnostic[] {
     return [...this.found].sort(([a], [b]) => a - b).flatMap(([, diagnostics]) => diagnostics);
   }
@@ -75,7 +75,7 @@ export class Source {
     return { file: this.file, line: line + 1, column: column + 1, excerpt };
   }
 
-  /** The part of the text that `place` marks. It ends with its line, at the latest. */
+  /** Gives the part of the text that a place marks. The span ends with its line, at the latest. */
   spanOf({ line = 1, column = 1, excerpt }: Place): Span {
     const { length } = this.text;
     const start = Math.min(length, (this.linesUpTo(length)[line - 1] ?? length) + column - 1);

@@ -2,9 +2,9 @@ export const NAME_KINDS = ["right", "left", "group"] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
 
 /**
- * A type is its own spelling. Two of them cannot be written, and each fits anywhere. "unknown" is
- * the type of something already reported, so that errors do not cascade. "nothing" is the type of
- * the items of `[]`.
+ * A type is kept as the text that spells it. Two of them cannot be written, and each fits anywhere. "unknown" is
+ * the type of something already reported, so that errors do not cascade. "nothing" is the type of the items of
+ * `[]`.
  */
 export type Type = "int" | "real" | "bool" | NameKind | `list<${string}>` | "unknown" | "nothing";
 

@@ -1,7 +1,7 @@
 import { type PackedInstance, quote, readingOrder, withArrivalModel } from "@groupmatch/core";
 import { type CompileOptions, compile } from "./compile.ts";
 
-/** The instance under another arrival model, written as it would be after `arrivals`. */
+/** Gives the instance under another arrival model. `model` is written as it would be after `arrivals`. */
 export function withArrivals(
   instance: PackedInstance,
   model: string,

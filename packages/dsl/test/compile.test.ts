@@ -157,7 +157,8 @@ describe("a claim", () => {
     ['not guarantee("none") <= 1', false],
   ])("%s holds: %s", (claim, holds) => {
     const [expectation] = compile(`let k = 0.01\nexpect ${claim}`).expectations;
-    expect([expectation.text, expectation.holds(measures)]).toEqual([claim, holds]);
+    expect(expectation.text).toBe(claim);
+    expect(expectation.holds(measures)).toBe(holds);
   });
 });
 

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { SAMPLE } from "./sample.ts";
 
 const POLICIES = [{ name: "binomial", summary: "skips some" }];
-/** `|` marks the cursor. */
+/** Gives the analysis of a text and the offset of the cursor, which `|` marks in it. */
 const at = (marked) => [editor.analyse(marked.replace("|", "")), marked.indexOf("|")] as const;
 const apply = (text, edits) =>
   edits.reduceRight(
@@ -133,7 +133,8 @@ test("a rename leaves the instance the same up to the name", () => {
       const result = apply(text, editor.renameAt(analysis, start, name));
       expect(result).toContain(name);
       const back = result.replace(new RegExp(`\\b${name}\\b`, "g"), entity.name);
-      expect([check(result), words(back)]).toEqual([[], words(text)]);
+      expect(check(result)).toEqual([]);
+      expect(words(back)).toEqual(words(text));
       const weights = (source) => [...compile(source).instance.graph.edgeWeight].sort();
       expect(weights(result)).toEqual(weights(text));
     }),
@@ -162,7 +163,9 @@ test("every feature stays inside a half-written text", () => {
         if (!(error instanceof InputError)) throw error;
       }
       for (const { start, end } of spans) {
-        expect(0 <= start && start <= end && end <= text.length).toBe(true);
+        expect(start).toBeGreaterThanOrEqual(0);
+        expect(end).toBeGreaterThanOrEqual(start);
+        expect(end).toBeLessThanOrEqual(text.length);
       }
     }),
     { numRuns: 500 },

@@ -41,7 +41,8 @@ test.each([
   ["param x: real = 2 in 1..1e999", "1:25 bad-range", /finite/],
 ])("%s is refused", (text, where, words) => {
   const [{ place, code, message, remedy }, ...more] = check(text);
-  expect([`${place.line}:${place.column} ${code}`, more]).toEqual([where, []]);
+  expect(`${place.line}:${place.column} ${code}`).toBe(where);
+  expect(more).toEqual([]);
   expect(`${message} ${remedy}`).toMatch(words);
 });
 
@@ -85,7 +86,10 @@ test("the text with new defaults is the member with those values", () => {
   fc.assert(
     fc.property(values, (wanted) => {
       const ranged = family.rangedAt(wanted);
-      for (const { value, low, high } of ranged) expect(low <= value && value <= high).toBe(true);
+      for (const { value, low, high } of ranged) {
+        expect(value).toBeGreaterThanOrEqual(low);
+        expect(value).toBeLessThanOrEqual(high);
+      }
       const settled = Object.fromEntries(ranged.map(({ name, value }) => [name, value]));
       expect(compile(family.withDefaults(wanted)).instance).toEqual(
         family.member(settled).instance,
@@ -103,7 +107,7 @@ test("a scale rises through its range, and finds a value's position again", () =
       fc.pre(high - low > Math.max(1e-290, 1e-3 * Math.abs(high)));
       const parameter = { name: "x", isWhole: false, value: low, low, high };
       for (const scale of [linearScale(parameter), logarithmicScale(parameter, 1e-9)]) {
-        expect([scale.valueAt(0), scale.valueAt(1)]).toEqual([low, high]);
+        expect({ low: scale.valueAt(0), high: scale.valueAt(1) }).toEqual({ low, high });
         expect(scale.valueAt(at)).toBeLessThanOrEqual(scale.valueAt(at + 0.01));
         expect(scale.positionOf(scale.valueAt(at))).toBeCloseTo(at, 5);
       }

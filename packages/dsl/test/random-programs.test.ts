@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomProgram } from "./random-programs.ts";
 
-/** Only values can be wrong in such a program: it may divide by 0, or give weights that are all 0. */
+/** A well-typed program can have only faults of value: it may divide by 0, or give weights that are all 0. */
 const isFaultOfValue = ({ code, message }) =>
   code === "bad-value" && !/undefined|object|true|false|r\[|desk|NaN/.test(message);
 

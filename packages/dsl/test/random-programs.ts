@@ -19,7 +19,7 @@ export function randomProgram(seed) {
   const functions = [];
   let vertices = 0;
 
-  /** `scope` maps each variable's name to its type, and to whether it may change. */
+  /** Writes an expression of a type. `scope` maps each variable's name to its type, and to whether it may change. */
   function value(type, scope, depth = 3) {
     const of = (wanted, inner = scope) => value(wanted, inner, depth - 1);
     const named = (wanted) => Object.keys(scope).filter((name) => scope[name].type === wanted);

@@ -1,4 +1,4 @@
-/** Uses every kind of statement, and is already formatted. */
+/** This text uses most kinds of statement, and is already formatted. */
 export const SAMPLE = `# A little of everything.
 version 4
 param n: int = 2

@@ -43,9 +43,9 @@ const REGISTRY: readonly Entry[] = [
   { policy: sampleGreedy, isCompared: "always" },
   { policy: greedy, isCompared: "always" },
   { policy: ranking, isCompared: "always" },
-  // It is made for right vertices with many seats.
+  // `paced` is made for right vertices with many seats.
   { policy: paced, isCompared: "with capacities" },
-  // These are far slower than the others.
+  // `forecast` and `lookahead` are far slower than the others.
   { policy: forecast(), isCompared: "never" },
   { policy: lookahead(), isCompared: "never" },
   { policy: bestOnline, isCompared: "with a small demand" },
@@ -53,7 +53,7 @@ const REGISTRY: readonly Entry[] = [
 
 /** Up to this many steps, the table of `best-online` counts as quick. */
 const QUICK_STEPS = 2e8;
-/** Those steps include so many runs, which a comparison with the other policies takes. */
+/** The steps that are held against `QUICK_STEPS` include this many runs, as a comparison with other policies takes. */
 const USUAL_RUNS = 200;
 
 const compared = (kind: Entry["isCompared"]): Policy[] =>
@@ -66,9 +66,9 @@ export const knownPolicies: readonly Policy[] = REGISTRY.map(({ policy }) => pol
 export const builtInPolicies: readonly Policy[] = compared("always");
 
 /**
- * Gives the policies that are compared on an instance when none is named. They are `builtInPolicies`
- * and, with capacities, `paced`, and `best-online` with a demand where it is quick. With `onClock`, they are those that can do without the number of
- * groups, each played on the clock.
+ * Gives the policies that are compared on an instance when none is named. They are `builtInPolicies`, with `paced`
+ * if there are capacities, and with `best-online` if there is a demand whose table is quick to fill. With
+ * `onClock`, only those that can do without the number of groups are given, each played on the clock.
  */
 export function defaultPolicies(
   instance: Instance,

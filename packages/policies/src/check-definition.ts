@@ -6,7 +6,7 @@ const RANGES: Record<Parameter["kind"], [fits: (value: number) => boolean, wante
   real: [Number.isFinite, "a finite number"],
 };
 
-/** What the types promise, for a policy that is written in JavaScript. */
+/** Checks what the types promise of a definition, since a policy may be written in JavaScript. */
 export function checkDefinition(definition: PolicyDefinition): void {
   if (typeof definition?.name !== "string" || typeof definition.start !== "function") {
     const remedy = "write definePolicy({ name, start(setting) { return (arrival) => … } })";

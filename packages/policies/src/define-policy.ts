@@ -51,7 +51,7 @@ export function configure(
     definition,
     settings,
     playing: onClock ? { onClock } : undefined,
-    // A structure says nothing of how its policy would play without the count that it is used to.
+    // A structure describes play with the number of groups, so a policy that is moved to the clock has none.
     structure:
       onClock && !definition.onClock
         ? undefined

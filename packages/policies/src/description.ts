@@ -1,4 +1,4 @@
-// What tells one policy from another, as plain data, and its one text: `name:key=value+guard=0.3`.
+// These functions turn a policy's description into its text, such as `name:key=value+guard=0.3`, and back.
 import { type GuardOptions, type Playing, type Policy, quote, refuse } from "@groupmatch/core";
 
 /** This is what tells one policy from another, as plain data. A policy's `name` is its text. */
@@ -7,7 +7,7 @@ export interface PolicyDescription {
   readonly name: string;
   /** These are the parameters that were set. The others have their defaults. */
   readonly settings: Readonly<Record<string, number>>;
-  /** A text states only the guard. */
+  /** This says how the policy is played. Of that, a policy's text states only the guard. */
   readonly playing?: Playing;
 }
 

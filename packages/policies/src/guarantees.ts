@@ -9,17 +9,17 @@ import {
 } from "@groupmatch/core";
 import { distinctBursts } from "./paced/bursts.ts";
 
-/** F(q, τ): the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */
+/** Gives F(q, τ), the ratio that Algorithm 1 keeps when it skips `skip` of `groups` groups. */
 export function fixedSkipGuarantee(groups: number, skip: number): number {
   if (groups === 0) return 1;
   if (skip === 0) return 1 / groups;
   let total = 0;
-  // Smallest terms first, here and below, so that none is lost to rounding.
+  // The smallest terms are added first, here and below, so that none is lost to rounding.
   for (let i = groups; i > skip; i--) total += 1 / (i - 1);
   return (skip / groups) * total;
 }
 
-/** Y(q, p): the ratio that Algorithm 2 keeps when it skips Binomial(q, p) groups. */
+/** Gives Y(q, p), the ratio that Algorithm 2 keeps when it skips Binomial(q, p) groups. */
 export function binomialGuarantee(groups: number, p: number): number {
   if (groups === 0) return 1;
   const logMiss = Math.log1p(-p);
@@ -28,7 +28,7 @@ export function binomialGuarantee(groups: number, p: number): number {
   return Math.exp(groups * logMiss) / groups + p * total;
 }
 
-/** What `policy.guarantee` needs to know about an instance. Under a demand, it holds of every outcome. */
+/** Gives the facts of an instance that `policy.guarantee` needs. Under a demand, they hold of every outcome. */
 export function factsOf(instance: Instance): Facts {
   const packed = pack(instance);
   const { graph, groups, arrivals, demand } = packed;

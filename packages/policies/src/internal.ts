@@ -1,4 +1,4 @@
-// For the other groupmatch packages only. Anything here may change in any release.
+// These exports are for the other groupmatch packages only. Any of them may change in any release.
 export { clockOf, logOf } from "./arrivals/clock.ts";
 export { type OrderLaw, orderLaw } from "./arrivals/order-law.ts";
 export {

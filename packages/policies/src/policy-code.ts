@@ -4,34 +4,37 @@ import type { Policy, PolicyDefinition } from "@groupmatch/core";
 export interface Branch {
   readonly file: string;
   readonly line: number;
-  /** The start of its text. */
+  /** This is the start of the branch's source text. */
   readonly text: string;
 }
 
-/** What is known of a policy's source. A stress test learns from it where to look. */
+/** This is what is known of a policy's source. A stress test learns from it where to look. */
 export interface PolicyCode {
-  /** This is the path of its file, as it was typed. */
+  /** This is the path of the policy's file, as it was typed. */
   readonly file?: string;
-  /** This is true if it runs in a process of its own. */
+  /** This is true if the policy runs in a process of its own. */
   readonly isProgram?: boolean;
-  /** The numbers that are written in it. */
+  /** These numbers are written in the policy's source. */
   readonly numbers: readonly number[];
-  /** Only for code that has been compiled to record what it reaches. */
+  /** The branches are known only for code that has been compiled to record what it reaches. */
   readonly branches?: readonly Branch[];
-  /** The indices of the branches that were reached while it loaded, or since the last call. */
+  /** Gives the indices of the branches that were reached while the policy loaded, or since the last call. */
   takeReached?(): number[];
   /** Later decisions stall after so many seconds, if that is sooner than the step limit. Infinity undoes it. */
   lowerStepLimit?(seconds: number): void;
 }
 
-/** The key under which whoever loads a policy puts its code on its definition. */
+/** Whoever loads a policy puts its `PolicyCode` on its definition, under this key. */
 export const CODE = Symbol("code");
 
 export interface DefinitionWithCode extends PolicyDefinition {
   readonly [CODE]?: PolicyCode;
 }
 
-/** The numbers include the parameters' values. Without a loader, only `start` itself can be read. */
+/**
+ * Gives what is known of a policy's source, with its parameters' values among the numbers. Unless a loader has set
+ * `CODE`, only the text of `start` can be read.
+ */
 export function codeOf({ definition, settings }: Policy): PolicyCode {
   const code = (definition as DefinitionWithCode)[CODE] ?? {
     numbers: numbersInText(String(definition.start)),
@@ -48,7 +51,7 @@ const WRITTEN = new RegExp(
   "gi",
 );
 
-/** A scan that knows no language: each number, and the value of two that are joined as in `2 ** 10`. */
+/** Finds the numbers in source text of any language, and the value of each two that are joined as in `2 ** 10`. */
 export function numbersInText(text: string): number[] {
   const read = (digits: string) => Number(digits.replaceAll("_", ""));
   const numbers = [...text.matchAll(WRITTEN)].flatMap(([, first, operator, second]) =>
@@ -66,6 +69,6 @@ const OPERATORS = new Map<string, (a: number, b: number) => number>([
   ["<<", (a, b) => a * 2 ** b],
 ]);
 
-/** NaN if the operator is not one of arithmetic. */
+/** Applies an operator to two numbers. It gives NaN if the operator is not one of arithmetic. */
 export const applyOperator = (operator: string, a: number, b: number): number =>
   OPERATORS.get(operator)?.(a, b) ?? NaN;

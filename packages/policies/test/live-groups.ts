@@ -1,6 +1,6 @@
 import { edgeCount, namedEdge } from "@groupmatch/core";
 
-/** Each group's vertices as the referee takes them live. */
+/** Gives each group's vertices, by the group's name, in the form that a live referee takes. */
 export function liveGroups({ graph, groups, groupNames, leftNames }) {
   const weights = leftNames.map(() => Object.create(null));
   for (let edge = 0; edge < edgeCount(graph); edge++) {

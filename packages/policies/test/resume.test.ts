@@ -84,7 +84,7 @@ const setting = settingOf([early, late]);
 test("seats are counted down, and an unknown right vertex is refused", () => {
   const referee = new Referee("greedy", setting);
   referee.arrive(late);
-  expect([referee.seatsLeft("a"), referee.seatsLeft("b")]).toEqual([1, 1]);
+  expect({ a: referee.seatsLeft("a"), b: referee.seatsLeft("b") }).toEqual({ a: 1, b: 1 });
   expect(() => referee.seatsLeft("c")).toThrow(InputError);
 });
 

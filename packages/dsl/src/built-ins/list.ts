@@ -2,7 +2,7 @@ import { InputError } from "@groupmatch/core";
 import { LIMITS, pastLimit } from "../limits.ts";
 import type { SumTree } from "./sum-tree.ts";
 
-/** A vertex or a group is its name. */
+/** The value of a vertex or a group is its name, as a string. */
 export type Value = number | boolean | string | List;
 
 /** Lists and their items cost steps by their size, so the limit on steps also bounds the memory. */
@@ -24,7 +24,7 @@ export function stepsToMake(length: number): number {
 export class List<Item extends Value = Value> {
   readonly items: Item[];
   isPrivate = false;
-  /** The first draw by these weights builds the tree, and changes keep it up to date. */
+  /** Where the items serve as weights, the first draw builds this tree of their sums, and `set` keeps it up to date. */
   sums: SumTree | undefined = undefined;
 
   constructor(items: Item[]) {
@@ -41,7 +41,7 @@ export class List<Item extends Value = Value> {
   }
 }
 
-/** Whatever holds on to a value beyond one expression passes it through here. */
+/** Marks a list as shared, so that no assignment changes it in place. Call it on any value that outlasts its expression. */
 export function keep(value: Value): Value {
   if (value instanceof List) value.isPrivate = false;
   return value;

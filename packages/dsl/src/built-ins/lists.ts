@@ -4,7 +4,7 @@ import { itemOf, listOf, type Type, widerOf, widestNumber } from "../types.ts";
 import { List, stepsToMake, type Value } from "./list.ts";
 import { sampleByWeight, sampleEvenly, type Work } from "./samples.ts";
 
-/** "list" stands for any list, and "item" for a value like the items of the first argument. */
+/** An argument must have this type. "list" is any list, and "item" is a value like the items of the first argument. */
 type Wanted = "list" | "item" | "list<real>" | "int";
 
 /** One form of a built-in function that takes a list. A name has a form for each count of arguments. */
@@ -12,11 +12,11 @@ export interface ListFunction {
   readonly takes: Readonly<Record<string, Wanted>>;
   readonly about: string;
   readonly isRandom?: boolean;
-  /** It compares the items of its first argument, so they cannot be lists. */
+  /** This is true if the function compares the items of its first argument, which then cannot be lists. */
   readonly compares?: boolean;
   /** Gives the type of the result, from those of the arguments. */
   gives(types: readonly Type[]): Type;
-  /** Throws an `InputError`, without a place, at values that it cannot take. */
+  /** Gives the result. At values that it cannot take, it throws an `InputError` that has no place in the text yet. */
   apply(args: readonly Value[], work: Work): Value;
 }
 
@@ -43,7 +43,7 @@ function itemsAt({ items }: List, indices: readonly number[], { spend }: Work): 
   return new List(indices.map((index) => items[index]));
 }
 
-/** Items with equal keys keep their order. */
+/** Sorts a list by its keys, least first. Items with equal keys keep their order. */
 function sortBy(list: List, keys: List<number>, work: Work): List {
   const { items } = demandOneEach(list, keys, "keys");
   work.spend(Math.ceil((items.length * Math.log2(items.length + 1)) / 2));

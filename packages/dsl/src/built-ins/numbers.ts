@@ -3,16 +3,16 @@ import { binomialOf, drawCount, poissonOf } from "@groupmatch/core/internal";
 
 /** A built-in function whose arguments are all numbers. */
 export interface NumberFunction {
-  /** The names of its arguments. A last "…" stands for any number more. */
+  /** These are the names of the function's arguments. A last "…" stands for any number more. */
   readonly takes: readonly string[];
-  /** The first so many arguments must be ints. */
+  /** This many arguments, counted from the first, must be ints. */
   readonly ints?: number;
-  /** "same" is int if every argument is. */
+  /** This is the type of the result. "same" means an int if every argument is one, and otherwise a real. */
   readonly gives: "int" | "real" | "bool" | "same";
   readonly isRandom?: boolean;
-  /** It rises and falls, so the ends of an interval do not bound it. */
+  /** This is true if the function rises and falls, so that its values at the ends of an interval do not bound it. */
   readonly waves?: boolean;
-  /** What the arguments must satisfy, and that in words. */
+  /** The arguments must pass this test, and an error states it in these words. */
   readonly needs?: [holds: (...args: number[]) => boolean, words: string];
   /** Gives the steps that a call costs, where its time depends on its arguments. */
   readonly steps?: (...args: number[]) => number;
@@ -43,7 +43,7 @@ const draw = (
   apply,
 });
 
-/** A count is drawn from a list of the chances within some ten deviations of its mean. */
+/** Gives the steps that drawing a count costs. The draw lists the chances within some ten deviations of the mean. */
 const stepsToCount = (variance: number): number => 10 + Math.ceil(30 * Math.sqrt(variance));
 
 const ORDERED: NumberFunction["needs"] = [(low, high) => low <= high, "low ≤ high"];
@@ -123,10 +123,10 @@ export const CONSTANTS = new Map([
   ["pi", Math.PI],
 ]);
 
-/** What only `expect` can call. Each takes a policy in quotes. */
+/** Only `expect` can call these functions. Each takes a policy in quotes. */
 export const MEASURES = ["ratio", "guarantee"];
 
-/** The arguments of each distribution of a clock. */
+/** This maps each distribution that a clock can have to the names of its arguments. */
 export const DISTRIBUTIONS = new Map([
   ["uniform", []],
   ["exponential", ["rate"]],

@@ -11,10 +11,10 @@ export interface Work {
 }
 
 const STEPS_PER_DRAW = 4;
-/** A tree costs these steps, and one for each of its sums. */
+/** Building a tree of sums costs this many steps, and one more for each sum in it. */
 const STEPS_PER_TREE = 40;
 
-/** This is the start of a Fisher–Yates shuffle, which notes only the indices that it has moved. */
+/** Draws different indices evenly, by starting a Fisher–Yates shuffle that notes only the indices that it has moved. */
 export function sampleEvenly(length: number, count: number, { random, spend }: Work): number[] {
   spend(STEPS_PER_DRAW * count);
   const moved = new Map<number, number>();

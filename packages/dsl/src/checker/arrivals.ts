@@ -7,7 +7,7 @@ import { checkNumbers, noteNamedFile } from "./calls.ts";
 import type { Checker } from "./checker.ts";
 import { type Context, MODELS } from "./contexts.ts";
 
-/** Gives what the statement's block holds, if it may have one. */
+/** Checks the model and its arguments. Gives the context of the statement's block, if the model takes a block. */
 export function checkArrivals(
   checker: Checker,
   { kind, model, args, body }: StatementOf<"arrivals" | "order">,

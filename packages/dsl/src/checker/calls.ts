@@ -38,7 +38,7 @@ export function checkNumbers(
   return args.map((arg, i) => checker.demand(arg, i < ints ? "int" : "real", argumentOf(name)));
 }
 
-/** Notes the file whose path stands in quotes at `at`, and gives its path from the first file. */
+/** Notes the file whose path stands in quotes at `at`, and gives that path from the folder of the compiled file. */
 export function noteNamedFile(checker: Checker, at: Expression, heading?: string): string {
   const { file } = checker;
   const path = pathFrom(file.path, textOf(at) as string);

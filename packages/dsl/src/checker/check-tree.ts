@@ -10,7 +10,7 @@ import { StatementChecker } from "./statement-checker.ts";
 
 /** A tree whose types have been checked, and whose names have been given their meanings. */
 export interface CheckedTree extends Tree {
-  /** The starts of the statements that cannot be evaluated. */
+  /** These are the offsets at which the statements that cannot be evaluated start. */
   readonly faulty: ReadonlySet<number>;
   /**
    * This maps the start of each entry that names a variable to its slot. A plain block makes its
@@ -24,7 +24,7 @@ export interface CheckedTree extends Tree {
 interface CheckOptions {
   readonly readFile?: (path: string) => string;
   readonly listener?: Listener;
-  /** The checker adds each file that the text or its imports name, in branches that never run too. */
+  /** The checker adds to this list each file that the text or its imports name, in branches that never run too. */
   readonly namedFiles?: NamedFile[];
 }
 

@@ -26,9 +26,9 @@ interface StatementCall {
 
 /** This says where a file stands among those that one text imports. */
 export interface FileOptions {
-  /** This is the path of an imported file, from the folder of the first file. */
+  /** An imported file has this path, from the folder of the file that is compiled. That file itself has none. */
   readonly path?: string;
-  /** The checker adds each file that the text names. */
+  /** The checker adds to this list each file that the text names. */
   readonly namedFiles: NamedFile[];
   readonly listener?: Listener;
 }
@@ -46,9 +46,9 @@ export abstract class Checker {
   readonly functions = new Map<string, UserFunction>();
   readonly statementCalls: StatementCall[] = [];
   readonly warnings: Diagnostic[] = [];
-  /** Goes up with each fault, also with one that is not worth a second report. */
+  /** This count goes up with each fault, also with one that is not worth a second report. */
   faults = 0;
-  /** An import has failed, so an unknown function may be one of its own. */
+  /** This is true once an import has failed, since an unknown function may then be one of that file's. */
   mayLackFunctions = false;
   statementStart = 0;
   /** This is set while a function's body is checked. */
@@ -85,7 +85,10 @@ export abstract class Checker {
     this.warnings.push({ ...warning, severity: "warning", place: this.source.placeOf(span) });
   }
 
-  /** `subject` is what the value is for, such as "a weight". */
+  /**
+   * Gives an expression's type, and reports it unless it fits `wanted`. `subject` says what the value is for: "a
+   * weight".
+   */
   demand(expression: Expression, wanted: Type, subject: string): Type {
     const found = this.typeOf(expression);
     if (fits(found, wanted)) return found;
@@ -94,7 +97,10 @@ export abstract class Checker {
     return this.fail(expression, "type", message, conversion(expression, found, wanted));
   }
 
-  /** A measure is an interval, which only arithmetic can work with. `part` is anything else. */
+  /**
+   * Runs `work` with measures forbidden, since a measure is an interval, which only arithmetic can work with.
+   * `part` names what is being checked, such as "a list", for the error.
+   */
   withoutMeasures<Result>(part: string, work: () => Result): Result {
     const { claim } = this;
     if (!claim) return work();

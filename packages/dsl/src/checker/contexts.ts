@@ -1,6 +1,6 @@
 import type { Statement } from "../syntax/tree.ts";
 
-/** What a block holds. "file" is the top level outside any loop or condition. */
+/** A block's context decides which statements it may hold. "file" is the top level outside any loop or condition. */
 export type Context =
   "file" | "top" | "group" | "left" | "orders" | "order" | "biased" | "demand" | "right";
 
@@ -21,7 +21,7 @@ export const HOMES: Partial<Record<Statement["kind"], [contexts: Context[], word
   entry: [["left", "order", "biased", "demand"], "inside `left NAME { }`"],
 };
 
-/** Each model's arguments, and what its block holds. */
+/** This maps each arrival model to the names of its arguments, and to the context of its block if it takes one. */
 export const MODELS = new Map<string, { takes: string[]; holds?: Context }>([
   ["uniform", { takes: [] }],
   ["clock", { takes: ["horizon"] }],

@@ -3,15 +3,18 @@ import { type Block, blocksOf, type Joined, type Reference } from "../syntax/tre
 import { asMember } from "../syntax/words.ts";
 import { NAME_KINDS, type NameKind } from "../types.ts";
 
-/** The names that a file declares anywhere, in branches that never run too. */
+/** This holds the names of vertices and groups that a file declares anywhere, in branches that never run too. */
 export class Declarations {
-  /** For each name, its numbers of indices, as bits. */
+  /** Each name maps to a mask, in which bit n is set if the name is declared with n indices. */
   private readonly arities = {
     right: new Map<string, number>(),
     left: new Map<string, number>(),
     group: new Map<string, number>(),
   };
-  /** A vertex outside any group is a group too. Only an arrival model can name it as one. */
+  /**
+   * These are the left vertices outside any group. Each is a group too, but only `arrivals` or `demand` can name
+   * it as one.
+   */
   private readonly loose: Reference[] = [];
 
   constructor(statements: Block) {

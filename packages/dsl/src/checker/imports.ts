@@ -18,7 +18,7 @@ export class Imports {
   private readonly firstFile: string;
   private readonly readFile: (path: string) => string;
   private readonly checkFile: CheckFile;
-  /** A file with faults has no functions here. */
+  /** This maps the path of each checked file to its functions, or to undefined if the file has faults. */
   private readonly checked = new Map<string, readonly UserFunction[] | undefined>();
   /** These are the files that are being checked, each imported by the one before. */
   private readonly open: string[] = [];
@@ -65,7 +65,7 @@ export class Imports {
       return source.hasFaults ? undefined : functions;
     } finally {
       this.open.pop();
-      // A `Halt` in the imported file ends this one too, and must find the faults here.
+      // A `Halt` in the imported file ends the importer too, so the faults are passed on even when one is thrown.
       importer.reportReachedFrom(at, "imported here", source.diagnostics);
     }
   }

@@ -4,13 +4,13 @@ import type { NameKind } from "../types.ts";
 import type { Context } from "./contexts.ts";
 import type { Variable } from "./scopes.ts";
 
-/** Hears what the checker takes each name for, so that an editor needs no rules of its own. */
+/** The checker tells a listener what it takes each name for, so that an editor needs no rules of its own. */
 export interface Listener {
   enters(block: Block, context: Context): void;
-  /** The variable holds in `scope`, or with a binding in the part of it that follows the binding. */
+  /** The variable can be used in `scope`. If a binding declares it, it can be used only after that binding. */
   declaresVariable(variable: Variable, scope: Block | Span, binding?: Binding): void;
   declaresName(reference: Reference, kind: NameKind, isLoose: boolean): void;
-  /** `importedFrom` is the path of its file, if this file does not define it. */
+  /** For an imported function, `importedFrom` is the path of the file that defines it. */
   declaresFunction(callee: UserCallee, importedFrom?: string): void;
   usesVariable(reference: Reference, variable: Variable): void;
   usesName(reference: Reference, kind: NameKind): void;

@@ -44,7 +44,10 @@ export function typeOfComprehension(checker: Checker, list: Comprehension, from 
   });
 }
 
-/** Each `let` could nest a list once more, with no deep text. */
+/**
+ * Gives the type of a list of `item`, within the limit on nesting. The parser's limit is not enough, since each
+ * `let` can nest a list once more.
+ */
 function nested(checker: Checker, item: Type, at: Span): Type {
   if (depthOf(item) >= LIMITS.nesting) checker.source.halt(at, pastLimit("nesting"));
   return listOf(item);

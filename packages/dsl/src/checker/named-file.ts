@@ -12,7 +12,7 @@ export interface NamedFile {
 
 const isAbsolute = (path: string): boolean => /^([/\\]|[A-Za-z]:)/.test(path);
 
-/** Gives the path that a file means by `written`. Both start from the same folder. */
+/** Resolves a path that is written in `file`. The result starts from the same folder as the path `file` does. */
 export function pathFrom(file: string | undefined, written: string): string {
   const folder = file?.replace(/[^/\\]*$/, "");
   return !folder || isAbsolute(written) ? written : normalised(folder + written);

@@ -8,7 +8,7 @@ import { typeOfMeasure } from "./claims.ts";
 import { typeAtIndices } from "./lists.ts";
 import type { Variable } from "./scopes.ts";
 
-/** Only a list takes an index. So beside a number `r`, the reference `r[1]` is still a vertex. */
+/** Finds the variable that a reference means. Only a list takes an index, so beside a number `r`, `r[1]` is a vertex. */
 function variableOf(checker: Checker, reference: Reference): Variable | undefined {
   const variable = checker.variableNamedBy(reference);
   if (!variable || reference.indices.length === 0 || itemOf(variable.type)) return variable;
@@ -110,7 +110,10 @@ export function checkJoinedGroup(checker: Checker, reference: Joined): void {
   checker.fail(reference, "type", message, remedy);
 }
 
-/** Without a `kind`, the reference stands where any value may. */
+/**
+ * Reports a name that cannot be resolved. `kind` is the kind that it must have, and is left out where any value
+ * may stand.
+ */
 function failUnknown(checker: Checker, reference: Reference, kind?: NameKind): Type {
   const { name, indices } = reference;
   if (checker.lostNames.has(name)) return checker.failSilently();

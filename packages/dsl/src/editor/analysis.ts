@@ -6,20 +6,20 @@ import { parse } from "../syntax/statement-parser.ts";
 import type { Block, Statement } from "../syntax/tree.ts";
 import { NameRecorder, type Names } from "./name-recorder.ts";
 
-/** In characters. A longer text cannot be read again between two key presses. */
+/** A text of more characters than this is not analysed, since it cannot be read again between two key presses. */
 export const LONGEST_TEXT = 500_000;
 
-/** What parsing and checking tell of a text, however broken. All offsets are UTF-16 code units. */
+/** This is what parsing and checking tell of a text, however broken. All offsets are UTF-16 code units. */
 export interface Analysis extends Names, Pick<FileReaders, "readFile"> {
   readonly text: string;
   readonly statements: readonly Statement[];
-  /** The span between each block's braces. */
+  /** This maps each block to the span between its braces. */
   readonly insides: ReadonlyMap<Block, Span>;
   readonly faultCount: number;
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Runs nothing, so its time depends only on the length of the text and of what it imports. */
+/** Parses and checks a text. It runs nothing, so its time depends only on the length of the text and of its imports. */
 export function analyse(written: string, { readFile }: FileReaders = {}): Analysis {
   // `Source` would drop a byte-order mark, and so move every offset.
   const text = written.replace(/^\ufeff/, " ");

@@ -18,7 +18,7 @@ import {
   type Term,
 } from "./terms.ts";
 
-/** What can be written at `offset`, unfiltered, and the span that a chosen label replaces. */
+/** Gives all that can be written at `offset`, whatever has been typed so far, and the span that a chosen label replaces. */
 export function completionsAt(
   analysis: Analysis,
   offset: number,
@@ -98,7 +98,7 @@ function termsFor(analysis: Analysis, cursor: Cursor): Term[] {
 }
 
 function inScope({ mentions }: Analysis, offset: number): Entity[] {
-  // By name, so that an inner variable takes the place of an outer one.
+  // The variables are kept by name, so that an inner one takes the place of an outer one.
   const variables = new Map<string, Variable>();
   const families = new Set<Family>();
   for (const { entity, isDeclaration } of mentions) {
@@ -109,7 +109,10 @@ function inScope({ mentions }: Analysis, offset: number): Entity[] {
   return [...variables.values(), ...families];
 }
 
-/** An assignment starts with a `var`, and an entry with a name. */
+/**
+ * Says whether a statement can start with this name. An assignment starts with a `var`, an entry with a vertex or
+ * group.
+ */
 function startsStatement(entity: Entity, context: Context): boolean {
   if (entity.kind === "variable" && entity.declaredBy === "var") return true;
   if (!HOMES.entry?.[0].includes(context)) return false;

@@ -6,7 +6,7 @@ import { tokensOf } from "../syntax/tokenize.ts";
 import * as T from "../syntax/tokens.ts";
 import { isVariableName } from "../syntax/words.ts";
 
-/** What can be written at a place. */
+/** A slot is the kind of thing that can be written at a place. */
 type Slot =
   | "statement"
   | "value"
@@ -23,18 +23,21 @@ type Slot =
 
 export interface Cursor {
   readonly slot: Slot;
-  /** The name or quoted text that it touches, or else the empty span at it. */
+  /** This is the name or quoted text that the cursor touches, or else the empty span at the cursor. */
   readonly word: Span;
-  /** The first word of its statement. */
+  /** This is the first word of the statement that the cursor is in. */
   readonly opener: string | undefined;
-  /** This is the word or symbol before it in its statement. */
+  /** This is the word or symbol before the cursor, in the same statement. */
   readonly last: string | undefined;
-  /** These are the variables that its statement has declared so far, which a broken one would lose. */
+  /** The statement has declared these variables so far. The checker misses them if the statement does not parse. */
   readonly locals: readonly string[];
   readonly followsBlock: boolean;
 }
 
-/** In characters, on each side. No token spans lines, so reading can start on any. */
+/**
+ * About this many characters are read on each side of the cursor. No token spans lines, so reading can start on
+ * any line.
+ */
 const REACH = 5000;
 
 export function cursorAt(text: string, offset: number): Cursor {
@@ -64,7 +67,7 @@ export function cursorAt(text: string, offset: number): Cursor {
 
 interface Unfinished {
   readonly words: string[];
-  /** Of open parentheses and brackets. */
+  /** This counts the parentheses and brackets that are still open. */
   depth: number;
   last?: IToken;
 }

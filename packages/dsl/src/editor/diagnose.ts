@@ -6,10 +6,10 @@ import { type Analysis, LONGEST_TEXT } from "./analysis.ts";
 import { type Problem, problemsOf } from "./problems.ts";
 import { type PolicyWord, policyNameIn } from "./terms.ts";
 
-/** Small enough to spend after each key press. */
+/** A text runs for at most this many steps, which are few enough to spend after each key press. */
 const STEP_BUDGET = 250_000;
 
-/** The problems of a text that is being typed. A long run is cut short, with a hint. */
+/** Gives the problems of a text that is being typed. A long run is cut short, with a hint. */
 export function diagnose(
   analysis: Analysis,
   policies: readonly PolicyWord[],
@@ -41,7 +41,7 @@ export function diagnose(
   }
 }
 
-/** A claim may name a policy of the user's, so only a near miss is worth a word. */
+/** Warns of names that nearly spell a built-in policy. Any other unknown name may be a policy of the user's. */
 function misspeltPolicies(
   analysis: Analysis,
   source: Source,

@@ -1,4 +1,4 @@
-// Turns a remedy into edits, where it names some. The tests apply each and check the result.
+// These functions turn a fault's remedy into edits, where it names some. The tests apply each and check the result.
 import { type Diagnostic, quote } from "@groupmatch/core";
 import type { Span } from "../source.ts";
 import { COMMENT } from "../syntax/foreign-spellings.ts";
@@ -11,7 +11,7 @@ export interface Fix {
   readonly edit: Edit;
 }
 
-/** Symbols of other languages, and what this one has for them. */
+/** This maps symbols of other languages to what this one has for them. */
 const RESPELLINGS = new Map([
   [";", [","]],
   ["&&", ["and"]],
@@ -49,7 +49,7 @@ export function fixesFor(text: string, span: Span, fault: Diagnostic): Fix[] {
     return [change(span, written.slice(1, -1))];
   }
   if (remedy === "declare it with `right`" && !written.endsWith("]")) {
-    // Below the comments that open the file, where it is at the top level.
+    // The declaration goes just below the comments that open the file, since that place is surely at the top level.
     const top = /^\ufeff?(?:#.*(?:\r\n?|\n)+)*/.exec(text)?.[0].length ?? 0;
     return [add(top, `right ${written}${lineEndOf(text)}`)];
   }

@@ -10,7 +10,7 @@ export const touches = ({ start, end }: Span, offset: number): boolean =>
 export const mentionAt = ({ mentions }: Analysis, offset: number): Mention | undefined =>
   mentions.find((mention) => touches(mention, offset));
 
-/** Where the name at `offset` is declared. A family may be declared in several parts. */
+/** Gives the places where the name at `offset` is declared. A family may be declared in several parts. */
 export function definitionsAt(analysis: Analysis, offset: number): Span[] {
   const used = mentionAt(analysis, offset);
   const all = analysis.mentions.filter(

@@ -39,7 +39,7 @@ export interface Family {
   readonly kind: NameKind;
   readonly name: string;
   readonly arity: number;
-  /** A left vertex outside any group is a group too. */
+  /** This is true for a left vertex outside any group, which is a group too. */
   isLoose?: boolean;
 }
 
@@ -49,17 +49,17 @@ export type Entity = Variable | Family | OwnFunction;
 export interface Mention extends Span {
   readonly entity: Entity;
   readonly isDeclaration: boolean;
-  /** The `[1]` of `"r[1]"`, where the indices are inside the quotes. */
+  /** Where a name has its indices inside the quotes, this holds them: the `[1]` of `"r[1]"`. Otherwise it is empty. */
   readonly suffix: string;
 }
 
 export interface Names {
-  /** In the order of the text. */
+  /** The mentions are in the order of the text. */
   readonly mentions: readonly Mention[];
   /** An inner block comes after the ones around it. */
   readonly blocks: readonly (Span & { readonly context: Context })[];
   readonly functions: readonly OwnFunction[];
-  /** The quoted arguments of `ratio` and `guarantee`. */
+  /** These are the policies that `ratio` and `guarantee` name in quotes. */
   readonly policies: readonly Word[];
 }
 
@@ -81,7 +81,7 @@ export class NameRecorder implements Listener {
   }
 
   names(): Names {
-    // Only now is it known which groups are really loose left vertices.
+    // Only after the whole text is it known which names of groups mean a left vertex outside any group.
     const mentions = this.mentions.map((mention) => {
       if (mention.entity.kind !== "group") return mention;
       const left = this.families.get(keyOf({ ...mention.entity, kind: "left" }));
@@ -159,7 +159,7 @@ export class NameRecorder implements Listener {
     this.mentions.push({ start, end, entity, isDeclaration, suffix });
   }
 
-  /** A reference's own span takes in its indices, and any parentheses around it. */
+  /** Gives the span of a reference's name alone. Its own span takes in its indices, and any parentheses around it. */
   private headOf({ start, end, indices }: Reference): Span {
     if (indices.length > 0 || this.text[start] === "(") {
       for (const token of tokensOf(this.text.slice(start, indices[0]?.from.start ?? end), false)) {

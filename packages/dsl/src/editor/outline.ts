@@ -3,7 +3,7 @@ import { PlainEdges } from "../syntax/plain-edges.ts";
 import { type Block, blocksOf, endOfBinding, type Statement } from "../syntax/tree.ts";
 import type { Analysis } from "./analysis.ts";
 
-/** The span is that of the whole declaration. */
+/** A heading is one line of the outline. Its span is that of the whole declaration. */
 export interface Heading extends Span {
   readonly kind:
     | "param"
@@ -21,7 +21,7 @@ export interface Heading extends Span {
   readonly children: Heading[];
 }
 
-/** What the text declares. Loops and conditions add no level, and edges are left out. */
+/** Gives what the text declares, as a tree. Loops and conditions add no level, and edges are left out. */
 export function outline({ text, statements, insides }: Analysis): Heading[] {
   function heading(kind: Heading["kind"], start: number, at: Span, body?: Block): Heading {
     const inside = body && insides.get(body);

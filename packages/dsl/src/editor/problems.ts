@@ -10,7 +10,7 @@ export interface Problem extends Span, Pick<Diagnostic, "code" | "message" | "re
   readonly fixes: readonly Fix[];
 }
 
-/** The compiler's diagnostics for `text`, each with its offsets and its fixes. */
+/** Gives each of the compiler's diagnostics for `text` its offsets and its fixes. */
 export function problemsOf(text: string, diagnostics: readonly Diagnostic[]): Problem[] {
   const source = new Source(text);
   const shift = markLength(text);

@@ -8,8 +8,8 @@ import { mentionAt } from "./mentions.ts";
 import type { Entity } from "./name-recorder.ts";
 
 /**
- * The edits that give the name at `offset` a new one, which may be typed with or without quotes.
- * Throws an `InputError` if they could change what the text means.
+ * Gives the edits that rename what stands at `offset`. The new name may be typed with or without quotes. Throws an
+ * `InputError` if the edits could change what the text means.
  */
 export function renameAt(analysis: Analysis, offset: number, typed: string): Edit[] {
   const entity = mentionAt(analysis, offset)?.entity;
@@ -60,7 +60,10 @@ function readName(typed: string, entity: Entity): string {
   return name;
 }
 
-/** The checker passes over parts of a faulty statement, so a mention there would be left behind. */
+/**
+ * Says whether the name may stand in a part of a faulty statement that the checker skipped, where a rename would
+ * miss it.
+ */
 function isInBrokenStatement({ text, mentions, faultCount }: Analysis, { name }: Entity): boolean {
   if (faultCount === 0) return false;
   const understood = new Set(mentions.map(({ start }) => start));
@@ -72,7 +75,10 @@ function isInBrokenStatement({ text, mentions, faultCount }: Analysis, { name }:
   return false;
 }
 
-/** Which mentions mean the same thing. A clash joins two entities; a capture moves a mention. */
+/**
+ * Gives a text that says which mentions mean the same thing. It changes if a rename makes two entities one, or
+ * makes a mention mean another entity.
+ */
 function shapeOf({ mentions }: Analysis): string {
   const ids = new Map<Entity, number>();
   for (const { entity } of mentions) if (!ids.has(entity)) ids.set(entity, ids.size);

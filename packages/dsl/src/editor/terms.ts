@@ -1,4 +1,4 @@
-// How each word is described, in a list of completions and in a hover alike.
+// These functions describe each word, for a list of completions and for a hover alike.
 import { LIST_FUNCTIONS, type ListFunction } from "../built-ins/lists.ts";
 import {
   CONSTANTS,
@@ -13,10 +13,10 @@ import { nounOf } from "../types.ts";
 import type { Entity, OwnFunction, Variable } from "./name-recorder.ts";
 
 export interface Term {
-  /** As it is written. */
+  /** This is the word as it is written in a file. */
   readonly label: string;
   readonly kind: Entity["kind"] | "keyword" | "type" | "constant" | "policy";
-  /** Its type or signature, in the language's own notation. */
+  /** This is the word's type or signature, in the language's own notation. */
   readonly signature?: string;
   readonly about?: string;
 }
@@ -50,7 +50,7 @@ function numberTerm(name: string, builtIn: NumberFunction): Term {
   return callable(name, typed, `: ${gives}`, about);
 }
 
-/** `T` stands for the type of a list's items. */
+/** Describes a function of lists. In its signature, `T` stands for the type of a list's items. */
 function listTerm(name: string, { takes, gives, about }: ListFunction): Term {
   const written = { list: "list<T>", item: "T", "list<real>": "list<real>", int: "int" };
   const typed = Object.entries(takes).map(([arg, wanted]) => `${arg}: ${written[wanted]}`);
@@ -96,7 +96,7 @@ const CLAIM_TERMS: Term[] = [
   callable("guarantee", ['"policy"'], ": real", "the ratio that is proven for the policy"),
 ];
 
-/** A claim can measure the instance, and cannot draw at random. */
+/** Describes the built-in functions and constants. A claim also gets the measures, and gets no function that draws. */
 export const builtInTerms = (isInClaim: boolean): Term[] => [
   ...(isInClaim ? CLAIM_TERMS : []),
   ...functionTerms(isInClaim),
@@ -142,5 +142,5 @@ export function entityTerm(entity: Entity, text: string): Term {
   return { label, kind, signature: `${kind} ${label}${indices}`, about };
 }
 
-/** The name in `"binomial:p=0.3+guard=0.1"`, without its settings. */
+/** Gives the name in a text such as `"binomial:p=0.3+guard=0.1"`, without the settings and the guard. */
 export const policyNameIn = (spec: string): string => spec.split(/[:+"]/, 1)[0];

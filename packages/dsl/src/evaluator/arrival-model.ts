@@ -10,7 +10,10 @@ export interface ArrivalParts {
   readonly orders: { weight: number; groups: string[] }[];
 }
 
-/** `partsIn` runs a block. `declared` lists the groups, and grows as later ones are declared. */
+/**
+ * Gives the arrival model that a statement states. `partsIn` runs a block. `declared` lists the groups, and grows
+ * as later ones are declared.
+ */
 export function modelOf(
   evaluator: Evaluator,
   { model, args, body }: StatementOf<"arrivals" | "order">,

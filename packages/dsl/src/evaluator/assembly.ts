@@ -15,10 +15,10 @@ export class Assembly {
   private readonly groupSpans = new Map<string, Span>();
   /** These are the groups that vertices have joined with `in`, each where it was first named. */
   private readonly joinedSpans = new Map<string, Span>();
-  // Numbers, since there can be millions.
+  // The spans of the edges are kept as plain numbers, since there can be millions.
   private readonly edgeStarts: number[] = [];
   private readonly edgeEnds: number[] = [];
-  /** Right vertices that an edge has named and no `right` has declared yet. */
+  /** These are the right vertices that an edge has named and no `right` has declared yet. */
   private readonly awaited = new Set<number>();
 
   constructor(evaluator: Evaluator, defaultCapacity?: number) {
@@ -26,7 +26,7 @@ export class Assembly {
     this.evaluator = evaluator;
   }
 
-  /** In the order of their declarations. The list grows as more are declared. */
+  /** Gives the names of the groups in the order of their declarations. The list grows as more are declared. */
   get groupNames(): readonly string[] {
     return this.builder.groups.names;
   }

@@ -4,10 +4,10 @@ import { LIMITS, pastLimit } from "../limits.ts";
 import { type Fault, Halt, type Source, type Span } from "../source.ts";
 import type { Call, Expression, Slot } from "../syntax/tree.ts";
 
-/** Abandons the current statement, whose fault has been reported. */
+/** Throwing this abandons the current statement, whose fault has been reported. */
 export class Abandon extends Error {}
 
-/** Ends a run that has used up a budget below the language's limit. That is no fault of the text. */
+/** This ends a run that has used up a budget of steps below the language's limit. That is no fault of the text. */
 export class OverBudget extends Error {
   readonly at: Span;
 
@@ -30,7 +30,7 @@ export interface FileReaders {
 
 /** A call of a user's function that is running. */
 export interface Frame {
-  /** These are its arguments, and then the variables of its loops. */
+  /** These are the values of the call's arguments, and then those of the variables of its loops. */
   readonly values: Value[];
   /** This is the file in which the function stands. */
   readonly source: Source;
@@ -86,7 +86,10 @@ export abstract class Evaluator {
     return this.valueOf(expression) as number;
   }
 
-  /** An int can still be out of reach, as `2 ^ (0 - 1)` and `2 ^ 60` are. */
+  /**
+   * Evaluates an int, and fails unless it is a safe whole number. `2 ^ (0 - 1)` and `2 ^ 60` are typed as ints but
+   * are not.
+   */
   wholeOf(expression: Expression): number {
     const value = this.numberOf(expression);
     if (Number.isSafeInteger(value)) return value;
@@ -110,7 +113,7 @@ export abstract class Evaluator {
     throw new OverBudget(this.frame?.outermost ?? at);
   }
 
-  /** For work that the language's limit does not count, but that a lower budget must. */
+  /** Spends steps that count against a lowered `stepBudget`, but not against the language's limit. */
   spendBudgetOnly(steps: number, at: Span): void {
     if (this.stepBudget === LIMITS.steps) return;
     this.stepBudget -= steps;
@@ -135,7 +138,7 @@ export abstract class Evaluator {
     throw new Abandon();
   }
 
-  /** Gives an error from the libraries its place in the text. */
+  /** Runs `work`, and reports any `InputError` that it throws as a fault at this place in the text. */
   placing<Result>(at: Span, work: () => Result): Result {
     try {
       return work();

@@ -5,13 +5,13 @@ import { isComparison } from "../syntax/precedence.ts";
 import type { Chain, Expression } from "../syntax/tree.ts";
 import type { Evaluator } from "./evaluator.ts";
 
-/** What a claim can ask about. An exact ratio has `low` equal to `high`. */
+/** A claim can ask about these measures of an instance. An exact ratio has `low` equal to `high`. */
 export interface Measures {
   /** This is the weight of the heaviest matching. */
   readonly opt: number;
   /** Where `opt` is sampled, as under a large demand, this is the lower end of its interval. */
   readonly optLow?: number;
-  /** This is its upper end. */
+  /** Where `opt` is sampled, this is the upper end of its interval. */
   readonly optHigh?: number;
   /** Gives the interval of a policy's ratio. */
   ratio(policy: string): { readonly low: number; readonly high: number };
@@ -23,18 +23,21 @@ export interface Measures {
 export interface Expectation {
   /** This is the claim as the file writes it. */
   readonly text: string;
-  /** The claim stands here. */
+  /** This is the place of the claim in its file. */
   readonly place: Place;
-  /** What it asks about, each once. `opt` has no policy. */
+  /** These are the measures that the claim asks about, each listed once. `opt` has no policy. */
   readonly asks: readonly {
     readonly measure: "opt" | "ratio" | "guarantee";
     readonly policy?: string;
   }[];
-  /** False only if the claim fails over whole intervals, or asks for a guarantee that is null. */
+  /**
+   * Says whether the claim can hold. It is false only if the claim fails for all values in the measures'
+   * intervals, or asks for a guarantee that is null.
+   */
   holds(measures: Measures): boolean;
 }
 
-/** The least and the most that a value can be. A bool is 0 or 1. */
+/** An interval has the least and the most that a value can be. A bool is 0 or 1. */
 type Interval = readonly [low: number, high: number];
 type Term = (measures: Measures) => Interval;
 
@@ -121,7 +124,7 @@ function chainTerm({ operators }: Chain, terms: Term[]): Term {
 
 const both = (a: Interval, b: Interval): Interval => [Math.min(a[0], b[0]), Math.min(a[1], b[1])];
 
-/** The range of `f`, which is at its least and most at the ends of its arguments or at 0. */
+/** Gives the range of `f` over intervals. Unless it `waves`, `f` has its least and most at their ends or at 0. */
 function over(args: Interval[], f: (values: number[]) => number, waves = false): Interval {
   if (waves && args.some(([low, high]) => low < high)) return ANYTHING;
   const pointsOf = ([low, high]: Interval) => (low < 0 && high > 0 ? [low, 0, high] : [low, high]);
@@ -138,7 +141,10 @@ function over(args: Interval[], f: (values: number[]) => number, waves = false):
   return [Math.min(...results), Math.max(...results)];
 }
 
-/** Whether the comparison is sure to hold, and whether it can. With NaN it is unknown, and fails. */
+/**
+ * Says whether a comparison is sure to hold, and whether it can, each as 0 or 1. A NaN makes both NaN, which fails
+ * a claim.
+ */
 function compare(operator: string, a: Interval, b: Interval): Interval {
   if ([...a, ...b].some(Number.isNaN)) return [NaN, NaN];
   const atMost = (x: number, y: number) =>

@@ -53,7 +53,7 @@ export class ExpressionEvaluator extends Evaluator {
     return indices.length === 0 ? this.read(slot) : itemAt(this, this.read(slot), indices[0].from);
   }
 
-  /** The text of a name, with its indices worked out. */
+  /** Gives the text of a name, with its indices worked out. */
   nameOf({ name, indices }: Reference): string {
     if (indices.length === 0) return name;
     return this.member(
@@ -63,7 +63,7 @@ export class ExpressionEvaluator extends Evaluator {
     );
   }
 
-  /** Long names cost steps, so that a loop cannot fill the memory with them. */
+  /** Gives the name of a family's member. Long names cost steps, so that a loop cannot fill the memory with them. */
   member(family: string, indices: readonly number[], at: Span): string {
     this.spend((family.length + 8 * indices.length) >> 4, at);
     return memberName(family, indices);

@@ -20,7 +20,7 @@ import {
 } from "../syntax/tree.ts";
 import type { Evaluator } from "./evaluator.ts";
 
-/** A new name takes far more memory than a number. */
+/** A name in a list costs this many steps, since it takes far more memory than a number. */
 const STEPS_PER_NAME = 10;
 
 /** Gives the index, from 0, of a place that is written from 1. */
@@ -88,9 +88,9 @@ export function valueOfComprehension(evaluator: Evaluator, list: Comprehension):
 }
 
 /**
- * Gives the loop's variable each value in turn, for as long as `round` returns true. The steps of all
- * rounds are spent first, so that a vast loop is refused at once. A loop whose rounds can assign
- * must keep its list.
+ * Gives the loop's variable each value in turn, for as long as `round` returns true. The steps of all rounds are
+ * spent first, so that a vast loop is refused at once. A loop whose rounds can assign must set `keepsList`, so
+ * that they cannot change the list that it runs over.
  */
 export function runLoop(
   evaluator: Evaluator,

@@ -6,7 +6,7 @@ interface Given {
   readonly type: Parameter["type"];
   /** This value replaces the default. */
   readonly setting: Parameter["value"] | undefined;
-  /** A value outside the range is moved into it. */
+  /** If this is true, a value outside the range is moved into it. */
   readonly isKeptInRange: boolean;
 }
 

@@ -11,14 +11,14 @@ export interface Parameter {
   readonly type: "int" | "real" | "bool";
   /** This is its default, or the value that was set. */
   readonly value: number | boolean;
-  /** The values that an adversary may choose, both ends included. */
+  /** An adversary may choose any value in this range, both ends included. */
   readonly range?: { readonly low: number; readonly high: number };
 }
 
 const SIGNED = new RegExp(`^[+-]?${NUMBER}$`);
 const WANTED = { int: "a whole number", real: "a number", bool: "true or false" };
 
-/** The values that replace parameters' defaults, each read as its parameter's type. */
+/** Gives the values that replace parameters' defaults, each read as its parameter's type. */
 export function readSettings(settings: Settings, types: CheckedTree["parameterTypes"]) {
   return new Map(
     Object.entries(settings).map(([name, given]): [string, number | boolean] => {

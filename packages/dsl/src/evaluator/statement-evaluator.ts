@@ -23,7 +23,7 @@ import { parameterOf } from "./parameters.ts";
 import { declareRights } from "./rights.ts";
 import type { Parameter } from "./settings.ts";
 
-/** What the statements of a block add to. */
+/** The statements of a block add to this: vertices to a group, edges to a left vertex, or entries to `parts`. */
 interface Target {
   readonly group?: string;
   readonly left?: number;
@@ -40,9 +40,9 @@ export class StatementEvaluator extends ExpressionEvaluator {
   private arrivals: { model: ArrivalModel; at: Span } | undefined;
   private readonly demand = new StatedDemand(this);
   private failures = 0;
-  /** The parameters whose values are moved into their ranges, where they lie outside. */
+  /** Says whether a parameter's value is moved into its range, where it lies outside. */
   private isKeptInRange: (name: string) => boolean = () => false;
-  /** A `right` may not have run, so a missing right vertex would be no news. */
+  /** This is true if a fault may have kept a `right` from running. Missing right vertices are then not reported. */
   private mayLackRights: boolean;
 
   constructor(
@@ -58,7 +58,7 @@ export class StatementEvaluator extends ExpressionEvaluator {
     this.mayLackRights = tree.lostNames.size > 0;
   }
 
-  /** Undefined if the file has faults. */
+  /** Runs the file and gives its instance, or undefined if the file has faults. */
   build(): PackedInstance | undefined {
     const { assembly, source } = this;
     this.runBlock(this.tree.statements, {});

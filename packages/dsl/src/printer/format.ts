@@ -78,7 +78,7 @@ const NO_SPACE_AFTER = [T.OpenParen, T.OpenBracket, T.Dots];
 const NO_SPACE_BEFORE = [T.CloseParen, T.CloseBracket, T.Comma, T.Colon, T.Dots];
 const CALLED = [T.Identifier, T.KEYWORDS.order, ...Object.values(T.SOFT_KEYWORDS)];
 
-/** Such a token starts a line at its block's depth, though it starts no statement. */
+/** Says whether a line that starts with this token gets no extra indent, though the token starts no statement. */
 const isFlush = ({ type, role }: Placed): boolean =>
   role === undefined ? FLUSH.includes(type) : role === "list-close";
 

@@ -15,15 +15,15 @@ import { printName } from "../syntax/words.ts";
 
 /** These add lines to a printed instance. */
 export interface PrintOptions {
-  /** Lines of comment for the top of the file. */
+  /** These lines go at the top of the file, as comments. */
   readonly comments?: readonly string[];
-  /** Claims for its end, each without the word `expect`. */
+  /** These claims go at the end of the file. Each is given without the word `expect`. */
   readonly expectations?: readonly string[];
 }
 
 const WIDTH = 100;
 
-/** A plain `.gm` text that compiles to the same names, groups, weights, capacities, arrivals and lines of demand. */
+/** Gives a plain `.gm` text that compiles to the same names, groups, weights, capacities, arrivals and lines of demand. */
 export function print(
   instance: Instance,
   { comments = [], expectations = [] }: PrintOptions = {},
@@ -123,7 +123,7 @@ function printBlock(head: string, items: string[], indent: string): string {
   );
 }
 
-/** The items, with commas, on as few lines as hold them. */
+/** Joins the items with commas, on as few lines of this width as hold them. */
 function fill(items: string[], width: number): string[] {
   const lines: string[] = [];
   for (let from = 0, to = 1; from < items.length; from = to++) {

@@ -13,7 +13,7 @@ import { unquote } from "./words.ts";
 const K = T.KEYWORDS;
 const TOP_LEVEL_ONLY = [K.param, K.seed, K.version, K.right, K.group, K.arrivals, K.expect];
 
-/** The innermost statement around a block that is no loop or condition. */
+/** A block's owner is the innermost statement around it that is no loop or condition. */
 type Owner = "file" | "group" | "other";
 
 /** This reads a file or a block one statement at a time, and goes on after one that does not parse. */
@@ -63,7 +63,7 @@ export abstract class BlockParser extends ExpressionParser {
     }
   }
 
-  /** A keyword before `:` or `[` is the name of a vertex, and before `=` that of a variable. */
+  /** Says whether the next word can be a keyword. Before `:` or `[` it names a vertex, and before `=` a variable. */
   protected readonly isKeyword = (): boolean => !this.isAhead(2, T.Colon, T.OpenBracket, T.Equals);
 
   private readonly statements: () => Statement[] = this.RULE("statements", () => {
@@ -111,7 +111,7 @@ export abstract class BlockParser extends ExpressionParser {
     return endsInBlock || this.isAtLineStart() || this.isAhead(1, T.CloseBrace, EOF);
   }
 
-  /** Reports a word that is followed by more, as only a statement's keyword is. */
+  /** Reports a word that has more after it on its line. Only a keyword may have that, so it may be a misspelt one. */
   private reportStrayWord(first: IToken): void {
     const fault = this.isAhead(1, T.Infix) ? undefined : misspeltKeyword(first.image);
     if (fault) this.source.report(T.spanOf(first), fault);
@@ -147,7 +147,10 @@ export abstract class BlockParser extends ExpressionParser {
     this.openLists = 0;
   }
 
-  /** The later lines of a broken list or choice are no statements, and get no errors of their own. */
+  /**
+   * Says whether the next line goes on with a broken list or choice. Such a line is skipped, and gets no error of
+   * its own.
+   */
   private continuesValue(): boolean {
     if (this.isAhead(1, T.OpenBracket, T.CloseBracket, T.CloseParen, T.Numeral, T.Minus))
       return true;

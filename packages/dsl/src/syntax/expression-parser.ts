@@ -11,7 +11,7 @@ const LEVELS_PER_LIST = 2;
 
 /** This holds the rules for values and names. */
 export abstract class ExpressionParser extends BaseParser {
-  /** Inside a list, no line can start a statement or an edge. */
+  /** This counts the lists that are open. Inside one, no line can start a statement or an edge. */
   protected openLists = 0;
 
   protected readonly expression: () => Expression = this.RULE("expression", () => {
@@ -28,14 +28,14 @@ export abstract class ExpressionParser extends BaseParser {
     return this.ACTION(() => applyPrecedence(items, this.source, this.nesting));
   });
 
-  /** An edge to a vertex called `or` may follow on the next line. */
+  /** Says whether the next line starts an edge. Its vertex may be called `or`, which must not be read as an operator. */
   private isEdgeNext(): boolean {
     return (
       this.isAhead(2, T.Colon, T.OpenBracket) && this.isAhead(1, T.Name) && this.isAtLineStart()
     );
   }
 
-  /** A list's line that starts like `-1` or `[1]` most likely lacks a comma, so it continues no item. */
+  /** Says whether a list's next line starts like `-1` or `[1]`. That is most likely a new item after a missing comma. */
   private isItemNext(): boolean {
     if (this.openLists === 0 || !this.isAtLineStart()) return false;
     const isSign = this.isAhead(1, T.Minus) && this.LA(2).startOffset === T.endOf(this.LA(1));
@@ -102,14 +102,17 @@ export abstract class ExpressionParser extends BaseParser {
     ],
   };
 
-  /** Where a value is missing, the next line's statement or edge must not be taken for it. */
+  /**
+   * Says whether the next name is a value. Where a value is missing, the next line's statement or edge is not
+   * taken for it.
+   */
   private isValueName(): boolean {
     if (!this.isAhead(1, T.Variable, T.Quoted)) return false;
     if (this.openLists > 0 || !this.isAtLineStart()) return true;
     return this.isAhead(1, T.Identifier, T.Quoted) && !this.isAhead(this.pastIndices(2), T.Colon);
   }
 
-  /** Looks past the indices that open so far ahead, if any do. */
+  /** Gives how many tokens ahead the first one after any indices is, where these would open `from` tokens ahead. */
   private pastIndices(from: number): number {
     let ahead = from;
     for (let depth = 0; depth > 0 || this.isAhead(ahead, T.OpenBracket); ahead++) {

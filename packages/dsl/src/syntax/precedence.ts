@@ -2,7 +2,7 @@ import { LIMITS, pastLimit } from "../limits.ts";
 import type { Source } from "../source.ts";
 import type { Expression, Word } from "./tree.ts";
 
-/** Loosest first. */
+/** These are the operators by precedence, from those that bind most loosely to those that bind most tightly. */
 const LEVELS = [
   ["or"],
   ["and"],

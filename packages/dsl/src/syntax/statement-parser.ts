@@ -27,7 +27,7 @@ class StatementParser extends BlockParser {
   /** A soft keyword opens a statement only if a name follows on its line. Otherwise it is a name. */
   private readonly isBeforeName = (): boolean => this.isAhead(2, T.Name) && !this.isAtLineStart(2);
 
-  /** `demand` stays free as a name, which nothing but `:`, `[`, `=` or the end of a statement follows. */
+  /** Says whether `demand` opens a statement here. Before `:`, `[`, `=` or the end of a statement, it is only a name. */
   private readonly isBeforeCount = (): boolean =>
     this.isKeyword() && !this.isAtLineStart(2) && !this.isAhead(2, T.Comma, T.CloseBrace, EOF);
 
@@ -245,7 +245,7 @@ export function parse(source: Source, layout: Layout = {}): Tree {
   return parser.parse(source, layout);
 }
 
-/** A text that is one expression. Halts at a fault. */
+/** Parses a text that is one expression. At a fault, it reports that and throws `Halt`. */
 export function parseExpression(source: Source): Expression {
   parser ??= new StatementParser();
   return parser.parseExpression(source);

@@ -4,12 +4,12 @@ import type { Source } from "../source.ts";
 import { Comment, Equals, Greater, PlainBlock, Stray, spanOf, VOCABULARY } from "./tokens.ts";
 
 const CHUNK = 2 ** 20;
-/** A cut can break a number into this many tokens: `1`, `e`, `-`. */
+/** This many tokens at the end of a chunk are read again, since the cut can break a number into `1`, `e` and `-`. */
 const UNSURE_TOKENS = 3;
 
 const lexers = new Map<boolean, Lexer>();
 
-/** Every token of a text, comments too. It reads in chunks, so that a caller can stop in time. */
+/** Gives every token of a text, comments too. It reads in chunks, so that a caller can stop in time. */
 export function* tokensOf(text: string, withPlainBlocks: boolean): Generator<IToken> {
   if (!lexers.has(withPlainBlocks)) {
     const types = VOCABULARY.filter((type) => withPlainBlocks || type !== PlainBlock);
@@ -32,7 +32,7 @@ export function* tokensOf(text: string, withPlainBlocks: boolean): Generator<ITo
   }
 }
 
-/** Chevrotain passes over what it cannot match, which would turn `!x` into `x`. */
+/** Gives a text's tokens, with a `Stray` for what matches none. Chevrotain would drop that, and so turn `!x` into `x`. */
 function lex(lexer: Lexer, text: string): IToken[] {
   const { tokens: found, errors } = lexer.tokenize(text);
   const tokens = /list\s*</.test(text)
@@ -57,7 +57,7 @@ function splitAfterType(token: IToken, text: string): IToken | IToken[] {
   return [tokenAt(Greater, ">", at), tokenAt(Equals, "=", at + 1)];
 }
 
-/** The tokens that the parser reads. */
+/** Gives the tokens that the parser reads, which are all but the comments. */
 export function tokenize(source: Source): IToken[] {
   const tokens: IToken[] = [];
   let edges = 0;

@@ -38,7 +38,7 @@ export const SOFT_KEYWORDS = Object.fromEntries(
   SOFT_WORDS.map((word) => keyword(word, Identifier)),
 ) as Record<(typeof SOFT_WORDS)[number], TokenType>;
 
-/** Runs to its closing quote or the end of the line. A loop, since a long text overflows a regex. */
+/** Matches quoted text up to its closing quote or the line's end. It is a loop, since a long text overflows a regex. */
 function matchQuoted(text: string, start: number): [string] | null {
   if (text[start] !== '"') return null;
   let at = start + 1;
@@ -51,7 +51,7 @@ function matchQuoted(text: string, start: number): [string] | null {
   return [text.slice(start, at)];
 }
 
-/** The payload is true if it has its closing quote. */
+/** The payload of this token is true if the text has its closing quote. */
 export const Quoted = createToken({
   name: "Quoted",
   label: "text in double quotes",
@@ -88,7 +88,7 @@ const Operator = createToken({
   categories: [Infix],
 });
 const Space = createToken({ name: "Space", pattern: /\s+/, group: Lexer.SKIPPED });
-/** Characters that make no token, so that the parser meets them. */
+/** Characters that match no other token become this one, so that the parser meets them and reports them. */
 export const Stray = category("Stray", "a stray character");
 
 export const VOCABULARY = [

@@ -19,7 +19,7 @@ export interface NewVariable extends Word {
   slot?: Slot;
 }
 
-/** A type as it is written. Its name is `list` if it has an item. */
+/** This is a type as it is written. `list<int>` has the name `list`, and `int` as its item. */
 export interface WrittenType extends Span {
   readonly name: Word;
   readonly item?: WrittenType;
@@ -37,7 +37,7 @@ export interface Reference extends Span {
   readonly name: string;
   readonly isQuoted: boolean;
   readonly indices: readonly Range[];
-  /** A variable has a slot, and a constant a number. A vertex or a group has none of these. */
+  /** The name means a variable's slot, a constant's number or `opt`. For a vertex or a group, this is undefined. */
   meaning: Slot | number | "opt" | undefined;
 }
 
@@ -51,9 +51,9 @@ export type Callee =
 export interface UserCallee {
   readonly kind: "user";
   readonly definition: FunctionDefinition;
-  /** This is the file that defines it, which may be an imported one. */
+  /** This is the file that defines the function, which may be an imported one. */
   readonly source: Source;
-  /** It can run only once the checker has passed its body. */
+  /** This is true once the checker has passed the function's body. Only then can the function run. */
   isSound: boolean;
 }
 
@@ -64,7 +64,7 @@ export interface Call extends Span {
   callee: Callee | undefined;
 }
 
-/** Operands of one precedence, applied from the left. A list, so that a long sum is not deep. */
+/** A chain has operators of one precedence, applied from the left. It is flat, so that a long sum makes no deep tree. */
 export interface Chain extends Span {
   readonly kind: "chain";
   readonly operands: readonly Expression[];
@@ -123,10 +123,10 @@ export type Expression =
 /** This is what follows `in`: a group, or a choice between groups. */
 export type Joined = Reference | (Choice & { readonly ifTrue: Joined; readonly ifFalse: Joined });
 
-/** Statements in braces. A plain list of edges makes its statements anew on each pass. */
+/** A block has the statements in a pair of braces. A plain list of edges makes its statements anew on each pass. */
 export type Block = Iterable<Statement>;
 
-/** `a` or `a { capacity: 3 }`. */
+/** This is one name after `right`, such as `a` or `a { capacity: 3 }`. */
 export interface RightVertex {
   readonly name: Reference;
   readonly body?: Block;
@@ -142,11 +142,11 @@ export interface Binding extends Span {
   readonly name: NewVariable;
   readonly type?: WrittenType;
   readonly value: Expression;
-  /** The values that an adversary may choose for a parameter. */
+  /** An adversary may choose a parameter's value from this range. */
   readonly range?: Required<Range>;
 }
 
-/** This is `x = value` or `m[i][j] = value`. As in any reference, the first index is the target's. */
+/** This is `x = value` or `m[i][j] = value`. In the second, `target` is `m[i]`, and `places` has the later indices. */
 export interface Assignment extends Span {
   readonly kind: "assignment";
   readonly target: Reference;
@@ -163,7 +163,7 @@ export interface FunctionDefinition extends Span {
   readonly value: Expression;
 }
 
-/** The span is that of the first token. */
+/** A statement's span is only that of its first token. */
 export type Statement = Span &
   (
     | Binding
@@ -188,7 +188,7 @@ export type Statement = Span &
         readonly body?: Block;
       }
     | { readonly kind: "demand"; readonly count: Expression; readonly body?: Block }
-    /** An edge, a group's bias or chance, or a group in an order. */
+    /** An entry is an edge, a group's bias or chance, or a group in an order. */
     | { readonly kind: "entry"; readonly name: Reference; readonly value?: Expression }
   );
 
@@ -196,7 +196,7 @@ export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly
 
 export interface Tree {
   readonly statements: readonly Statement[];
-  /** Names in statements that could not be parsed, and so may have been declared. */
+  /** These names stand in statements that could not be parsed, and so may have been declared there. */
   readonly lostNames: ReadonlySet<string>;
 }
 
@@ -219,7 +219,7 @@ export const placesOf = ({ target, places }: Assignment): Expression[] => [
   ...places,
 ];
 
-/** The blocks directly inside a statement. */
+/** Gives the blocks directly inside a statement. */
 export function blocksOf(statement: Statement): Block[] {
   if (statement.kind === "if") return statement.branches.map((branch) => branch.body);
   if (statement.kind === "right")

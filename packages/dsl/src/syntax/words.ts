@@ -1,4 +1,4 @@
-// The shapes of names and numbers. The lexer, the plain edge scanner and the printer share them.
+// The lexer, the plain edge scanner and the printer share these patterns for names and numbers.
 import { quote } from "@groupmatch/core";
 import type { Literal, Reference } from "./tree.ts";
 
@@ -41,11 +41,11 @@ const KEYWORDS = new Set<string>([...RESERVED, ...OPENERS]);
 export const isVariableName = (name: string): boolean =>
   BARE.test(name) && !RESERVED.some((word) => word === name);
 
-/** The name of a vertex or a group, in quotes if it needs them. */
+/** Writes the name of a vertex or a group, in quotes if it needs them. */
 export const printName = (name: string): string =>
   BARE.test(name) && !KEYWORDS.has(name) ? name : quote(name);
 
-/** The text between double quotes, with JSON's escapes; undefined if an escape is wrong. */
+/** Gives the text between double quotes, with JSON's escapes read, or undefined if an escape is wrong. */
 export function unquote(image: string): string | undefined {
   if (!image.includes("\\")) return image.slice(1, -1);
   try {
@@ -71,11 +71,11 @@ export function numberLiteral(image: string, start: number): Literal {
   return { kind: "literal", type, value: Number(image), start, end: start + image.length };
 }
 
-/** The name of a family's member: `own[1,2]`. */
+/** Gives the name of a family's member, such as `own[1,2]`. */
 export const memberName = (family: string, indices: readonly number[]): string =>
   `${family}[${indices.join(",")}]`;
 
-/** The family and the number of indices, if `name` is spelt as a member's. */
+/** Gives the family and the number of indices, if `name` is spelt like a family's member. */
 export function asMember(name: string): { family: string; arity: number } | undefined {
   const open = name.endsWith("]") ? name.lastIndexOf("[") : -1;
   if (open === -1) return undefined;

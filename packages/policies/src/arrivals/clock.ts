@@ -3,16 +3,19 @@ import type { ArrivalModel, Clock, Random } from "@groupmatch/core";
 type ClockModel = Omit<Extract<ArrivalModel, { kind: "clock" }>, "kind">;
 
 export interface ArrivalClock extends Clock {
-  /** F(time): the share of the groups that is expected by then. */
+  /** Gives F(time), the share of the groups that is expected to have arrived by then. */
   shareBy(time: number): number;
 }
 
-/** F and its inverse, strictly between their ends. */
+/** A law has the distribution function F and its inverse. They need only be right strictly between their ends. */
 type Law = Pick<ArrivalClock, "shareBy" | "quantile">;
 
 const UNIT_CLOCK: ClockModel = { horizon: 1, distribution: { kind: "uniform" } };
 
-/** The model's clock, with its distribution cut off at 0 and the horizon; or uniform on [0, 1]. */
+/**
+ * Gives the model's clock, with its distribution cut off at 0 and the horizon. A model without one is uniform on
+ * [0, 1].
+ */
 export function clockOf(model: ArrivalModel): ArrivalClock {
   const clock = model.kind === "clock" ? model : (logOf(model) ?? UNIT_CLOCK);
   const law = lawOf(clock);
@@ -24,10 +27,10 @@ export function clockOf(model: ArrivalModel): ArrivalClock {
   });
 }
 
-/** The times that a log gives to its one order. They are kept off the clock, which policies see. */
+/** Gives the times that a log has for its one order. They are no part of the clock, since policies can see that. */
 export const logOf = (model: ArrivalModel) => (model.kind === "orders" ? model.logged : undefined);
 
-/** Independent arrival times, earliest first. */
+/** Draws independent arrival times, and gives them earliest first. */
 export function drawTimes(clock: Clock, count: number, random: Random): Float64Array {
   return Float64Array.from({ length: count }, () => clock.quantile(random.uniform())).sort();
 }
@@ -54,7 +57,7 @@ function lawOf({ horizon, distribution }: ClockModel): Law {
 /** Beyond this many deviations lies less mass than a double can show. */
 const NORMAL_REACH = 9;
 
-/** Φ(z) − 1/2, from the series whose terms all have one sign. */
+/** Gives Φ(z) − 1/2, where Φ is the normal distribution function, from the series whose terms all have one sign. */
 function normalMass(z: number): number {
   let total = 0;
   for (let term = z, k = 3; total + term !== total; term *= (z * z) / k, k += 2) total += term;
@@ -83,7 +86,8 @@ function normalLaw(mean: number, deviation: number, horizon: number): Law {
 }
 
 /**
- * Straight lines between past times. Equal times share a point, so no moment has a chance above 0.
+ * Gives the law whose F runs in straight lines between past times. Equal times share a point, so no moment has a
+ * chance above 0.
  */
 function empiricalLaw(past: readonly number[]): Law {
   const sorted = Float64Array.from(past).sort();
@@ -101,7 +105,7 @@ function empiricalLaw(past: readonly number[]): Law {
   };
 }
 
-/** The value at `x` of the straight lines between some points, whose `xs` rise. */
+/** Gives the value at `x` of the straight lines between some points, whose `xs` rise. */
 function interpolate(x: number, xs: readonly number[], ys: readonly number[]): number {
   let [low, high] = [0, xs.length - 1];
   while (high - low > 1) {

@@ -12,7 +12,7 @@ import { indexNames } from "../index-names.ts";
 export interface OrderLaw {
   /** Overwrites `order` with a random one. */
   draw(order: Int32Array, random: Random): void;
-  /** The chance of an order. A model that lists its orders has `listed` instead. */
+  /** Gives the chance of an order. A model that lists its orders has `listed` instead. */
   chanceOf?(order: Int32Array): number;
   readonly listed?: readonly { readonly order: Int32Array; readonly chance: number }[];
 }
@@ -60,7 +60,7 @@ function uniformLaw(count: number): OrderLaw {
 
 function plackettLuce(weights: readonly number[]): OrderLaw {
   return {
-    // Exponential clocks with these rates ring in just this order.
+    // Sorting the groups by exponential times, with the weights as rates, gives each order just its Plackett–Luce chance.
     draw(order, random) {
       const rings = weights.map((weight) => Math.log(exponential(random)) - Math.log(weight));
       order.set(indices(weights.length).sort((a, b) => rings[a] - rings[b]));
@@ -72,7 +72,10 @@ function plackettLuce(weights: readonly number[]): OrderLaw {
   };
 }
 
-/** By repeated insertion: each group of `centre` jumps ahead of j earlier ones with chance ∝ φ^j. */
+/**
+ * Gives the Mallows law. Each group of `centre` in turn is inserted ahead of j earlier ones, with chance ∝
+ * dispersion^j.
+ */
 function mallows(centre: readonly number[], dispersion: number): OrderLaw {
   const jump = (earlier: number, u: number): number => {
     if (dispersion === 1) return Math.floor(u * (earlier + 1));

@@ -6,8 +6,8 @@ import type { Market } from "./market.ts";
 import type { Valuation } from "./valuation.ts";
 
 /**
- * The reduction of section 2.1. The right vertices are the items, and each group is a bidder who
- * values a bundle at its heaviest matching into it.
+ * Makes a market of an instance, by the reduction in section 2.1 of the paper. The right vertices are the items,
+ * and each group is a bidder who values a bundle at its heaviest matching into it.
  */
 export function groupMarket(instance: Instance): Market {
   const { graph, groups, groupNames, rightNames } = pack(instance);
@@ -34,7 +34,7 @@ export function groupMarket(instance: Instance): Market {
 
   function allocate(bidders: readonly string[]): Map<string, string[]> {
     const present = new Set(bidders);
-    // An auction's bidders only grow, and then the matcher goes on from where it stood.
+    // In an auction the set of bidders only grows, so the matcher is cleared only if an earlier bidder is missing.
     if ([...added].some((name) => !present.has(name))) {
       matcher.clear();
       added = new Set();

@@ -8,13 +8,13 @@ export interface Market {
   readonly items: readonly string[];
   /** This gives the valuation of each bidder, by name. */
   readonly bidders: ReadonlyMap<string, Valuation>;
-  /** The bundles of most total value for these bidders. It depends on their set, not their order. */
+  /** Gives these bidders the bundles of most total value. The result depends on their set, and not on their order. */
   allocate(bidders: readonly string[]): Map<string, string[]>;
 }
 
 const MOST_ITEMS = 14;
 
-/** A market of any valuations. It allocates exactly, in 3^items steps a bidder, up to 14 items. */
+/** Makes a market of any valuations, with up to 14 items. It allocates exactly, in 3^items steps a bidder. */
 export function createMarket(
   itemNames: readonly string[],
   valuations: Readonly<Record<string, Valuation>>,
@@ -44,7 +44,7 @@ export function createMarket(
   return { items, bidders, allocate };
 }
 
-/** Each bidder's set in an allocation of most value. No one gets an item that adds nothing. */
+/** Gives each bidder's items, as bits, in an allocation of most value. No one gets an item that adds nothing. */
 function bestBundles(tables: readonly Float64Array[], sets: number): number[] {
   let welfare = new Float64Array(sets);
   const choices = tables.map((values) => {

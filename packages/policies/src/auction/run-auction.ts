@@ -4,7 +4,7 @@ import type { PlayOptions } from "../referee/play.ts";
 import { skipCount } from "../rules/follow.ts";
 import type { Market } from "./market.ts";
 
-/** What one bidder won. */
+/** A sale says what one bidder won. */
 export interface Sale {
   /** This names the bidder. */
   readonly bidder: string;
@@ -12,13 +12,13 @@ export interface Sale {
   readonly skipped: boolean;
   /** The bidder won these items. */
   readonly bundle: string[];
-  /** They are worth this much to the bidder. */
+  /** The bundle is worth this much to the bidder. */
   readonly value: number;
 }
 
 /**
- * The online auction. After `skip` bidders (⌊n/e⌋ by default), each wins the unsold items of its
- * bundle in the best allocation among all bidders so far.
+ * Runs the online auction. After `skip` bidders (⌊n/e⌋ by default), each wins the unsold items of its bundle in
+ * the best allocation among all bidders so far.
  */
 export function runAuction(
   market: Market,
@@ -38,7 +38,7 @@ export function runAuction(
   return { welfare: sum(sales.map((sale) => sale.value)), sales };
 }
 
-/** The most total value that any allocation among all bidders has. */
+/** Gives the most total value that any allocation among all bidders has. */
 export function bestWelfare(market: Market): number {
   const bundles = market.allocate([...market.bidders.keys()]);
   return sum([...market.bidders].map(([name, valuation]) => valuation(bundles.get(name) ?? [])));

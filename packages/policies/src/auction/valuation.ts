@@ -1,7 +1,7 @@
 import { InputError } from "@groupmatch/core";
 import { sum, weightFault } from "@groupmatch/core/internal";
 
-/** What a bidder would pay for a set of items: finite, and 0 or more. */
+/** A valuation gives what a bidder would pay for a set of items, which must be finite, and 0 or more. */
 export type Valuation = (bundle: readonly string[]) => number;
 
 /** This gives the value of each item, by name. An item that is not listed is worth 0. */
@@ -18,19 +18,19 @@ function valuesOf(values: ItemValues): (bundle: readonly string[]) => number[] {
   return (bundle) => [...new Set(bundle)].map((item) => byItem.get(item) ?? 0);
 }
 
-/** The sum of the items' values. */
+/** Values a bundle at the sum of its items' values. */
 export function additive(values: ItemValues): Valuation {
   const lookUp = valuesOf(values);
   return (bundle) => sum(lookUp(bundle));
 }
 
-/** The value of the best item. */
+/** Values a bundle at the value of its best item. */
 export function unitDemand(values: ItemValues): Valuation {
   const lookUp = valuesOf(values);
   return (bundle) => Math.max(0, ...lookUp(bundle));
 }
 
-/** The largest of several additive valuations. */
+/** Values a bundle at the largest of several additive valuations. */
 export function xos(clauses: readonly ItemValues[]): Valuation {
   const sums = clauses.map(additive);
   return (bundle) => Math.max(0, ...sums.map((clause) => clause(bundle)));

@@ -1,7 +1,7 @@
 import { type Arrival, type Instance, membersOf, pack, quote } from "@groupmatch/core";
 import { UnfitInput } from "../referee/violation.ts";
 
-/** A group's vertices, each with its positive edges, heaviest first. */
+/** A past group lists its vertices, each with its positive edges, heaviest first. */
 export type PastGroup = readonly {
   readonly name: string;
   readonly rights: readonly number[];
@@ -17,7 +17,10 @@ export const groupOfArrival = (arrival: Arrival, rightIndex: RightIndex): PastGr
     return { name, rights, weights: edges.map((edge) => edge.weight) };
   });
 
-/** Its function numbers the right vertices as a run does. Edges to any that the run lacks are left out. */
+/**
+ * Gives a function that lists the history's groups, with the right vertices numbered as in a run. Edges to any
+ * that the run lacks are left out.
+ */
 export function groupsOfHistory(
   history: Instance | undefined,
 ): (rightIndex: RightIndex) => readonly PastGroup[] {

@@ -10,7 +10,7 @@ import {
 import { indexNames } from "../index-names.ts";
 import type { PastGroup } from "./past-groups.ts";
 
-/** Every run on one graph is told the same list of right vertices, and so they share one. */
+/** Every run on one graph is told the same list of right vertices, and so the runs share one scenario. */
 const scenarios = new WeakMap<readonly string[], Scenario>();
 
 export function scenarioFor(
@@ -22,7 +22,7 @@ export function scenarioFor(
   return scenario;
 }
 
-/** Matches an arriving group beside copies that stand for the groups to come. It keeps only its memory. */
+/** This matches an arriving group beside copies that stand for the groups to come. Calls share only its buffers. */
 class Scenario {
   readonly rightIndex: ReadonlyMap<string, number>;
   private readonly graph: GrowingGraph;
@@ -34,12 +34,12 @@ class Scenario {
     this.matcher = createMatcher("heaviest", this.graph);
   }
 
-  /** The arriving group's edges in the heaviest matching of all to the free seats. */
+  /** Gives the arriving group's edges in the heaviest matching of it and the groups to come to the free seats. */
   edgesOf(arrival: Arrival, arriving: PastGroup, toCome: readonly PastGroup[]): Edge[] {
     const { graph, matcher } = this;
     const now = graph.rightNames.map((name) => arrival.seatsLeft(name));
     if (!arriving.some(({ rights }) => rights.some((right) => now[right] > 0))) return [];
-    // What a guard holds will be there for the groups to come.
+    // The seats that a guard holds now will be there for the groups to come.
     const later = graph.rightNames.map((name, right) => now[right] + arrival.seatsHeld(name));
     matcher.clear();
     graph.truncate(0);
@@ -53,7 +53,7 @@ class Scenario {
     }
     matcher.addWholeGraph();
     const edges = arriving.map((_, left) => matcher.edgeOf[left]).filter((edge) => edge !== NONE);
-    // With capacities, more of them may be matched than there are seats in a guard's pool.
+    // With capacities, more of the group's vertices may be matched than there are seats in a guard's pool.
     return edges
       .sort((a, b) => (beats(graph, a, b) ? -1 : 1))
       .filter((edge) => now[graph.edgeRight[edge]]-- > 0)

@@ -1,4 +1,5 @@
-// The guard's curve on a clock. Here s is the share of the groups that is expected by now.
+// On a clock, the guard's curve A(s) is the chance that a seat is still held once the share s of the groups is expected
+// to have arrived.
 import { type GuardOptions, refuse } from "@groupmatch/core";
 import { type Curve, leastThat, USUAL_START } from "./curve.ts";
 
@@ -14,7 +15,7 @@ class ClockCurve {
     this.end = end;
   }
 
-  /** The integral of A from p to 1. */
+  /** Gives the ratio that the curve guarantees, which is the integral of A from p to 1. */
   get guarantee(): number {
     const { p, knee, end } = this;
     if (p === 0) return 0;
@@ -23,14 +24,17 @@ class ClockCurve {
     return p * (Math.log(from / p) + falling);
   }
 
-  /** h: the chance that a held seat is released at step t, which comes at `s`, after one at `previous`. */
+  /**
+   * Gives h, the chance that a held seat is released at step t. That step comes at `s`, and the one before at
+   * `previous`.
+   */
   releaseChance(t: number, s: number, previous: number): number {
     if (s <= this.p && this.p > 0) return 0;
     const before = this.levelAt(Math.max(this.p, previous));
     return before === 0 ? 1 : 1 - (1 - 1 / t) * Math.min(1, this.levelAt(s) / before);
   }
 
-  /** s·A(s), from p on. */
+  /** Gives s·A(s), for an s of p or more. */
   private levelAt(s: number): number {
     const { p, knee, end } = this;
     return s <= knee ? p : s >= end ? 0 : (p * (end - s)) / (end - knee);
@@ -42,7 +46,10 @@ const NO_FALL = 1 + LONGEST_FALL;
 const BEST_P = 1 / Math.E;
 const remembered = new WeakMap<GuardOptions, ClockCurve>();
 
-/** As with a count, what the guarantee leaves to spare goes to an earlier start, and then to an earlier end. */
+/**
+ * Chooses the curve for a guarantee. As with a known number of groups, a guarantee below the best lets the release
+ * of seats start earlier, and then end earlier.
+ */
 export function clockCurveFor(options: GuardOptions): ClockCurve {
   const known = remembered.get(options);
   if (known) return known;
@@ -70,7 +77,7 @@ export function clockCurveFor(options: GuardOptions): ClockCurve {
   return curve;
 }
 
-/** a_0, …, a_q for one run, whose groups arrive at these values of s. */
+/** Gives the curve a_0, …, a_q of one run, whose groups arrive at these values of s. */
 export function curveOnClock(options: GuardOptions, progress: ArrayLike<number>): Curve {
   const clockCurve = clockCurveFor(options);
   const curve = new Float64Array(progress.length + 1).fill(1);

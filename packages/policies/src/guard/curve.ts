@@ -1,18 +1,18 @@
 import { type GuardOptions, InputError } from "@groupmatch/core";
 import { fixedSkipGuarantee } from "../guarantees.ts";
 
-/** a_0 = 1, a_1, …, a_q: the chance that a seat is still held after each step. */
+/** A curve a_0 = 1, a_1, …, a_q gives the chance that a seat is still held after each step. */
 export type Curve = Float64Array;
 
-/** The share of OPT that falls due at step t, at least, times q. */
+/** Gives q times a lower bound on the share of OPT that falls due at step t. */
 export const dueAt = (curve: Curve, t: number): number =>
   Math.min(curve[t - 1], t * (curve[t - 1] - curve[t]));
 
-/** h: the chance that a held seat is released at step t. */
+/** Gives h, the chance that a held seat is released at step t. */
 export const releaseChance = (curve: Curve, t: number): number =>
   curve[t - 1] === 0 ? 1 : 1 - curve[t] / curve[t - 1];
 
-/** G(a). */
+/** Gives G(a), the ratio that a guard with this curve guarantees. */
 export function guaranteeOf(curve: Curve): number {
   const q = curve.length - 1;
   let total = 0;
@@ -23,7 +23,7 @@ export function guaranteeOf(curve: Curve): number {
 const MOST_REMEMBERED = 64;
 const remembered = new WeakMap<GuardOptions, Map<number, Curve>>();
 
-/** Throws an `InputError` if so many groups allow no such curve. */
+/** Gives a guard's curve for this number of groups, or throws an `InputError` if that number allows no such curve. */
 export function curveFor(options: GuardOptions, groups: number): Curve {
   const known = remembered.get(options) ?? new Map<number, Curve>();
   if (known.size > MOST_REMEMBERED) known.clear();
@@ -53,10 +53,10 @@ function givenCurve(values: readonly number[], groups: number): Curve {
 const ROUNDING = 1e-12;
 
 /**
- * The curve a_t = min(1, τ/t, a falling line), with a_q = 0. Alone, τ/t would hold seats until the last
- * step, and the line releases those sooner. A larger `delay` holds them longer. From −1 to 0 the line
- * moves up until it runs from 1 to 0, from 0 to 1 it turns about its end to twice that slope, and from
- * 1 to 2 it moves up until it has no effect.
+ * Gives the curve a_t = min(1, τ/t, a falling line), with a_q = 0. Alone, τ/t would hold seats until the last
+ * step, and the line releases those sooner. A larger `delay` holds them longer. From −1 to 0 the line moves up
+ * until it runs from 1 to 0, from 0 to 1 it turns about its end to twice that slope, and from 1 to 2 it moves up
+ * until it has no effect.
  */
 function curveOfShape(groups: number, skip: number, delay: number): Curve {
   const turn = Math.max(0, Math.min(1, delay));
@@ -70,7 +70,7 @@ function curveOfShape(groups: number, skip: number, delay: number): Curve {
 
 const NO_LINE = 2;
 
-/** The τ at which F(q, τ) is largest: the last at which 1/τ + … + 1/(q − 1) passes 1. */
+/** Gives the τ at which F(q, τ) is largest. It is the last at which 1/τ + … + 1/(q − 1) passes 1. */
 function bestSkip(groups: number): number {
   let skip = Math.max(0, groups - 1);
   for (let tail = 1 / skip; skip > 1 && tail <= 1; tail += 1 / skip) skip--;
@@ -79,10 +79,13 @@ function bestSkip(groups: number): number {
 
 const mostGuarantee = (groups: number): number => fixedSkipGuarantee(groups, bestSkip(groups));
 
-/** How far τ lies from the least that keeps the guarantee to the best. It was chosen on several kinds of data. */
+/**
+ * By default, τ lies this share of the way from the least τ that keeps the guarantee to the best τ. The share was
+ * chosen on several kinds of data.
+ */
 export const USUAL_START = 1 / 4;
 
-/** What the guarantee leaves to spare goes to an earlier start, and then to an earlier end. */
+/** Chooses the curve for a guarantee. One below the best lets the release of seats start earlier, and then end earlier. */
 function chooseCurve(guarantee: number, groups: number, start = USUAL_START): Curve {
   if (!fitsGroups({ guarantee }, groups)) {
     const most = Math.floor(mostGuarantee(groups) * 1e6) / 1e6;
@@ -104,7 +107,7 @@ function chooseCurve(guarantee: number, groups: number, start = USUAL_START): Cu
   );
 }
 
-/** By bisection. It is `to` if nothing less holds. */
+/** Finds by bisection the least value from `from` to `to` for which `holds` is true. It gives `to` if no lesser one is. */
 export function leastThat(holds: (value: number) => boolean, from: number, to: number): number {
   if (holds(from)) return from;
   let [low, high] = [from, to];

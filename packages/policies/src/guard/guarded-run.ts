@@ -12,8 +12,8 @@ import { withinPool } from "./within-pool.ts";
 const ROUNDING = 1e-13;
 
 /**
- * The guard's rule, for one run. Every seat starts held, and the curve says how soon seats are
- * released to the pool. The advisor may use the pool as it likes, as long as it wins what falls due.
+ * This plays the guard's rule for one run. Every seat starts held, and the curve says how soon seats are released
+ * to the pool. The advisor may use the pool as it likes, as long as it wins what falls due.
  */
 export class GuardedRun {
   private readonly releaseChanceAt: ReleaseChances;
@@ -22,7 +22,7 @@ export class GuardedRun {
   private readonly taken: TakenSeats;
   private step = 0;
   private due = 0;
-  /** The weight won, less `due`. */
+  /** This is the weight that has been won so far, less the weight that has fallen due. */
   private surplus = 0;
 
   constructor(
@@ -38,7 +38,10 @@ export class GuardedRun {
     this.held = new HeldSeats(seen, taken, coins);
   }
 
-  /** `advise` gives undefined if the advisor has failed. `heaviest` is the group's best in the pool. */
+  /**
+   * Decides on a group. `advise` gives the advisor's decision, or undefined if the advisor has failed. `heaviest`
+   * gives the group's heaviest matching into the pool.
+   */
   arrive(
     members: Int32Array,
     time: number | undefined,
@@ -64,7 +67,7 @@ export class GuardedRun {
     const proposed = advise();
     const advice = proposed && withinPool(proposed, seen.graph, this.taken);
 
-    // 3. That stands if all that is due is won. Otherwise the group takes its heaviest matching.
+    // 3. The advice stands if all that is due is then won. Otherwise the group takes its heaviest matching.
     const stands =
       advice && this.surplus + this.weightOf(advice.accepted) >= dueNow * (1 - ROUNDING);
     const outcome = stands ? advice : heaviest();
@@ -86,7 +89,7 @@ export class GuardedRun {
   }
 }
 
-/** Gives h for each step in turn. */
+/** Gives h, the chance that a held seat is released. It must be called for each step in turn. */
 type ReleaseChances = (step: number, time: number | undefined) => number;
 
 function releaseChancesOf(options: GuardOptions, told: Told): ReleaseChances {

@@ -2,7 +2,10 @@ import { capacityOf, type Random } from "@groupmatch/core";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 import type { SeenOptimum, SeenStep } from "./seen-optimum.ts";
 
-/** The chance that a held seat is released, by whom M(S) gives it to. `earlier` is at most `unmatched`. */
+/**
+ * A held seat's chance of release depends on whom M(S), the heaviest matching of the groups seen, gives it to: the
+ * arriving group, an earlier one or none. `earlier` is at most `unmatched`.
+ */
 interface Chances {
   readonly arriving: number;
   readonly earlier: number;
@@ -13,31 +16,31 @@ interface Seat {
   readonly right: number;
   readonly index: number;
   isHeld: boolean;
-  /** The latest call of `release` in which it was the arriving group's. */
+  /** This is the number of the latest call of `release` in which M(S) gave the seat to the arriving group. */
   arrivingAt: number;
 }
 
-/** A right vertex's seats. Those that M(S) has never used are alike, so they are only counted. */
+/** These are the seats of one right vertex. Those that M(S) has never used are alike, so they are only counted. */
 interface Seats {
   readonly right: number;
   readonly listed: Seat[];
   othersHeld: number;
 }
 
-/** Up to this many seats, each has a coin, whose outcomes can be listed. More are drawn at once. */
+/** Up to this many seats each get a coin toss, so that scoring can list the outcomes. More seats are drawn together. */
 const MOST_COINS = 16;
 
-/** The seats that a guard holds. It keeps `taken` from offering them. */
+/** This tracks the seats that a guard holds, and keeps `taken` from offering them. */
 export class HeldSeats {
   private readonly seen: SeenOptimum;
   private readonly taken: TakenSeats;
   private readonly coins: Random;
-  /** It starts with the first seat of each right vertex. */
+  /** These seats are tracked one by one. The list starts with the first seat of each right vertex. */
   private readonly listed: Seat[] = [];
   private readonly several = new Map<number, Seats>();
   private released: number[] = [];
   private calls = 0;
-  /** How many right vertices still have a held seat. */
+  /** This counts the right vertices that still have a held seat. */
   private holding: number;
 
   constructor(seen: SeenOptimum, taken: TakenSeats, coins: Random) {
@@ -57,7 +60,10 @@ export class HeldSeats {
     return this.holding === 0;
   }
 
-  /** `released` has pairs of a right vertex and a number of its seats. */
+  /**
+   * Releases seats by their chances. `released` lists a right vertex, how many of its seats, and so on.
+   * `fallenDue` lists the arriving group's edges in M(S) whose seats were just released.
+   */
   release(arriving: SeenStep, chances: Chances): { released: number[]; fallenDue: number[] } {
     const { seen, coins, listed, several } = this;
     const fallenDue: number[] = [];
@@ -72,7 +78,7 @@ export class HeldSeats {
       seat.arrivingAt = call;
       if (this.toss(seat, chances.arriving)) fallenDue.push(edge);
     }
-    // Among many seats, it is quicker to draw how far off the next is whose coin could come up.
+    // Among many seats, it is quicker to draw how many to pass over than to toss a coin for each.
     const rate = listed.length > MOST_COINS ? chances.unmatched : 1;
     const gap = () =>
       rate === 1 ? 0 : Math.floor(Math.log1p(-coins.uniform()) / Math.log1p(-rate));
@@ -92,7 +98,7 @@ export class HeldSeats {
     return { released: this.released, fallenDue };
   }
 
-  /** Says whether the seat has now been released. */
+  /** Releases a held seat with this chance, and says whether it did. */
   private toss(seat: Seat, chance: number): boolean {
     if (!seat.isHeld || !this.coins.chance(chance)) return false;
     seat.isHeld = false;
@@ -106,7 +112,10 @@ export class HeldSeats {
     if (this.taken.heldAt(right) === 0) this.holding--;
   }
 
-  /** A seat that M(S) comes to use is any one of the others, and so is held as often as they are. */
+  /**
+   * Lists the seats that M(S) has come to use. Each is any one of the unlisted seats, and so is held as often as
+   * they are.
+   */
   private listUsed(seats: Seats): void {
     const { right, listed } = seats;
     const capacity = capacityOf(this.seen.graph, right);
@@ -117,7 +126,10 @@ export class HeldSeats {
     }
   }
 
-  /** Of many, their share is released. The proof needs only each seat's own chance, which that keeps. */
+  /**
+   * Draws how many of `held` seats are released. Of many seats, the share `chance` is released, rounded at random.
+   * That keeps each seat's own chance, which is all that the proof needs.
+   */
   private countReleased(held: number, chance: number): number {
     if (held <= MOST_COINS) return this.coins.binomial(held, chance);
     const whole = Math.floor(held * chance);

@@ -1,23 +1,23 @@
 import type { PackedGraph } from "@groupmatch/core";
 import { createMatcher, NONE } from "@groupmatch/core/internal";
 
-/** What one group's arrival does to M(S). */
+/** This says what one group's arrival does to M(S), the heaviest matching of the groups seen. */
 export interface SeenStep {
-  /** The group's edges in M(S), and the seat of each. */
+  /** These are the group's edges in M(S), and `seats` has the seat of each. */
   readonly edges: readonly number[];
   readonly seats: readonly number[];
-  /** The right vertices that gained a holder, once for each. With `isAnew`, they count from an empty matching. */
+  /** This lists a right vertex once for each seat that it has newly filled. With `isAnew`, it lists all filled seats. */
   readonly filled: readonly number[];
   readonly isAnew: boolean;
 }
 
-/** Whether a run's order is "new", is new but will be "kept" for others, or is the "same" as the one kept. */
+/** A run's order is "new", or is new and will be "kept" for later runs, or is the "same" as the one that was kept. */
 export type OrderUse = "new" | "kept" | "same";
 
-/** M(S) as a guard needs it. The guards that are played on one order find it only once. */
+/** This keeps M(S) up to date for a guard. Guards that are played on one order share the work of finding it. */
 export class SeenOptimum {
   readonly graph: PackedGraph;
-  /** How many seats of each right vertex M(S) uses. */
+  /** This counts the seats of each right vertex that M(S) uses. */
   readonly loads: Int32Array;
   private readonly matcher;
   private kept: SeenStep[] | undefined;

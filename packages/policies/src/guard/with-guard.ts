@@ -3,7 +3,7 @@ import { printPolicy } from "../description.ts";
 import { clockCurveFor } from "./clock-curve.ts";
 import { curveFor, guaranteeOf } from "./curve.ts";
 
-/** The advisor under a guard, which the referee runs. An earlier guard is replaced. */
+/** Makes the policy the advisor of a guard, which the referee runs. Any guard that the policy had is replaced. */
 export function withGuard(policy: Policy, given: GuardOptions): GuardedPolicy {
   const options = checkedOptions(given);
   const advisor = policy.guard?.advisor ?? policy;

@@ -3,7 +3,10 @@ import { beats } from "@groupmatch/core/internal";
 import type { Outcome } from "../referee/step.ts";
 import type { TakenSeats } from "../referee/taken-seats.ts";
 
-/** An advisor may keep its own account of what is free, so an edge outside the pool is only blocked. */
+/**
+ * Blocks the advice's edges that have no seat in the pool. They are no fault, since an advisor may keep its own
+ * account of what is free.
+ */
 export function withinPool(advice: Outcome, graph: PackedGraph, taken: TakenSeats): Outcome {
   const wanted = new Map<number, number>();
   const outside = new Set(

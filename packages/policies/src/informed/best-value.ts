@@ -18,7 +18,7 @@ function settingOf(instance: PackedInstance): DemandSetting | undefined {
 export const playsByTable = ({ definition, guard }: Policy): boolean =>
   definition === bestOnline.definition && !guard;
 
-/** Gives the steps of the table and of so many runs by it, which are infinitely many without a demand. */
+/** Gives the steps that filling the table and playing `runs` runs by it take. Without a demand, it gives Infinity. */
 export function tableSteps(instance: PackedInstance, runs = 0): number {
   const setting = settingOf(instance);
   if (!setting) return Infinity;
@@ -26,6 +26,6 @@ export function tableSteps(instance: PackedInstance, runs = 0): number {
   return steps + runs * runSteps;
 }
 
-/** Gives V(all lines, all seats), or throws an `InputError` if the table is too large. */
+/** Gives the weight that `best-online` wins on average, or throws an `InputError` if its table is too large. */
 export const bestOnlineWeight = (instance: PackedInstance): number =>
   tableFor(settingOf(instance) as DemandSetting).expectedWeight;

@@ -3,16 +3,19 @@ import type { Arrival, KnownDemand, Setting, Vertices } from "@groupmatch/core";
 import { DemandLaw, NONE } from "@groupmatch/core/internal";
 
 export interface Futures {
-  /** Takes note of a group. Those that are drawn afterwards are the ones to come after it. */
+  /** Takes note of an arriving group. Futures that are drawn afterwards hold only the groups to come after it. */
   see(arrival: Arrival): void;
-  /** So many groups are still expected. */
+  /** This many groups are still expected. */
   readonly toCome: number;
-  /** So many groups have taught the policy what to expect. Under a demand it has nothing to learn. */
+  /** This counts the known groups from which futures are drawn. Under a demand there is nothing to learn, and it is 0. */
   readonly learnt: number;
   draw(): Vertices[];
 }
 
-/** On a clock, an early arrival suggests a great number to come. It is taken for no more than this many times those known. */
+/**
+ * On a clock, an early arrival suggests a great number of groups to come. The estimate is cut to this many times
+ * the number of known groups.
+ */
 const MOST_GROWTH = 20;
 
 /** Draws from the demand or, without one, from the history and the groups that have been seen. */
@@ -65,7 +68,7 @@ function fromGroupsSeen(setting: Setting, history: readonly Vertices[]): Futures
         ? Math.round(Math.min(MOST_GROWTH * known.length, step / progress - step))
         : setting.groups - step;
     },
-    // A uniform number tells scoring at once that these choices are too many to list.
+    // The draw uses `uniform`, which tells scoring at once that these choices are too many to list.
     draw: () =>
       Array.from(
         { length: toCome },

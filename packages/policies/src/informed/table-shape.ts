@@ -13,7 +13,7 @@ interface Digit {
   readonly seats: number;
 }
 
-/** In random order, lines with the same chances count as one. */
+/** This is a line of the demand. In random order, lines with the same chances count as one. */
 interface Line {
   count: number;
   readonly kinds: readonly { readonly vertices: Vertices; readonly chance: number }[];

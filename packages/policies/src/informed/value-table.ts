@@ -18,7 +18,7 @@ export function tableFor(setting: DemandSetting): ValueTable {
 /** This holds V(lines to come, seats left): the weight that the best policy can still expect to win. */
 export class ValueTable {
   readonly shape: TableShape;
-  /** The stage 0 has no lines to come, and the last has all. */
+  /** This holds V for each state, one stage after another. The stage 0 has no lines to come, and the last has all. */
   private readonly values: Float64Array;
 
   constructor(setting: DemandSetting) {
@@ -51,7 +51,7 @@ export class ValueTable {
       arrival.edgesOf(left).filter(({ right }) => arrival.isFree(right)),
     );
     const digits = this.digitsFor(arrival, choices.flat());
-    // What a guard holds will be there for the groups to come.
+    // The seats that a guard holds now will be there for the groups to come.
     let first = 0;
     for (const [right, { stride }] of digits) {
       first += stride * (arrival.seatsLeft(right) + arrival.seatsHeld(right));
@@ -79,7 +79,10 @@ export class ValueTable {
     return edges;
   }
 
-  /** A live group that is of no kind may fill up a right vertex that has no digit, so that gets one above the others. */
+  /**
+   * Gives the digits for one decision. A live group that is of no kind in the demand may fill up a right vertex
+   * that has no digit in the table, so such a vertex gets one above the others.
+   */
   private digitsFor(arrival: Arrival, edges: readonly Edge[]): TableShape["digits"] {
     const digits = new Map(this.shape.digits);
     const wanted = new Map<string, number>();
@@ -99,7 +102,7 @@ export class ValueTable {
     return this.values.subarray(stage * states, (stage + 1) * states);
   }
 
-  /** V is the mean, over the next line and its kind, of the most that the group can reach. */
+  /** Fills one stage. V is the mean, over the next line and its kind, of the most that the group can reach. */
   private fill(stage: number, inOrder: boolean | undefined, scratch: Float64Array[]): void {
     const values = this.valuesAt(stage);
     for (const [line, chanceOfLine] of this.nextLines(stage, inOrder)) {
@@ -126,7 +129,10 @@ export class ValueTable {
     return counts.flatMap((count, line) => (count > 0 ? [[line, count / all]] : []));
   }
 
-  /** Passes over a group's vertices one at a time, each of which takes a seat or none. */
+  /**
+   * Gives, for each state, the most that a group can reach now and `later`. Its vertices take a seat or none, one
+   * at a time.
+   */
   private reachedBy(
     vertices: Vertices,
     later: Float64Array,
@@ -158,7 +164,10 @@ function addShare(values: Float64Array, share: number, more: Float64Array): void
   for (let state = 0; state < values.length; state++) values[state] += share * more[state];
 }
 
-/** In each block of states, the first `stride` have no seat left at this right vertex. */
+/**
+ * Raises `best` in each state where taking a seat of one right vertex reaches more. In each block of states, the
+ * first `stride` have no seat left there.
+ */
 function takeSeat(
   best: Float64Array,
   before: Float64Array,

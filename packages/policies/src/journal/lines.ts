@@ -23,13 +23,13 @@ export interface Opening {
 export interface Entry {
   readonly arrival: LiveGroup;
   readonly step: Step;
-  /** The advisor was absent at a restart, and so decided from here on without having seen every group. */
+  /** This is true if the advisor was absent at a restart, and so decided from here on without having seen every group. */
   readonly missed?: boolean;
 }
 
 /**
- * A journal cannot be trusted, or cannot be written. Unlike a bad group, this ends the run. The place
- * of its diagnostic has the journal's line.
+ * This is thrown when a journal cannot be trusted, or cannot be written. Unlike a bad group, this ends the run.
+ * The place of its diagnostic has the journal's line.
  */
 export class JournalError extends InputError {}
 
@@ -62,7 +62,7 @@ export function openingLine(policy: Policy, setting: LiveSetting, seed: number):
   return JSON.stringify({ format: FORMAT, version: versionOf(policy, setting), ...opening });
 }
 
-/** The step comes as JSON, which the referee also keeps. */
+/** Gives the journal's line for a group. `step` is already JSON, since the referee keeps it in that form too. */
 export function entryLine(
   { group, time, line, left }: LiveGroup,
   step: string,
@@ -125,7 +125,7 @@ export function policyOf({ policy: name, source }: Opening, given: Policy | unde
   return failAt(1, `the journal is of the policy ${quote(name)}`, remedy);
 }
 
-/** Two steps decide alike whatever their advisor's faults, and in any order of their keys. */
+/** Says whether two steps hold the same decision, whatever their advisor's faults and the order of their keys. */
 export const decideAlike = (first: Step, second: Step): boolean =>
   decisionText(first) === decisionText(second);
 

@@ -1,4 +1,4 @@
-// How a guarded run is played again from its journal, whatever state its advisor is in.
+// These functions play a guarded run again from its journal, whatever state its advisor is in.
 import type { Decide, Policy } from "@groupmatch/core";
 import type { Advise } from "../referee/packed-referee.ts";
 import type { Step } from "../referee/step.ts";
@@ -20,7 +20,7 @@ export type AdvisorState =
 export const stateAt = (state: AdvisorState, { step, missed }: Entry): AdvisorState =>
   state.kind === "sound" && (step.fault !== undefined || missed) ? { kind: "failed" } : state;
 
-/** Where the advisor gives no advice that counts, the recorded decision stands for it. */
+/** Gives the advice for a replayed step. Unless a sound advisor gives its own, the recorded decision is used. */
 export function replaying(recorded: Step, { kind }: AdvisorState, tolerant: Advise): Advise {
   return (ask, read) => {
     const advice = kind === "absent" || recorded.stalled ? undefined : tolerant(ask, read);
@@ -29,7 +29,7 @@ export function replaying(recorded: Step, { kind }: AdvisorState, tolerant: Advi
   };
 }
 
-/** The policy, with a guard's advisor started at the first arrival at which its `start` does not fail. */
+/** Gives the policy with its guard's advisor started only at an arrival: the first at which its `start` does not fail. */
 export function startingLate(policy: Policy): Policy {
   if (!policy.guard) return policy;
   const { advisor } = policy.guard;

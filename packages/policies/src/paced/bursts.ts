@@ -1,7 +1,10 @@
 import { type Burst, capacityOf, type PackedInstance } from "@groupmatch/core";
 import { NONE } from "@groupmatch/core/internal";
 
-/** The burst of each right vertex, which is 0 if it has no positive edge. */
+/**
+ * Gives each right vertex's burst: the most vertices of one group that have a positive edge to it, up to its
+ * capacity. The burst is 0 if it has no positive edge.
+ */
 export function burstsOf({ graph, groups }: PackedInstance): Int32Array {
   const { firstEdge, edgeRight, edgeWeight, rightNames } = graph;
   const bursts = new Int32Array(rightNames.length);

@@ -1,27 +1,27 @@
-// G = (1/q) · Σ_t (the least keep_t) · (the least room_t). docs/paced.md has the proof.
+// `paced` guarantees G = (1/q) · Σ_t (the least keep_t) · (the least room_t). docs/paced.md has the proof.
 import type { Burst, Facts } from "@groupmatch/core";
 import { keepIn } from "./keep.ts";
 import { roomIn } from "./room.ts";
 import { type Span, spansOf } from "./spans.ts";
 
 export interface PacedBounds {
-  /** At most G, and within 0.005 of it. */
+  /** This is a lower bound on G, and is within 0.005 of it. */
   readonly guarantee: number;
-  /** The right vertex that costs the guarantee most; undefined if none costs anything. */
+  /** This right vertex lowers the guarantee most. It is undefined if none lowers it. */
   readonly limitedBy: Burst | undefined;
 }
 
-/** The ratio that `paced` is proven to keep; null if the bursts are not known. */
+/** Gives the ratio that `paced` is proven to keep, or null if the bursts are not known. */
 export const pacedGuarantee = ({ groups, bursts, onClock }: Facts): number | null =>
   bursts ? pacedBounds(bursts, onClock ? Infinity : groups).guarantee : null;
 
-/** Gives the right vertex that costs that guarantee most, if any costs something. */
+/** Gives the right vertex that lowers the guarantee of `paced` most, if any lowers it. */
 export const pacedLimit = ({ groups, bursts = [], onClock }: Facts): Burst | undefined =>
   pacedBounds(bursts, onClock ? Infinity : groups).limitedBy;
 
 const latest = new WeakMap<readonly Burst[], PacedBounds & { groups: number }>();
 
-/** On a clock, `groups` is Infinity. */
+/** Gives the guarantee for these bursts, and the right vertex that limits it. On a clock, `groups` is Infinity. */
 export function pacedBounds(bursts: readonly Burst[], groups: number): PacedBounds {
   const known = latest.get(bursts);
   const bounds = known?.groups === groups ? known : { ...workOut(bursts, groups), groups };
@@ -31,7 +31,7 @@ export function pacedBounds(bursts: readonly Burst[], groups: number): PacedBoun
 
 function workOut(bursts: readonly Burst[], groups: number): PacedBounds {
   const spans = spansOf(groups);
-  // Those with the fewest bursts tend to keep least, and then a quick bound rules the others out.
+  // Right vertices that hold the fewest bursts tend to keep least. With those first, a quick bound rules the others out.
   const vertices = bursts.toSorted((a, b) => a.capacity / a.burst - b.capacity / b.burst);
   const [keep, room] = [new Least(spans), new Least(spans)];
   for (const vertex of vertices) {
@@ -53,7 +53,7 @@ function workOut(bursts: readonly Burst[], groups: number): PacedBounds {
   return { guarantee: Math.max(0, 1 - lost), limitedBy };
 }
 
-/** For each span, the least value offered, and whose it is. */
+/** This keeps, for each span, the least value that has been offered and the right vertex that it belongs to. */
 class Least {
   readonly values: number[];
   readonly owners: (Burst | undefined)[];

@@ -1,14 +1,14 @@
-// The first half of the proof: the share of OPT's seen edges at a right vertex that its allowance keeps.
+// The first half of the proof bounds keep_t, the share of OPT's seen edges at a right vertex that its allowance keeps.
 
 import type { Burst } from "@groupmatch/core";
 import { binomialOf, expectation, hypergeometricOf } from "@groupmatch/core/internal";
 import { allowance } from "./allowance.ts";
 import type { Span } from "./spans.ts";
 
-/** The quick bound serves where it is within about this of the exact one. */
+/** The quick bound is used where it differs from the exact one by less than about this much. */
 const TOLERANCE = 5e-4;
 
-/** At most keep_t, for each step of the span. Above `enough`, it may be any value above that. */
+/** Gives a lower bound on keep_t for every step of the span. A bound that reaches `enough` is not made any tighter. */
 export function keepIn(
   { from, to }: Span,
   { capacity, burst }: Burst,

@@ -1,14 +1,14 @@
-// The second half of the proof: the chance that a proposal to a right vertex finds a seat.
+// The second half of the proof bounds room_t, the chance that a proposal to a right vertex finds a seat.
 
 import type { Burst } from "@groupmatch/core";
 import { binomialOf, expectation, poissonOf } from "@groupmatch/core/internal";
 import { allowance } from "./allowance.ts";
 import type { Span } from "./spans.ts";
 
-/** Independent trials that stand for the earlier proposals, counted in bursts. */
+/** These independent trials stand for the earlier proposals, counted in bursts. */
 interface Trials {
   readonly count: number;
-  /** The sums of their chances, and of the squares of those. */
+  /** `mean` is the sum of the trials' chances, and `squares` is the sum of the squares of those chances. */
   readonly mean: number;
   readonly squares: number;
 }
@@ -20,15 +20,15 @@ interface Run extends Omit<Burst, "right"> {
 
 /** Up to so many groups, the trials are followed one by one. */
 const MOST_FOLLOWED = 1250;
-/** Past this, a distribution is too wide to list, and the steps that would need it are too few to count. */
+/** Past this mean, a distribution is too wide to list, and the steps that would need it are too few to matter. */
 const MOST_MEAN = 4e8;
 
-/** Where the quick bound loses less than this, it serves. */
+/** The quick bound is used where it falls short of 1 by less than this. */
 const TOLERANCE = 1e-4;
 
 /**
- * At most room_t, for the last step of each span and so for all of them. Above `enough`, it may be any
- * value above that. `progress` sets the allowance at each step, if that does not go by t/q.
+ * Gives a lower bound on room_t for the last step of each span, and so for all its steps. A bound that reaches
+ * `enough` is not made any tighter. `progress` sets the allowance at each step, if that does not go by t/q.
  */
 export function roomIn(
   spans: readonly Span[],
@@ -54,19 +54,19 @@ export function roomIn(
   });
 }
 
-/** The chance of the trial that stands for a step's proposals. */
+/** Gives the chance of success of the trial that stands for a step's proposals. */
 function chanceAt(step: number, { capacity, burst, groups, progress }: Run): number {
   const allowed = allowance(capacity, progress ? progress[step - 1] : step / groups);
   return Math.min(1, allowed / (step * burst));
 }
 
-/** At least E (P − n + 1)⁺, and so at least the chance of n successes or more. */
+/** Gives an upper bound on E (P − n + 1)⁺ for P successes with this mean, and so on the chance of n successes or more. */
 function chernoffLoss(mean: number, n: number): number {
   if (mean >= n) return 1;
   return Math.exp(n - mean + n * Math.log(mean / n)) / (1 - mean / n);
 }
 
-/** For each of these steps, the chance of fewer successes than the capacity before it. */
+/** Gives, for each of these steps, the chance that the trials before it have fewer successes than the capacity. */
 function followTrials(steps: readonly number[], run: Run): number[] {
   const { capacity } = run;
   const chances = new Float64Array(capacity);
@@ -94,10 +94,13 @@ function trialsBefore(steps: readonly number[], run: Run): Trials[] {
   return trials;
 }
 
-/** Above this allowance, the integral takes it as unrounded, which is more by less than a seat. */
+/** Above this many seats, the integral below takes the allowance as unrounded, which is more by less than a seat. */
 const MOST_SEATS_SUMMED = 10_000;
 
-/** The mean is the integral of b(u)/u, to which a seat that is allowed from u on adds ln(s/u). */
+/**
+ * Gives the trials up to the end s of each span, on a clock. Their mean is the integral of b(u)/u, where b is the
+ * allowance. A seat that is allowed from u on adds ln(s/u) to it.
+ */
 function trialsOnClock(spans: readonly Span[], { capacity, burst }: Burst): Trials[] {
   const allowedFrom = (seat: number) => (seat - 1 + 1 / Math.E) / capacity;
   let [seats, logs] = [0, 0];
@@ -111,7 +114,10 @@ function trialsOnClock(spans: readonly Span[], { capacity, burst }: Burst): Tria
   });
 }
 
-/** By the binomial distribution with the same mean, less Ehm's bound on how far the two differ. */
+/**
+ * Gives a lower bound on the chance of fewer successes than `capacity`. It is that chance under the binomial
+ * distribution with the same mean, less Ehm's bound on how far the two differ.
+ */
 function fewerThan(capacity: number, { count, mean, squares }: Trials): number {
   const p = mean / count;
   const spread = Math.max(0, squares - mean * p);
@@ -119,11 +125,14 @@ function fewerThan(capacity: number, { count, mean, squares }: Trials): number {
   return Math.max(0, expectation(binomialOf(count, p), (n) => Number(n < capacity)) - distance);
 }
 
-/** 1 − the least E (P − a)⁺ / (c/k − a), for whole a from 0 to c/k − 1. */
+/**
+ * Gives 1 − the least E (P − a)⁺ / (c/k − a), over whole a from 0 to c/k − 1. P is a Poisson count with this mean,
+ * and `bursts` is c/k, the capacity over the burst.
+ */
 function roomForBursts(mean: number, bursts: number): number {
   const { first, chances } = poissonOf(mean);
   let least = Math.min(1, mean / bursts);
-  // Going down from the top: the chance that P is above a, and E (P − a)⁺.
+  // As a goes down from the top, `above` is the chance that P is above a, and `excess` is E (P − a)⁺.
   for (let i = chances.length - 1, above = 0, excess = 0; i >= 0; i--) {
     excess += above;
     above += chances[i];

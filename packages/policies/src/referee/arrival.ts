@@ -91,7 +91,7 @@ export class GroupArrival implements Arrival {
     return this.#collectEdges(left, []);
   }
 
-  // Arrow functions, so that a policy can pass them on or take them apart from the arrival.
+  // These are arrow functions, so that a policy can pass them on or take them apart from the arrival.
   readonly isFree = (right: string): boolean => this.seatsLeft(right) > 0;
 
   readonly seatsLeft = (right: string): number =>
@@ -107,7 +107,7 @@ export class GroupArrival implements Arrival {
     const [indexed, taken] = [this.#indexed, this.#taken];
     const { rightNames } = indexed.graph;
     const priceAt = price && ((right: number) => price(rightNames[right]));
-    // The usual question needs no names.
+    // Most policies pass `isFree`, and then the seats can be counted without looking up names.
     if (allowed === this.isFree) {
       return taken.poolSize === 0
         ? []
@@ -163,7 +163,7 @@ export class GroupArrival implements Arrival {
   }
 }
 
-// Otherwise a policy could reach `membersOf` from an arrival, and through its array the groups to come.
+// With `constructor`, a policy could reach `membersOf` from an arrival, and through its array the groups to come.
 Reflect.deleteProperty(GroupArrival.prototype, "constructor");
 
 const heaviestFirst = (a: Edge, b: Edge): number => (outweighs(a, b) ? -1 : 1);

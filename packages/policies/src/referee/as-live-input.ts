@@ -5,7 +5,7 @@ import { timesOf } from "./draws.ts";
 import type { LiveGroup, LiveSetting } from "./live-input.ts";
 import { toldDemandOf, verticesOf } from "./told-demand.ts";
 
-/** What a live run of the instance is told at its start. `onClock` leaves out the number of groups. */
+/** Gives what a live run of the instance is told at its start. `onClock` leaves out the number of groups. */
 export function liveSettingOf(
   { graph, rightNames, groups, arrivals, drawnFrom }: PackedInstance,
   onClock: boolean,
@@ -24,7 +24,7 @@ export function liveSettingOf(
   };
 }
 
-/** The setting, and then the groups in the order and at the times that `play` has for this seed. */
+/** Gives the setting, and then the groups in the order and at the times that `play` has for this seed. */
 export function* asLiveInput(
   instance: PackedInstance,
   seed: number,

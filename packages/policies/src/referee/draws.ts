@@ -2,13 +2,16 @@ import { type Clock, type Policy, type Random, randomStreams } from "@groupmatch
 import { drawTimes } from "../arrivals/clock.ts";
 import { seesTimes } from "./told.ts";
 
-/** The chance in one run, apart from its order: the policy's stream and any arrival times. */
+/** This is all that is random in one run apart from its order: the policy's random numbers and any arrival times. */
 export interface Draws {
   readonly random: Random;
-  /** A guard's own stream. Where every path is listed, `random` serves. */
+  /**
+   * A guard draws from this stream of its own. Where scoring lists every random choice, the guard uses `random`
+   * instead.
+   */
   readonly coins?: Random;
   readonly times?: ArrayLike<number>;
-  /** The seed that gives these, if one does. */
+  /** This is the seed from which the streams and times were drawn, if there is one. */
   readonly seed?: number;
 }
 

@@ -4,7 +4,7 @@ import { createMatcher, GrowingGraph, LIMITS, NONE, seatLosses } from "@groupmat
 /** These are a group's vertices, each with its positive edges by the number of their right vertex, heaviest first. */
 type Numbered = readonly { readonly rights: Int32Array; readonly weights: Float64Array }[];
 
-/** This matches the futures that a policy imagines. It keeps only its memory, and the numbers of groups that it has met. */
+/** This matches the futures that a policy imagines. Calls share only its buffers, and the numbered form of each group. */
 export class FutureMatcher {
   private readonly graph: GrowingGraph;
   private readonly matcher;
@@ -18,7 +18,10 @@ export class FutureMatcher {
     this.rightOf = rightOf;
   }
 
-  /** Gives each right vertex's loss, if it has so many seats for this future. */
+  /**
+   * Gives, for each right vertex, the weight that the future's heaviest matching into `seats` loses with one seat
+   * fewer there.
+   */
   lossesIn(future: readonly Vertices[], seats: readonly number[]): Float64Array {
     const { graph, matcher } = this;
     matcher.clear();

@@ -9,13 +9,13 @@ import {
 import { indexNames } from "../index-names.ts";
 import { FutureMatcher } from "./future-matcher.ts";
 
-/** A weight counts this much against a price, so that it beats one that equals it but for rounding. */
+/** A weight is multiplied by this before a price is taken off, so that it beats a price that equals it but for rounding. */
 const WINS_TIES = 1 + 1e-9;
 
 /** A packed graph that answers questions by name, as a policy asks them. The graph may grow. */
 export class IndexedGraph {
   readonly graph: PackedGraph;
-  /** A copy that is safe to hand to a policy. */
+  /** This is a frozen copy of the names, which is safe to hand to a policy. */
   readonly rightNames: readonly string[];
   private readonly leftIndex = new Map<string, number>();
   private readonly rightIndex: Map<string, number>;
@@ -28,7 +28,7 @@ export class IndexedGraph {
     this.rightIndex = indexNames(graph.rightNames);
   }
 
-  // These give NONE for an unknown name, or for whatever else a policy may pass.
+  // The next three methods give NONE for an unknown name or edge, or for whatever else a policy may pass.
 
   leftOf(name: string): number {
     const { leftIndex, graph } = this;
@@ -56,7 +56,10 @@ export class IndexedGraph {
     return right;
   }
 
-  /** The heaviest matching of some left vertices, to as many seats of each right vertex as `seatsAt` gives, by weight less any price. */
+  /**
+   * Gives the heaviest matching of some left vertices, by weight less any price. Each right vertex has as many
+   * seats as `seatsAt` gives.
+   */
   heaviestMatching(
     lefts: Int32Array,
     seatsAt: (right: number) => number,

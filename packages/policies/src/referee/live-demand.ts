@@ -17,7 +17,7 @@ export class LiveDemand implements ToldDemand {
   readonly #arrived: number[];
   #line = 0;
 
-  /** The demand may have come straight from JSON. */
+  /** Checks the demand in full, since it may have come straight from JSON. */
   constructor(demand: KnownDemand, { right, groups }: LiveSetting) {
     const isKind = (kind: unknown) => isRecord(kind) && Object.values(kind).every(isRecord);
     const hasKinds = isRecord(demand?.kinds) && Object.values(demand.kinds).every(isKind);

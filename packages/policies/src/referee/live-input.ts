@@ -7,23 +7,23 @@ import {
   refuseUnknownFields,
 } from "@groupmatch/core/internal";
 
-/** What is known before live groups arrive: `groups`, `horizon` or both. */
+/** This is what is known before live groups arrive. It must have `groups`, `horizon` or both. */
 export interface LiveSetting {
   /** These are the names of the right vertices. */
   readonly right: readonly string[];
-  /** How many left vertices a right vertex takes, where that is not 1. */
+  /** This says how many left vertices each right vertex takes, where that is not 1. */
   readonly capacity?: Capacities;
-  /** How many groups will arrive. */
+  /** This many groups will arrive. */
   readonly groups?: number;
   /** Groups arrive between time 0 and this. */
   readonly horizon?: number;
-  /** How their times are spread. The default is uniform. */
+  /** This says how the arrival times are spread. The default is uniform. */
   readonly distribution?: TimeDistribution;
   /** This tells the policy which groups may come. */
   readonly demand?: KnownDemand;
 }
 
-/** A live group: the weights of each of its vertices, by right vertex. */
+/** A live group gives the weights of each of its vertices, by right vertex. */
 export interface LiveGroup {
   /** No two groups may have the same name. */
   readonly group: string;

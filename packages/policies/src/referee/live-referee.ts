@@ -27,7 +27,7 @@ export class LiveReferee {
   readonly #setting: LiveSetting;
   readonly #seed: number;
   readonly #graph: GrowingGraph;
-  /** It makes every decision. This class only checks and packs what comes in. */
+  /** The packed referee makes every decision. This class only checks and packs what comes in. */
   readonly #packed: PackedReferee;
   readonly #demand: LiveDemand | undefined;
   readonly #arrived = new Set<string>();
@@ -69,7 +69,7 @@ export class LiveReferee {
     return all.includes(name) ? { left: 0, held: 0 } : refuseUnknownRight(String(name), all);
   }
 
-  /** Says whether a group is just as it was when it arrived, with so many vertices. */
+  /** Says whether a group is just as it was when it arrived, with the `count` left vertices from `first` on. */
   isUnchanged({ left }: LiveGroup, first: number, count: number): boolean {
     return hasVertices(
       this.#graph,
@@ -84,7 +84,7 @@ export class LiveReferee {
     return this.#graph.leftNames.length;
   }
 
-  /** A replay gives `through`, to put a journal's decision in the place of the advisor's. */
+  /** Decides on a group. A replay gives `through`, to put a journal's decision in the place of the advisor's. */
   arrive(arrival: LiveGroup, through?: (tolerant: Advise) => Advise): Step {
     if (this.#failure) throw this.#failure;
     checkLiveGroup(arrival);

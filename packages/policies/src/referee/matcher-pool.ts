@@ -3,11 +3,11 @@ import { createMatcher, type Matcher } from "@groupmatch/core/internal";
 
 export type SeenKind = MatchingKind | "allowed";
 
-/** A policy may ask for a new matching at every arrival, and keeping them all would fill memory. */
+/** The pool keeps at most this many matchers, since a policy that asks for one at every arrival would fill memory. */
 const MOST_KEPT = 64;
 const MOST_KEPT_EDGES = 2 ** 22;
 
-/** Matchers of one graph, which one run after another uses. */
+/** This keeps the matchers of one graph, so that one run after another can use them. */
 export class MatcherPool {
   private readonly graph: PackedGraph;
   private readonly spare: Record<SeenKind, Matcher[]> = { heaviest: [], greedy: [], allowed: [] };
@@ -17,7 +17,7 @@ export class MatcherPool {
     this.graph = graph;
   }
 
-  /** An empty one. */
+  /** Gives an empty matcher of this kind. */
   take(kind: SeenKind): Matcher {
     if (!Object.hasOwn(this.spare, kind)) {
       throw new TypeError('a matching is "heaviest", "greedy" or "allowed"');

@@ -28,7 +28,7 @@ import { refuseIfCountNeeded, Violation, violationAt } from "./violation.ts";
 export type NamedGroups = Pick<PackedInstance, "groups" | "groupNames">;
 
 /**
- * The advice that a guard is to weigh; undefined if there is none. `ask` puts the question to the
+ * Gives the advice that a guard is to weigh, or undefined if there is none. `ask` puts the question to the
  * advisor, and throws its `Violation`. `read` takes a decision that was made elsewhere.
  */
 export type Advise = (
@@ -39,8 +39,8 @@ export type Advise = (
 const askAdvisor: Advise = (ask) => ask();
 
 /**
- * The referee: it shows a policy each group, and lets only legal decisions stand. Scoring, `play`
- * and live use all go through here. It serves one graph, and one run at a time.
+ * The referee shows a policy each group, and lets only legal decisions stand. Scoring, `play` and live use all go
+ * through here. It serves one graph, and one run at a time.
  */
 export class PackedReferee {
   readonly indexed: IndexedGraph;
@@ -51,7 +51,7 @@ export class PackedReferee {
   private decide: Decide = () => "skip";
   private guardedRun: GuardedRun | undefined;
   private told: Told = { groups: 0 };
-  /** Made for the first guard. */
+  /** This heaviest matching of the groups seen is made at the first guarded run, and later ones use it again. */
   private seen: SeenOptimum | undefined;
   private step = 0;
 
@@ -120,7 +120,7 @@ export class PackedReferee {
     }
   }
 
-  /** `members` must be ascending, and in name order. `advise` matters only under a guard. */
+  /** Decides on a group, whose `members` must be ascending and in name order. `advise` matters only under a guard. */
   arrive(
     group: string,
     members: Int32Array,

@@ -10,9 +10,9 @@ import { toldDemandOf } from "./told-demand.ts";
 
 /** These choose the run that is played. */
 export interface PlayOptions<Group extends string = string> {
-  /** Draws the order, the times and the policy's choices. The default is 1. */
+  /** The order, the times and the policy's choices are drawn from this seed. The default is 1. */
   readonly seed?: number;
-  /** Every group once. The default is drawn from the instance's arrival model. */
+  /** The groups arrive in this order, which must name each once. The default is drawn from the instance's arrival model. */
   readonly order?: readonly (Group | `${Group | ""}#${number}`)[];
 }
 
@@ -22,7 +22,7 @@ export interface Run {
   readonly weight: number;
   /** This seed repeats the run. */
   readonly seed: number;
-  /** There is one for each group, in the order of arrival. */
+  /** There is one step for each group, in the order of arrival. */
   readonly steps: Step[];
 }
 

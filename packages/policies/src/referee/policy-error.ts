@@ -7,19 +7,19 @@ import type { Violation } from "./violation.ts";
 export interface PolicyFault {
   /** This is the policy's name. */
   readonly policy: string;
-  /** If the policy was loaded from a file, this is its name with that file in place of the first word. */
+  /** For a policy that was loaded from a file, this is its text with the file's path in place of the definition's name. */
   readonly spec?: string;
   /** This says what the policy did. */
   readonly cause: string;
-  /** `play` repeats the fault with this seed. It is absent if none that was tried makes the same random choices. */
+  /** `play` repeats the fault with this seed. It is absent if no seed that was tried makes the same random choices. */
   readonly seed?: number;
   /** These are the groups, in the order of the run that failed. */
   readonly order: readonly string[];
-  /** This is set where the instance is not the caller's own, as in a hunt. */
+  /** The fault happened on this instance. It is set only where that is not the caller's own, as in a hunt. */
   readonly instance?: PackedInstance;
   /** This is the place in the policy's file, if it was loaded from one. */
   readonly place?: Place;
-  /** This says what might mend it. */
+  /** This says what might mend the fault. */
   readonly advice?: string;
 }
 
@@ -43,7 +43,7 @@ export class PolicyError extends InputError {
   }
 }
 
-/** What the policy threw becomes the error's `cause`, so that a test runner shows its line. */
+/** Makes the error for a violation. What the policy threw becomes its `cause`, so that a test runner shows that line. */
 export function policyErrorOf(
   { message, place, advice, cause }: Violation,
   policy: Policy,
@@ -61,7 +61,7 @@ export function policyErrorOf(
   return Object.assign(new PolicyError(fault), { cause });
 }
 
-/** A policy's fault can be replayed only on the instance where it happened. Other errors pass. */
+/** Adds the instance to a `PolicyError` that lacks one, since the fault replays only there. Other errors are unchanged. */
 export function withInstance(error: unknown, instance: () => PackedInstance): unknown {
   if (!(error instanceof PolicyError) || error.fault.instance) return error;
   const { fault, cause } = error;

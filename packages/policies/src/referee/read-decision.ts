@@ -7,7 +7,7 @@ import { Violation } from "./violation.ts";
 
 const SKIPPED: Outcome = { skipped: true, accepted: [], blocked: [] };
 
-/** Throws a `Violation` unless it gives each of `members` one real edge at most. */
+/** Turns a decision into an outcome. Throws a `Violation` unless it gives each of `members` one real edge at most. */
 export function readDecision(
   indexed: IndexedGraph,
   decision: Decision,
@@ -29,7 +29,7 @@ export function readDecision(
   return { skipped: false, accepted, blocked, seats };
 }
 
-/** The seats that they name go to `seats`. */
+/** Gives the numbers of the pairs' edges, in ascending order. Any seat that a pair names is noted in `seats`. */
 function edgesOf(
   indexed: IndexedGraph,
   pairs: readonly Pair[],

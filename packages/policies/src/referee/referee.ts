@@ -43,7 +43,7 @@ export interface ResumeOptions {
 /** Only `resume` can give this option, since the symbol is not exported. */
 const RESUMED = Symbol("resumed");
 
-/** A step must not be given out while its line is still on its way to the store. */
+/** Makes `record` refuse to work asynchronously, since a step must not be given out before its line is stored. */
 function atOnce(record: (line: string) => unknown): (line: string) => void {
   const remedy = "store each line before returning, as appendFileSync and fsyncSync do";
   if (typeof record !== "function" || record.constructor.name === "AsyncFunction") {

@@ -14,11 +14,11 @@ import { GroupArrival } from "./arrival.ts";
 import type { IndexedGraph } from "./indexed-graph.ts";
 import { seatedEdge } from "./step.ts";
 
-/** What `setting.matching` gives: a matcher as a policy sees it: by arrivals and names. */
+/** `setting.matching` gives this view of a matcher, which a policy uses by arrivals and names. */
 export class RunMatching implements SeenGreedyMatching, AllowedMatching {
   readonly #indexed: IndexedGraph;
   readonly #matcher: Matcher;
-  /** The first vertex of each group. To keep the arrivals would fill a long stream's memory. */
+  /** This has the first vertex of each group that was added. Keeping the arrivals would fill a long stream's memory. */
   readonly #added = new Set<number>();
 
   constructor(indexed: IndexedGraph, matcher: Matcher) {

@@ -14,7 +14,7 @@ import { UnknownGroupCount, Violation } from "./violation.ts";
 
 type NewMatching = (kind: SeenKind) => SeenGreedyMatching & AllowedMatching;
 
-/** What a policy is told at the start of a run. */
+/** This is what a policy is told at the start of a run. */
 export class RunSetting implements Setting {
   readonly right: readonly string[];
   readonly capacityOf: (right: string) => number;

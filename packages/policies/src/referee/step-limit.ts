@@ -14,9 +14,9 @@ export class StepLimit {
   private readonly advice: string;
   private isDeciding = false;
   private loopsLeft = 0;
-  /** When the clock was first read in this decision; most decisions end before that. */
+  /** This is when the clock was first read in this decision. Most decisions end before it is read at all. */
   private began: number | undefined;
-  /** Kept, in case the policy catches it. */
+  /** The stall is kept here so that it can be thrown again, in case the policy catches it. */
   private violation: Violation | undefined;
 
   constructor(seconds: number, advice: string) {
@@ -57,7 +57,7 @@ export class StepLimit {
   }
 }
 
-/** The policy with each decision timed. `placeOf` finds the line of what it throws. */
+/** Gives the policy with each decision timed. `placeOf` finds the line of what the policy throws. */
 export function underLimit(
   policy: Policy,
   limit: StepLimit,

@@ -1,14 +1,14 @@
 import { capacityOf, namedEdge, type PackedGraph, type SeatedEdge } from "@groupmatch/core";
 import { Stall, type Violation } from "./violation.ts";
 
-/** A `Step` inside the packages: the lists hold the numbers of edges. */
+/** The packages use this form of a `Step` among themselves. Its lists hold the numbers of edges. */
 export interface Outcome {
   readonly skipped: boolean;
   readonly accepted: readonly number[];
   readonly blocked: readonly number[];
-  /** With capacities: the seats, from 0, that the policy named for them. */
+  /** With capacities, this maps an edge to the seat that the policy named for it, counted from 0. */
   readonly seats?: Map<number, number>;
-  /** What a guard did at this step. `released` lists a right vertex, how many of its seats, and so on. */
+  /** This says what a guard did at this step. `released` lists a right vertex, how many of its seats, and so on. */
   readonly guarding?: {
     readonly released: readonly number[];
     readonly due: number;
@@ -17,11 +17,11 @@ export interface Outcome {
   readonly fault?: Violation;
 }
 
-/** What became of one group. Edges are sorted by left name. */
+/** A step says what became of one group. Its edges are sorted by left name. */
 export interface Step {
   /** This names the group. */
   readonly group: string;
-  /** Its arrival time, where there is a clock. */
+  /** The group arrived at this time. It is given only where there is a clock. */
   readonly time?: number;
   /** This is true if the policy only watched the group. */
   readonly skipped: boolean;
@@ -29,19 +29,19 @@ export interface Step {
   readonly accepted: SeatedEdge[];
   /** The policy wanted these edges too, but their seats were taken. */
   readonly blocked: SeatedEdge[];
-  /** Under a guard: how many seats of each right vertex were released at this step. */
+  /** Under a guard, this says how many seats of each right vertex were released at this step. */
   readonly released?: Record<string, number>;
-  /** Under a guard: the weight that has fallen due so far. */
+  /** Under a guard, this is the weight that has fallen due so far. */
   readonly due?: number;
-  /** Under a guard: the advisor's decision did not stand. */
+  /** Under a guard, this is true if the advisor's decision did not stand. */
   readonly overridden?: boolean;
   /** Under a guard in live use, this says what the advisor did wrong. */
   readonly fault?: string;
-  /** This is true if that fault was to take too long. */
+  /** This is true if the advisor's fault was to take too long. */
   readonly stalled?: boolean;
 }
 
-/** `seat` counts from 0, and is left out where there is only one. */
+/** Names an edge and its seat. `seat` counts from 0, and the result's from 1. A right vertex with one seat shows none. */
 export function seatedEdge(graph: PackedGraph, edge: number, seat: number | undefined): SeatedEdge {
   const named = namedEdge(graph, edge);
   const hasSeats = seat !== undefined && capacityOf(graph, graph.edgeRight[edge]) > 1;

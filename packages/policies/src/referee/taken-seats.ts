@@ -1,12 +1,12 @@
 import { capacityOf, type PackedGraph } from "@groupmatch/core";
 
-/** The seats that one run has given away. Only those that a policy named are known one by one. */
+/** This counts the seats that one run has given away. Only those that a policy named are known one by one. */
 export class TakenSeats {
-  /** Under a guard, the seats in the pool; otherwise Infinity. */
+  /** Under a guard, this counts the seats in the pool. Otherwise it is Infinity. */
   poolSize = Infinity;
   private readonly graph: PackedGraph;
   private readonly counts: Int32Array;
-  /** Under a guard, how many seats of each right vertex are held. */
+  /** Under a guard, this counts the held seats of each right vertex. */
   private held: Float64Array | undefined;
   private readonly named = new Set<number>();
 
@@ -42,7 +42,7 @@ export class TakenSeats {
     if (this.held) this.held[right] -= seats;
   }
 
-  /** Whether an edge has taken this seat by its number, from 0. */
+  /** Says whether an edge has taken this seat by its number, which counts from 0. */
   has(right: number, seat: number): boolean {
     return this.named.has(seat * this.counts.length + right);
   }

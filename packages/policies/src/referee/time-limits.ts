@@ -2,7 +2,7 @@ import { edgeCount, type PackedGraph, type Policy } from "@groupmatch/core";
 import { codeOf } from "../policy-code.ts";
 import { Stall, UnfitInput } from "./violation.ts";
 
-/** These are in seconds, and one that is left out is no limit. */
+/** These limits are in seconds, and one that is left out does not apply. */
 export interface TimeLimits {
   /** All runs together must end within this. */
   readonly inAll?: number;

@@ -25,6 +25,6 @@ export function toldOf(
 export const seesTimes = ({ definition, playing }: Policy): boolean =>
   definition.onClock === true || playing?.onClock === true;
 
-/** How much of the run is over at an arrival, from 0 to 1. */
+/** Gives the share of the run that is over at an arrival, from 0 to 1. */
 export const progressOf = (told: Told, step: number, time: number | undefined): number =>
   "groups" in told ? step / told.groups : told.clock.shareBy(time as number);

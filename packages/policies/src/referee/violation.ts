@@ -2,9 +2,9 @@ import { InputError, type Place, type Policy, quote, refuse } from "@groupmatch/
 
 /** The policy threw or broke a rule. The message goes on from "the policy X …". */
 export class Violation extends Error {
-  /** In the policy's source, where its loader could tell. */
+  /** This is the place of the fault in the policy's source, if its loader could tell. */
   place: Place | undefined;
-  /** What might mend it. */
+  /** This says what might mend the fault. */
   advice: string | undefined;
 
   constructor(message: string, more: { place?: Place; advice?: string; cause?: unknown } = {}) {
@@ -24,7 +24,10 @@ export class UnknownGroupCount extends Violation {
   }
 }
 
-/** A policy that never asked for a clock is not to blame for wanting the count. */
+/**
+ * Throws an `InputError` if a policy that never asked for a clock wanted the number of groups. The setting is then
+ * to blame, and not the policy.
+ */
 export function refuseIfCountNeeded(
   error: Violation,
   { name, definition }: Policy,

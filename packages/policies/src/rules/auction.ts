@@ -5,7 +5,7 @@ import { SKIP, skipCount } from "./follow.ts";
 
 const seatOf = ({ right, seat = 1 }: SeatedEdge): string => `${seat} ${right}`;
 
-/** Section 2.1. The whole bundle is gone, even a seat that the group leaves unmatched. */
+/** This is the auction of the paper's section 2.1. A group's whole bundle is sold, even a seat that it leaves unmatched. */
 export const auction = definePolicy({
   name: "auction",
   summary: "As kesselheim, but a group wins a bundle and matches inside it as it likes",

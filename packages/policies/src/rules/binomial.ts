@@ -2,7 +2,7 @@ import { definePolicy } from "../define-policy.ts";
 import { binomialGuarantee } from "../guarantees.ts";
 import { follow, skipChance } from "./follow.ts";
 
-/** Algorithm 2 and Theorem 6. */
+/** This is Algorithm 2 of the paper, and Theorem 6 gives its guarantee. */
 export const binomial = definePolicy({
   name: "binomial",
   summary: "Skip Binomial(q, p) groups, then follow the heaviest matching of all seen",

@@ -4,8 +4,9 @@ import { groupOfArrival, groupsOfHistory } from "../forecast/past-groups.ts";
 import { scenarioFor } from "../forecast/scenario.ts";
 
 /**
- * This has no guarantee of its own, and `lookahead` usually earns more in less time. It expects the groups to come to be like those
- * that it has seen, and like those of `history`, an earlier instance with the same right vertices.
+ * Makes a policy that expects the groups to come to be like those that it has seen, and like those of `history`,
+ * an earlier instance with the same right vertices. It has no guarantee of its own, and `lookahead` usually earns
+ * more in less time.
  */
 export function forecast(history?: Instance): Policy {
   const pastFor = groupsOfHistory(history);

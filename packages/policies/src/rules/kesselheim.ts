@@ -2,7 +2,7 @@ import { definePolicy } from "../define-policy.ts";
 import { fixedSkipGuarantee } from "../guarantees.ts";
 import { fixedSkip, follow, SKIP, skipCount } from "./follow.ts";
 
-/** Algorithm 1 and Theorem 1. */
+/** This is Algorithm 1 of the paper, and Theorem 1 gives its guarantee. */
 export const kesselheim = definePolicy({
   name: "kesselheim",
   summary: "Skip a fixed number of groups, then follow the heaviest matching of all seen",

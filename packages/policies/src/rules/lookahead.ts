@@ -70,8 +70,8 @@ function meanLosses(arrival: Arrival, futures: Futures, count: number): number[]
 }
 
 /**
- * Futures are cheap where the seats are few, so more of them are drawn there. They differ less where
- * every right vertex has many seats, so fewer are needed there.
+ * Gives the default number of futures in a round. Futures are cheap where the seats are few, so more of them are
+ * drawn there. They differ less where every right vertex has many seats, so fewer are needed there.
  */
 function usualFutures({ right, capacityOf }: Setting): number {
   const capacities = right.map((name) => capacityOf(name)).filter((seats) => seats > 0);

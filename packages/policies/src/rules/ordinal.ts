@@ -2,7 +2,7 @@ import { definePolicy } from "../define-policy.ts";
 import { fixedSkipGuarantee } from "../guarantees.ts";
 import { fixedSkip, follow, SKIP, skipCount } from "./follow.ts";
 
-/** Hoefer and Kodric. It only compares weights, and never adds them. */
+/** This is the rule of Hoefer and Kodric. It only compares weights, and never adds them. */
 export const ordinal = definePolicy({
   name: "ordinal",
   summary: "Skip a fixed number of groups, then follow the greedy matching of all seen",

@@ -1,6 +1,9 @@
 import type { Decide, SeatedEdge, SeenMatching } from "@groupmatch/core";
 
-/** The skipped groups' matching sets each seat's price. Each later vertex proposes, free or not. */
+/**
+ * The skipped groups' matching sets each seat's price. Each later vertex proposes its heaviest edge that beats a
+ * price, whether or not that seat is free.
+ */
 export function postPrices(sample: SeenMatching, skipped: number): Decide {
   return (arrival) => {
     if (arrival.step <= skipped) {

@@ -1,7 +1,7 @@
 import type { Edge } from "@groupmatch/core";
 import { definePolicy } from "../define-policy.ts";
 
-/** Karp, Vazirani and Vazirani; with weights, Aggarwal, Goel, Karande and Mehta. */
+/** This is the rule of Karp, Vazirani and Vazirani, as Aggarwal, Goel, Karande and Mehta extend it to weights. */
 export const ranking = definePolicy({
   name: "ranking",
   summary: "Discount each right vertex at random, once; each vertex takes its best free one",

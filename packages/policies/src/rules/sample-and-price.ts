@@ -2,7 +2,7 @@ import { definePolicy } from "../define-policy.ts";
 import { skipChance } from "./follow.ts";
 import { postPrices } from "./post-prices.ts";
 
-/** Korula and Pál, whose guarantee is for single arrivals. The rule for groups is our reading. */
+/** This is the rule of Korula and Pál, whose guarantee is for single arrivals. The rule for groups is our reading. */
 export const sampleAndPrice = definePolicy({
   name: "sample-and-price",
   summary: "Price right vertices by the greedy matching of a sample; take what beats a price",

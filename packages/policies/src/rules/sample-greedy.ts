@@ -3,7 +3,7 @@ import { skipChance } from "./follow.ts";
 
 const PROVEN_P = Math.SQRT2 - 1;
 
-/** After Kaplan, Naori and Raz, who prove it for single arrivals. The rule for groups is ours. */
+/** This follows Kaplan, Naori and Raz, who prove its guarantee for single arrivals. The rule for groups is ours. */
 export const sampleGreedy = definePolicy({
   name: "sample-greedy",
   summary: "Propose a group's edges in the greedy matching of a sample plus that group",
