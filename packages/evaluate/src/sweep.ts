@@ -9,7 +9,7 @@ import type { Draws } from "./typical/evaluate-draws.ts";
 export interface SweepRow extends Score {
   /** This is the value of the parameter. */
   readonly value: number;
-  /** This is the weight of the heaviest matching. */
+  /** This is OPT, the weight of the heaviest matching. With a demand or draws it is E[OPT]. */
   readonly opt: number;
   /** The instance has so many groups. */
   readonly groups: number;

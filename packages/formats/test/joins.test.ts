@@ -52,11 +52,14 @@ describe("a second table", () => {
     ...(await readInstance(text, options)).instance.graph.capacity,
   ];
 
-  test.each(["worker", "Workers", "worker_id", "left"])("headed %s is refused", async (heading) => {
-    expect(await fault(jobs, withTable(`${heading},capacity`, "1,3", "2,1"))).toMatch(
-      /names left vertices/,
-    );
-  });
+  test.each(["worker", "Workers", "workers_id", "Worker #", "left"])(
+    "headed %s is refused",
+    async (heading) => {
+      expect(await fault(jobs, withTable(`${heading},capacity`, "1,3", "2,1"))).toMatch(
+        /names left vertices/,
+      );
+    },
+  );
 
   test("headed like the corner of a matrix is refused too", async () => {
     const matrix = lines("worker,1,2", "1,1.5,2", "2,3,4.5");
@@ -142,6 +145,13 @@ describe("GEXF", () => {
     expect(await fault(gexf(owner, title, over(2, 1), weight))).toContain("changes over time");
   });
 
+  test("refuses a change in an attribute that a formula names in quotes", async () => {
+    const options = { weightFormula: '20 - "unit cost"' };
+    expect(await fault(gexf("edge", "unit cost", over(9, 2)), options)).toContain(
+      "changes over time",
+    );
+  });
+
   test("says that it does not expand an entity of its own", async () => {
     const text = `<!DOCTYPE gexf [<!ENTITY w "9">]>${gexf("edge", "Weight", over("&w;"))}`;
     expect(await fault(text, { format: "gexf" })).toMatch(/declares the entity &w;/);
@@ -163,6 +173,21 @@ describe("words", () => {
     expect(await edges(text, { weightFormula: "points * (1 - conflict)" })).toBe(
       "p/p-ivo:0 p/p-jun:5",
     );
+  });
+
+  test("stay words as labels, and are no capacities", async () => {
+    expect(await edges(lines("who,Yes,No", "ann,yes,no"))).toBe("ann/ann-No:0 ann/ann-Yes:1");
+    expect(await fault(lines("left,right,weight,capacity", "a,x,1,no"))).toContain("not a number");
+  });
+
+  test("may be ranks, which leaves names and capacities as they are", async () => {
+    const text = lines("left,right,weight,capacity", "1,1,1,2", "2,1,2,2");
+    const { instance } = await readInstance(text, { values: { 1: 10, 2: 5 } });
+    expect(instance).toMatchObject({
+      leftNames: ["1", "2"],
+      graph: { capacity: Float64Array.of(2) },
+    });
+    expect([...instance.graph.edgeWeight]).toEqual([10, 5]);
   });
 
   test("take their weights from an option, and one that has none is refused", async () => {
@@ -190,6 +215,15 @@ describe("an ignored column", () => {
         expect(await edges(input, { ignoreColumn })).toBe(expected);
       }),
       { numRuns: 30 },
+    );
+  });
+
+  test("lets no short row through, and follows a header that lacks its first heading", async () => {
+    const short = lines("id,left,right,weight", "1,ann,7,1", "2,bob,8", "3,cy,7,3", "4,di,8,4");
+    expect(await fault(short, { ignoreColumn: ["id"] })).toMatch(/^3:.* has 3 cells/);
+    const ofR = lines("# From R", "size,North,South", "f1,40,9.5,1", "f2,3,2,3", "f3,3,,");
+    expect(await edges(ofR, { ignoreColumn: ["size"] })).toBe(
+      "f1/f1-North:9.5 f1/f1-South:1 f2/f2-North:2 f2/f2-South:3",
     );
   });
 

@@ -102,8 +102,6 @@ export class NumberReader {
       given ?? (proof.comma !== undefined && proof.point === undefined ? "comma" : "point");
     const isOpen = this.doubtsPoints && !given && (proof.point ?? proof.comma) === undefined;
     if (mark === "point" && !isOpen && PLAIN.test(written)) return Number(written);
-    const ofWord = this.valueOfWord(written);
-    if (ofWord !== undefined) return ofWord;
     if (MISSING.test(written)) return NaN;
     const { bare: cell, unit } = withoutUnit(written);
     if (NOT_FINITE.test(cell)) return cell[0] === "-" ? -Infinity : Infinity;
@@ -124,6 +122,13 @@ export class NumberReader {
     if (value === undefined) this.refuseCell(written, cell, mark);
     if (unit !== "") this.noteUnit(unit, written);
     return unit === "%" ? value / 100 : value;
+  }
+
+  /** A weight may also be a word that has a value, and the keys of `values` may be numbers too. */
+  readWeight(stored: Cell): number {
+    // Digits and signs come before the letters, so most cells are spared the look-up.
+    const mayHaveValue = this.reading.values || (typeof stored === "string" && stored >= "A");
+    return (mayHaveValue ? this.valueOfWord(String(stored)) : undefined) ?? this.read(stored);
   }
 
   private noteUnit(unit: string, cell: string): void {

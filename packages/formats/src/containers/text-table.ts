@@ -110,7 +110,7 @@ function hasTwoMarks(text: string): boolean {
     .trim()
     .split(/\s*[\r\n]\s*/, HEAD_ROWS);
   const rows = lines.slice(0, Math.max(1, lines.length - 1));
-  const isEdge = (line: string) => /^[\d.]+; ?[\d.]+,[^;]*$/.test(line);
+  const isEdge = (line: string) => /^[\d.]+; ?[\d.]+, ?[^;\s]*$/.test(line);
   return rows.every(isEdge) && rows.some((line) => !isNumber(line.split(";")[1].trim()));
 }
 

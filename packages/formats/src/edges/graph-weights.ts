@@ -27,8 +27,8 @@ export function weightReader(
   function numberAt(attributes: Attributes, key: string, fallback = NaN): number {
     const value = lookUp(attributes, key) ?? fallback;
     if (typeof value === "string" || typeof value === "boolean")
-      return numbers.read(String(value).trim());
-    if (typeof value === "number") return value;
+      return numbers.readWeight(String(value).trim());
+    if (typeof value === "number") return numbers.readWeight(value);
     return refuse(
       "bad-weight",
       `a weight must be a number, not ${typeof value}`,

@@ -3,7 +3,11 @@ import { quote } from "@groupmatch/core";
 
 /** Two names look the same if this gives one text for both. */
 export const lookOf = (name: string): string =>
-  name.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
+  name
+    .normalize("NFKC")
+    .trim()
+    .toLowerCase()
+    .replace(/\.$|(?<=^\d+)\.0+$/, "");
 
 /** Gives a note for each kind of name of which two look the same, since that is most often a slip. */
 export function noteLookAlikes({ leftNames, rightNames, groupNames }: PackedInstance): string[] {

@@ -186,7 +186,8 @@ class EdgeListReader {
   private readCapacity(name: string, cells: Cells): void {
     const { line, layout } = this;
     const { table, columns } = layout;
-    const capacity = this.numberAt(cells, columns.capacity);
+    this.column = columns.capacity;
+    const capacity = this.numbers.read(cells[columns.capacity]);
     this.edges.capacities.state(name, capacity, () => table.placeOf(line, columns.capacity));
   }
 
@@ -220,8 +221,8 @@ class EdgeListReader {
   /** Gives the row's weight, or NaN if that is missing. */
   private weightOf(cells: Cells): number {
     const { formula } = this;
-    if (!formula) return this.sources.length === 0 ? 1 : this.numberAt(cells, this.sources[0]);
-    const values = formula.columns.map((column) => this.numberAt(cells, column));
+    if (!formula) return this.sources.length === 0 ? 1 : this.weightAt(cells, this.sources[0]);
+    const values = formula.columns.map((column) => this.weightAt(cells, column));
     const unfit = values.findIndex((value) => !Number.isFinite(value));
     if (unfit === -1) return formula.apply(values);
     this.column = formula.columns[unfit];
@@ -233,9 +234,9 @@ class EdgeListReader {
     return clock === -1 ? (cells[time] ?? "") : `${cells[time]} ${cells[clock]}`;
   }
 
-  private numberAt(cells: Cells, column: number): number {
+  private weightAt(cells: Cells, column: number): number {
     this.column = column;
-    return this.numbers.read(cells[column]);
+    return this.numbers.readWeight(cells[column]);
   }
 
   private vertexAt(cells: Cells, column: number): string {

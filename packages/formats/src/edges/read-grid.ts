@@ -49,7 +49,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     return /^\[(\d+,|,\d+)\]$/.test(name) ? undefined : unescapeFormula(name);
   }
 
-  function numberAt(cells: readonly Cell[], at: number): number {
+  function numberAt(cells: readonly Cell[], at: number, isWeight = false): number {
     const cell = cells[at];
     column = at;
     if (cell === "") return NaN;
@@ -59,7 +59,7 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
         'write a number, or nothing for no edge, or give the word one with options.values; if this is a label, use options.labels = "rows" or its like';
       refuse("bad-number", `${quote(cell.slice(0, 40))} is not a number`, remedy);
     }
-    return numbers.read(cell);
+    return isWeight ? numbers.readWeight(cell) : numbers.read(cell);
   }
 
   function isSkipped(cells: readonly Cell[]): boolean {
@@ -122,7 +122,9 @@ export function readGrid(layout: MatrixLayout, reading: Reading): Grid {
     for (let index = 0; index < weightColumns.length; index++) {
       const at = weightColumns[index];
       const value =
-        isUnworked(cells[at]) && isTotalHeading(columnNames[index]) ? NaN : numberAt(cells, at);
+        isUnworked(cells[at]) && isTotalHeading(columnNames[index])
+          ? NaN
+          : numberAt(cells, at, true);
       if (Number.isNaN(value) || value === -Infinity) continue;
       rows.push(row);
       columns.push(index);

@@ -19,6 +19,9 @@ export const parseGexf = (text: string, reading: Reading): GraphData => ({
   defaultWeight: 1,
 });
 
+/** Every second part of a formula stands in quotes, and is then one name. */
+const namesIn = (part: string, index: number): string[] => (index % 2 ? [part] : part.split(/\W+/));
+
 const idOf = ({ attributes }: XmlElement): string => attributes.id ?? attributes.for ?? "";
 
 function gexf(reading: Reading): Dialect {
@@ -32,7 +35,7 @@ function gexf(reading: Reading): Dialect {
   const declared = { node: [] as Declared[], edge: [] as Declared[] };
   const used = {
     node: [groupColumn, capacityColumn, "side", "bipartite", "type"],
-    edge: unitWeights ? [] : [weightColumn, ...weightFormula.split(/\W+/)],
+    edge: unitWeights ? [] : [weightColumn, ...weightFormula.split('"').flatMap(namesIn)],
   };
   const isWeightOpen = !unitWeights && !reading.weightColumn && weightFormula === "";
   let meta: Attributes | undefined;

@@ -3,7 +3,7 @@ import { isText } from "../cells/numbers.ts";
 import type { EdgeCollector } from "../edges/edge-collector.ts";
 import type { Reading } from "../options.ts";
 import { type Column, chosenColumn, columnsOf, mostly } from "./column-kinds.ts";
-import { areOfOneKind, isCapacityHeading, listed, mentionsCapacity } from "./headings.ts";
+import { areOfOneKind, isCapacityHeading, listed } from "./headings.ts";
 import { type Clue, judge } from "./judge.ts";
 import type { Outline } from "./outline.ts";
 
@@ -99,7 +99,7 @@ export function capacityColumnsOf(
       ({ index }) => `options.capacityColumn = "${index + 1}"`,
       ({ heading, kind }) => [
         ["named", isCapacityHeading(heading), "it has such a heading"],
-        ["likely", mentionsCapacity(heading), "its heading has that word"],
+        ["likely", /capacit(y|ies)/i.test(heading), "its heading has that word"],
         ["possible", kind !== "index" || mayCount.length === 1, "it holds numbers"],
       ],
     );

@@ -20,7 +20,7 @@ export const fold = (heading: string): string => heading.trim().toLowerCase();
 /** Two headings name one kind of vertex if they differ only as `Workers` and `worker_id` do. */
 export function areOfOneKind(heading: string, other = ""): boolean {
   const [own, others] = [heading, other].map((it) =>
-    fold(it).replace(/([\s_.-]*(id|name|no|number))?s?$/, ""),
+    fold(it).replace(/s?([\s_.-]*(id|name|no\.?|nr|number|#))?s?$/, ""),
   );
   return own !== "" ? own === others : heading !== "" && fold(heading) === fold(other);
 }
@@ -59,13 +59,13 @@ export const isCapacityHeading = (heading: string): boolean =>
     heading,
   ) || /^max(imum)?[\s_-]*(load|papers|tasks|jobs|students|reviews|size|count)$/i.test(heading);
 
-/** Says whether the heading is the word "capacity" with a few others around it, as "stated capacity" is. */
-export const mentionsCapacity = (heading: string): boolean =>
-  /^(\p{L}+[\s_.-]){0,2}capacit(y|ies)([\s_.-]\p{L}+){0,2}$/iu.test(heading);
+/** Says whether the heading ends in the word "capacity" after one or two others, as "stated capacity" does. */
+const endsInCapacity = (heading: string): boolean =>
+  /^(\p{L}+[\s_.-]){1,2}capacit(y|ies)$/iu.test(heading);
 
 /** Says whether a matrix's row or column with this label may hold capacities. `totals: "keep"` makes it a vertex. */
 export const mayHoldCapacities = (heading: string, { totals }: ReadOptions): boolean =>
-  totals !== "keep" && (isCapacityHeading(heading) || mentionsCapacity(heading));
+  totals !== "keep" && (isCapacityHeading(heading) || endsInCapacity(heading));
 
 export const isBudgetHeading = (heading: string): boolean =>
   /budget|spend|money|funds|\p{Sc}/iu.test(heading);

@@ -74,6 +74,10 @@ export function matrixLayout(found: Outline, sides: SideColumns, reading: Readin
     width,
     weightColumns: inside.filter((column) => !empty.includes(column)).map(({ index }) => index),
     emptyColumns: empty.map(({ index }) => index),
-    columnLabels: top,
+    columnLabels: asWritten(top, table),
   };
 }
+
+/** The layout is judged with numbers in place of words that have values, but a label such as "No" stays a word. */
+const asWritten = (row: Row, { head }: Table): Row =>
+  head.find(({ line, cells }) => line === row.line && cells.length === row.cells.length) ?? row;

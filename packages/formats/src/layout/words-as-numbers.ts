@@ -10,7 +10,7 @@ import { mostly } from "./column-kinds.ts";
  */
 export function wordsAsNumbers(head: readonly Row[], reading: Reading): readonly Row[] {
   const valueFor = wordValues(reading);
-  const isWord = (cell: string) => valueFor(cell) !== undefined;
+  const isWord = (cell: string) => valueFor(cell) !== undefined && !isNumber(cell);
   const below = head.slice(Number(head.length > 1));
   const isWide = reading.format === "matrix" || below.some(({ cells }) => cells.length > 2);
   const hasNumbers = below.some(({ cells }) => cells.slice(2).some(isNumber));
@@ -26,7 +26,7 @@ export function wordsAsNumbers(head: readonly Row[], reading: Reading): readonly
     if (!mostly(texts, isWord)) columns.delete(at);
   }
   const numberAt = (cell: unknown, at: number) =>
-    columns.has(at) ? valueFor(String(cell)) : undefined;
+    columns.has(at) && isWord(String(cell)) ? valueFor(String(cell)) : undefined;
   return head.map(({ cells, stored, line }) => ({
     cells: cells.map((cell, at) => String(numberAt(cell, at) ?? cell)),
     stored: stored?.map((cell, at) => numberAt(cell, at) ?? cell),

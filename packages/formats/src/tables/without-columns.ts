@@ -16,7 +16,8 @@ export function withoutIgnoredColumns(table: Table, reading: Reading): Table {
     refuse("bad-option", message, "choose the other columns by their headings");
   }
   const ignored = given.flatMap((name) => columnsCalled(name, table.head, width));
-  for (const name of given) account.columnsLeftOut.push({ name, reason: "an option ignores it" });
+  for (const name of new Set(given))
+    account.columnsLeftOut.push({ name, reason: "an option ignores it" });
   return new NarrowedTable(table, new Set(ignored), width);
 }
 
@@ -54,8 +55,8 @@ class NarrowedTable extends Table {
       indexColumns.includes(column) ? at : [],
     );
     this.head = whole.head
-      .map(({ cells, stored, line }, row) => ({
-        cells: this.narrowed(cells, row === 0),
+      .map(({ cells, stored, line }) => ({
+        cells: this.narrowed(cells),
         stored: stored && this.narrowed(stored),
         line,
       }))
@@ -67,17 +68,28 @@ class NarrowedTable extends Table {
   }
 
   forEachRow(fromLine: number, visit: RowVisitor): void {
-    this.whole.forEachRow(fromLine, (cells, line) => visit(this.narrowed(cells), line));
+    const { whole, width } = this;
+    const firstLine = whole.head.find(({ cells }) => !isRemark(cells, width))?.line;
+    whole.forEachRow(fromLine, (cells, line) => {
+      // Without its ignored cells, a short row could pass for a whole one.
+      const isShort = cells.length < width && line !== firstLine && !isRemark(cells, width);
+      if (isShort) whole.failRagged(line, cells.length, width);
+      visit(this.narrowed(cells), line);
+    });
   }
 
   placeOf(line: number, column?: number): Place {
     return this.whole.placeOf(line, column === undefined ? undefined : this.kept[column]);
   }
 
-  /** A title or a comment is shorter than the rows, and stays whole. A header may lack its first heading. */
-  private narrowed<Cell>(cells: readonly Cell[], mayBeHeader = false): readonly Cell[] {
+  /** A row that is one cell short is a header that lacks its first heading. */
+  private narrowed<Cell>(cells: readonly Cell[]): readonly Cell[] {
     const lacking = Math.max(0, this.width - cells.length);
-    if (lacking > Number(mayBeHeader)) return cells;
+    if (lacking > 1 || isRemark(cells, this.width)) return cells;
     return cells.filter((_, at) => !this.ignored.has(at + lacking));
   }
 }
+
+/** A title or a comment has no columns, and so stays whole. */
+const isRemark = (cells: readonly unknown[], width: number): boolean =>
+  cells.length < width && (cells.length <= 1 || /^[#%]/.test(String(cells[0])));
