@@ -8,6 +8,7 @@ export {
 export { curveOnClock } from "./guard/clock-curve.ts";
 export { type Curve, curveFor, dueAt, fitsGroups } from "./guard/curve.ts";
 export { bestOnlineWeight, playsByTable, tableSteps } from "./informed/best-value.ts";
+export { jsonLine } from "./json-line.ts";
 export { burstsOf } from "./paced/bursts.ts";
 export { pacedBounds } from "./paced/guarantee.ts";
 export { keepIn } from "./paced/keep.ts";

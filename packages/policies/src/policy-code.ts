@@ -14,6 +14,8 @@ export interface PolicyCode {
   readonly file?: string;
   /** This is true if the policy runs in a process of its own. */
   readonly isProgram?: boolean;
+  /** Journals and checkpoints of earlier releases hold this in place of the definition's `revision`. */
+  readonly earlierRevision?: string;
   /** These numbers are written in the policy's source. */
   readonly numbers: readonly number[];
   /** The branches are known only for code that has been compiled to record what it reaches. */

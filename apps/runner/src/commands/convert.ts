@@ -48,11 +48,8 @@ export async function convertCommand(
 }
 
 async function streamText(instance: PackedInstance, { seed = 1, onClock = false }: CommonFlags) {
-  const { asLiveInput } = await import("@groupmatch/policies/internal");
-  const lines = Array.from(
-    asLiveInput(instance, seed, onClock),
-    (line) => `${JSON.stringify(line)}\n`,
-  );
+  const { asLiveInput, jsonLine } = await import("@groupmatch/policies/internal");
+  const lines = Array.from(asLiveInput(instance, seed, onClock), (line) => `${jsonLine(line)}\n`);
   return { text: lines.join(""), notes: [] as string[] };
 }
 

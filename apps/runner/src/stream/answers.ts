@@ -1,3 +1,4 @@
+import { jsonLine } from "@groupmatch/policies/internal";
 import type { JournalFile } from "./journal-file.ts";
 
 /** In milliseconds. A slow policy's answers are not kept for all the lines behind them. */
@@ -19,7 +20,7 @@ export class Answers {
 
   add(answer: unknown): void {
     if (this.waiting.length === 0) this.since = performance.now();
-    this.waiting.push(`${JSON.stringify(answer)}\n`);
+    this.waiting.push(`${jsonLine(answer)}\n`);
   }
 
   /** If the journal cannot take the decisions, they are dropped unsent. */

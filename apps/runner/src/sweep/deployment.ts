@@ -8,7 +8,7 @@ import {
   type SweepRow,
 } from "@groupmatch/evaluate";
 import { factsOf, guard, type Policy } from "@groupmatch/policies";
-import { liveSettingOf, printPolicy } from "@groupmatch/policies/internal";
+import { jsonLine, liveSettingOf, printPolicy } from "@groupmatch/policies/internal";
 import {
   counted,
   intervalText,
@@ -59,7 +59,7 @@ export async function chooseDeployment(
 
   const words = streamArguments(choice.policy, flags);
   const arrivals = (flags.onClock && loggedOrderOf(loaded)) || instance.arrivals;
-  const firstLine = JSON.stringify(
+  const firstLine = jsonLine(
     liveSettingOf(outcomeOf({ ...instance, arrivals }), flags.onClock === true),
   );
   const opening =

@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { printable } from "@groupmatch/core";
 import { type Arrival, type Decision, definePolicy, type Policy } from "@groupmatch/policies";
-import { CODE, type DefinitionWithCode, Violation } from "@groupmatch/policies/internal";
+import { CODE, type DefinitionWithCode, jsonLine, Violation } from "@groupmatch/policies/internal";
 import { ProgramChannel } from "./program-channel.ts";
 import type { PolicySource, ProgramFile } from "./source.ts";
 
@@ -63,7 +63,7 @@ export function programPolicy({
       const capacity = Object.fromEntries(
         right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),
       );
-      const opening = `${JSON.stringify({ run: { right, capacity, ...told, seed, demand } })}\n`;
+      const opening = `${jsonLine({ run: { right, capacity, ...told, seed, demand } })}\n`;
       return (arrival) => ask(opening, arrival, onClock);
     },
   };
@@ -78,7 +78,7 @@ function lineOf(arrival: Arrival, onClock: boolean): string {
   for (const edge of edges) left[edge.left][edge.right] = edge.weight;
   const free = [...new Set(edges.map((edge) => edge.right))].filter(isFree);
   const seatsLeft = Object.fromEntries(free.map((right) => [right, arrival.seatsLeft(right)]));
-  return JSON.stringify({ group, step, progress, time, line, left, free, seatsLeft });
+  return jsonLine({ group, step, progress, time, line, left, free, seatsLeft });
 }
 
 function toDecision(line: string): Decision & { reply?: string } {

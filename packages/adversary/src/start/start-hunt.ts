@@ -1,7 +1,7 @@
 import { type Instance, outcomeOf } from "@groupmatch/core";
 import { checkPolicy } from "@groupmatch/evaluate";
 import { getPolicy, type Policy } from "@groupmatch/policies";
-import { playedAs } from "@groupmatch/policies/internal";
+import { codeOf, playedAs } from "@groupmatch/policies/internal";
 import { limitsOf } from "../draft/limits.ts";
 import { provenFloor } from "../floor.ts";
 import { onInstance } from "../on-instance.ts";
@@ -38,13 +38,21 @@ export async function startHunt(
   const limits = limitsOf(start, freedom);
   await onInstance(start, () => checkPolicy(start, policy));
 
-  const version = policyVersion === undefined ? "" : ` (${policyVersion.slice(0, 12)})`;
+  const nameAt = (version: string | undefined) =>
+    policy.name +
+    (version === undefined ? "" : ` (${version.slice(0, 12)})`) +
+    (options.best ? " at its best p" : "");
   const identity = {
     instance: fingerprint(start),
-    policy: policy.name + version + (options.best ? " at its best p" : ""),
+    policy: nameAt(policyVersion),
     seed,
     limits: JSON.stringify(limits),
   };
+  const earlierName = nameAt(
+    options.policyVersion ?? codeOf(policy).earlierRevision ?? policyVersion,
+  );
+  const stored =
+    resume?.of?.policy === earlierName ? { ...identity, policy: earlierName } : identity;
   const first = firstCandidate(start, limits, seed);
   const startsFromAttacks =
     isFromNothing && vary === "all" && !policy.structure && strategy !== "random";
@@ -55,7 +63,7 @@ export async function startHunt(
   const state =
     resume === undefined
       ? freshState({ start, policy, limits }, [...attacks, first], options)
-      : resumedState(resume, identity, options);
+      : resumedState(resume, stored, options);
   const hasOneCandidate = limits.variesWeights
     ? first.weights?.length === 0
     : limits.mostGroups <= 1 || limits.leastGroups === first.groupOf.length;

@@ -3,6 +3,8 @@ import { InputError, type Policy, quote } from "@groupmatch/core";
 import { compareNames, isRecord } from "@groupmatch/core/internal";
 import { getPolicy, isBuiltIn, knownPolicies } from "../built-in.ts";
 import { parsePolicy } from "../description.ts";
+import { jsonLine } from "../json-line.ts";
+import { codeOf } from "../policy-code.ts";
 import type { LiveGroup, LiveSetting } from "../referee/live-input.ts";
 import type { Step } from "../referee/step.ts";
 
@@ -59,7 +61,7 @@ function versionOf({ guard }: Policy, setting: LiveSetting): number {
 
 export function openingLine(policy: Policy, setting: LiveSetting, seed: number): string {
   const opening: Opening = { policy: policy.name, source: sourceOf(policy), seed, setting };
-  return JSON.stringify({ format: FORMAT, version: versionOf(policy, setting), ...opening });
+  return jsonLine({ format: FORMAT, version: versionOf(policy, setting), ...opening });
 }
 
 /** Gives the journal's line for a group. `step` is already JSON, since the referee keeps it in that form too. */
@@ -68,7 +70,7 @@ export function entryLine(
   step: string,
   missed: boolean,
 ): string {
-  const arrival = JSON.stringify({ group, time, line, left });
+  const arrival = jsonLine({ group, time, line, left });
   return `{"arrival":${arrival},"step":${step}${missed ? ',"missed":true' : ""}}`;
 }
 
@@ -116,7 +118,7 @@ export function policyOf({ policy: name, source }: Opening, given: Policy | unde
   const policy = given ?? (isOfBuiltIn ? getPolicy(name) : undefined);
   if (policy?.name === name && isBuiltIn(policy) === isOfBuiltIn) {
     const revisions = [source, sourceOf(policy)].filter((it) => it && it !== UNKNOWN_SOURCE);
-    if (new Set(revisions).size < 2) return policy;
+    if (new Set(revisions).size < 2 || source === codeOf(policy).earlierRevision) return policy;
     const message = `the journal is of the policy ${quote(name)} in another revision, or with another history`;
     failAt(1, message, "give that policy unchanged with options.policy, or start a new journal");
   }

@@ -11,6 +11,7 @@ import {
   readOpening,
 } from "../journal/lines.ts";
 import { type AdvisorState, replaying, startingLate, stateAt } from "../journal/replay.ts";
+import { jsonLine } from "../json-line.ts";
 import { checkLiveGroup, type LiveGroup, type LiveSetting } from "./live-input.ts";
 import { LiveReferee } from "./live-referee.ts";
 import { PolicyError } from "./policy-error.ts";
@@ -198,7 +199,7 @@ export class Referee {
   }
 
   #remember(step: Step, first: number): string {
-    const text = JSON.stringify(step);
+    const text = jsonLine(step);
     this.#answered?.set(step.group, { first, count: this.#live.leftCount - first, step: text });
     return text;
   }
