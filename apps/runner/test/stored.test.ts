@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { workspace } from "./command.ts";
 
-const { run, json, write } = workspace();
+const { run, json, write, path } = workspace();
 const copyOf = (name) => write(name, readFileSync(join(import.meta.dirname, "stored", name)));
 
 test.each(["v1.gm", "v1.json"])("%s gives the same ratio", async (name) => {
@@ -51,3 +51,28 @@ test.each(["v1.journal", "v2-guarded.journal", "v3-clock.journal", "v4-demand.jo
     });
   },
 );
+
+test("a journal and a checkpoint open with a hash that leaves out the policy's JSON", {
+  tags: "long",
+}, async () => {
+  const policy = ["--policy", copyOf("priced.js")];
+  copyOf("prices.json");
+  const before = readFileSync(path(copyOf("priced.journal")), "utf8");
+  const stream = (journal, input) => run(["stream", ...policy, "--journal", journal], input);
+  const { status, out } = await stream(
+    "priced.journal",
+    '{"group":"h\u2028i","left":{"y":{"a":3,"b":2}}}',
+  );
+  expect([status, out]).toEqual([0, expect.stringContaining('"h\\u2028i"')]);
+  expect(readFileSync(path("priced.journal"), "utf8")).toBe(before);
+
+  const hunt = ["hunt", copyOf("v1.gm"), ...policy, "--vary", "all", "--groups", 3, "--no-shrink"];
+  const resumed = () =>
+    run([...hunt, "--budget", 40, "--checkpoint", "priced.checkpoint", "--json"]);
+  copyOf("priced.checkpoint");
+  expect(JSON.parse((await resumed()).out).results[0].ratio).toBeCloseTo(0.7016858699723953, 6);
+
+  await stream("new.journal", '{"right":["a"],"groups":1}');
+  write("prices.json", '{ "least": 1 }');
+  expect((await stream("new.journal", "")).err).toContain("in another revision");
+});

@@ -328,3 +328,49 @@ test("a stress test and the worst order are the same on any number of workers", 
     expect(await json(...args, "--workers", 2)).toEqual(await json(...args, "--workers", 1));
   }
 });
+
+test("no JSON Lines text holds a character at which some readers end a line", async () => {
+  const [name, breaks] = ["a\u2028b\u2029c\u0085d", /[\u0085\u2028\u2029]/];
+  const input = [
+    { right: [name], groups: 1 },
+    { group: name, left: { [name]: { [name]: 1 } } },
+  ];
+  const text = input.map((line) => JSON.stringify(line)).join("\n");
+  const copying = `process.stdin.on("data", (bytes) => require("node:fs").appendFileSync("heard", bytes));`;
+  const args = [
+    "stream",
+    "--policy",
+    program("breaks", FIRST_FREE, copying),
+    "--journal",
+    "breaks.journal",
+  ];
+  const { out } = await spawned.run(args, text);
+  expect(JSON.parse(out).accepted).toEqual([{ left: name, right: name, weight: 1 }]);
+  expect((await spawned.run(args, text)).out).toBe(out);
+  write("breaks.csv", `left,right,weight\n${name},r,1\n`);
+  const converted = await run(["convert", "breaks.csv", "-", "--to", "stream"]);
+  const files = ["heard", "breaks.journal"].map((file) => readFileSync(path(file), "utf8"));
+  for (const written of [out, converted.out, ...files]) {
+    expect(written).toContain("a\\u2028b\\u2029c\\u0085d");
+    expect(written).not.toMatch(breaks);
+  }
+});
+
+test("a syntax error that only Node finds has its line", async () => {
+  const text =
+    '\n\nconst a = import.meta.url;\nexport default { name: "slip", start: () => () => "skip" };';
+  expectFault(
+    await run(["run", office, "--policy", write("slip.js", text)]),
+    "slip.js:3:",
+    "runs as CommonJS",
+  );
+});
+
+test("a path that the hash cannot cover is noted where the hash counts", async () => {
+  const text = 'export default { name: "late", start: () => (it) => require(it.group) };';
+  const args = ["stream", "--policy", write("late.js", text)];
+  expect((await run(args)).err).not.toContain("computes a path");
+  expect((await run([...args, "--journal", "late.journal"])).err).toContain(
+    "late.js computes a path",
+  );
+});

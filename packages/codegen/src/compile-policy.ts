@@ -5,6 +5,8 @@ import { InputError } from "@groupmatch/core";
 import type { Branch } from "@groupmatch/policies/internal";
 import { type Node, Project, type SourceFile, ts } from "ts-morph";
 import { callingInLoops } from "./calling-in-loops.ts";
+import { filesLeftToNode } from "./files-left-to-node.ts";
+import { hasJavaScriptName, isJavaScript } from "./is-javascript.ts";
 import { markingBranches } from "./marking-branches.ts";
 import { numbersIn } from "./numbers-in.ts";
 
@@ -19,8 +21,14 @@ export interface CompiledPolicy {
     /** Pairs of an import's text and the index of its module. */
     readonly imports: readonly (readonly [string, number])[];
   }[];
-  /** Of the files' content, whatever their names and line ends. */
+  /** Node reads these files when the code asks for them: JSON, and all that `require` names by path. */
+  readonly otherFiles?: readonly { readonly path: string; readonly sha256: string }[];
+  /** This covers the content of the modules and the other files, whatever their names and line ends. */
   readonly hash: string;
+  /** This covers the modules alone. Journals and checkpoints of earlier releases hold it. */
+  readonly modulesHash?: string;
+  /** These files load something by a path that is known only when they run, so no hash covers it. */
+  readonly withComputedPaths?: readonly string[];
   /** The numbers that the files write, with the values of constant expressions. */
   readonly numbers?: readonly number[];
   /** With `marks`: the statements and parts of expressions that have one, by index. */
@@ -115,7 +123,13 @@ export function compilePolicy(
       before: marks === undefined ? [] : [markingBranches(marks, addBranch)],
       after: onLoop === undefined ? [] : [callingInLoops(onLoop)],
     };
-    const output = ts.transpileModule(source.getFullText(), { compilerOptions, transformers });
+    // The name chooses the language. With the ending .mjs, the output would not be CommonJS.
+    const fileName = isJavaScript(source) ? "module.js" : "module.ts";
+    const output = ts.transpileModule(source.getFullText(), {
+      compilerOptions,
+      transformers,
+      fileName,
+    });
     const code = output.outputText.replace(/\/\/# sourceMappingURL=\S*$/, "");
     const imports = ownImports(source).map(
       ([text, imported]) => [text, files.indexOf(imported)] as const,
@@ -124,7 +138,18 @@ export function compilePolicy(
   });
   const tables = project.getSourceFiles().filter((source) => source.getExtension() === ".json");
   const numbers = [...files, ...tables].flatMap((source) => numbersIn(source.compilerNode));
-  return { modules, hash: hash.digest("hex"), numbers: [...new Set(numbers)], branches };
+  const modulesHash = hash.copy().digest("hex");
+  const others = filesLeftToNode(modules);
+  for (const content of others.contents) hash.update(JSON.stringify(content));
+  return {
+    modules,
+    otherFiles: others.files,
+    hash: hash.digest("hex"),
+    modulesHash,
+    withComputedPaths: others.computing,
+    numbers: [...new Set(numbers)],
+    branches,
+  };
 }
 
 /** The source files that `source` imports by path. */
@@ -181,14 +206,34 @@ function refuseFaults(
     };
   };
 
-  const faults = files.flatMap((source) =>
-    faultsIn(source).map((fault) => placed(source, fault.start ?? 0, fault.length ?? 1, fault)),
-  );
+  const placedFaultsIn = (source: SourceFile) => {
+    const place = (fault: ts.Diagnostic) =>
+      placed(source, fault.start ?? 0, fault.length ?? 1, fault);
+    if (!hasJavaScriptName(source)) return faultsIn(source).map(place);
+    if (!isJavaScript(source)) return [];
+    const parses = program.getSyntacticDiagnostics(source).length === 0;
+    // With this comment, the file asks for TypeScript's own checks.
+    if (parses && /^\s*\/\/+\s*@ts-check/m.test(source.getFullText()))
+      return faultsIn(source).map(place);
+    // Later faults mostly follow from the first, and types are no fault.
+    const all = faultsIn(source);
+    const first = all.find(({ code }) => !isTypeInJavaScript(code)) ?? all[0];
+    if (!first) return [];
+    const message = `this is not JavaScript: ${summary(first).replace(/\.$/, "")}`;
+    return [
+      { ...place(first), code: "syntax", message, remedy: "correct it here, or just before" },
+    ];
+  };
+
+  const faults = files.flatMap(placedFaultsIn);
   const exported: Node | undefined = entry.getDefaultExportSymbol()?.getDeclarations()[0];
   const remedy = "write: export default definePolicy({ name, start })";
-  if (!exported) faults.push(placed(entry, 0, 1, "the file has no default export", remedy));
+  // A syntax error can hide the export.
+  if (!exported && faults.length === 0) {
+    faults.push(placed(entry, 0, 1, "the file has no default export", remedy));
+  }
   // JavaScript's inferred types are too wide to hold against the interface.
-  else if (faults.length === 0 && /ts$/.test(entry.getExtension())) {
+  if (exported && faults.length === 0 && !hasJavaScriptName(entry)) {
     faults.push(
       ...faultsIn(contract).map((fault) =>
         placed(entry, exported.getStart(), "export default".length, fault, remedy),
@@ -197,6 +242,9 @@ function refuseFaults(
   }
   if (faults.length > 0) throw new InputError(...faults);
 }
+
+/** TypeScript numbers its complaints about types in a JavaScript file from 8000. */
+const isTypeInJavaScript = (code: number): boolean => code >= 8000 && code < 9000;
 
 /** TypeScript's first line says what is wrong, and its last says why. */
 function summary({ messageText }: ts.Diagnostic): string {

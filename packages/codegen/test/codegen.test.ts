@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -150,4 +151,69 @@ export default { name: "marked", start: () => () => "skip" as const };`,
   expect(
     unreached.filter(({ line }) => line < 10).map(({ line, text }) => `${line} ${text}`),
   ).toEqual(["5 break outer;", "6 total++;", "6 break;", "7 -x", "8 total > 0", "8 0"]);
+});
+
+const SKIPPER = 'export default { name: "skipper", start: () => () => ({ accepted: [] }) };';
+
+test.each([
+  ["a.ts", 'import prices from "./prices.json"; console.log(prices);'],
+  ["a.ts", 'import prices = require("./prices.json"); console.log(prices);'],
+  ["a.ts", 'declare const require: (name: string) => unknown; require("./prices.json");'],
+  ["a.mjs", 'export { default as prices } from "./prices.json" with { type: "json" };'],
+  ["a.js", 'const later = () => import("./prices.json");'],
+  ["a.js", 'const later = () => require("./prices");'],
+  ["a.js", 'require("./circle.cjs");'],
+  ["a.js", 'require("./native.mjs");'],
+  ["a.js", 'import "./circle.cjs";'],
+  ["a.js", `require(${JSON.stringify(join(folder, "prices.json"))});`],
+  ["a.js", 'import { join } from "node:path"; require(join(__dirname, "prices.json"));'],
+  ["a.js", `const name = "prices"; require(__dirname + \`/\${name}.json\`);`],
+])("the hash of %s covers the file behind: %s", (name, text) => {
+  written("circle.cjs", 'require("./circle.cjs"); module.exports = require("./prices.json");');
+  written("native.mjs", 'import prices from "./prices.json" with { type: "json" };');
+  const file = written(name, `${text}\n${SKIPPER}`);
+  const [first, second] = ["[1]", "[2]"].map((prices) => {
+    written("prices.json", prices);
+    return compilePolicy(file);
+  });
+  expect(second.hash).not.toBe(first.hash);
+  expect([second.modulesHash, second.withComputedPaths]).toEqual([first.modulesHash, []]);
+});
+
+test("the hash of a policy that loads no other file stays, and a computed path is told", () => {
+  const text = `require("node:os"); require("./absent.json"); require(process.env.TABLE); ${SKIPPER}`;
+  const { hash, withComputedPaths } = compilePolicy(written("alone.js", text));
+  expect(hash).toBe(createHash("sha256").update(JSON.stringify(text)).digest("hex"));
+  expect(withComputedPaths).toEqual([join(folder, "alone.js")]);
+});
+
+const COMPARES = "const [a, b, c, d] = [1, 2, 0, 3]; export const value = [a < b, d > (c)];";
+
+test.each([
+  ["compares.js", COMPARES, [true, true]],
+  ["compares.mjs", COMPARES, [true, true]],
+  ["compares.cjs", COMPARES, [true, true]],
+  ["variable.js", COMPARES.replaceAll(/\bb\b/g, "number"), [true, true]],
+  ["typed.js", "interface A {} export const value: number = new Map<string, A>().size;", 0],
+  ["own-type.js", "export const value = new Set<Price>([1, 2]).size;", 2],
+  ["generic.js", "export const value = new Set<number>([1, 2]).size;", 2],
+])("%s means what it says when it is imported and marked", (name, text, value) => {
+  written(name, text);
+  const file = written("importer.js", `export { value } from "./${name}"; ${SKIPPER}`);
+  const { modules } = compilePolicy(file, { marks: "marks", onLoop: "onLoop" });
+  const exports = {};
+  new Function("exports", "marks", "onLoop", modules[1].code)(exports, [], () => {});
+  expect(exports.value).toEqual(value);
+});
+
+test.each([
+  ["const a = ;", "Expression expected", 11],
+  ["const a: number = ;", "Expression expected", 19],
+  ["let a; let a;", "Cannot redeclare block-scoped variable 'a'", 5],
+])("the JavaScript %j gets one fault, in plain words", (text, cause, column) => {
+  const place = expect.objectContaining({ line: 2, column });
+  const fault = { code: "syntax", message: `this is not JavaScript: ${cause}`, place };
+  expect(() => compilePolicy(written("slip.js", `\n${text}\n${SKIPPER}`))).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining(fault)] }),
+  );
 });

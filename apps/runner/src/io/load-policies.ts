@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { InputError, refuse } from "@groupmatch/core";
 import {
   type GuardOptions,
@@ -82,7 +82,7 @@ async function loadOrigin(
   // A bare word is a built-in policy or a slip, so a program needs a slash, or an ending and a file.
   const isProgram = /[\\/]|\.py$/.test(name) || (/\.[a-z]+$/i.test(name) && existsSync(name));
   if (!isModule && !isProgram) return undefined;
-  const content = isModule ? await compile(name) : readProgram(name);
+  const content = isModule ? await compile(name, flags) : readProgram(name);
   return { hash: content.hash, file: name, source: { ...content, file: name, stepLimit } };
 }
 
@@ -125,14 +125,21 @@ function readProgram(file: string): ProgramFile {
   return { path: resolve(file), hash, numbers: isText ? numbersInText(bytes.toString()) : [] };
 }
 
-async function compile(file: string) {
+async function compile(file: string, flags: PolicyFlags) {
   readBytes(file);
   const { compilePolicy } = await import("@groupmatch/codegen");
-  return compilePolicy(file, {
+  const compiled = compilePolicy(file, {
     typesOf: (name) => shipped(`types/${name}`),
     onLoop: ON_LOOP,
     marks: MARKS,
   });
+  const reliesOnHash = ["queue", "journal", "checkpoint"].some((flag) => flag in flags);
+  for (const path of reliesOnHash ? (compiled.withComputedPaths ?? []) : []) {
+    note(
+      `note: ${relative("", path)} computes a path to load, so the policy's hash does not cover that file; write the path out`,
+    );
+  }
+  return compiled;
 }
 
 /** The policy that a command plays if none is named. */

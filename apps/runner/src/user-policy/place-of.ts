@@ -8,7 +8,12 @@ export function placeOf(
   error: unknown,
   { modules, file }: CompiledPolicy & { file: string },
 ): Place | undefined {
-  for (const frame of String(Object(error).stack).split("\n")) {
+  // The stack of a syntax error opens with its file and line, the text, and a mark at its column.
+  const stack = String(Object(error).stack).replace(
+    /^(.*:\d+)\n.*\n([ \t]*)\^/,
+    (_, where: string, indent: string) => ` at ${where}:${indent.length + 1}\n`,
+  );
+  for (const frame of stack.split("\n")) {
     const [, before, line, column] = /^\s+at (.*):(\d+):(\d+)\)?$/.exec(frame) ?? [];
     const module = modules.find(({ path }) => before?.endsWith(path));
     if (!module?.sourceMap) continue;

@@ -1,11 +1,13 @@
 import { Console } from "node:console";
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type { CompiledPolicy } from "@groupmatch/codegen";
-import { InputError, placingErrors, refuse } from "@groupmatch/core";
+import { InputError, placingErrors } from "@groupmatch/core";
 import * as policies from "@groupmatch/policies";
 import { StepLimit, underLimit } from "@groupmatch/policies/internal";
+import { readBytes } from "../io/files.ts";
 import * as core from "./all-of-core.ts";
 import { placeOf } from "./place-of.ts";
 import { MARKS, ON_LOOP, type PolicySource } from "./source.ts";
@@ -21,6 +23,7 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
   const limit = new StepLimit(source.stepLimit, "end this loop, or raise --step-limit");
   const { numbers = [], branches = [] } = source;
   const marks = new Uint8Array(branches.length);
+  refuseChangedFiles(source);
   const policy = loadModules(source, { limit, marks });
 
   const whenLoaded = marks.slice();
@@ -29,8 +32,28 @@ export function runCompiled(source: PolicySource & CompiledPolicy): policies.Pol
     marks.set(whenLoaded);
     return reached;
   }
-  const code = { numbers, branches, takeReached, file: source.file, revision: source.hash };
+  const code = {
+    numbers,
+    branches,
+    takeReached,
+    file: source.file,
+    revision: source.hash,
+    earlierRevision: source.modulesHash,
+  };
   return underLimit(policy, limit, (error) => placeOf(error, source), code);
+}
+
+/** Each thread reads these files anew, and a worker may do so days after it took their hash. */
+function refuseChangedFiles({ otherFiles = [] }: CompiledPolicy): void {
+  for (const { path, sha256 } of otherFiles) {
+    if (createHash("sha256").update(readBytes(path)).digest("hex") === sha256) continue;
+    throw new InputError({
+      code: "bad-policy",
+      message: "this file of the policy has changed since the policy was loaded",
+      remedy: "start the command again, or the worker that has the file",
+      place: { file: path },
+    });
+  }
 }
 
 function loadModules(
@@ -80,13 +103,16 @@ function loadModules(
           : policies.definePolicy(exported);
       } catch (error) {
         if (error instanceof InputError) throw error;
-        const remedy =
-          "it runs as CommonJS, so it has __dirname in place of a module's meta, and no top-level await";
-        return refuse(
-          "bad-policy",
-          `the policy file threw ${String(error).split("\n")[0]}`,
-          error instanceof SyntaxError ? remedy : "mend the code that runs when it loads",
-        );
+        const message = `the policy file threw ${String(error).split("\n")[0]}`;
+        const remedy = /\bawait\b|import\.meta/.test(message)
+          ? "it runs as CommonJS, so it has __dirname in place of a module's meta, and no top-level await"
+          : "mend the code that runs when it loads";
+        throw new InputError({
+          code: "bad-policy",
+          message,
+          remedy,
+          place: placeOf(error, source),
+        });
       }
     },
   );
