@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { pipeline } from "node:stream";
 import { Redis } from "ioredis";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { COMMAND, example, installed, until, workspace } from "./command.ts";
 
 const { spawned, write, path, launch, start } = workspace();
@@ -249,6 +249,29 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
     expect([status, err]).toEqual([2, expect.stringContaining('lacks the policy "threshold"')]);
   });
 
+  test("a worker does not answer with other JSON than the command has", async () => {
+    const text = readFileSync(new URL("stored/priced.js", import.meta.url));
+    const policy = ["--policy", write("priced.js", text)];
+    const args = ["eval", example("office.gm"), ...policy, "--queue", address];
+    write("prices.json", '{ "least": 2 }');
+    await startWorker(...policy);
+    write("prices.json", '{ "least": 9 }');
+    const { status, err } = await run(args);
+    expect([status, err]).toEqual([2, expect.stringContaining('lacks the policy "priced"')]);
+
+    // The worker is held until the command has read the content that the worker has hashed.
+    write("prices.json", '{ "least": 2 }');
+    workers[0].child.kill("SIGSTOP");
+    const running = start(...args, "--workers", 1);
+    await until(async () => (await redis.keys("*:setup")).length > 0);
+    write("prices.json", '{ "least": 9 }');
+    workers[0].child.kill("SIGCONT");
+    expect([await running.ended, running.err]).toEqual([
+      2,
+      expect.stringContaining("has changed since"),
+    ]);
+  });
+
   test.skipIf(!installed(["python3"], "Python"))("a program needs the worker's leave", async () => {
     const policy = ["--policy", example("policies/secretary.py")];
     const refused = await run(["worker", "--queue", address, ...policy]);
@@ -278,5 +301,141 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
       /runs version .* this command 0\.0\.1/,
     );
     listener.disconnect();
+  });
+});
+
+describe.skipIf(!installed(["redis-server"], "rights"))("as a Redis user", { tags: "long" }, () => {
+  const ALL = "~* &* +@all";
+  const SHORT = ["eval", example("office.gm"), "--trials", 200];
+  const ENDLESS = ["eval", random, "--trials", 1e7];
+
+  /** Starts a server with one user, and ends all that was started on it when the test ends. */
+  async function serverWith(rules, ...flags) {
+    const port = await freePort();
+    const server = await startRedis(
+      "--port",
+      port,
+      "--user",
+      "ann",
+      "on",
+      `>${PASSWORD}`,
+      ...rules.split(" "),
+      ...flags,
+    );
+    const admin = new Redis({ port, host: "127.0.0.1", password: PASSWORD }).on("error", () => {});
+    const started = [server];
+    onTestFinished(() => {
+      admin.disconnect();
+      for (const { child } of started) child.kill("SIGKILL");
+    });
+    function begin(...args) {
+      started.push(start(...args, "--queue", `redis://ann:${PASSWORD}@127.0.0.1:${port}`));
+      return started.at(-1);
+    }
+    async function beginWorker() {
+      const worker = begin("worker", "--workers", 1);
+      await until(() => worker.err.includes("is ready") || worker.child.exitCode !== null);
+      return worker;
+    }
+    const untilBusy = () => until(async () => (await admin.keys("*:lock")).length > 0);
+    return { server, admin, begin, beginWorker, untilBusy };
+  }
+
+  async function expectEnd(running, words) {
+    expect([await running.ended, running.err]).toEqual([2, expect.stringMatching(words)]);
+    expect(running.err).not.toContain(PASSWORD);
+  }
+
+  test.each([
+    `${ALL} -@dangerous`,
+    `${ALL} -@dangerous -client`,
+    "~groupmatch:* &groupmatch:* +@read +@write +@scripting +@pubsub +@connection -@dangerous",
+  ])("%s is enough", async (rules) => {
+    const { admin, begin, beginWorker } = await serverWith(rules);
+    const worker = await beginWorker();
+    const running = begin(...SHORT, "--json");
+    expect([await running.ended, running.err]).toEqual([0, ""]);
+    expect(JSON.parse(running.out)).toEqual(await json(...SHORT));
+    expect(worker.err).toMatch(/^worker .*\n(joined .*\n)+$/);
+    expect(await admin.keys("*")).toEqual([]);
+  });
+
+  test("a user who cannot clear up gets the answer and a note", async () => {
+    const { begin, beginWorker } = await serverWith(`${ALL} -scan`);
+    await beginWorker();
+    const running = begin(...SHORT);
+    expect([await running.ended, running.err]).toEqual([0, expect.stringContaining("USER +scan")]);
+  });
+
+  test.each([
+    ["~* +@all", /ACL SETUSER USER &groupmatch:\*/],
+    ["~other:* &* +@all", /ACL SETUSER USER ~groupmatch:\*/],
+    ["%R~* &* +@all", /ACL SETUSER USER ~groupmatch:\*/],
+    [`${ALL} -@write`, /ACL SETUSER USER \+(set|bzpopmin) /],
+    [`${ALL} -@scripting`, /ACL SETUSER USER \+eval /],
+    [`${ALL} -@blocking`, /ACL SETUSER USER \+(xread|bzpopmin) /],
+    [`${ALL} -@pubsub`, /ACL SETUSER USER \+(subscribe|publish) /],
+    [`${ALL} -@connection`, /ACL SETUSER USER \+ping /],
+    [`${ALL} resetpass >other`, /refused the login/],
+  ])("under %s, both commands name what is missing", async (rules, words) => {
+    const { begin } = await serverWith(rules);
+    await Promise.all([begin("worker"), begin(...SHORT)].map((each) => expectEnd(each, words)));
+  });
+
+  test.each([
+    ["-@scripting", /USER \+eval/],
+    ["-@blocking", /USER \+(xread|bzpopmin)/],
+    ["-@write", /ACL SETUSER USER \+/],
+    ["-@hash", /ACL SETUSER USER \+/],
+    ["resetchannels", /USER &groupmatch/],
+    ["resetkeys", /USER ~groupmatch/],
+  ])("%s in mid-run ends the command", async (rule, words) => {
+    const { admin, begin, beginWorker, untilBusy } = await serverWith(ALL);
+    const [worker, running] = [await beginWorker(), begin(...ENDLESS)];
+    await untilBusy();
+    await admin.acl("SETUSER", "ann", rule);
+    await expectEnd(running, words);
+    // Only a job shows what a script may do, and the command may meet that first.
+    if (rule !== "-@hash") await expectEnd(worker, words);
+  });
+
+  test.each([
+    ["deletes the user", ({ admin }) => admin.acl("DELUSER", "ann"), /refused the login/],
+    ["dies", ({ server }) => server.child.kill("SIGKILL"), /connection to Redis is lost/],
+    ["freezes", ({ server }) => server.child.kill("SIGSTOP"), /connection to Redis is lost/],
+  ])("a server that %s in mid-run ends both commands", async (_, harm, words) => {
+    const queue = await serverWith(`${ALL} -@dangerous`);
+    const both = [await queue.beginWorker(), queue.begin(...ENDLESS)];
+    await queue.untilBusy();
+    await harm(queue);
+    for (const each of both) await expectEnd(each, words);
+  });
+
+  test("a server that takes no more writes ends the command", async () => {
+    const { admin, begin, beginWorker, untilBusy } = await serverWith(ALL);
+    await beginWorker();
+    const running = begin(...ENDLESS);
+    await untilBusy();
+    await admin.config("SET", "min-replicas-to-write", 1);
+    await expectEnd(running, /NOREPLICAS/);
+  });
+
+  test("a server that is loading its data is waited for", async () => {
+    const slowly = ["--key-load-delay", 10_000, "--loading-process-events-interval-bytes", 1024];
+    const flags = [...slowly, "--dbfilename", "slow.rdb", "--enable-debug-command", "local"];
+    const { admin, begin, beginWorker, untilBusy } = await serverWith(
+      `${ALL} -@dangerous`,
+      ...flags,
+    );
+    await admin.debug("POPULATE", 200, "filler", 2000);
+    await admin.config("SET", "rdbcompression", "no");
+    await beginWorker();
+    const args = ["eval", random, "--policy", "greedy", "--trials", 20_000];
+    const running = begin(...args, "--json");
+    await untilBusy();
+    await admin.debug("RELOAD");
+    expect(await running.ended).toBe(0);
+    expect(await admin.info("errorstats")).toContain("LOADING");
+    expect(JSON.parse(running.out)).toEqual(await json(...args));
   });
 });

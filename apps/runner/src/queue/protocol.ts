@@ -9,6 +9,10 @@ export const PREFIX = "groupmatch";
 export const HEARTBEAT_MILLISECONDS = 500;
 /** A run or a worker that has been silent this long is taken for dead. */
 export const SILENCE_MILLISECONDS = 10_000;
+/** This is long enough to restart Redis, or the only worker. */
+export const RESTART_MILLISECONDS = 15_000;
+/** BullMQ's check of the version needs INFO, which is in @dangerous. */
+export const BULLMQ_OPTIONS = { prefix: PREFIX, skipVersionCheck: true };
 
 /** From the command, at each heartbeat. */
 export interface Call {
@@ -31,6 +35,7 @@ export interface Reply {
 export const callChannel = (redis: Redis): string => `${PREFIX}:${redis.options.db ?? 0}:calls`;
 export const replyChannel = (run: string): string => `${PREFIX}:${run}:replies`;
 export const setupKey = (run: string): string => `${PREFIX}:${run}:setup`;
+export const beatKey = (run: string): string => `${PREFIX}:${run}:beat`;
 
 /** The setup with only such code as `sources` has under each policy's hash. */
 export function withSources(
@@ -42,6 +47,17 @@ export function withSources(
     return { ...policy, origin: origin && { ...origin, source, file: source?.file } };
   });
   return { ...setup, policies };
+}
+
+/** Tries the main commands of one side, and changes nothing. `Connections` reports a refusal. */
+export async function tryRights(redis: Redis, side: "run" | "worker"): Promise<void> {
+  const key = setupKey("trial");
+  await Promise.allSettled([
+    redis.publish(side === "run" ? callChannel(redis) : replyChannel("trial"), ""),
+    redis.eval("return 0", 1, key),
+    // Redis checks the right first, and then refuses this timeout in place of waiting.
+    side === "run" ? redis.xread("STREAMS", key, "0") : redis.bzpopmin(key, -1),
+  ]);
 }
 
 export async function deleteKeys(redis: Redis, run: string): Promise<void> {

@@ -14,8 +14,6 @@ import { Connections, waitAtMost } from "./connect.ts";
 import * as protocol from "./protocol.ts";
 
 const FIRST_REPLY_MILLISECONDS = 5000;
-/** Long enough to restart the only worker. */
-const LAST_REPLY_MILLISECONDS = 15_000;
 
 interface WaitingJob {
   readonly job: unknown;
@@ -32,11 +30,13 @@ export function queueExecutor(address: string): Executor {
       // An interrupted run removes its keys too.
       windUpOnInterrupt();
       const connections = new Connections(address);
-      const session = new QueueSession(connections, await connections.connect());
+      let session: QueueSession | undefined;
       try {
+        session = new QueueSession(connections, await connections.connect());
         await session.begin({ task: task.name, instance, policies: policies.map(descriptionOf) });
       } catch (error) {
-        await session.close();
+        await session?.close();
+        connections.close();
         throw error;
       }
       return session;
@@ -57,6 +57,8 @@ class QueueSession implements Session<unknown, never> {
   private readonly refusals = new Map<string, NonNullable<protocol.Reply["refusal"]>>();
   /** A job leaves this at its first answer, so one that ran twice counts once. */
   private readonly waiting = new Map<string, WaitingJob>();
+  /** Once this is set, every job fails with it. */
+  private fault: InputError | undefined;
   private setup = "";
   private isRestoring = false;
   private jobs = 0;
@@ -65,6 +67,7 @@ class QueueSession implements Session<unknown, never> {
   constructor(connections: Connections, redis: Redis) {
     this.connections = connections;
     this.redis = redis;
+    connections.failed.catch((error) => this.failAll(error));
   }
 
   get lanes(): number {
@@ -78,31 +81,39 @@ class QueueSession implements Session<unknown, never> {
   }
 
   async begin(setup: TaskSetup): Promise<void> {
-    const { id, redis: connection } = this;
+    const { id, connections, redis: connection } = this;
     this.needs = setup.policies.flatMap(({ name, origin }) =>
       origin?.source ? [{ name, hash: origin.hash }] : [],
     );
-    await protocol.listen(
-      await this.connections.connect(),
-      protocol.replyChannel(id),
-      (reply: protocol.Reply) => this.hear(reply),
+    await connections.unlessFailed(protocol.tryRights(connection, "run"));
+    const subscriber = await connections.connect();
+    await connections.unlessFailed(
+      protocol.listen(subscriber, protocol.replyChannel(id), (reply: protocol.Reply) =>
+        this.hear(reply),
+      ),
     );
     // No code travels. Each worker puts in its own copy, which it finds by the hash.
     this.setup = protocol.encode(protocol.withSources(setup, new Map()));
-    await this.storeSetup();
+    await connections.unlessFailed(this.storeSetup());
     this.heartbeat = setInterval(() => this.beat(), protocol.HEARTBEAT_MILLISECONDS);
     this.call();
     for (const began = performance.now(); this.workers.size === 0; await sleep(10)) {
-      if (performance.now() - began > FIRST_REPLY_MILLISECONDS) throw this.noWorker();
+      if (this.fault) throw this.fault;
+      const isLate = performance.now() - began > FIRST_REPLY_MILLISECONDS;
+      if (isLate && !connections.areSilent) throw this.noWorker();
     }
 
     this.queue = new Queue(id, {
+      ...protocol.BULLMQ_OPTIONS,
       connection,
-      prefix: protocol.PREFIX,
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
     });
-    this.events = new QueueEvents(id, { connection, prefix: protocol.PREFIX, lastEventId: "0" });
-    // A lost connection shows as silence, which `beat` reports.
+    const reading = { ...protocol.BULLMQ_OPTIONS, connection, lastEventId: "0", autorun: false };
+    this.events = new QueueEvents(id, reading);
+    // BullMQ would read no event if it could not name its connection, and Redis 6 has that in @dangerous.
+    this.events.getBackend().setName = async () => {};
+    // The connections report each failure that lasts.
+    this.events.run().catch(() => {});
     this.queue.on("error", () => {});
     this.events.on("error", () => {});
     this.events.on("completed", ({ jobId, returnvalue }, eventId) => {
@@ -117,6 +128,7 @@ class QueueSession implements Session<unknown, never> {
   }
 
   async run<Result>(job: unknown): Promise<Result> {
+    if (this.fault) throw this.fault;
     const jobId = `job-${this.jobs++}`;
     const answer = await new Promise<Answer>((resolve, reject) => {
       this.waiting.set(jobId, { job, resolve, reject });
@@ -133,7 +145,7 @@ class QueueSession implements Session<unknown, never> {
     // A worker that is still attached would make keys anew.
     for (
       const began = performance.now();
-      this.workers.size > 0 && performance.now() - began < 3000;
+      this.workers.size > 0 && !this.connections.areSilent && performance.now() - began < 3000;
     )
       await sleep(10);
     await waitAtMost(Promise.all([events?.close(), queue?.close()]));
@@ -174,7 +186,12 @@ class QueueSession implements Session<unknown, never> {
     const keys = [protocol.setupKey(this.id), ...jobIds.map((jobId) => queue.toKey(jobId))];
     const [hasSetup, ...hasJob] = await Promise.all(keys.map((key) => this.redis.exists(key)));
     if (!this.queue) return;
-    if (!hasSetup) {
+    // A server that is full or read-only still passes messages, but no worker can finish a job.
+    await this.redis.set(protocol.beatKey(this.id), "").catch((error: Error) => {
+      if (error.name !== "ReplyError" || error.message.startsWith("BUSY")) throw error;
+      throw this.failure(`Redis refused a write: ${error.message}`, "check the server");
+    });
+    if (!hasSetup && this.queue) {
       note(
         `note: Redis at ${this.connections.address.name} has lost this run; sending its jobs again`,
       );
@@ -204,7 +221,8 @@ class QueueSession implements Session<unknown, never> {
   }
 
   private failAll(error: InputError): void {
-    for (const jobId of [...this.waiting.keys()]) this.take(jobId)?.reject(error);
+    this.fault ??= error;
+    for (const jobId of [...this.waiting.keys()]) this.take(jobId)?.reject(this.fault);
   }
 
   private take(jobId: string) {
@@ -237,12 +255,9 @@ class QueueSession implements Session<unknown, never> {
         this.workers.delete(worker);
       }
     }
-    if (++this.silentBeats * protocol.HEARTBEAT_MILLISECONDS < LAST_REPLY_MILLISECONDS) return;
-    const error =
-      this.redis.status === "ready"
-        ? this.noWorker()
-        : this.failure("the connection to Redis is lost", "start it again");
-    this.failAll(error);
+    if (++this.silentBeats * protocol.HEARTBEAT_MILLISECONDS < protocol.RESTART_MILLISECONDS)
+      return;
+    if (!this.connections.areSilent) this.failAll(this.noWorker());
   }
 
   private noWorker(): InputError {
@@ -256,11 +271,6 @@ class QueueSession implements Session<unknown, never> {
   }
 
   private failure(message: string, remedy: string): InputError {
-    return new InputError({
-      code: "queue",
-      message,
-      remedy,
-      place: { file: this.connections.address.name },
-    });
+    return this.connections.failure({ message, remedy });
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { quote } from "@groupmatch/core";
+import { type Diagnostic, quote } from "@groupmatch/core";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import type { TaskSetup } from "../executors/messages.ts";
@@ -54,6 +54,12 @@ export class QueueWorker {
     this.reply(run, { refusal });
   }
 
+  /** Tells each run why this worker cannot go on. */
+  giveUp({ message, remedy = "" }: Diagnostic): void {
+    const refusal = { message: `a worker has stopped, as ${message}`, remedy };
+    for (const run of this.runs.keys()) this.reply(run, { refusal });
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     clearInterval(this.watchdog);
@@ -90,8 +96,8 @@ export class QueueWorker {
     };
     const options = {
       ...RECOVERY,
+      ...protocol.BULLMQ_OPTIONS,
       connection: this.redis,
-      prefix: protocol.PREFIX,
       concurrency: this.threads + 1,
     };
     const joined: JoinedRun = { worker: new Worker(run, work, options), calledAt: 0 };
@@ -123,6 +129,8 @@ export class QueueWorker {
     await waitAtMost(Promise.resolve(joined.pool).then((pool) => pool?.close()));
     if (isOver) await waitAtMost(protocol.deleteKeys(this.redis, run));
     this.reply(run, { hasLeft: true });
+    // The run may have ended for want of a right that this worker has lost too.
+    if (!this.isClosed) await protocol.tryRights(this.redis, "worker");
   }
 
   /** A command that was killed cannot clear up after itself. */
