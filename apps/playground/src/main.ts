@@ -2,7 +2,7 @@ import { Family } from "@groupmatch/dsl";
 import { knownPolicies } from "@groupmatch/policies";
 import { frontierFigure } from "@groupmatch/report";
 import { Editor } from "./editor.ts";
-import { EXAMPLES } from "./examples.ts";
+import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
 import { diagnosticsOf, faultText } from "./faults.ts";
 import { setUpHunts } from "./hunt-panel.ts";
 import { openFile } from "./open-file.ts";
@@ -30,7 +30,7 @@ let isStored = true;
 const files = new Map<string, Uint8Array>();
 const named = readersOf(files);
 
-const firstText = storedText() ?? EXAMPLES.get("office") ?? "";
+const firstText = storedText() ?? FIRST_EXAMPLE;
 const editor = new Editor(firstText, takeChange, named);
 
 function takeChange(): void {
@@ -93,7 +93,10 @@ const analysis = new WorkerClient((reply) => {
     byId("frontier").classList.remove("stale");
     show("frontier-caption", caption);
   } else if (reply.kind === "done") {
-    show("scoring", "The ratio is the expected weight won, as a share of OPT.");
+    show(
+      "scoring",
+      "The ratio is the expected weight won, as a share of the best possible, OPT. A guarantee is proven.",
+    );
   } else if (reply.kind === "faults" || reply.kind === "instance") {
     editor.showFaults(reply.kind === "faults" ? reply.diagnostics : reply.warnings);
     byId("graph").classList.toggle("stale", reply.kind === "faults");

@@ -78,7 +78,7 @@ describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
 
   test("scores an example as the command does", async () => {
     const { page } = await open(address);
-    await page.selectOption("#examples", "tight-ordinal");
+    await page.selectOption("#examples", "Why ordinal keeps only half");
     await sees(page, "#size", "6 left vertices");
     const text = (await page.locator("#editor .cm-line").allTextContents()).join("\n");
     const [{ ratio }] = (await json("eval", write("shown.gm", text), "--policy", "ordinal"))
@@ -266,6 +266,26 @@ expect ratio("nobody") > 0`,
     ]);
     await reader.page.click("#agree");
     await until(hasRun);
+  });
+
+  test.each([
+    ["laptop", { width: 1280, height: 720 }, "bottom", 720],
+    ["phone", { width: 375, height: 667 }, "right", 375],
+  ])("shows every guarantee on a %s", async (_, viewport, side, most) => {
+    const { page } = await open(address, { viewport });
+    await sees(page, "#scoring", "The ratio is");
+    const cell = page.locator("#scores tr:visible > :nth-child(4)").last();
+    const box = await cell.evaluate((element) => element.getBoundingClientRect().toJSON());
+    expect(box.width).toBeGreaterThan(0);
+    expect(box[side]).toBeLessThanOrEqual(most);
+  });
+
+  test("links to a manual whose pages link to each other", async () => {
+    const { page, errors } = await open(address);
+    await page.getByRole("link", { name: "Read the manual" }).click();
+    await page.getByRole("link", { name: "Which policy?" }).first().click();
+    await sees(page, "h1", "Which policy?");
+    expect(errors).toEqual([]);
   });
 
   test("a large instance gets a summary picture", async () => {

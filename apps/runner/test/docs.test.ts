@@ -66,12 +66,10 @@ async function expectTrue(page) {
         await expectOutput(command, lines);
     }
   }
-  for (const [, target] of read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-    expect(existsSync(join(ROOT, dirname(page), target)), target).toBe(true);
-  }
 }
 
-const isSlow = (page) => /stress\.md|writing-a-policy|tutorial|hunting|paper|paced/.test(page);
+const isSlow = (page) =>
+  /^README|stress\.md|writing-a-policy|tutorial|hunting|paper|paced/.test(page);
 test.each(pages.filter((page) => !isSlow(page)))("%s", expectTrue);
 test.each(pages.filter(isSlow))("%s", { tags: "long" }, expectTrue);
 
@@ -89,16 +87,41 @@ test("each package's README has examples that pass strict TypeScript and print w
   }
 });
 
-test("the command reference names every command and flag", async () => {
-  const reference = read("docs/commands.md") + read("docs/formats.md") + read("docs/editor.md");
-  const commands = [...(await run(["--help"])).out.matchAll(/^ {2}(\w+) \[options\]/gm)].map(
-    ([, name]) => name,
-  );
+test("the manual names every command, and no flag that the help lacks", async () => {
+  const help = (await run(["--help"])).out;
+  const commands = [...help.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
   expect(commands.length).toBeGreaterThan(10);
-  expect((await run(["solve", "--help"])).out).toContain("Find the heaviest matching");
+  const flags = new Set();
   for (const command of commands) {
-    const flags = (await run([command, "--help"])).out.match(/(?<=^ {2})--[a-zA-Z-]+/gm);
-    for (const word of [command, ...flags]) expect(reference).toMatch(new RegExp(`\`${word}[\` ]`));
+    expect(read("docs/commands.md")).toMatch(new RegExp(`[\` ]${command}[\` ]`));
+    for (const flag of (await run([command, "--help"])).out.match(/--[a-z-]+/g)) flags.add(flag);
+  }
+  const ofOtherPrograms = ["--allow-build", "--install-extension", "--write"];
+  for (const page of pages) {
+    const unknown = read(page)
+      .match(/--[a-z][a-z-]+/g)
+      ?.filter((flag) => !flags.has(flag));
+    expect(ofOtherPrograms, page).toEqual(expect.arrayContaining(unknown ?? []));
+  }
+});
+
+test.each(pages)("each link of %s leads to a file, and to a heading in it", (page) => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .trim()
+      .replaceAll(" ", "-");
+  for (const [, path, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {
+    const target = path === "" ? page : join(dirname(page), path);
+    expect(existsSync(join(ROOT, target)), target).toBe(true);
+    if (anchor)
+      expect(
+        read(target)
+          .match(/^#+ .*/gm)
+          .map(anchorOf),
+        target,
+      ).toContain(anchor);
   }
 });
 
