@@ -121,7 +121,7 @@ const theme = EditorView.theme({
   },
 });
 
-/** The text of the instance. Tab is left alone, so that the keyboard can always leave it. */
+/** This is the editor of the instance's text. It does not bind Tab, so that the keyboard can always leave it. */
 export class Editor {
   private readonly view: EditorView;
 
@@ -149,7 +149,7 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** As one step that Undo takes back. */
+  /** Replaces the whole text, as one step that Undo takes back. */
   replace(text: string): void {
     const changes = { from: 0, to: this.view.state.doc.length, insert: text };
     this.view.dispatch({

@@ -16,7 +16,7 @@ import { Sliders } from "./sliders.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 const TYPING_MILLISECONDS = 150;
-/** In the list of policies. No built-in one has a space in its name. */
+/** The list of policies has this name for the user's own. No built-in policy has a space in its name. */
 const OWN = "your policy";
 
 const policy = byId<HTMLSelectElement>("policy");
@@ -66,7 +66,7 @@ function analyseSoon(): void {
 
 function current() {
   const code = ownCode();
-  // Code that the reader has not agreed to is never chosen.
+  // A policy that came in a link is never chosen until the reader has agreed to run it.
   if (policy.value === OWN && code === undefined) policy.value = "binomial";
   return {
     text: editor.text,
@@ -88,7 +88,7 @@ const analysis = new WorkerClient((reply) => {
     byId<HTMLDetailsElement>("own").open = true;
   } else if (reply.kind === "frontier") {
     const { svg, caption } = frontierFigure([reply.rows], reply.others);
-    // The browser's own serialiser has escaped every name in it.
+    // The SVG is safe to insert, since the browser's own serialiser has escaped every name in it.
     byId("frontier").innerHTML = svg;
     byId("frontier").classList.remove("stale");
     show("frontier-caption", caption);
@@ -130,7 +130,7 @@ function keepFile(path: string, bytes: Uint8Array): void {
   named.forget(path);
 }
 
-/** A file that the text names is kept for it. Any other replaces the text. */
+/** Keeps a file that the text names, so that the text can read it. Any other file replaces the text. */
 async function open(file: File): Promise<void> {
   const paths = pathsTo(file.name, editor.text, files);
   if (paths.length > 0) {

@@ -1,4 +1,4 @@
-// What the page asks of a Web Worker, and what it hears back.
+// These are the requests that the page sends to a Web Worker, and the replies that it gets.
 import type { HuntOptions, HuntProgress } from "@groupmatch/adversary";
 import type { Diagnostic, PackedInstance } from "@groupmatch/core";
 import type { RangedParameter } from "@groupmatch/dsl";
@@ -7,9 +7,9 @@ import type { Run } from "@groupmatch/policies";
 import type { SideFiles } from "./side-files.ts";
 
 export interface RunChoice {
-  /** A built-in policy's name, or the text of the user's own. */
+  /** The policy is given by a built-in policy's name, or by the code of the user's own. */
   readonly policy: string | { readonly code: string };
-  /** The guarantee to keep; 0 for no guard. */
+  /** The guard keeps this guarantee. With 0, there is no guard. */
   readonly guard: number;
   readonly seed: number;
 }

@@ -52,11 +52,11 @@ export class Player {
       steps,
       width: Math.max(300, byId("graph").clientWidth),
     });
-    // The browser's own serialiser has escaped every name in it.
+    // The SVG is safe to insert, since the browser's own serialiser has escaped every name in it.
     byId("graph").innerHTML = svg;
     show("caption", caption);
     show("story", story(this.shown, count));
-    // Not `disabled`, which would drop the keyboard's focus at the last step.
+    // Setting `disabled` instead would drop the keyboard's focus at the last step.
     byId("back").ariaDisabled = String(count === 0);
     byId("next").ariaDisabled = String(count === run.steps.length);
   }

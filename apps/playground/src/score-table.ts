@@ -3,12 +3,12 @@ import { builtInPolicies, knownPolicies } from "@groupmatch/policies";
 import { SCORE_HEADINGS, scoreCells } from "@groupmatch/report/internal";
 import { byId, create } from "./page.ts";
 
-/** A row for each policy. A row is faint until its score for the present text has come. */
+/** The table has a row for each policy. A row is faint until its score for the present text has come. */
 export class ScoreTable {
   private readonly rows = new Map<string, HTMLTableRowElement>();
-  /** Those that only some instances have, which are hidden until their scores come. */
+  /** The policies of these rows suit only some instances, so each row is hidden until its score comes. */
   private readonly occasional: HTMLTableRowElement[] = [];
-  /** For the chosen policy, if it is guarded or not in the list. */
+  /** This row shows the chosen policy, if that is guarded or has no other row. */
   private readonly own: HTMLTableRowElement;
 
   constructor() {

@@ -5,7 +5,7 @@ import { byId, create } from "./page.ts";
 const POSITIONS = 1000;
 const DIGITS = 4;
 
-/** A slider for each parameter that has a range. The text stays the one place that holds a value. */
+/** Shows a slider for each parameter that has a range. The text stays the one place that holds a value. */
 export class Sliders {
   private readonly onMove: (name: string, value: number) => void;
   private readonly rows = new Map<string, SliderRow>();
@@ -16,7 +16,7 @@ export class Sliders {
 
   show(parameters: readonly RangedParameter[]): void {
     const names = parameters.map(({ name }) => name);
-    // Replacing a slider would take it from under the pointer.
+    // The sliders are made anew only if their names change, since replacing one would end a drag on it.
     if (String(names) !== String([...this.rows.keys()])) {
       this.rows.clear();
       for (const each of parameters) this.rows.set(each.name, new SliderRow(each, this.onMove));

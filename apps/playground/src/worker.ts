@@ -38,7 +38,7 @@ import { loadPolicy } from "./load-policy.ts";
 import type { Reply, Request, RunChoice, Verdict, Written } from "./messages.ts";
 import { readersOf } from "./side-files.ts";
 
-/** Less than the command spends, since the table follows each key press. */
+/** The page spends less work on a score than the command does, since the table follows each key press. */
 const EFFORT = { exact: 1e8, sampled: 1e7 };
 const FRONTIER = [0.15, 0.2, 0.25, 0.3, 0.33, 0.36];
 

@@ -24,11 +24,9 @@ test("the server gives its own files only, and only to this machine's names", as
     new Promise((done) =>
       get(address, { path, headers }, (response) => done(response.resume().statusCode)),
     );
-  expect([
-    await status("/"),
-    await status("/../groupmatch.cjs"),
-    await status("/opened.gm", { host: "example.com" }),
-  ]).toEqual([200, 404, 404]);
+  expect(await status("/")).toBe(200);
+  expect(await status("/../groupmatch.cjs")).toBe(404);
+  expect(await status("/opened.gm", { host: "example.com" })).toBe(404);
 });
 
 describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
@@ -44,7 +42,8 @@ describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
   test("opens the given file, and asks no other host for anything", async () => {
     const { page, errors, requests } = await open(`${address}#open`);
     await sees(page, "#size", "OPT = 41");
-    expect([errors, requests.filter((url) => !url.startsWith(address))]).toEqual([[], []]);
+    expect(errors).toEqual([]);
+    expect(requests.filter((url) => !url.startsWith(address))).toEqual([]);
   });
 
   test("colours, marks errors, completes names and redraws as one types", async () => {
@@ -73,7 +72,8 @@ describe.skipIf(!CHROMIUM)("the playground", { tags: "long" }, () => {
     await page.locator(".cm-tooltip-autocomplete li").filter({ hasText: "right vertex" }).click();
     await sees(page, "#size", "OPT = 3");
     await sees(page, "#graph text", "<img src=x>");
-    expect([errors, await page.locator("#faults li, img").count()]).toEqual([[], 0]);
+    expect(errors).toEqual([]);
+    expect(await page.locator("#faults li, img").count()).toBe(0);
   });
 
   test("scores an example as the command does", async () => {
@@ -260,10 +260,8 @@ expect ratio("nobody") > 0`,
     await sees(reader.page, "#policy-editor", "it-ran");
     await reader.page.selectOption("#policy", "your policy");
     await sees(reader.page, "#scoring", "The ratio is");
-    expect([hasRun(), await reader.page.evaluate(() => JSON.stringify(localStorage))]).toEqual([
-      false,
-      expect.not.stringContaining("it-ran"),
-    ]);
+    expect(hasRun()).toBe(false);
+    expect(await reader.page.evaluate(() => JSON.stringify(localStorage))).not.toContain("it-ran");
     await reader.page.click("#agree");
     await until(hasRun);
   });
@@ -315,9 +313,7 @@ expect ratio("nobody") > 0`,
   ])("fits in %s at %d pixels", async (colorScheme, width, paper) => {
     const { page } = await open(address, { colorScheme, viewport: { width, height: 720 } });
     await sees(page, "#scores tr:not(.stale)", "trials");
-    expect([
-      await overflows(page),
-      await page.evaluate(() => getComputedStyle(document.body).backgroundColor),
-    ]).toEqual([false, paper]);
+    expect(await overflows(page)).toBe(false);
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(paper);
   });
 });

@@ -11,7 +11,7 @@ import type { PolicyFlags } from "./cli/flags.ts";
 import { underFlags } from "./io/load-policies.ts";
 
 /**
- * The policies that a file's claims name. A user's must come from `--policy`, since reading an
+ * Gives the policies that a file's claims name. A user's policy must come from `--policy`, since reading an
  * instance must never run code. With `onUnknown`, an unknown name is an error only if it seems misspelt.
  */
 export function policiesOf(

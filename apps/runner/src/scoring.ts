@@ -1,4 +1,4 @@
-// What the commands that score have in common.
+// The commands that score policies share these functions.
 import { breaksGuarantee, type Score, type ScoringOptions } from "@groupmatch/evaluate";
 import { isBuiltIn, type Policy, parsePolicy } from "@groupmatch/policies";
 import { shareText } from "@groupmatch/report/internal";

@@ -20,15 +20,16 @@ test("every example is tidy, and keeps its claims", { tags: "long" }, async () =
   expect(gmFiles.length).toBeGreaterThan(20);
   expect(await run(["fmt", "--check", ...gmFiles])).toMatchObject({ status: 0 });
   const { holds, claims } = await json("test", ...gmFiles);
-  expect([holds, new Set(claims.map((claim) => claim.file)).size]).toEqual([true, gmFiles.length]);
+  expect(holds).toBe(true);
+  expect(new Set(claims.map((claim) => claim.file)).size).toBe(gmFiles.length);
 });
 
 test("the example script uses the packages as libraries", async () => {
   const script = launch(process.execPath, [example("library.js")]);
-  expect([await script.ended, script.out]).toEqual([
-    0,
-    expect.stringMatching(/^OPT: 22\n.*worst grouping: 0\.2727/s),
-  ]);
+  expect({ status: await script.ended, out: script.out }).toEqual({
+    status: 0,
+    out: expect.stringMatching(/^OPT: 22\n.*worst grouping: 0\.2727/s),
+  });
 });
 
 test("codegen prints a module with the file's names and parameters", async () => {
@@ -113,7 +114,8 @@ describe.each(["", "right a\nleft x", "right a\nleft x { a: 1 }"])("the instance
         [args[0], "-", "--format", "gm", ...args.slice(1), ...report],
         text,
       );
-      expect([status, err.replace("wrote page.html\n", "")]).toEqual([0, ""]);
+      expect(status).toBe(0);
+      expect(err.replace("wrote page.html\n", "")).toBe("");
       expect(out).not.toMatch(/NaN|undefined/);
     },
   );
@@ -146,7 +148,7 @@ test.each([
   [["evl"], /did you mean eval/i],
 ])("%j exits 2 with its cause and remedy", async (args, words) => {
   const { status, out, err } = await run(args);
-  expect([status, out]).toEqual([2, ""]);
+  expect({ status, out }).toEqual({ status: 2, out: "" });
   expect(err).toMatch(words);
   expect(err).not.toMatch(/^\s+at /m);
 });
@@ -165,15 +167,16 @@ test("check lists the faults of every file, and test exits 1 on a false claim", 
     office,
   ];
   const { status, out } = await run(["check", ...files, "--json"]);
-  expect([status, JSON.parse(out).diagnostics.map(({ place }) => place.file)]).toEqual([
-    2,
-    ["a.gm", "b.gm"],
-  ]);
+  expect(status).toBe(2);
+  expect(JSON.parse(out).diagnostics.map(({ place }) => place.file)).toEqual(["a.gm", "b.gm"]);
   const failed = await run([
     "test",
     write("c.gm", 'right a\nleft x { a: 1 }\nexpect ratio("binomial") > 0.9'),
   ]);
-  expect([failed.status, failed.out]).toEqual([1, expect.stringMatching(/FAIL c.gm:3.*0\.632/s)]);
+  expect({ status: failed.status, out: failed.out }).toEqual({
+    status: 1,
+    out: expect.stringMatching(/FAIL c.gm:3.*0\.632/s),
+  });
 });
 
 test("fmt --check changes nothing, and fmt tidies in place", async () => {
@@ -188,7 +191,8 @@ test("convert keeps the instance through every format, and says what it leaves o
   const before = await json("eval", rides, "--policy", "continuous");
   for (const ending of ["gm", "csv", "json", "graphml", "gexf"]) {
     const { notes } = await json("convert", rides, `rides.${ending}`);
-    expect(/arrival model/.test(notes.join())).toBe(ending === "csv");
+    if (ending === "csv") expect(notes.join()).toContain("arrival model");
+    else expect(notes.join(), ending).not.toContain("arrival model");
     expect(await json("eval", `rides.${ending}`, "--policy", "continuous")).toEqual(before);
   }
 });
@@ -200,7 +204,9 @@ test("a .gm file reads as UTF-16, and finds its past times beside it", async () 
     Buffer.from('\ufeffleft Zoë\r\narrivals clock(60, empirical("past.txt"))', "utf16le"),
   );
   const [{ group, time }] = (await json("run", file, "--policy", "continuous")).steps;
-  expect([group, time >= 10 && time <= 30]).toEqual(["Zoë", true]);
+  expect(group).toBe("Zoë");
+  expect(time).toBeGreaterThanOrEqual(10);
+  expect(time).toBeLessThanOrEqual(30);
 });
 
 test("sweep goes over a policy's parameter or the file's", async () => {
@@ -288,7 +294,7 @@ describe("a user's policy", () => {
       `export default { name: "flaky", start({ random }) { const isUnlucky = random.chance(0.3); return (arrival) => { ${step} }; } };`,
     );
     const failed = await run(["eval", office, "--policy", file, "--trials", 50]);
-    expect([failed.status, failed.out]).toEqual([2, ""]);
+    expect({ status: failed.status, out: failed.out }).toEqual({ status: 2, out: "" });
     const [cause] = /the policy "flaky" threw Error: oops.*/.exec(failed.err);
     const replay = /and (--seed \d+ --order \S+)/.exec(failed.err)[1].split(" ");
     expect((await run(["run", office, "--policy", file, ...replay])).err).toContain(cause);
@@ -301,10 +307,10 @@ describe("a user's policy", () => {
       "--policy",
       example("policies/first-come.ts"),
     ]);
-    expect([status, out]).toEqual([
-      1,
-      expect.stringMatching(/Lemma 2.*FAILS.*depend on arrival order/s),
-    ]);
+    expect({ status, out }).toEqual({
+      status: 1,
+      out: expect.stringMatching(/Lemma 2.*FAILS.*depend on arrival order/s),
+    });
   });
 
   test("that leaves a timer or a failed promise behind still ends cleanly", {
@@ -328,10 +334,10 @@ describe("a user's policy", () => {
       "--policy",
       policy("late.js", 'Promise.reject(new Error("late"));'),
     ]);
-    expect([status, err]).toEqual([
-      2,
-      expect.stringMatching(/^error\[policy\]: Error: late.*late\.js/),
-    ]);
+    expect({ status, err }).toEqual({
+      status: 2,
+      err: expect.stringMatching(/^error\[policy\]: Error: late.*late\.js/),
+    });
   });
 
   test("that scores below its own guarantee exits 1", async () => {

@@ -45,9 +45,9 @@ async function expectOutput(command, lines) {
   const status = await running.ended;
   const printed = running.out.split("\n");
   for (const line of lines.filter((each) => each !== "…")) expect(printed, command).toContain(line);
-  expect(status === 0, `${command}\n${running.out}`).toBe(
-    !/^error|FAIL|BROKEN/m.test(lines.join("\n")),
-  );
+  const transcript = `${command}\n${running.out}`;
+  if (/^error|FAIL|BROKEN/m.test(lines.join("\n"))) expect(status, transcript).not.toBe(0);
+  else expect(status, transcript).toBe(0);
 }
 
 const linesShownIn = (code) => [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);

@@ -74,7 +74,7 @@ test.each(readdirSync(example("families")))("%s takes the size of a group", asyn
   const sizeAt = async (size) =>
     (await json("check", example(`families/${name}`), "--set", `size=${size}`)).files[0];
   const [small, large] = [await sizeAt(1), await sizeAt(10)];
-  // A demand has larger kinds, and not the same vertices in fewer groups.
+  // In a family with a demand, a larger size makes each kind larger, so the number of edges changes.
   if (!/demand|maybe/.test(name)) expect(large.edges).toBe(small.edges);
   expect(large.left / large.groups).toBeGreaterThan(7);
   expect(small.left / small.groups).toBeLessThan(2);
@@ -86,7 +86,7 @@ test.each([
   [["--set", "m=1"], /no parameter "m"/],
 ])("a hunt over parameters refuses %j", async (flags, words) => {
   const { status, err } = await run([...hunting, ...flags]);
-  expect([status, err]).toEqual([2, expect.stringMatching(words)]);
+  expect({ status, err }).toEqual({ status: 2, err: expect.stringMatching(words) });
 });
 
 test("a pass says what it covered, with the lines that no attack ran, on any number of workers", {

@@ -58,18 +58,19 @@ for line in sys.stdin:
       ];
       const first = await spawned.run(args, LINES.join(""));
       expect(
-        stepsOf(first).map(({ accepted, overridden, stalled }) => [
-          accepted[0].right,
+        stepsOf(first).map(({ accepted, overridden, stalled }) => ({
+          right: accepted[0].right,
           overridden,
           stalled,
-        ]),
+        })),
       ).toEqual([
-        ["a", false, undefined],
-        ["b", true, false],
-        ["c", true, true],
-        ["d", false, undefined],
+        { right: "a", overridden: false, stalled: undefined },
+        { right: "b", overridden: true, stalled: false },
+        { right: "c", overridden: true, stalled: true },
+        { right: "d", overridden: false, stalled: undefined },
       ]);
-      expect([first.status, first.err.match(/overridden/g).length]).toEqual([0, 2]);
+      expect(first.status, first.err).toBe(0);
+      expect(first.err.match(/overridden/g)).toHaveLength(2);
       expect(stepsOf(await spawned.run(args, LINES.join("")))).toEqual(stepsOf(first));
     },
   );

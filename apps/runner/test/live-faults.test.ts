@@ -128,7 +128,8 @@ test("a repeat among lines that share a sync gets its first answer, and is store
   ]);
   const { out } = await run(["stream", "--policy", "greedy", "--journal", "repeat.journal"], lines);
   const [one, two, again, refused, three] = linesOf(out);
-  expect([again, refused.code]).toEqual([one, "duplicate"]);
+  expect(again).toEqual(one);
+  expect(refused.code).toBe("duplicate");
   expect(
     linesOf(readFileSync(path("repeat.journal"), "utf8"))
       .slice(1)

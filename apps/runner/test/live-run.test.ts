@@ -31,7 +31,8 @@ test("it starts at its first good setting, and a blank line or a setting gets no
   expect(() => run.take("{oops")).toThrow(/not JSON/);
   expect(() => run.take("null")).toThrow(/right/);
   expect(run.hasStarted).toBe(false);
-  expect([run.take(JSON.stringify(SETTING)), run.hasStarted]).toEqual([undefined, true]);
+  expect(run.take(JSON.stringify(SETTING))).toBeUndefined();
+  expect(run.hasStarted).toBe(true);
 });
 
 test("its decisions are those of play, even if it restarts before each group", async () => {

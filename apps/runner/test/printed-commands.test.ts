@@ -6,7 +6,7 @@ import { ROOT, workspace } from "./command.ts";
 
 const { path, write, launch } = workspace();
 
-// A copy of the clone whose build does nothing, since other tests are using the real one's files.
+// These tests use a copy of the clone whose build does nothing, since other tests are using the real one's files.
 for (const part of ["package.json", "scripts", "apps/runner/dist"]) {
   cpSync(join(ROOT, part), path(`a clone/${part}`), { recursive: true });
 }

@@ -48,7 +48,7 @@ test.each([
     "--queue",
     address.replace("PORT", await freePort()),
   ]);
-  expect([status, err]).toEqual([2, expect.stringMatching(cause)]);
+  expect({ status, err }).toEqual({ status: 2, err: expect.stringMatching(cause) });
   expect(err).not.toContain(PASSWORD);
 });
 
@@ -64,7 +64,10 @@ test("no Redis gets a message without the password", async () => {
   const address = `redis://:${PASSWORD}@127.0.0.1:${await freePort()}`;
   for (const args of [["eval", random], ["worker"]]) {
     const { status, err } = await run([...args, "--queue", address]);
-    expect([status, err]).toEqual([2, expect.stringContaining("cannot use Redis")]);
+    expect({ status, err }).toEqual({
+      status: 2,
+      err: expect.stringContaining("cannot use Redis"),
+    });
     expect(err).not.toContain(PASSWORD);
   }
   expect((await run(["solve", random, `--queue=${address}`])).err).not.toContain(PASSWORD);
@@ -78,7 +81,7 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
     port = await freePort();
     server = await startRedis("--port", port);
     address = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-    // One test restarts the server.
+    // Errors of this connection are ignored, since one test restarts the server.
     redis = new Redis(address).on("error", () => {});
   });
   afterAll(() => redis.disconnect());
@@ -141,14 +144,14 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
     const worker = await startWorker();
     const running = start(...args, "--json", "--queue", address);
     await until(async () => (await activeJobs()) > 0);
-    // Held, so that the run cannot finish first.
+    // The worker is paused, so that the run cannot finish first.
     worker.child.kill("SIGSTOP");
     await loseAll();
     worker.child.kill("SIGCONT");
-    expect([await running.ended, running.err]).toEqual([
-      0,
-      expect.stringContaining("has lost this run"),
-    ]);
+    expect({ status: await running.ended, err: running.err }).toEqual({
+      status: 0,
+      err: expect.stringContaining("has lost this run"),
+    });
     expect(JSON.parse(running.out)).toEqual(await json(...args));
   });
 
@@ -212,10 +215,10 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
       const args = ["eval", example("office.gm"), "--exact"];
 
       const untrusting = await run([...args, ...queue("REDISS")]);
-      expect([untrusting.status, untrusting.err]).toEqual([
-        2,
-        expect.stringMatching(/self.signed/),
-      ]);
+      expect({ status: untrusting.status, err: untrusting.err }).toEqual({
+        status: 2,
+        err: expect.stringMatching(/self.signed/),
+      });
       const worker = trusting("worker", "--workers", 1, ...queue("rediss"));
       workers.push(worker);
       await until(() => worker.err.includes("is ready"));
@@ -246,7 +249,10 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
       "--queue",
       address,
     ]);
-    expect([status, err]).toEqual([2, expect.stringContaining('lacks the policy "threshold"')]);
+    expect({ status, err }).toEqual({
+      status: 2,
+      err: expect.stringContaining('lacks the policy "threshold"'),
+    });
   });
 
   test("a worker does not answer with other JSON than the command has", async () => {
@@ -257,7 +263,10 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
     await startWorker(...policy);
     write("prices.json", '{ "least": 9 }');
     const { status, err } = await run(args);
-    expect([status, err]).toEqual([2, expect.stringContaining('lacks the policy "priced"')]);
+    expect({ status, err }).toEqual({
+      status: 2,
+      err: expect.stringContaining('lacks the policy "priced"'),
+    });
 
     // The worker is held until the command has read the content that the worker has hashed.
     write("prices.json", '{ "least": 2 }');
@@ -266,16 +275,19 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
     await until(async () => (await redis.keys("*:setup")).length > 0);
     write("prices.json", '{ "least": 9 }');
     workers[0].child.kill("SIGCONT");
-    expect([await running.ended, running.err]).toEqual([
-      2,
-      expect.stringContaining("has changed since"),
-    ]);
+    expect({ status: await running.ended, err: running.err }).toEqual({
+      status: 2,
+      err: expect.stringContaining("has changed since"),
+    });
   });
 
   test.skipIf(!installed(["python3"], "Python"))("a program needs the worker's leave", async () => {
     const policy = ["--policy", example("policies/secretary.py")];
     const refused = await run(["worker", "--queue", address, ...policy]);
-    expect([refused.status, refused.err]).toEqual([2, expect.stringContaining("--allow-programs")]);
+    expect({ status: refused.status, err: refused.err }).toEqual({
+      status: 2,
+      err: expect.stringContaining("--allow-programs"),
+    });
     await startWorker(...policy, "--allow-programs");
     const args = ["eval", example("office.gm"), ...policy, "--trials", 100];
     expect(await json(...args, "--queue", address)).toEqual(await json(...args));
@@ -283,7 +295,10 @@ describe.skipIf(!installed(["redis-server"], "queue"))("through Redis", { tags: 
 
   test("no worker gets a message", async () => {
     const { status, err } = await run(["eval", random, "--queue", `${address}?db=3`]);
-    expect([status, err]).toEqual([2, expect.stringContaining("no worker answers")]);
+    expect({ status, err }).toEqual({
+      status: 2,
+      err: expect.stringContaining("no worker answers"),
+    });
     expect(err).toContain(`redis://:PASSWORD@127.0.0.1:${port}/3`);
     expect(err).not.toContain(PASSWORD);
   });
@@ -342,7 +357,10 @@ describe.skipIf(!installed(["redis-server"], "rights"))("as a Redis user", { tag
   }
 
   async function expectEnd(running, words) {
-    expect([await running.ended, running.err]).toEqual([2, expect.stringMatching(words)]);
+    expect({ status: await running.ended, err: running.err }).toEqual({
+      status: 2,
+      err: expect.stringMatching(words),
+    });
     expect(running.err).not.toContain(PASSWORD);
   }
 
@@ -354,7 +372,7 @@ describe.skipIf(!installed(["redis-server"], "rights"))("as a Redis user", { tag
     const { admin, begin, beginWorker } = await serverWith(rules);
     const worker = await beginWorker();
     const running = begin(...SHORT, "--json");
-    expect([await running.ended, running.err]).toEqual([0, ""]);
+    expect({ status: await running.ended, err: running.err }).toEqual({ status: 0, err: "" });
     expect(JSON.parse(running.out)).toEqual(await json(...SHORT));
     expect(worker.err).toMatch(/^worker .*\n(joined .*\n)+$/);
     expect(await admin.keys("*")).toEqual([]);
@@ -364,7 +382,10 @@ describe.skipIf(!installed(["redis-server"], "rights"))("as a Redis user", { tag
     const { begin, beginWorker } = await serverWith(`${ALL} -scan`);
     await beginWorker();
     const running = begin(...SHORT);
-    expect([await running.ended, running.err]).toEqual([0, expect.stringContaining("USER +scan")]);
+    expect({ status: await running.ended, err: running.err }).toEqual({
+      status: 0,
+      err: expect.stringContaining("USER +scan"),
+    });
   });
 
   test.each([
@@ -395,7 +416,7 @@ describe.skipIf(!installed(["redis-server"], "rights"))("as a Redis user", { tag
     await untilBusy();
     await admin.acl("SETUSER", "ann", rule);
     await expectEnd(running, words);
-    // Only a job shows what a script may do, and the command may meet that first.
+    // A worker learns what its scripts may do only by running a job, and the command may be refused before that.
     if (rule !== "-@hash") await expectEnd(worker, words);
   });
 

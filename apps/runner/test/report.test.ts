@@ -41,7 +41,8 @@ describe.skipIf(!CHROMIUM)("a report", () => {
       expect(await page.locator("svg text").allTextContents()).toEqual(
         expect.arrayContaining(NAMES),
       );
-      expect([errors, requests, await overflows(page)]).toEqual([[], [address], false]);
+      expect({ errors, requests }).toEqual({ errors: [], requests: [address] });
+      expect(await overflows(page)).toBe(false);
 
       for (const link of await page.getByText("Save as SVG").all()) {
         const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
@@ -52,7 +53,8 @@ describe.skipIf(!CHROMIUM)("a report", () => {
             parsed.querySelector("parsererror")?.textContent ?? parsed.documentElement.namespaceURI
           );
         }, svg);
-        expect([root, svg.includes("NaN")]).toEqual(["http://www.w3.org/2000/svg", false]);
+        expect(root).toBe("http://www.w3.org/2000/svg");
+        expect(svg).not.toContain("NaN");
       }
     },
   );

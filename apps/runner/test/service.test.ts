@@ -47,7 +47,8 @@ test("a bad request gets its cause, and changes nothing", async () => {
   const service = await startService("bad.journal");
   for (const body of ["{", "null", '{"group":"g0","left":{"v":{"green":1}}}']) {
     const response = await service.send(body);
-    expect([response.status, typeof (await response.json()).error]).toEqual([400, "string"]);
+    expect(response.status, body).toBe(400);
+    expect((await response.json()).error, body).toBeTypeOf("string");
   }
   expect((await service.step(groups[0])).group).toBe("g0");
 });

@@ -10,7 +10,8 @@ const copyOf = (name) => write(name, readFileSync(join(import.meta.dirname, "sto
 
 test.each(["v1.gm", "v1.json"])("%s gives the same ratio", async (name) => {
   const { opt, results } = await json("eval", copyOf(name), "--policy", "binomial");
-  expect([opt, results[0].ratio]).toEqual([12, expect.closeTo(0.5838989848961965, 14)]);
+  expect(opt).toBe(12);
+  expect(results[0].ratio).toBeCloseTo(0.5838989848961965, 14);
 });
 
 test("v4.gm gives the same instance from each kind of draw", async () => {
@@ -63,7 +64,7 @@ test("a journal and a checkpoint open with a hash that leaves out the policy's J
     "priced.journal",
     '{"group":"h\u2028i","left":{"y":{"a":3,"b":2}}}',
   );
-  expect([status, out]).toEqual([0, expect.stringContaining('"h\\u2028i"')]);
+  expect({ status, out }).toEqual({ status: 0, out: expect.stringContaining('"h\\u2028i"') });
   expect(readFileSync(path("priced.journal"), "utf8")).toBe(before);
 
   const hunt = ["hunt", copyOf("v1.gm"), ...policy, "--vary", "all", "--groups", 3, "--no-shrink"];

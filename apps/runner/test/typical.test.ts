@@ -17,7 +17,7 @@ const greedy = ["--policy", "greedy"];
 
 test("--demand draws copies of a table's groups", async () => {
   const { opt, groups, results } = await json("eval", table, "--demand", 3, ...greedy);
-  // OPT is 1 only if all three are light, and greedy takes the first.
+  // OPT is 1 only if all three arrivals are copies of the light group, and greedy takes the first arrival.
   expect({ opt, groups }).toEqual({ opt: 4 - 3 / 8, groups: 3 });
   expect(results[0].ratio).toBeCloseTo(2.5 / opt, 12);
   expect(results[0].meanRatio).toBeCloseTo(1 / 2 + 1 / 8 + 3 / 8 / 4, 12);
@@ -162,10 +162,10 @@ test("a sweep goes over the window of a log, in seconds", async () => {
   );
   const args = ["sweep", log, "--order", "time", ...greedy, "--over"];
   const { rows } = await json(...args, "window=10s..20s:10s,1m");
-  expect(rows.map(({ value, ratio }) => [value, ratio])).toEqual([
-    [10, 0.25],
-    [20, 0.25],
-    [60, 1],
+  expect(rows.map(({ value, ratio }) => ({ value, ratio }))).toEqual([
+    { value: 10, ratio: 0.25 },
+    { value: 20, ratio: 0.25 },
+    { value: 60, ratio: 1 },
   ]);
   expect((await run([...args, "window=10,1m"])).err).toContain("only some lengths");
   expect((await run([...args, "window=1m", "--window", "5s"])).err).toContain("both set and swept");

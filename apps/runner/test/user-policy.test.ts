@@ -6,7 +6,7 @@ import { example, installed, until, workspace } from "./command.ts";
 const { run, json, write, path, start, spawned } = workspace();
 const office = example("office.gm");
 
-/** An executable whose `reply(message)` gives each answer. */
+/** Writes an executable in which `reply(message)` gives each answer, and returns its path. */
 function program(name, reply, opening = "") {
   write(
     name,
@@ -28,10 +28,8 @@ const FIRST_FREE = `({ left, free }) => {
 }`;
 
 function expectFault({ status, err }, ...words) {
-  expect([status, ...words.map(() => err)]).toEqual([
-    2,
-    ...words.map((w) => expect.stringMatching(w)),
-  ]);
+  expect(status, err).toBe(2);
+  for (const word of words) expect(err).toMatch(word);
   return err;
 }
 
@@ -252,7 +250,8 @@ describe("a program", () => {
         "w.gm",
         "--json",
       ]);
-      expect([status, JSON.parse(out).results[0].holds]).toEqual([1, false]);
+      expect(status).toBe(1);
+      expect(JSON.parse(out).results[0].holds).toBe(false);
       expect((await json("eval", "w.gm", ...policy, "--trials", 200)).results[0].high).toBeLessThan(
         0.25,
       );

@@ -10,28 +10,28 @@ import { hasJavaScriptName, isJavaScript } from "./is-javascript.ts";
 import { markingBranches } from "./marking-branches.ts";
 import { numbersIn } from "./numbers-in.ts";
 
-/** A policy file and the files that it imports by path, as CommonJS. It is plain data. */
+/** This holds a policy file and the files that it imports by path, compiled to CommonJS. It is plain data. */
 export interface CompiledPolicy {
-  /** The first is the policy file. */
+  /** Each compiled file is a module, and the first is the policy file. */
   readonly modules: readonly {
     readonly path: string;
     readonly code: string;
-    /** From `code` back to the file, as JSON. */
+    /** The source map leads from `code` back to the file, and is JSON text. */
     readonly sourceMap?: string;
-    /** Pairs of an import's text and the index of its module. */
+    /** Each pair holds the text of an import and the index of its module. */
     readonly imports: readonly (readonly [string, number])[];
   }[];
   /** Node reads these files when the code asks for them: JSON, and all that `require` names by path. */
   readonly otherFiles?: readonly { readonly path: string; readonly sha256: string }[];
-  /** This covers the content of the modules and the other files, whatever their names and line ends. */
+  /** This hash covers the content of the modules and the other files, whatever their names and line ends. */
   readonly hash: string;
-  /** This covers the modules alone. Journals and checkpoints of earlier releases hold it. */
+  /** This hash covers the modules alone. Journals and checkpoints of earlier releases hold it. */
   readonly modulesHash?: string;
   /** These files load something by a path that is known only when they run, so no hash covers it. */
   readonly withComputedPaths?: readonly string[];
-  /** The numbers that the files write, with the values of constant expressions. */
+  /** These are the numbers that are written in the files, with the values of constant expressions. */
   readonly numbers?: readonly number[];
-  /** With `marks`: the statements and parts of expressions that have one, by index. */
+  /** With the option `marks`, these statements and parts of expressions each set the mark at their own index. */
   readonly branches?: readonly {
     readonly file: string;
     readonly line: number;
@@ -39,16 +39,16 @@ export interface CompiledPolicy {
   }[];
 }
 
-/** These say where types are found, and what is added to the compiled code. */
+/** These options say where types are found, and what is added to the compiled code. */
 export interface CompilePolicyOptions {
   /** Gives the folder of a groupmatch package's `.d.ts` files. The default is the installed one. */
   readonly typesOf?: (name: "core" | "policies") => string;
   /**
-   * The name of a function that the code is to call in each loop and each function. Whoever runs
-   * the code provides it, and can throw from it to end a decision that never returns.
+   * The compiled code calls the function of this name in each loop and each function. Whoever runs the code
+   * provides it, and can throw from it to end a decision that never returns.
    */
   readonly onLoop?: string;
-  /** The name of an array, provided likewise, in which each branch is to set its item to 1. */
+  /** Each branch sets its item to 1 in the array of this name. Whoever runs the code provides the array. */
   readonly marks?: string;
 }
 
@@ -123,7 +123,7 @@ export function compilePolicy(
       before: marks === undefined ? [] : [markingBranches(marks, addBranch)],
       after: onLoop === undefined ? [] : [callingInLoops(onLoop)],
     };
-    // The name chooses the language. With the ending .mjs, the output would not be CommonJS.
+    // The file's name chooses the language. With the ending .mjs, the output would not be CommonJS.
     const fileName = isJavaScript(source) ? "module.js" : "module.ts";
     const output = ts.transpileModule(source.getFullText(), {
       compilerOptions,
@@ -152,7 +152,7 @@ export function compilePolicy(
   };
 }
 
-/** The source files that `source` imports by path. */
+/** Gives the source files that `source` imports by path, each with the text of its import. */
 function ownImports(source: SourceFile): [string, SourceFile][] {
   return [...source.getImportDeclarations(), ...source.getExportDeclarations()].flatMap(
     (declaration) => {
@@ -212,10 +212,10 @@ function refuseFaults(
     if (!hasJavaScriptName(source)) return faultsIn(source).map(place);
     if (!isJavaScript(source)) return [];
     const parses = program.getSyntacticDiagnostics(source).length === 0;
-    // With this comment, the file asks for TypeScript's own checks.
+    // With a ts-check comment, the file asks for TypeScript's own checks.
     if (parses && /^\s*\/\/+\s*@ts-check/m.test(source.getFullText()))
       return faultsIn(source).map(place);
-    // Later faults mostly follow from the first, and types are no fault.
+    // Only one fault is shown, since later ones mostly follow from it. Type annotations do not count as faults.
     const all = faultsIn(source);
     const first = all.find(({ code }) => !isTypeInJavaScript(code)) ?? all[0];
     if (!first) return [];
@@ -246,7 +246,7 @@ function refuseFaults(
 /** TypeScript numbers its complaints about types in a JavaScript file from 8000. */
 const isTypeInJavaScript = (code: number): boolean => code >= 8000 && code < 9000;
 
-/** TypeScript's first line says what is wrong, and its last says why. */
+/** Shortens a message of TypeScript's to its first line, which says what is wrong, and its last, which says why. */
 function summary({ messageText }: ts.Diagnostic): string {
   const lines = ts
     .flattenDiagnosticMessageText(messageText, "\n")

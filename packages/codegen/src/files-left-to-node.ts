@@ -38,7 +38,7 @@ export function filesLeftToNode(modules: readonly Module[]) {
   return { files: [...files.values()], contents, computing: [...computing] };
 }
 
-/** Gives nothing for a package, or for a file that Node cannot load either. */
+/** Reads the file that `from` loads as `name`. Gives nothing for a package, or for a file that Node cannot load. */
 function readOwnFile(name: string, from: string) {
   if (!/^[.#]/.test(name) && !isAbsolute(name)) return undefined;
   try {
@@ -46,7 +46,7 @@ function readOwnFile(name: string, from: string) {
     const isPackage = name.startsWith("#") && /[\\/]node_modules[\\/]/.test(path);
     return isPackage ? undefined : { path, bytes: readFileSync(path) };
   } catch {
-    // The policy may expect that, and otherwise it fails when it asks for the file.
+    // The policy may expect the file to be missing. Otherwise it fails when it asks for the file.
     return undefined;
   }
 }

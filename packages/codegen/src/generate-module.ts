@@ -10,7 +10,7 @@ import {
 } from "@groupmatch/core";
 import { IndentationText, Project, VariableDeclarationKind } from "ts-morph";
 
-/** Written plainly, this key would set the object's prototype. */
+/** Writes a name as an object's key. Written plainly, the key `__proto__` would set the object's prototype. */
 const key = (name: string): string => (name === "__proto__" ? `[${quote(name)}]` : quote(name));
 
 const objectOf = (fields: string[]): string =>
@@ -18,17 +18,17 @@ const objectOf = (fields: string[]): string =>
 
 const inOrder = (names: readonly string[]): string[] => readingOrder(names).map((i) => names[i]);
 
-/** This is a parameter that the module exports. The `parameters` of a compiled `.gm` text fit. */
+/** This is a parameter that the module exports. The `parameters` of a compiled `.gm` text have this form. */
 export interface ModuleParameter {
-  /** This is its value in the instance. */
+  /** The parameter has this value in the instance. */
   readonly value: number | boolean;
   /** An adversary may choose the values from `low` to `high`. */
   readonly range?: { readonly low: number; readonly high: number };
 }
 
 /**
- * A TypeScript module that imports nothing. It exports `instance`, in the form that
- * `defineInstance` takes; `parameters` and their `ranges`; and the types `Left`, `Right`, `Group` and `Parameter`.
+ * Writes a TypeScript module that imports nothing. It exports `instance`, in the form that `defineInstance` takes;
+ * `parameters` and their `ranges`; and the types `Left`, `Right`, `Group` and `Parameter`.
  */
 export function generateModule(
   given: Instance,

@@ -5,7 +5,7 @@ const TYPE_NAME = /^([A-Z]\w*|any|bigint|boolean|never|number|object|string|symb
 export const hasJavaScriptName = (source: SourceFile): boolean =>
   /\.[cm]?js$/.test(source.getFilePath());
 
-/** A file with a JavaScript name is compiled as that, unless it makes sense only as TypeScript. */
+/** A file with a JavaScript name is compiled as JavaScript, unless it makes sense only as TypeScript. */
 export function isJavaScript(source: SourceFile): boolean {
   if (!hasJavaScriptName(source)) return false;
   const faults = source.getProject().getProgram().getSyntacticDiagnostics(source);

@@ -177,7 +177,8 @@ test.each([
     return compilePolicy(file);
   });
   expect(second.hash).not.toBe(first.hash);
-  expect([second.modulesHash, second.withComputedPaths]).toEqual([first.modulesHash, []]);
+  expect(second.modulesHash).toBe(first.modulesHash);
+  expect(second.withComputedPaths).toEqual([]);
 });
 
 test("the hash of a policy that loads no other file stays, and a computed path is told", () => {

@@ -3,7 +3,7 @@ import type { AnyOption, ArgumentsIn, FlagsFrom } from "./flag-types.ts";
 import * as flag from "./flags.ts";
 
 interface CommandSpec {
-  /** These are its arguments, as commander writes them. */
+  /** These are the command's arguments, in commander's notation, such as `<file>`. */
   readonly args: string;
   readonly about: string;
   readonly flags: () => readonly AnyOption[];

@@ -54,7 +54,7 @@ function under<Options extends readonly AnyOption[]>(heading: string, ...options
   return options;
 }
 
-/** For a flag whose second use would silently undo its first. */
+/** Declares a flag that may be given only once, since a second use would silently undo the first. */
 export const once = <Usage extends string>(flags: Usage, about: string) =>
   new Option(flags, about).argParser((value: string, earlier: string | undefined): string => {
     if (earlier === undefined) return value;
@@ -136,7 +136,7 @@ export const scoring = () =>
     real("--precision <width>", "sample until the 95% interval is this narrow"),
   );
 
-/** How a data file is read. */
+/** Declares the flags that say how a data file is read. */
 export const reading = (heading: string) =>
   under(
     heading,
@@ -188,7 +188,7 @@ export const input = () =>
     ...reading(INPUT),
   );
 
-/** What every command takes whose jobs can go to other machines. */
+/** Declares the flags that a command takes if its jobs can go to other machines. */
 export const longWork = () => all(seed(), workers(), queue(), report(), json(), ...input());
 
 // Code that several commands share takes these parts of their flags.

@@ -48,7 +48,7 @@ export async function checkCommand(files: string[], flags: Flags<"check">): Prom
 
 const LAYOUTS = { edges: "an edge list", matrix: "a matrix", graph: "a graph" };
 
-/** A part of an edge may come from an option, and not from a column. */
+/** Gives where each part of an edge came from. That may be an option and not a column, and is then shown as a flag. */
 const columnsInFlags = ({ columns }: Understanding) =>
   Object.fromEntries(Object.entries(columns).map(([role, column]) => [role, inFlags(column)]));
 

@@ -53,7 +53,7 @@ async function streamText(instance: PackedInstance, { seed = 1, onClock = false 
   return { text: lines.join(""), notes: [] as string[] };
 }
 
-/** The other formats can hold an order, but not the time of each arrival. */
+/** Drops the time of each arrival from given orders, since no format but a stream can hold those times. */
 function withoutTimes(instance: PackedInstance): PackedInstance {
   const { arrivals } = instance;
   return arrivals.kind === "orders"

@@ -24,7 +24,7 @@ export async function playgroundCommand(
   file: string | undefined,
   flags: Flags<"playground">,
 ): Promise<void> {
-  // A fixed list, so that no request can name any other file.
+  // The server answers from a fixed list of pages, so that no request can name any other file.
   const pages = new Map<string, string | Buffer>();
   for (const name of readdirSync(shipped("playground"))) {
     pages.set(`/${name}`, readFileSync(shipped(`playground/${name}`)));
@@ -34,7 +34,7 @@ export async function playgroundCommand(
 
   const server = createServer((request, response) => {
     const path = request.url?.replace(/\?.*/, "").replace(/^\/$/, "/index.html") ?? "";
-    // Another site's name can be made to resolve to this machine.
+    // The Host header is checked, because another site's name can be made to resolve to this machine.
     const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "");
     const body = isLocal ? pages.get(path) : undefined;
     const type = `${TYPES[body === undefined ? "" : extname(path)] ?? "text/plain"}; charset=utf-8`;
@@ -45,7 +45,7 @@ export async function playgroundCommand(
     });
     response.end(body ?? "Not found");
   });
-  // Saved text belongs to an address, so the same port is tried first each time.
+  // The browser saves the text under the page's address, so the same port is tried first each time.
   const failure =
     (await listenOn(server, flags.port ?? DEFAULT_PORT)) &&
     (flags.port === undefined ? await listenOn(server, 0) : "it is taken or reserved");
@@ -63,7 +63,7 @@ export async function playgroundCommand(
   );
 }
 
-/** Returns why it failed, if it did. */
+/** Makes the server listen on the port. Gives the cause if that fails, and otherwise undefined. */
 async function listenOn(server: Server, port: number): Promise<string | undefined> {
   server.listen(port, "127.0.0.1");
   return once(server, "listening").then(

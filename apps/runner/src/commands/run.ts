@@ -31,7 +31,10 @@ export async function runCommand(file: string, flags: Flags<"run">): Promise<voi
   await writeReport(flags.report, { title: `${policy.name} on ${shownName(file)}`, instance, run });
 }
 
-/** A list leaves the instance's own clock in place. Under a demand it names the copies that come. */
+/**
+ * Gives the instance and the order to play. If `--order` lists groups, the instance keeps its own clock. Under a
+ * demand, the list names the copies that arrive.
+ */
 function toPlay(loaded: Loaded, flags: Flags<"run">) {
   const { instance } = loaded;
   const listed =

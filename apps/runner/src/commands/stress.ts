@@ -107,7 +107,7 @@ async function describe(result: StressResult): Promise<string[]> {
   ];
 }
 
-/** So many rows: first those whose intervals lie below their claims, and then the lowest. */
+/** Picks `count` rows: first those whose intervals lie below their claims, and then the lowest of the rest. */
 function closestRows(attacks: readonly AttackRow[], count: number): AttackRow[] {
   const claimed = attacks.filter(({ claim }) => claim !== null);
   const rankOf = ({ high, claim }: AttackRow) => (high < (claim ?? 0) - 1e-9 ? high - 1 : high);

@@ -51,7 +51,7 @@ export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise
     !changesAt || flags.guarantee !== undefined
       ? (bestRow(rows, flags.guarantee) ?? null)
       : undefined;
-  // A deployment is for one instance, which draws are not.
+  // A deployment is chosen for one instance, so a sweep over many draws gets none.
   const deploy =
     over.isOfGuard && scored === instance
       ? await chooseDeployment({ loaded, instance, sweeps, advisors: policies }, flags, options)
@@ -70,7 +70,7 @@ export async function sweepCommand(file: string, flags: Flags<"sweep">): Promise
     sayCsv(rows, [[over.name, (row) => row.value]]);
     [...remarksOn(rows, flagText), ...advice].forEach(note);
   } else {
-    // With one policy its column is empty, and so is left out.
+    // With one policy, the column of policies is made empty, so that the table leaves it out.
     const shown = policies.length > 1 ? rows : rows.map((row) => ({ ...row, policy: "" }));
     sayAll([
       ...table(sweepRows(shown, over.name)),

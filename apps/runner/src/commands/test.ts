@@ -17,7 +17,7 @@ interface Verdict {
   readonly line: number | undefined;
   readonly claim: string;
   readonly holds: boolean;
-  /** What the claim asked about, in words. */
+  /** Each item says in words what was found for a value that the claim asks about. */
   readonly found: string[];
 }
 

@@ -4,10 +4,10 @@ import type { Executor } from "@groupmatch/jobs";
 import type { CommonFlags } from "../cli/flags.ts";
 import { threadExecutor } from "./thread-executor.ts";
 
-/** Where jobs run, by `--queue` and `--workers`. */
+/** Chooses where jobs run, by `--queue` and `--workers`. */
 export async function chooseExecutor({ workers, queue }: CommonFlags): Promise<Executor> {
   // The matcher is small and hot, so for long work it is worth optimising before its first use.
-  // Later versions of V8 inline by what this first compiler records, and can crash without it.
+  // After Node 22, V8 inlines by what Liftoff, its first compiler, records, and can crash without Liftoff.
   if (Number.parseInt(process.versions.node, 10) <= 22) setFlagsFromString("--no-liftoff");
   if (queue === undefined) return threadExecutor(workers);
   return (await import("../queue/queue-executor.ts")).queueExecutor(queue);

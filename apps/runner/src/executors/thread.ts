@@ -1,4 +1,4 @@
-// The entry of a worker thread.
+// Each worker thread starts in this file.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
 import { searchTasks } from "@groupmatch/adversary";
@@ -14,7 +14,7 @@ let stray: InputError | undefined;
 
 const userFiles = userFilesOf(workerData);
 if (userFiles.length > 0) {
-  // Left alone, this would end the thread, and piscina would pass it on as our own error or not at all.
+  // An uncaught error would end the thread, and piscina would pass it on as our own error or not at all.
   process.on("uncaughtException", (error) => {
     stray ??= strayError(error, userFiles);
   });

@@ -22,7 +22,7 @@ const changesGraph = ({ vary, tolerance }: HuntResult): boolean =>
 export async function toJson(finished: FinishedHunt): Promise<object> {
   const { instance: _, start: __, history: ___, family: ____, ...fields } = finished.result;
   const witness = changesGraph(finished.result) ? (await witnessText(finished)).text : undefined;
-  // Scripts read this field, so it starts in one way however groupmatch was started.
+  // Scripts read `command`, so it always starts with "groupmatch", however groupmatch was started.
   return { ...fields, command: commandLine(argumentsOf(finished), "groupmatch"), witness };
 }
 
@@ -60,7 +60,7 @@ export async function describe(finished: FinishedHunt): Promise<string[]> {
   return [...lines, ...shown.map((group) => `  {${names(group)}}`), ...rest];
 }
 
-/** A short instance in full, indented. */
+/** Gives a short instance in full, as indented lines. For a long one, it says where to find the witness. */
 export async function witnessLines(instance: PackedInstance): Promise<string[]> {
   const isShort = edgeCount(instance.graph) + instance.leftNames.length <= MOST_PARTS_SHOWN;
   const text = isShort

@@ -23,7 +23,7 @@ const NOT_PART_OF_THE_SEARCH = [
   "--report",
 ];
 
-/** A hunt's result, with the `--policy` and `--strategy` that were typed for it. */
+/** This holds a hunt's result, with the `--policy` and `--strategy` that were typed for it. */
 export interface FinishedHunt {
   readonly result: HuntResult;
   readonly policySpec: string;
@@ -32,7 +32,7 @@ export interface FinishedHunt {
   readonly file: string | undefined;
 }
 
-/** The arguments that find the same witness again, on any machine. */
+/** Gives the arguments that find the same witness again, on any machine. */
 export function argumentsOf({ result, policySpec, strategySpec }: FinishedHunt): string[] {
   const { strategy, chains, evaluations } = result;
   const budget = ["--budget", String(evaluations)];

@@ -49,7 +49,7 @@ function refuseSize(file: string): never {
   throw new InputError({ ...pastLimit("bytes"), place: { file: shownName(file) } });
 }
 
-/** A plain file's bytes. */
+/** Reads a plain file. It refuses a pipe, a device and a file that is too large. */
 export function readBytes(file: string): Buffer {
   return onFile("read", file, () => {
     const stats = fs.statSync(file);
@@ -64,7 +64,7 @@ export function readBytes(file: string): Buffer {
   });
 }
 
-/** The bytes of a file, of a pipe, or of standard input for "-". */
+/** Reads the bytes of a file, of a pipe, or of standard input for "-". */
 export async function readInput(file: string): Promise<Buffer> {
   const stats = file === "-" ? undefined : onFile("read", file, () => fs.statSync(file));
   if (stats?.isFile() || stats?.isDirectory()) return readBytes(file);
@@ -83,7 +83,8 @@ export async function readInput(file: string): Promise<Buffer> {
 }
 
 /**
- * Writes a file whole or not at all, so that a crash or a full disk leaves the old one. "-" prints.
+ * Writes a file whole or not at all, so that a crash or a full disk leaves the old one. For the name "-", it
+ * prints the text.
  */
 export function writeText(file: string, text: string): void {
   if (file === "-") {
@@ -118,7 +119,7 @@ export function checkWritable(file: string): void {
   });
 }
 
-/** A file's name is on the disk only once its folder is. */
+/** Syncs the folder of a file, since the file's name is safely on the disk only once its folder is. */
 export function syncFolderOf(file: string): void {
   if (process.platform === "win32") return;
   unlessUnable(() => {
@@ -131,7 +132,7 @@ export function syncFolderOf(file: string): void {
   });
 }
 
-/** Where a path leads through all its links, even if nothing is there yet. */
+/** Gives the path that `file` leads to through all its links, even if nothing is there yet. */
 function targetOf(file: string): string {
   if (fs.statSync(file, { throwIfNoEntry: false })) return fs.realpathSync.native(file);
   if (!fs.lstatSync(file, { throwIfNoEntry: false })) return file;
@@ -156,15 +157,15 @@ function withDraftBeside(
   }
 }
 
-/** A new file is its maker's, and the umask has cut its mode. */
+/** Copies the old file's owner, group and mode, since a new file belongs to its maker and the umask cuts its mode. */
 function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): void {
-  // Apart, since a user who may not give a file away may still choose its group.
+  // The group and the owner are set separately, since a user who may not give a file away may still choose its group.
   unlessUnable(() => fs.fchownSync(descriptor, -1, gid));
   unlessUnable(() => fs.fchownSync(descriptor, uid, -1));
   unlessUnable(() => fs.fchmodSync(descriptor, mode));
 }
 
-/** For a step that some users may not take, and some file systems do not have. */
+/** Takes a step, and ignores its failure if this user may not take it or the file system does not support it. */
 function unlessUnable(step: () => void): void {
   try {
     step();

@@ -1,4 +1,4 @@
-// What `--order` means.
+// These functions turn the value of `--order` into an order of the groups.
 import {
   type ArrivalModel,
   type PackedInstance,
@@ -21,7 +21,7 @@ export function loggedOrderOf(loaded: Loaded): ArrivalModel | undefined {
   return found?.arrivals;
 }
 
-/** The instance, with the one order that the flag gives, if it is given. */
+/** Gives the instance with the one order that `--order` asks for. Without that flag, the instance is unchanged. */
 export function inGivenOrder(
   loaded: Loaded,
   { order, arrivals: model }: CommonFlags,
@@ -70,8 +70,8 @@ export function inGivenOrder(
 }
 
 /**
- * A JSON list, or names between commas; undefined for the words `time` and `file`. A comma inside
- * brackets belongs to the name: `v[1,2]`.
+ * Reads the groups that `--order` lists, as JSON or between commas, and gives undefined for the words `time` and
+ * `file`. A comma inside brackets belongs to the name, as in `v[1,2]`.
  */
 export function listedGroups(text: string, groups: readonly string[]): string[] | undefined {
   const isOnlyGroup = groups.length === 1 && groups[0] === text;
@@ -80,7 +80,7 @@ export function listedGroups(text: string, groups: readonly string[]): string[] 
     try {
       return JSON.parse(text);
     } catch {
-      // Then it is a name that starts that way, or an error that the order's check will name.
+      // The text is then a name that starts like JSON, or a mistake that the check of the order will report.
     }
   }
   const known = new Set(groups);

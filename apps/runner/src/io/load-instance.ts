@@ -17,7 +17,7 @@ import { noteOnce } from "../terminal/output.ts";
 import { readBytes, readInput, shownName } from "./files.ts";
 
 export interface Loaded extends Program, Pick<ReadResult, "groupTimes" | "account"> {
-  /** Set if it is a data file. */
+  /** This says how a data file was understood. A `.gm` file does not have it. */
   readonly understood?: Understanding;
 }
 
@@ -28,24 +28,24 @@ export interface Changes {
   readonly demand?: number;
 }
 
-/** A file that has been read, and can be built with different parameters. */
+/** A source is a file that has been read, and can be built with different parameters. */
 export interface Source {
   /** Messages call the file by this name. */
   readonly file: string;
-  /** Set if it is in the instance language. */
+  /** This is the file's text if it is in the instance language, and otherwise undefined. */
   readonly gmText?: string;
-  /** Those of `--set`. */
+  /** These are the values that `--set` gives to parameters, by name. */
   readonly settings: Readonly<Record<string, string>>;
   /** These are the other files that a `.gm` text names. */
   readonly named: NamedFiles;
   build(changes?: Changes): Promise<Loaded>;
-  /** Gives what builds each draw of a `.gm` text, which is parsed only once. */
+  /** Gives a function that builds each draw of a `.gm` text, which is parsed only once. */
   drawing(changes?: Changes): Promise<(draw: number) => Loaded>;
 }
 
 let latest: PackedInstance | undefined;
 
-/** The instance last built: the one that a policy's fault happened on, unless it names another. */
+/** Gives the instance last built. A policy's fault happened on that one, unless the fault names another. */
 export const latestInstance = (): PackedInstance | undefined => latest;
 
 export async function loadProgram(file: string, flags: InputFlags): Promise<Loaded> {
@@ -141,7 +141,7 @@ export async function openSource(path: string, flags: InputFlags): Promise<Sourc
   };
 }
 
-/** Gives what puts `--arrivals` and `--demand` in the place of a file's own. */
+/** Gives a function that puts `--arrivals` and `--demand` in the place of a file's own arrivals and demand. */
 async function changerFor(flags: InputFlags): Promise<(read: Loaded, changes: Changes) => Loaded> {
   const { arrivals } = flags;
   let withModel = (instance: PackedInstance) => instance;

@@ -28,7 +28,7 @@ import { readBytes } from "./files.ts";
 import { loadProgram } from "./load-instance.ts";
 import { oneInstance } from "./subject.ts";
 
-/** The policy under the guard, and on the clock, if the flags ask for those. */
+/** Puts the policy on the clock and under the guard, if the flags ask for those. */
 export function underFlags(flags: PolicyFlags, given: Policy): Policy {
   const { guard: guarantee, guardCurve: curve, guardStart: start } = flags;
   const policy = flags.onClock ? onClock(given) : given;
@@ -39,7 +39,7 @@ export function underFlags(flags: PolicyFlags, given: Policy): Policy {
   return guard(policy, { guarantee, curve, start } as GuardOptions);
 }
 
-/** The policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
+/** Loads the policies that `--policy` names: `name`, `name:key=value`, or a file in place of the name. */
 export async function loadPolicies(
   flags: PolicyFlags & InputFlags,
   fallback: readonly string[] = [],
@@ -70,7 +70,7 @@ async function loadPolicy(spec: string, flags: PolicyFlags & InputFlags): Promis
   return asDescribed(policy, description);
 }
 
-/** Undefined for the name of a built-in policy that takes no history. */
+/** Loads the file or the history that a policy is made from. A built-in policy with no history gives undefined. */
 async function loadOrigin(
   name: string,
   flags: PolicyFlags & InputFlags,
@@ -86,7 +86,7 @@ async function loadOrigin(
   return { hash: content.hash, file: name, source: { ...content, file: name, stepLimit } };
 }
 
-/** The history is read under the same flags as the instance, apart from those that set it up. */
+/** The history is read under the same flags as the instance, apart from `--set`, `--arrivals` and `--demand`. */
 async function loadHistory(file: string, flags: InputFlags): Promise<LoadedOrigin> {
   const reading = { ...flags, set: undefined, arrivals: undefined, demand: undefined };
   const instance = oneInstance((await loadProgram(file, reading)).instance);
@@ -142,6 +142,6 @@ async function compile(file: string, flags: PolicyFlags) {
   return compiled;
 }
 
-/** The policy that a command plays if none is named. */
+/** Gives the policy that a command plays if none is named. */
 export const usualPolicy = ({ onClock }: PolicyFlags): string =>
   onClock ? "continuous" : "binomial";

@@ -11,7 +11,7 @@ export interface Subject {
   readonly loaded: Loaded;
   /** This is the file's own instance, in the order that the flags give. */
   readonly instance: PackedInstance;
-  /** This is that instance or, with `--draws`, the draws of a random file. */
+  /** The command scores this: `instance` itself or, with `--draws`, the draws of a random file. */
   readonly scored: PackedInstance | Draws;
 }
 
@@ -39,7 +39,7 @@ export async function subjectOf(
   return { loaded, instance, scored: instance };
 }
 
-/** Gives the instance or, if it has a demand, the outcome of the seed, and then says so. */
+/** Gives the instance. If it has a demand, gives the outcome that the seed draws instead, and prints a note. */
 export function oneInstance(instance: PackedInstance, seed = 1): PackedInstance {
   if (instance.demand) noteOneOutcome(`the one that the seed ${seed} draws`);
   return outcomeOf(instance, seed);

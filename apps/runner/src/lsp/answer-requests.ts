@@ -93,7 +93,7 @@ export function answerRequests(
   connection.onCodeAction(
     inFile(async (file, { range, context }) => {
       const { document } = file;
-      // A client without this takes only commands, and a fix is an edit.
+      // A client without this capability takes only commands, and a fix is an edit.
       if (!client?.codeAction?.codeActionLiteralSupport) return [];
       if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
       const [from, until] = [document.offsetAt(range.start), document.offsetAt(range.end)];

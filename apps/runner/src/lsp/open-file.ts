@@ -5,7 +5,7 @@ import type { FilesBeside } from "./files-beside.ts";
 
 export const POLICIES = knownPolicies.map(({ definition }) => definition);
 
-/** One version of a document. What is worked out about it is kept until the next. */
+/** This holds one version of a document, and keeps what is worked out about it until the next version. */
 export class OpenFile {
   readonly document: TextDocument;
   readonly beside: FilesBeside;

@@ -7,7 +7,7 @@ import { connectInOrder } from "./lifecycle.ts";
 import { OpenFile } from "./open-file.ts";
 import { toDiagnostic } from "./to-protocol.ts";
 
-/** In milliseconds. A burst of key presses is checked once. */
+/** A check waits this many milliseconds after a change, so that a burst of key presses is checked once. */
 const PAUSE = 100;
 
 /** Speaks the Language Server Protocol on standard input and output, until the client is done. */

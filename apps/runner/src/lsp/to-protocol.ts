@@ -1,4 +1,4 @@
-// The language's offsets and kinds, in the protocol's words. Both count UTF-16 code units.
+// These functions turn the language's offsets and kinds into the protocol's. Both count UTF-16 code units.
 import type { Place } from "@groupmatch/core";
 import type { Edit, Heading, Problem, Span, Term } from "@groupmatch/dsl/internal";
 import {
@@ -105,7 +105,7 @@ export const toSymbol = (document: TextDocument, heading: Heading): DocumentSymb
   children: heading.children.map((child) => toSymbol(document, child)),
 });
 
-/** For a client that cannot show a tree. */
+/** Turns a tree of symbols into a list, for a client that cannot show a tree. */
 export const flatten = (uri: string, symbols: DocumentSymbol[]): SymbolInformation[] =>
   symbols.flatMap(({ name, kind, range, children = [] }) => [
     { name, kind, location: { uri, range } },

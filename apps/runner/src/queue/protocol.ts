@@ -9,21 +9,21 @@ export const PREFIX = "groupmatch";
 export const HEARTBEAT_MILLISECONDS = 500;
 /** A run or a worker that has been silent this long is taken for dead. */
 export const SILENCE_MILLISECONDS = 10_000;
-/** This is long enough to restart Redis, or the only worker. */
+/** A lost Redis, or a lack of workers, is waited out for this long, which is enough to restart either. */
 export const RESTART_MILLISECONDS = 15_000;
 /** BullMQ's check of the version needs INFO, which is in @dangerous. */
 export const BULLMQ_OPTIONS = { prefix: PREFIX, skipVersionCheck: true };
 
-/** From the command, at each heartbeat. */
+/** The command sends a call to all workers at each heartbeat. */
 export interface Call {
   readonly run: string;
   readonly version: string;
-  /** The user's policies, by name and content hash. */
+  /** A worker needs these policies of the user's for the run. Each is given by its name and content hash. */
   readonly needs: readonly { readonly name: string; readonly hash: string }[];
   readonly isOver?: boolean;
 }
 
-/** From a worker, to each call. */
+/** A worker sends a reply to each call. */
 export interface Reply {
   readonly worker: string;
   readonly threads: number;
@@ -31,13 +31,13 @@ export interface Reply {
   readonly hasLeft?: boolean;
 }
 
-/** Channels span all of a server's databases, so they carry the number. */
+/** Channels span all of a server's databases, so this channel's name holds the number of the database. */
 export const callChannel = (redis: Redis): string => `${PREFIX}:${redis.options.db ?? 0}:calls`;
 export const replyChannel = (run: string): string => `${PREFIX}:${run}:replies`;
 export const setupKey = (run: string): string => `${PREFIX}:${run}:setup`;
 export const beatKey = (run: string): string => `${PREFIX}:${run}:beat`;
 
-/** The setup with only such code as `sources` has under each policy's hash. */
+/** Gives the setup with each policy's code replaced by what `sources` has under its hash, or by none. */
 export function withSources(
   setup: TaskSetup,
   sources: ReadonlyMap<string, PolicySource>,
@@ -86,7 +86,7 @@ export async function listen<Message>(
 
 const ARRAYS = { Int32Array, Uint32Array, Float64Array };
 
-/** JSON that also holds typed arrays. */
+/** Writes a value as JSON, in a form that can also hold typed arrays. */
 export function encode(value: unknown): string {
   return JSON.stringify(value, (_, item) => {
     if (!ArrayBuffer.isView(item)) return item;

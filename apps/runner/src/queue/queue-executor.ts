@@ -19,7 +19,7 @@ interface WaitingJob {
   readonly job: unknown;
   resolve(answer: Answer): void;
   reject(error: Error): void;
-  /** Redis did not have it at the last look. */
+  /** This is true if Redis did not have the job when `restore` last looked for it. */
   wasMissing?: boolean;
 }
 
@@ -52,10 +52,10 @@ class QueueSession implements Session<unknown, never> {
   private events: QueueEvents | undefined;
   private heartbeat: NodeJS.Timeout | undefined;
   private needs: protocol.Call["needs"] = [];
-  /** By worker: its threads, and when it last replied. */
+  /** This holds each worker's number of threads, and when it last replied. */
   private readonly workers = new Map<string, { threads: number; heardAt: number }>();
   private readonly refusals = new Map<string, NonNullable<protocol.Reply["refusal"]>>();
-  /** A job leaves this at its first answer, so one that ran twice counts once. */
+  /** A job leaves this map at its first answer, so a job that ran twice counts once. */
   private readonly waiting = new Map<string, WaitingJob>();
   /** Once this is set, every job fails with it. */
   private fault: InputError | undefined;
@@ -92,7 +92,7 @@ class QueueSession implements Session<unknown, never> {
         this.hear(reply),
       ),
     );
-    // No code travels. Each worker puts in its own copy, which it finds by the hash.
+    // No policy's code is sent. Each worker puts in its own copy, which it finds by the hash.
     this.setup = protocol.encode(protocol.withSources(setup, new Map()));
     await connections.unlessFailed(this.storeSetup());
     this.heartbeat = setInterval(() => this.beat(), protocol.HEARTBEAT_MILLISECONDS);
@@ -112,7 +112,7 @@ class QueueSession implements Session<unknown, never> {
     this.events = new QueueEvents(id, reading);
     // BullMQ would read no event if it could not name its connection, and Redis 6 has that in @dangerous.
     this.events.getBackend().setName = async () => {};
-    // The connections report each failure that lasts.
+    // Errors are ignored here, since `Connections` reports each failure that lasts.
     this.events.run().catch(() => {});
     this.queue.on("error", () => {});
     this.events.on("error", () => {});
@@ -142,7 +142,7 @@ class QueueSession implements Session<unknown, never> {
     this.queue = undefined;
     clearInterval(this.heartbeat);
     this.call(true);
-    // A worker that is still attached would make keys anew.
+    // The keys are deleted after the workers have left, since one that is still attached would make them anew.
     for (
       const began = performance.now();
       this.workers.size > 0 && !this.connections.areSilent && performance.now() - began < 3000;
@@ -200,7 +200,7 @@ class QueueSession implements Session<unknown, never> {
     for (const [index, jobId] of jobIds.entries()) {
       const waiter = this.waiting.get(jobId);
       if (!waiter) continue;
-      // A finished job is missing too, while its answer is on the way. So it takes two looks.
+      // A finished job is missing too, while its answer is on the way. So a job is lost only if it is missing twice.
       const isLost = !hasJob[index] && waiter.wasMissing;
       waiter.wasMissing = !hasJob[index] && !isLost;
       if (isLost) this.submit(jobId, waiter.job);

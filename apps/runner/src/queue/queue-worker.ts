@@ -27,7 +27,7 @@ export class QueueWorker {
   private readonly id = randomUUID();
   private readonly redis: Redis;
   private readonly threads: number;
-  /** By content hash. A job names a policy, and can never bring one. */
+  /** This holds the worker's policies by content hash. A job names a policy, and can never bring its code. */
   private readonly sources: ReadonlyMap<string, PolicySource>;
   private readonly runs = new Map<string, JoinedRun>();
   private readonly watchdog = setInterval(
@@ -133,7 +133,7 @@ export class QueueWorker {
     if (!this.isClosed) await protocol.tryRights(this.redis, "worker");
   }
 
-  /** A command that was killed cannot clear up after itself. */
+  /** Leaves the runs whose commands have gone silent, since a command that was killed cannot clear up after itself. */
   private leaveSilentRuns(): void {
     for (const [run, joined] of this.runs) {
       if (this.redis.status !== "ready") joined.calledAt = performance.now();
@@ -143,7 +143,7 @@ export class QueueWorker {
     }
   }
 
-  /** A command that is only paused still holds its subscription. */
+  /** Leaves a run if nothing listens for its replies. A command that is only paused still holds its subscription. */
   private async leaveIfGone(run: string, joined: JoinedRun): Promise<void> {
     joined.calledAt = performance.now();
     const [, listeners] = (await this.redis

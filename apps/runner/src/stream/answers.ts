@@ -1,10 +1,10 @@
 import { jsonLine } from "@groupmatch/policies/internal";
 import type { JournalFile } from "./journal-file.ts";
 
-/** In milliseconds. A slow policy's answers are not kept for all the lines behind them. */
+/** Answers are due after this many milliseconds, so that a slow policy's do not wait for all the lines behind them. */
 const LONGEST_WAIT = 50;
 
-/** The lines of output. With a journal they wait, so that one sync can serve many. */
+/** This collects the lines of output. With a journal they wait, so that one sync can serve many. */
 export class Answers {
   private readonly journal: JournalFile | undefined;
   private waiting: string[] = [];
@@ -23,7 +23,7 @@ export class Answers {
     this.waiting.push(`${jsonLine(answer)}\n`);
   }
 
-  /** If the journal cannot take the decisions, they are dropped unsent. */
+  /** Commits the journal, and then prints the waiting answers. If the commit fails, they are dropped unsent. */
   async send(): Promise<void> {
     const text = this.waiting.join("");
     this.waiting = [];

@@ -4,7 +4,7 @@ import { JournalError } from "@groupmatch/policies";
 import { onFile, syncFolderOf } from "../io/files.ts";
 import { LineSplitter } from "./lines.ts";
 
-/** Every journal starts so. A file that does not is never cut or added to. */
+/** Every journal starts with this text. A file that does not is never cut or added to. */
 const HEAD = '{"format":"groupmatch-journal"';
 const CHUNK = 2 ** 20;
 
@@ -63,7 +63,7 @@ export class JournalFile {
     });
   }
 
-  /** The line is safe only after `commit`. */
+  /** Adds a line to those that wait. It is safely on the disk only after `commit`. */
   readonly record = (line: string): void => {
     this.waiting.push(`${line}\n`);
   };

@@ -4,9 +4,9 @@ const LONGEST_LINE = 2 ** 27;
 const NEWLINE = 10;
 
 interface Line {
-  /** A line that is too long has none. */
+  /** The bytes are null if the line is too long. */
   readonly bytes: Buffer | null;
-  /** Another whole line is already waiting. */
+  /** This is true if another whole line is already waiting. */
   readonly hasNext: boolean;
 }
 
@@ -88,7 +88,7 @@ function countKeys(value: unknown): number {
   return count;
 }
 
-/** Those outside strings. */
+/** Counts the colons outside the strings of a JSON text, of which there is one for each key. */
 function countColons(text: string): number {
   let count = 0;
   for (let at = 0, isInString = false; at < text.length; at++) {

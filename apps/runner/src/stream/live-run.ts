@@ -15,7 +15,7 @@ import { note } from "../terminal/output.ts";
 import type { JournalFile } from "./journal-file.ts";
 import { parseLine } from "./lines.ts";
 
-/** Two settings that mean the same have equal parts. */
+/** Lists the parts of a setting, in such a form that two settings that mean the same give equal lists. */
 const partsOf = ({ right, capacity, groups, horizon, distribution }: LiveSetting) => [
   Array.isArray(right) ? right.toSorted() : right,
   capacity,
@@ -82,7 +82,7 @@ export class LiveRun {
     return undefined;
   }
 
-  /** Call it when the input has ended. */
+  /** Prints a note if fewer groups came than were announced. Call it when the input has ended. */
   noteEarlyEnd(): void {
     const [arrived, announced] = [this.referee?.arrived ?? 0, this.referee?.setting.groups ?? 0];
     if (arrived >= announced) return;

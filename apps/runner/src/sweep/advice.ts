@@ -1,4 +1,4 @@
-// What a sweep says to do with its rows.
+// These functions give a sweep's advice on its rows, and the scores to compare them with.
 
 import {
   bestRow,
@@ -29,7 +29,7 @@ export function adviceOn(
   return `${subject} is ${best.value}: ratio ${ratioText(best)}, guarantee ${shareText(best.guarantee)}.${price}`;
 }
 
-/** The points beside a frontier: its advisors without the guard, and the built-in policies. */
+/** Scores the points that are drawn beside a frontier: its advisors without the guard, and the built-in policies. */
 export async function unguardedScores(
   { instance, scored }: Pick<Subject, "instance" | "scored">,
   advisors: readonly Policy[],

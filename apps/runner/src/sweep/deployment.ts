@@ -1,4 +1,4 @@
-// How a sweep over the guard ends: with one choice, and the command that deploys it.
+// A sweep over the guard ends with one choice of policy, and the command that deploys it.
 import { outcomeOf, type PackedInstance } from "@groupmatch/core";
 import {
   bestRow,
@@ -28,14 +28,14 @@ interface Swept {
   readonly loaded: Loaded;
   readonly instance: PackedInstance;
   readonly advisors: readonly Policy[];
-  /** The rows of each advisor. */
+  /** Each item holds the rows of the advisor at the same index. */
   readonly sweeps: readonly SweepRow[][];
 }
 
-/** A longer first line would bury the table. */
+/** A stream's first line is shown only up to this length, since a longer one would push the table out of view. */
 const LONGEST_SHOWN = 1000;
 
-/** It keeps `--guarantee`, or else the highest guarantee that was swept. */
+/** Chooses a policy to deploy. The policy keeps `--guarantee`, or else the highest guarantee that was swept. */
 export async function chooseDeployment(
   { loaded, instance, advisors, sweeps }: Swept,
   flags: CommonFlags & { readonly guarantee?: number },
@@ -43,7 +43,7 @@ export async function chooseDeployment(
 ) {
   const rows = sweeps.flat();
   const wanted = flags.guarantee ?? Math.max(...rows.map((row) => row.value));
-  // A stronger guard can earn more, where an advisor spends too soon.
+  // Stronger guards are candidates too, since one can earn more where an advisor gives seats away too soon.
   const more = advisors.flatMap((advisor, i) => {
     const best = bestRow(sweeps[i], wanted);
     return best ? guard(advisor, { guarantee: best.value }) : [];

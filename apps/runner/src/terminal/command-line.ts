@@ -17,7 +17,7 @@ export function joinOrder(order: readonly string[]): string {
   return plain ? order.join(",") : `[${order.map(quote).join(",")}]`;
 }
 
-/** The arguments that this process was given, without some flags and their values. */
+/** Gives the arguments of this process, without some flags and their values. */
 export function argumentsWithout(
   withValue: readonly string[],
   bare: readonly string[] = [],
@@ -32,11 +32,11 @@ export function argumentsWithout(
   return kept;
 }
 
-/** Each use of one flag among this process's arguments, with its value. */
+/** Gives each use of one flag among this process's arguments, with its value. */
 export const argumentsFor = (flag: string): string[] =>
   process.argv.filter((word, i, all) => all[i - 1] === flag || word.split("=", 1)[0] === flag);
 
-/** What this user types to start groupmatch in this folder. */
+/** Gives the words that this user types to start groupmatch in this folder. */
 export function launcher(): string {
   const { npm_lifecycle_event: script, npm_package_name: project } = process.env;
   if (script !== "start" || project !== "groupmatch") {
@@ -54,7 +54,7 @@ export function launcher(): string {
 export const commandLine = (words: readonly string[], start = launcher()): string =>
   printable([start, ...words.map(shellWord)].join(" "));
 
-/** A command that is written for a shell in the clone's top folder, made to run in this one. */
+/** Rewrites an example command, written for the clone's top folder, so that it runs in the current folder. */
 export function exampleLine(text: string): string {
   const own = shipped("examples");
   const folder = existsSync("examples/hubs.gm") ? "examples" : relative(".", own);

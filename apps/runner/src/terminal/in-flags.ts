@@ -12,7 +12,7 @@ const GUARD_FLAGS: Record<string, string> = {
   start: "--guard-start",
 };
 
-/** A library's caller does these things without an option. */
+/** Each pair is a library's phrase that names no option, and the words that the command shows in its place. */
 const PHRASES = [
   ["pass one from definePolicy", "give your own with --policy FILE"],
   ["leave out onClock(…)", "leave out --on-clock"],
@@ -23,7 +23,7 @@ const PHRASES = [
   ["`right` of the size", "--right"],
 ];
 
-/** An error in a formula has this in the place of a file. */
+/** An error in a weight formula has this text in the place of a file's name. */
 const FORMULA = "options.weightFormula";
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -40,7 +40,10 @@ export function flagText(option: string, value?: string | number): string {
   return value === undefined ? flag : `${flag} ${shellWord(String(value))}`;
 }
 
-/** A file may be called `options.txt` or `options.csv`. No library has an option that chooses the output. */
+/**
+ * Says whether `options.NAME` is a library's option, and not a file such as `options.txt` or `options.csv`. The
+ * flags `--csv` and `--json` do not count, since no library has an option that chooses the output.
+ */
 function isOption(name: string): boolean {
   const flag = flagText(name);
   const isDeclared = Object.values(COMMANDS).some(({ flags }) =>

@@ -1,7 +1,7 @@
 import { printable } from "@groupmatch/core";
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** Lines for standard output. Nothing in them can steer the terminal. */
+/** Prints lines on standard output, with any character that could steer the terminal escaped. */
 export function say(...lines: string[]): void {
   sayAll(lines);
 }
@@ -10,7 +10,7 @@ export function sayAll(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 
-/** The lines after an empty one, if there are any. */
+/** Puts an empty line before the lines, if there are any. */
 export const paragraph = (lines: readonly string[]): string[] =>
   lines.length > 0 ? ["", ...lines] : [];
 
@@ -31,10 +31,10 @@ function widthOf(text: string): number {
   return width;
 }
 
-/** One long name does not push every other row apart. */
+/** No column is padded beyond this width, so that one long name does not push every other row apart. */
 const WIDEST_COLUMN = 60;
 
-/** Aligned lines; the first row holds the headings. Numbers go right, and an empty column goes. */
+/** Aligns rows, of which the first holds the headings. Numbers are set to the right, and an empty column is left out. */
 export function table(rows: readonly (readonly string[])[], indent = ""): string[] {
   const body = rows.slice(1);
   const columns = [...rows[0].keys()]
@@ -60,7 +60,7 @@ export function table(rows: readonly (readonly string[])[], indent = ""): string
 
 const noted = new Set<string>();
 
-/** This is for a note that each row of a table would otherwise repeat. */
+/** Prints a note only the first time, where each row of a table would otherwise repeat it. */
 export function noteOnce(...lines: string[]): void {
   const whole = lines.join("\n");
   if (!noted.has(whole)) lines.forEach(note);

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import type { CompiledPolicy } from "@groupmatch/codegen";
 import type { Place } from "@groupmatch/core";
 
-/** The innermost line of the user's own files in an error's stack. */
+/** Finds the innermost line of the user's own files in an error's stack. */
 export function placeOf(
   error: unknown,
   { modules, file }: CompiledPolicy & { file: string },

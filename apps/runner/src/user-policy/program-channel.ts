@@ -7,7 +7,7 @@ import { type ProgramProcess, startProgram } from "./program-process.ts";
 const LONGEST_REPLY = 2 ** 27;
 const NEVER_CHANGED = new Int32Array(new SharedArrayBuffer(4));
 
-/** Questions to a program, each answered before the call returns, as a policy's decisions are. */
+/** This puts questions to a program. Each is answered before the call returns, as a policy's decisions are. */
 export class ProgramChannel {
   private readonly program: ProgramProcess;
   private seconds = Infinity;
@@ -18,11 +18,11 @@ export class ProgramChannel {
 
   constructor(command: readonly string[]) {
     this.program = startProgram(command);
-    // The first tick: our own start-up does not count against the program.
+    // This waits for the first tick, so that our own start-up does not count against the program's time.
     this.read();
   }
 
-  /** The program's reply. Throws a `Violation` if there is none within so many seconds. */
+  /** Sends the lines and gives the program's reply. Throws a `Violation` if there is none within `seconds`. */
   ask(lines: string, seconds: number): string {
     const unasked = this.takeLine();
     if (unasked !== undefined) {
@@ -74,7 +74,7 @@ export class ProgramChannel {
     return text.includes("\n");
   }
 
-  /** The next whole line that is not blank, if one has been read. */
+  /** Takes the next whole line that is not blank, if one has been read. */
   private takeLine(): string | undefined {
     for (let end = this.unread.indexOf("\n"); end !== -1; end = this.unread.indexOf("\n")) {
       const line = this.unread.slice(0, end).trim();

@@ -10,7 +10,7 @@ const LONGEST_QUOTE = 200;
 const REPLY_FORM =
   'answer each group with one line, such as {"accepted": [{"left": "x", "right": "a"}]}';
 
-/** A program that speaks JSON Lines, as a policy. One process serves all runs of this thread. */
+/** Makes a policy of a program that speaks JSON Lines. One process serves all runs of this thread. */
 export function programPolicy({
   path,
   file,
@@ -21,7 +21,7 @@ export function programPolicy({
   const command = path.endsWith(".py") ? ["python3", path] : [path];
   let channel: ProgramChannel | undefined;
   let lowerLimit = Infinity;
-  /** The first reply took so many seconds. A lower limit allows that much more to each new process. */
+  /** The first reply took this many seconds. A new process gets that much on top of `lowerLimit` for its first reply. */
   let startUp = Infinity;
 
   /** `opening` needs no reply, so it travels with a run's first group, or with a new process's. */
@@ -35,7 +35,7 @@ export function programPolicy({
       if (startUp === Infinity) startUp = (performance.now() - began) / 1e3;
       return toDecision(reply);
     } catch (error) {
-      // Its later lines could be taken for the answers to other questions.
+      // The program is ended, since its later lines could be taken for the answers to other questions.
       channel?.close();
       channel = undefined;
       throw error instanceof Violation ? Object.assign(error, { place: { file } }) : error;
@@ -58,7 +58,7 @@ export function programPolicy({
     start(setting) {
       const { right, random, capacityOf, onClock = false, demand } = setting;
       const told = onClock ? { horizon: setting.clock.horizon } : { groups: setting.groups };
-      // 32 bits, which every language's generator takes.
+      // The seed has 32 bits, which every language's generator takes.
       const seed = Math.floor(random.uniform() * 2 ** 32);
       const capacity = Object.fromEntries(
         right.filter((name) => capacityOf(name) > 1).map((name) => [name, capacityOf(name)]),

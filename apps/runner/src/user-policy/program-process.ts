@@ -9,7 +9,7 @@ import { shipped } from "../shipped.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_WRONLY } = fs.constants;
 
-/** A running program, by the descriptors of its input (which never blocks) and its output. */
+/** This holds the file descriptors of a running program's input (which never blocks) and of its output. */
 export interface ProgramProcess {
   readonly input: number;
   readonly output: number;
@@ -25,7 +25,7 @@ export function startProgram(command: readonly string[]): ProgramProcess {
       const message = "a policy that is a program needs named pipes, and mkfifo made none";
       refuse("no-pipes", message, "use Linux, macOS or WSL, with a TMPDIR on a local disk");
     }
-    // In this order, no end has to wait for the other.
+    // The ends of the pipes are opened in this order so that none has to wait for its other end.
     const programInput = fs.openSync(questions, O_RDONLY | O_NONBLOCK);
     const input = fs.openSync(questions, O_WRONLY | O_NONBLOCK);
     const firstReader = fs.openSync(replies, O_RDONLY | O_NONBLOCK);

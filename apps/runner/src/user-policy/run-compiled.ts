@@ -84,7 +84,7 @@ function loadModules(
         __filename: path,
         __dirname: dirname(path),
       };
-      // In a block, so that the file can declare these names itself.
+      // The code is put in a block, so that the file can itself declare the names in `scope`.
       compileFunction(`"use strict";{\n${code.replace(/^#!.*/, "")}\n}`, Object.keys(scope), {
         filename: path,
       })(...Object.values(scope));

@@ -3,25 +3,25 @@ import type { PackedInstance } from "@groupmatch/core";
 import type { Policy, PolicyDefinition, PolicyDescription } from "@groupmatch/policies";
 import { describePolicy } from "@groupmatch/policies/internal";
 
-/** A policy in another process. */
+/** This describes the file of a policy that runs as a program, in another process. */
 export interface ProgramFile {
-  /** Absolute. */
+  /** The path is absolute. */
   readonly path: string;
-  /** Of the file's content. */
+  /** The hash covers the file's content. */
   readonly hash: string;
-  /** Those that a scan of its text finds. */
+  /** A scan of the program's text finds these numbers. A binary file has none. */
   readonly numbers: readonly number[];
 }
 
-/** A user's policy as plain data, from which any thread can make it. */
+/** This holds a user's policy as plain data, from which any thread can make it. */
 export type PolicySource = (CompiledPolicy | ProgramFile) & {
-  /** As it was typed. */
+  /** This is the file's name as the user typed it. */
   readonly file: string;
-  /** In seconds. */
+  /** One decision may take this many seconds. */
   readonly stepLimit: number;
 };
 
-/** What the command made a policy from: a user's code, or a history for `lookahead` or `forecast`. */
+/** The command made a policy from this: a user's code, or a history for `lookahead` or `forecast`. */
 export interface LoadedOrigin {
   readonly hash: string;
   readonly file?: string;
@@ -47,10 +47,10 @@ export const descriptionOf = (policy: Policy): LoadedDescription => ({
 
 export const DEFAULT_STEP_LIMIT = 10;
 
-/** The function that a compiled policy calls in each loop. */
+/** A compiled policy calls the function of this name in each loop. */
 export const ON_LOOP = "__groupmatchLoop";
 
-/** The array in which a compiled policy marks each branch that it reaches. */
+/** A compiled policy marks each branch that it reaches in the array of this name. */
 export const MARKS = "__groupmatchMarks";
 
 export const isProgram = (source: CompiledPolicy | ProgramFile): source is ProgramFile =>
