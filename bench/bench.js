@@ -99,9 +99,8 @@ async function guards() {
   const row = table(
     "workload",
     "greedy",
-    "binomial",
     "guarded greedy",
-    "over their sum",
+    "over greedy plus binomial",
     "forecast",
   );
   for (const [name, shape] of Object.entries(WORKLOADS)) {
@@ -112,7 +111,7 @@ async function guards() {
     const forecast = await millisecondsOf(() => play(instance, "forecast"));
     row(
       name,
-      ...times.map(duration),
+      ...[times[0], times[2]].map(duration),
       (times[2] / (times[0] + times[1])).toFixed(2),
       duration(forecast),
     );
@@ -189,13 +188,7 @@ async function hunts() {
 async function users() {
   const copyOf = (name) => definePolicy({ name: "copy", start: getPolicy(name).start });
   const instance = await instanceOf(WORKLOADS.products);
-  const row = table(
-    "policy",
-    "trial, built in",
-    "trial, a copy",
-    "candidate, built in",
-    "candidate, a copy",
-  );
+  const row = table("policy", "trial, copy / built in", "candidate, built in", "candidate, copy");
   for (const name of ["kesselheim", "binomial", "ordinal", "sample-greedy"]) {
     const times = [];
     for (const policy of [name, copyOf(name)]) times.push(await trialOf(instance, policy));
@@ -210,7 +203,7 @@ async function users() {
       const options = { vary: "all", groups: 5, time: 3, shrink: false, addLeft: 1, strategy };
       times.push(3000 / (await hunt(start, withoutGuarantee(policy), options)).evaluations);
     }
-    row(name, ...times.map(duration));
+    row(name, (times[1] / times[0]).toFixed(1), ...times.slice(2).map(duration));
   }
   await programs();
 }
