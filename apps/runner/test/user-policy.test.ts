@@ -300,7 +300,7 @@ describe("a stress test", () => {
     const args = ["--policy", file, "--at-least", 0.25, "--budget", 5, "--out", "simple.gm"];
     const { out } = await run(["stress", ...args]);
     expect(out).toMatch(
-      /At step 1, when .* arrives:\n {2}eager takes .*\n {2}kesselheim only watches/,
+      /At step 1, when .* arrives:\n {2}eager takes .*\n {2}kesselheim, for comparison, only watches/,
     );
     const checked = await run(["check", "simple.gm"]);
     expect(checked).toMatchObject({ status: 0, out: expect.stringContaining("in 5 groups") });

@@ -14,6 +14,8 @@ import { lookAtDemand } from "./typical/look-at-demand.ts";
 import { orderWork, runWork } from "./work.ts";
 
 const FEWEST_TRIALS = 3;
+/** A browser's clock moves in steps of this many nanoseconds, so a shorter batch may seem to take no time. */
+const CLOCK_STEP = 1e5;
 /** After this much work, a timed look makes do with two trials. */
 const PATIENCE = 5e7;
 /** The twin is played in the first trials only, since it doubles their cost. */
@@ -50,7 +52,10 @@ export function lookAt(
   for (let trials = 1; trials > 0; ) {
     const before = spent();
     sample.add(trials);
-    trialWork = Math.min(trialWork, Math.max(1, spent() - before) / trials);
+    trialWork = Math.min(
+      trialWork,
+      Math.max(options.isTimed ? CLOCK_STEP : 1, spent() - before) / trials,
+    );
     const { count } = sample.tally;
     const affordable = Math.floor((options.work / spent() - 1) * count);
     trials = Math.min(4 * count, Math.max(Number(count < FEWEST_TRIALS), affordable));

@@ -65,7 +65,7 @@ export const COMMANDS = {
     about: "Lay policies against instances in one table; with no file, against the benchmarks",
     flags: () =>
       flag.all(
-        ...flag.policy("repeats; unless one is built in, those of eval are added"),
+        ...flag.policy("repeats; if all are your own, the built-in ones join them"),
         flag.once(
           "--over <name=values>",
           "a parameter of the files, as in n=10,100, or window=10s,1m",
@@ -100,7 +100,10 @@ export const COMMANDS = {
           "--capacity <n>",
           "seats for every right vertex; 1 leaves capacities out (default: the attacks choose)",
         ),
-        flag.list("--attack <file>", "an instance, or a family whose ranges to search; repeats"),
+        flag.list(
+          "--attack <file>",
+          "an instance or a family, to search beside the built-in attacks; repeats",
+        ),
         flag.text("--out <file>", "write the witness"),
         flag.seed(),
         flag.workers(),

@@ -81,7 +81,7 @@ export const ownPolicy = (about: string) =>
   all(
     new Option(
       "--policy <policy>",
-      `NAME, NAME:key=value, a .ts/.js file or a program; ${about}`,
+      `NAME, NAME:key=value, NAME+guard=G, a .ts/.js file or a program; ${about}`,
     ).argParser(repeated),
     new Option(
       "--step-limit <seconds>",

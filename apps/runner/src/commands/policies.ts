@@ -32,6 +32,7 @@ export async function policiesCommand(flags: Flags<"policies">): Promise<void> {
     heading,
     ...lines.flatMap((line, i) => ["", line, `  ${rows[i][1]}`]),
     "",
-    "Set a parameter as in --policy binomial:p=0.25. By default skip is ⌊q/e⌋.",
+    "Set a parameter as in --policy binomial:p=0.25. There are q groups, and by default skip is ⌊q/e⌋.",
+    "F and Y are the paper's guarantees, which at the defaults come down to 1/e as q grows; eval prints their values.",
   );
 }

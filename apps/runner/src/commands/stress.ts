@@ -1,4 +1,5 @@
 import {
+  type Attack,
   type AttackRow,
   type StressResult,
   type StressWitness,
@@ -56,7 +57,7 @@ export async function stressCommand(flags: Flags<"stress">): Promise<void> {
       note(`note: the time did not allow ${result.untried.join(", ")}; raise --time`);
     }
     for (const faults of result.coverage?.faults ?? []) note(`note: ${faultsText(faults)}`);
-    if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(result))]);
+    if (!flags.json) sayAll([...(index > 0 ? [""] : []), ...(await describe(result, attacks))]);
     if (out !== undefined) {
       await saveWitness(fileFor(out, index, policies.length), (format) =>
         witnessText(result, shownWitness(result), format),
@@ -87,12 +88,14 @@ async function toJson(result: StressResult) {
   return { ...fields, simplest: simplest && (await withText(simplest)) };
 }
 
-async function describe(result: StressResult): Promise<string[]> {
+async function describe(result: StressResult, own: readonly Attack[]): Promise<string[]> {
   const { instance } = shownWitness(result);
+  const owns = result.attacks.filter(({ attack }) => own.some(({ name }) => name === attack));
+  const rows = new Set([...closestRows(result.attacks, ROWS_SHOWN), ...owns]);
   return [
-    "The attacks that came closest (--json and --report have them all):",
+    "The attacks with the lowest ratios, and any of yours (--json and --report have them all):",
     "",
-    ...table(attackRows(closestRows(result.attacks, ROWS_SHOWN)), "  "),
+    ...table(attackRows([...rows]), "  "),
     "",
     ...(result.holds === false ? [] : [...coverageLines(result, UNRUN_LINES_SHOWN), ""]),
     `The ${result.simplest ? "simplest " : ""}witness has ${sizeText(instance)}:`,

@@ -17,6 +17,6 @@ export const LIBRARY: readonly DescribedAttack[] = [
   ...records.map(({ name, text }) => ({
     name: "records",
     text,
-    description: `The worst instance that a hunt has found for a built-in policy: ${name}.`,
+    description: `It holds the hardest instances known for the built-in policies, and this one began as ${name}.`,
   })),
 ];

@@ -40,8 +40,9 @@ export function losingRunLines({ policy, losingRun }: StressResult): string[] {
   return [
     `One run that goes wrong has the seed ${seed}, and the order ${listText(order, String, 12)}.`,
     `At step ${steps.length}, when ${own.group} arrives:`,
-    `  ${policy} ${decisionText(own, reference.step)}, and wins ${won} in all.`,
-    `  ${reference.policy} ${decisionText(reference.step, own)}, and wins ${theirs} in all.`,
+    `  ${policy} ${decisionText(own, reference.step)}.`,
+    `  ${reference.policy}, for comparison, ${decisionText(reference.step, own)}.`,
+    `By the end of that run, ${policy} has won ${won} and ${reference.policy} ${theirs}.`,
   ];
 }
 
@@ -58,8 +59,8 @@ function decisionText({ skipped, accepted }: Step, other: Step): string {
 
 const LOSSES = {
   skipped: "arrives while the policy only watches",
-  blocked: "is proposed after its right vertex has gone to another edge",
-  neverProposed: "is never proposed, or is refused without being listed as blocked",
+  blocked: "lies on edges that the policy wants after their seats have gone",
+  neverProposed: "lies on edges that the policy passes over, by choice or for want of a seat",
 } as const;
 
 /** Says what the witness exploits, as far as the attack and the split of the loss can tell. */
@@ -77,9 +78,9 @@ export function exploitLines(
     .map((fate) => `${Math.round(100 * shares[fate])}% of the optimum ${LOSSES[fate]}.`);
   const values = parametersText(parameters);
   // If the claim holds, the attack's description is left out, since it would suggest a flaw where none has shown.
-  const aim = holds || description === "" ? "" : ` Before shrinking: ${description}`;
+  const aim = holds || description === "" ? "" : ` ${description}`;
   return [
-    `The witness comes from ${attack}${values && `, with ${values}`}.${aim}`,
+    `The witness comes from the attack ${attack}${values && `, with ${values}`}.${aim}`,
     ...(needsCapacities
       ? [`It needs a capacity above 1, and ${optionText("capacity", 1)} leaves such attacks out.`]
       : []),
