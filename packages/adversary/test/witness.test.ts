@@ -79,14 +79,3 @@ test("a policy that solves only near the arriving group is broken by a longer ch
   expect(holds).toBe(false);
   expect(attack).toBe("chains");
 });
-
-test("a matching says why it refuses a copy of the arrival", () => {
-  const copying = definePolicy({
-    name: "copying",
-    start: (setting) => (arrival) => setting.matching("heaviest").add({ ...arrival }),
-  });
-  const instance = defineInstance({ right: ["a"], groups: { g: { x: { a: 1 } } } });
-  expect(() => play(instance, copying)).toThrow(
-    /only the arrival itself, since it reads the edges/,
-  );
-});

@@ -70,7 +70,11 @@ describe("the referee", () => {
   test.each([
     ["twice", (seen, a) => [seen.add(a), seen.add(a)], /"g" is already in/],
     ["never", (seen, a) => seen.edgesOf(a), /"g" has not been added/],
-    ["as a copy", (seen, a) => seen.add({ ...a }), /takes an arrival/],
+    [
+      "as a copy",
+      (seen, a) => seen.add({ ...a }),
+      /takes only the arrival itself, since it reads the edges/,
+    ],
   ])("faults a policy that adds a group %s", (_, misuse, cause) => {
     const start = (setting) => (arrival) => misuse(setting.matching("heaviest"), arrival);
     const referee = new Referee(definePolicy({ name: "mine", start }), { right: [], groups: 1 });
