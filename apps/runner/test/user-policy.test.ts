@@ -252,9 +252,9 @@ describe("a program", () => {
       ]);
       expect(status).toBe(1);
       expect(JSON.parse(out).results[0].holds).toBe(false);
-      expect((await json("eval", "w.gm", ...policy, "--trials", 200)).results[0].high).toBeLessThan(
-        0.25,
-      );
+      expect(
+        (await json("eval", "w.gm", ...policy, "--trials", 2000)).results[0].ratio,
+      ).toBeLessThan(0.25);
     },
   );
 });

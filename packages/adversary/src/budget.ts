@@ -12,6 +12,8 @@ export interface StageRule {
 
 /** Scoring that is under way at the end of a stage may go on for this share of the time. */
 const GRACE_SHARE = 0.03;
+/** However many stages have run late, no decision begins after this share of the time. */
+const LAST_SHARE = 1.04;
 /** On a tiny instance, one decision that takes this share of the time is a fault. */
 const FAULT_SHARE = 0.2;
 
@@ -81,8 +83,12 @@ export class Stage {
 
   /** Runs that begin now must keep to these limits. */
   get timeLimits(): TimeLimits {
-    const { seconds, isTimed } = this.budget;
+    const { seconds, secondsUsed, isTimed } = this.budget;
     if (!isTimed) return {};
-    return { inAll: this.secondsLeft + GRACE_SHARE * seconds, fault: FAULT_SHARE * seconds };
+    const inAll = Math.min(
+      this.secondsLeft + GRACE_SHARE * seconds,
+      LAST_SHARE * seconds - secondsUsed,
+    );
+    return { inAll, fault: FAULT_SHARE * seconds };
   }
 }

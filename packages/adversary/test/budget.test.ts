@@ -39,7 +39,7 @@ describe("a stage", () => {
     const { budget } = budgetOf(100);
     for (const rule of Object.values(STRESS_STAGES)) {
       const { inAll, fault } = budget.begin(rule).timeLimits;
-      expect(inAll + fault / 2).toBeLessThan(125);
+      expect(inAll + fault).toBeLessThan(125);
     }
   });
 });

@@ -37,7 +37,8 @@ const ROWS_SHOWN = 3;
 const UNRUN_LINES_SHOWN = 10;
 
 export async function stressCommand(flags: Flags<"stress">): Promise<void> {
-  const { attack: files = [], out } = flags;
+  const began = performance.now();
+  const { attack: files = [], out, time } = flags;
   const policies = await loadPolicies(flags, [usualPolicy(flags)]);
   for (const input of [...files, ...policies.map((policy) => originOf(policy)?.file)]) {
     refuseOverwrite(input, out, flags.report);
@@ -47,10 +48,16 @@ export async function stressCommand(flags: Flags<"stress">): Promise<void> {
   const executor = await chooseExecutor(flags);
   const options = { ...flags, attacks, executor, signal: interruption };
 
+  // Compiling a policy takes a second or so, which the first test gives up, to half of its time at most.
+  const firstTime =
+    time === undefined || time <= 0
+      ? time
+      : Math.max(time / 2, time - (performance.now() - began) / 1e3);
+
   const results: StressResult[] = [];
   for (const [index, policy] of policies.entries()) {
     const result = await withProgress(policy.name, (onProgress) =>
-      stress(policy, { ...options, onProgress }),
+      stress(policy, { ...options, time: index === 0 ? firstTime : time, onProgress }),
     );
     results.push(result);
     if (result.untried.length > 0) {

@@ -1,5 +1,6 @@
 import { hasUniformOrder, type PackedInstance } from "@groupmatch/core";
 import { print } from "@groupmatch/dsl";
+import { runWork } from "@groupmatch/evaluate/internal";
 import { factsOf } from "@groupmatch/policies";
 import { instanceOf } from "../draft/candidate.ts";
 import type { Freedom } from "../draft/limits.ts";
@@ -8,7 +9,7 @@ import { claimed, type Member, worstFirst } from "../family/member.ts";
 import { SearchedFamily } from "../family/searched-family.ts";
 import { search as runSearch } from "../search/search.ts";
 import { startHunt } from "../start/start-hunt.ts";
-import { SLOW_WORK } from "../work.ts";
+import { HUNT_WORK, SLOW_WORK } from "../work.ts";
 import type { StressPlan } from "./plan-stress.ts";
 
 const HUNTS = 2;
@@ -52,6 +53,9 @@ export async function huntOn(
     if (!hasUniformOrder(instance.arrivals)) continue;
     const options = { seed, budget, executor, signal, chains: CHAINS };
     const time = seconds / starts.length;
+    // A hunt goes by estimates, and cannot stop within its first round. So that round must fit as measured.
+    const slowdown = start.trialWork / runWork(instance.graph, instance.groups.count, policy);
+    if (2 * CHAINS * HUNT_WORK.mostExactScore * slowdown > time * 1e9) continue;
     // The guarantee and the likeness to a twin are what is in doubt, so the search trusts neither.
     const freedom = freedomOn(plan, instance);
     const hunt = await startHunt(instance, policy, { ...freedom, ...options, time }, false);

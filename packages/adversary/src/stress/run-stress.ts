@@ -88,7 +88,7 @@ async function hunt(plan: StressPlan, search: FamilySearch): Promise<boolean> {
   const found = await huntOn(plan, search, stage.secondsLeft);
   await search.begin(found, plan.budget.begin(STRESS_STAGES.race));
   plan.onProgress(STRESS_STAGES.hunt.endsAt);
-  return true;
+  return found.length > 0 || !plan.budget.isTimed;
 }
 
 /** Gives the rest of the time to the members that may lie below the claim. */
