@@ -81,6 +81,13 @@ describe("a second table", () => {
     );
   });
 
+  test("under the right heading, may hold one exception for a vertex that is absent, but not only strangers", async () => {
+    expect(await notes(jobs, withTable("job,capacity", "9,2"))).toContain('as a right vertex: "9"');
+    expect(await fault(jobs, withTable("job,capacity", "8,2", "9,2"))).toContain(
+      "none of the names",
+    );
+  });
+
   test("may call its column a stated capacity", async () => {
     const table = withTable("site,placed,stated capacity", "ELM,5,2", "OAK,5,3");
     expect(await capacitiesOf(scores, table)).toEqual([2, 3]);

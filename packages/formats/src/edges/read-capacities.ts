@@ -35,9 +35,9 @@ export async function readCapacities(
     () => ({ file }),
     () => {
       if (!(table instanceof Table)) refuse("bad-capacity", "this file holds no table", SHAPE);
-      const strangers = stateAll(table, chosenColumn, edges, reading);
+      const unmatched = stateAll(table, chosenColumn, edges, reading);
       notes.push(...account.notes(file));
-      checkUnmatched(strangers, edges, reading, main);
+      checkUnmatched(unmatched, edges, reading, main);
     },
   );
 }
@@ -53,13 +53,20 @@ function finderOf(names: readonly string[]): (cell: string) => string | undefine
   return (cell) => known.get(cell) ?? known.get(plain(cell));
 }
 
-/** States each capacity in the table to `edges`, and returns the names that are no right vertices. */
+interface Unmatched {
+  /** These names of the second table are no right vertices. */
+  readonly strangers: string[];
+  /** Its column of names has the heading that the first file gives the right vertices. */
+  readonly hasRightHeading?: boolean;
+}
+
+/** States the capacity of each right vertex that the table names. */
 function stateAll(
   table: Table,
   chosen: string | undefined,
   edges: EdgeCollector,
   reading: Reading,
-): string[] {
+): Unmatched {
   const rightCalled = finderOf(edges.builder.rights.names);
   const { account } = reading;
   const found = outline(table, reading) ?? refuse("empty-file", "the file has no rows", SHAPE);
@@ -95,10 +102,10 @@ function stateAll(
     for (const [column, name] of top.cells.entries()) {
       if (column > 0 || !isText(cells[0])) state(name, stored[column] ?? "", line, column);
     }
-    return strangers;
+    return { strangers };
   }
 
-  const { hasHeader, name, capacity } = capacityColumnsOf(
+  const { hasHeader, hasRightHeading, name, capacity } = capacityColumnsOf(
     found,
     chosen,
     edges,
@@ -114,12 +121,12 @@ function stateAll(
       table.failRagged(line, cells.length, top.cells.length);
     } else state(cells[name], cells[capacity], line, capacity);
   });
-  return strangers;
+  return { strangers, hasRightHeading };
 }
 
 /** A table that joins nothing, or that spells a name in another way, is refused. Any other gap gets a note. */
 function checkUnmatched(
-  strangers: string[],
+  { strangers, hasRightHeading }: Unmatched,
   edges: EdgeCollector,
   { file, notes }: Reading,
   main: Reading,
@@ -132,7 +139,10 @@ function checkUnmatched(
     const message = `${quote(misspelt)} is no right vertex of ${main.file}, but ${quote(byLook.get(lookOf(misspelt)) ?? "")} is`;
     refuse("unknown-name", message, "spell each name in one way in both files");
   }
-  if (strangers.length > 0 && unlisted.length === names.length && names.length > 0) {
+  // Under the right heading, one row may be an exception for a vertex that has no edge in this file.
+  const mayBeException = hasRightHeading && strangers.length === 1;
+  const joinsNothing = strangers.length > 0 && unlisted.length === names.length && names.length > 0;
+  if (joinsNothing && !mayBeException) {
     const message = `none of the names ${listed(strangers)} is a right vertex of ${main.file}`;
     refuse(
       "unknown-name",

@@ -14,7 +14,7 @@ export function capacityColumnsOf(
   { builder, columns: main, rowsHeading }: EdgeCollector,
   rightCalled: (cell: string) => string | undefined,
   reading: Reading,
-): { hasHeader: boolean; name: number; capacity: number } {
+): { hasHeader: boolean; hasRightHeading: boolean; name: number; capacity: number } {
   const isRight = (cell: string) => rightCalled(cell) !== undefined;
   const isOfSide = (side: "left" | "right", heading: string) =>
     [side, main[side] === "rows" ? rowsHeading : main[side]].some((it) =>
@@ -106,5 +106,6 @@ export function capacityColumnsOf(
   if (hasHeader && !given && !isCapacityHeading(capacity.heading)) {
     reading.notes.push(`took ${quote(capacity.heading)} in ${reading.file} as the capacities`);
   }
-  return { hasHeader, name: name.index, capacity: capacity.index };
+  const hasRightHeading = isOfSide("right", name.heading);
+  return { hasHeader, hasRightHeading, name: name.index, capacity: capacity.index };
 }
